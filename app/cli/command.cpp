@@ -1,0 +1,87 @@
+#include "app/cli/command.h"
+
+#include <algorithm>
+
+#include "app/cli/terminal.h"
+#include "core/study/study_file.h"
+#include "core/table/files.h"
+
+namespace tailwise::cli {
+
+void Invocation::tell(const Notes& notes) const {
+  for (const Note& note : notes) printMessage(note.isWarning ? say("Warning: %1", note.text) : note.text);
+}
+
+void Invocation::protectInputs(Strings outputs) const {
+  Strings inputs = study.inputFiles();
+  inputs.insert(inputs.end(), positionals.begin(), positionals.end());
+  outputs.push_back(out);
+  requireDistinct(outputs, {studyFile});
+  outputs.push_back(saveStudyFile);
+  requireDistinct(outputs, inputs);
+}
+
+Stages Invocation::prepareStages() {
+  Stages stages = prepare(study);
+  tell(stages.notes());
+  return stages;
+}
+
+void Invocation::writeOut(const Table& table) const { tell(writeTable(table, out)); }
+
+void Invocation::streamOut(const std::function<Notes(const LineSink&)>& produce) const {
+  const std::unique_ptr<TableWriter> writer = TableWriter::open(out);
+  const Notes notes = produce(writer->sink());
+  work.check();
+  writer->commit();
+  tell(notes);
+}
+
+Command stepCommand(Step step, std::string summary, std::string example,
+                    std::function<void(Invocation&)> run) {
+  return {nameOf(step), std::move(summary), std::move(example),
+          [step](Invocation& invocation) { return fieldsOf(step, invocation.study); }, std::move(run)};
+}
+
+void applyFlags(const Command& command, Invocation& invocation,
+                const std::vector<std::pair<std::string, std::string>>& values) {
+  Study& study = invocation.study;
+  Notes notes;
+  if (!invocation.studyFile.empty()) study = loadStudy(invocation.studyFile, notes, invocation.work);
+  const Study before = study;
+  for (const auto& value : values) invocation.given.insert(value.first);
+  const auto isGiven = [&](const char* flag) { return invocation.given.contains(flag); };
+  const Fields fields = command.fields(invocation);
+  const bool plans = std::any_of(fields.begin(), fields.end(),
+                                 [](const Field& field) { return field.name.flag == "sigma"; });
+  if ((isGiven("n") && !plans) || isGiven("lower") || isGiven("upper") || isGiven("cutoffs"))
+    study.design.clearSize();
+  if (isGiven("beta") && isGiven("variance-explained"))
+    throw UsageError(say("Give either --beta or --variance-explained, not both."));
+  for (const auto& [flag, value] : values) pick(fields, {flag})[0].set(value);
+  for (const Field& field : fields) {
+    if (!plans && invocation.given.contains(field.name.flag) && !field.applies())
+      notes.warn(say("--%1 has no effect with this design.", field.name.flag));
+  }
+
+  invocation.tell(notes);
+  invocation.protectInputs();
+
+  Study unchanged = before;
+  if (isGiven("cohort") || fingerprint(study.import.fields()) != fingerprint(unchanged.import.fields()))
+    invocation.tell(importCohort(study, invocation.work).notes);
+  importDesignTables(study, before.design);
+  // An analysis may look at another trait in the same people. Only a new design, or a new model to select on,
+  // makes a new list.
+  const bool selects = command.name == nameOf(Step::Select);
+  if (selectionKey(study, selects) != selectionKey(before, selects)) study.selection.reset();
+  if (before.selection && !study.selection) {
+    study.isLocked = false;
+    if (!plans)
+      printMessage(
+          say("Warning: %1",
+              say("These options differ from the study's, so its list of selected people is not used.")));
+  }
+}
+
+}  // namespace tailwise::cli

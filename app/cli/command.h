@@ -1,0 +1,61 @@
+#pragma once
+
+#include <set>
+
+#include "core/workflow/prepare.h"
+#include "core/workflow/steps.h"
+
+namespace tailwise::cli {
+
+/// One run of a command: the study as its flags describe it, and the flags that all commands share.
+struct Invocation {
+  Study study;
+  std::string out;
+  std::string studyFile;
+  std::string saveStudyFile;
+  Strings positionals;
+  /// The flags that were given.
+  std::set<std::string> given;
+  Work work;
+
+  /// Prints to standard error.
+  void tell(const Notes& notes) const;
+  /// Throws if an output is also an input.
+  void protectInputs(Strings outputs = {}) const;
+  /// Fits the model, selects, and tells of both.
+  Stages prepareStages();
+  void writeOut(const Table& table) const;
+  /// Streams to --out, which appears only if `produce` succeeds.
+  void streamOut(const std::function<Notes(const LineSink&)>& produce) const;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;
+  /// The command's own settings, which refer into the invocation or into state that `run` shares.
+  std::function<Fields(Invocation&)> fields;
+  std::function<void(Invocation&)> run;
+  /// Whether it takes --study and --save-study.
+  bool usesStudy = true;
+  /// Empty if it takes none.
+  std::string positionals;
+};
+
+/// A command whose flags are those of a step.
+Command stepCommand(Step step, std::string summary, std::string example,
+                    std::function<void(Invocation&)> run);
+
+std::vector<Command> selectionCommands();
+std::vector<Command> analysisCommands();
+std::vector<Command> powerCommands();
+std::vector<Command> resultCommands();
+
+/// Loads --study, applies the flags on top, and reads the files that they name.
+void applyFlags(const Command& command, Invocation& invocation,
+                const std::vector<std::pair<std::string, std::string>>& values);
+
+/// Parses the arguments and runs a command. Returns the exit status.
+int runProgram(int argc, char** argv);
+
+}  // namespace tailwise::cli

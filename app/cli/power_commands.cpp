@@ -1,0 +1,86 @@
+#include "app/cli/command.h"
+#include "core/workflow/power_tables.h"
+
+namespace tailwise::cli {
+namespace {
+
+Stages stagesOf(const Invocation& invocation) {
+  const Study& study = invocation.study;
+  if (!study.table && invocation.studyFile.empty() && !invocation.given.contains("people")) {
+    throw UsageError(say("Give a cohort (--cohort or --study), or describe one (--people and --sigma)."));
+  }
+  if (study.table && (invocation.given.contains("people") || invocation.given.contains("sigma") ||
+                      invocation.given.contains("covariate"))) {
+    throw UsageError(
+        say("--people, --sigma and --covariate describe a cohort without data. Leave them out, or leave out "
+            "the cohort."));
+  }
+  Stages stages = study.table ? fitModel(study) : Stages();
+  invocation.tell(stages.notes());
+  return stages;
+}
+
+/// Runs a calculation that gives a table and notes.
+Command tableCommand(Step step, std::string summary, std::string example,
+                     std::function<Table(const Invocation&, Notes&)> calculate) {
+  return stepCommand(step, std::move(summary), std::move(example),
+                     [calculate = std::move(calculate)](Invocation& invocation) {
+                       Notes notes;
+                       invocation.writeOut(calculate(invocation, notes));
+                       invocation.tell(notes);
+                     });
+}
+
+Table power(const Invocation& invocation, Notes& notes) {
+  const Study& study = invocation.study;
+  const PowerModel model(populationOf(study, stagesOf(invocation)));
+  Strings frequencies;
+  for (const double frequency : study.effect.maf) frequencies.push_back(formatNumber(frequency));
+  notes.inform(
+      say("Allele frequency %1, significance level %2.", join(frequencies, ", "), study.effect.alpha));
+  const PowerRows rows = answerPower(study, model, notes, invocation.work);
+  return powerTable(study.power.replicates > 0 ? simulatePower(study, model, rows, notes, invocation.work)
+                                               : rows);
+}
+
+}  // namespace
+
+std::vector<Command> powerCommands() {
+  return {
+      tableCommand(Step::Power, say("Compare the power of the designs"),
+                   "--people 10000 --sigma 4 --covariate normal:1:10 --n 1000,5000 --maf 0.25 --beta 0.21 "
+                   "--alpha 0.05 --out -",
+                   power),
+      tableCommand(Step::Budget, say("Find the cheapest design, or the best for a budget"),
+                   "--people 10000 --sigma 1 --maf 0.3 --beta 0.1 --phenotype-cost 20 --genotype-cost 400 "
+                   "--power 0.8 --out -",
+                   [](const Invocation& run, Notes& notes) {
+                     return budgetTable(run.study, PowerModel(populationOf(run.study, stagesOf(run))), notes);
+                   }),
+      tableCommand(
+          Step::GenePower, say("Simulate the power of burden and SKAT"),
+          "--people 5000 --sigma 1 --n 1000 --causal-share 0.5 --alpha exome-wide --simulate 200 --out -",
+          [](const Invocation& run, Notes& notes) {
+            return genePowerTable(run.study, populationOf(run.study, stagesOf(run)), notes, run.work);
+          }),
+      tableCommand(Step::TraitsPower, say("Simulate a case-cohort design against separate tails"),
+                   "--people 12000 --traits 20 --maf 0.1 --beta 0.2 --alpha 0.001 --simulate 200 --out -",
+                   [](const Invocation& run, Notes& notes) {
+                     return traitsPowerTable(run.study, stagesOf(run), notes, run.work);
+                   }),
+      tableCommand(Step::Discordant, say("Power and sample size of discordant case-control designs"),
+                   "--design two-tail --freq 0.25 --vg 0.02 --upper-area 0.1 --lower-area 0.1 --alpha 1e-4 "
+                   "--power 0.8 --out -",
+                   [](const Invocation& run, Notes& notes) {
+                     return discordantTable(run.study.discordant, notes, run.work);
+                   }),
+      tableCommand(
+          Step::ExactPower, say("Exact error rates and power of the tests for rare variants"),
+          "--controls 9500 --cases 500 --emac 10,30,100 --alpha 5e-8 --statistic lrt --method au --out -",
+          [](const Invocation& run, Notes& /*notes*/) {
+            return exactPowerTable(run.study.exactPower, run.work);
+          }),
+  };
+}
+
+}  // namespace tailwise::cli

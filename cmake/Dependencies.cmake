@@ -1,0 +1,18 @@
+# The core's libraries. The installed CMake package reads this file too.
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(QuaZip-Qt6 REQUIRED)
+find_package(hwy REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(htslib REQUIRED IMPORTED_TARGET htslib)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+find_library(READSTAT_LIBRARY readstat REQUIRED)
+find_path(READSTAT_INCLUDE_DIR readstat.h REQUIRED)
+if(NOT TARGET ReadStat::ReadStat)
+  add_library(ReadStat::ReadStat UNKNOWN IMPORTED)
+  set_target_properties(ReadStat::ReadStat PROPERTIES
+    IMPORTED_LOCATION ${READSTAT_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${READSTAT_INCLUDE_DIR})
+endif()

@@ -1,0 +1,17 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+
+tailwise_library(base LIBRARIES Threads::Threads)
+tailwise_library(numerics USES base LIBRARIES $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
+tailwise_library(table USES base LIBRARIES Qt6::Core QuaZip::QuaZip ZLIB::ZLIB Iconv::Iconv ReadStat::ReadStat
+                 PkgConfig::htslib PkgConfig::uchardet PkgConfig::xlsxwriter)
+tailwise_library(cohort USES numerics table)
+tailwise_library(design USES cohort)
+tailwise_library(genotype USES cohort LIBRARIES PkgConfig::htslib hwy::hwy)
+tailwise_library(association USES design genotype)
+tailwise_library(exact USES association)
+tailwise_library(estimation USES association)
+tailwise_library(power USES association)
+tailwise_library(results USES association)
+tailwise_library(study USES estimation exact power results LIBRARIES Qt6::Core)
+tailwise_library(workflow USES study LIBRARIES Qt6::Core)

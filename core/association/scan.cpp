@@ -1,0 +1,171 @@
+#include "core/association/scan.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <mutex>
+
+#include "core/numerics/distributions.h"
+
+namespace tailwise {
+namespace {
+
+/// With fewer copies of the minor allele, no asymptotic test holds its level (Sondhi and Rice 2017).
+constexpr double kFewCopies = 20;
+
+/// Counts that do not grow with the number of variants.
+class Tally {
+ public:
+  void add(size_t filtered, const Strings& reasons, const Vector& pValues, size_t doubtful) {
+    const std::lock_guard lock(mutex_);
+    filtered_ += filtered;
+    doubtful_ += doubtful;
+    tested_ += pValues.size();
+    for (const std::string& reason : reasons) ++untested_[reason];
+    for (const double p : pValues) ++histogram_[std::min(kBins - 1, static_cast<size_t>(p * kBins))];
+  }
+
+  Notes notes(const GenotypeSpec& spec) const {
+    if (tested_ + filtered_ + untested_.size() == 0 && !spec.chunk) {
+      throw InputError(
+          spec.region.empty()
+              ? say("%1 holds no variants. Choose another file.", spec.files[0])
+              : say("No variant lies in the region %1. Check the chromosome's name and the positions.",
+                    spec.region));
+    }
+    Notes notes;
+    notes.inform(say("Variants tested: %1.", tested_));
+    if (filtered_ > 0) notes.inform(say("Variants skipped by the filters: %1.", filtered_));
+    for (const auto& [reason, count] : untested_)
+      notes.inform(say("Variants without a result (%1): %2.", reason, count));
+    if (doubtful_ > 0) {
+      notes.warn(
+          say("Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are "
+              "doubtful. Use the exact AU likelihood-ratio test (tailwise exact) or a gene-level test "
+              "(tailwise sets).",
+              kFewCopies, doubtful_));
+    }
+    if (tested_ >= 100) notes.append(judgeInflation(lambda(), tested_));
+    return notes;
+  }
+
+ private:
+  static constexpr size_t kBins = size_t{1} << 14;
+
+  double lambda() const {
+    size_t bin = 0;
+    for (size_t below = 0; 2 * (below + histogram_[bin]) < tested_; ++bin) below += histogram_[bin];
+    return chiSquareCritical((real(bin) + 0.5) / kBins, 1) / chiSquareCritical(0.5, 1);
+  }
+
+  std::mutex mutex_;
+  size_t filtered_ = 0;
+  size_t doubtful_ = 0;
+  size_t tested_ = 0;
+  std::map<std::string, size_t> untested_;
+  Indices histogram_ = Indices(kBins);
+};
+
+/// Returns the p-value.
+double appendResult(std::string& line, const CallSummary& summary, const TestResult& result) {
+  appendNumber(line, summary.frequency());
+  appendInteger(line += '\t', static_cast<std::int64_t>(summary.called));
+  for (const double value : {result.beta, result.se, result.chiSquare}) appendNumber(line += '\t', value);
+  const double logP = logChiSquareTail(result.chiSquare, result.degrees);
+  const double p = std::exp(logP);
+  line += '\t';
+  if (p > 1e-300) {
+    appendNumber(line, p);
+  } else {
+    appendProbability(line, minusLog10(logP));
+  }
+  appendNumber(line += '\t', minusLog10(logP));
+  return p;
+}
+
+class ScanFormatter {
+ public:
+  ScanFormatter(BlockTest test, const GenotypeSpec& spec, Tally& tally)
+      : test_(std::move(test)), spec_(spec), tally_(tally) {}
+
+  void operator()(const GenotypeBlock& block, std::string& lines) {
+    Indices shown;
+    Indices varying;
+    results_.resize(block.size());
+    for (size_t v = 0; v < block.size(); ++v) {
+      const CallSummary& summary = block.summaries[v];
+      if (!spec_.passes(summary, block.people)) continue;
+      shown.push_back(v);
+      if (summary.varies()) {
+        varying.push_back(v);
+      } else {
+        results_[v] =
+            TestResult::untestable(summary.called == 0 ? "no calls" : "monomorphic among the analysed");
+      }
+    }
+    test_(block, varying, results_);
+    Strings reasons;
+    Vector pValues;
+    size_t doubtful = 0;
+    for (const size_t v : shown) {
+      appendVariant(lines, block.variants[v]);
+      const double p = appendResult(lines, block.summaries[v], results_[v]);
+      if (std::isnan(p)) {
+        reasons.push_back(results_[v].note);
+        lines.append("\t").append(results_[v].note) += '\n';
+        continue;
+      }
+      const bool isDoubtful = block.summaries[v].minorCopies() < kFewCopies;
+      doubtful += isDoubtful ? 1 : 0;
+      pValues.push_back(p);
+      lines += isDoubtful ? "\tfew carriers: use an exact test\n" : "\tNA\n";
+    }
+    tally_.add(block.size() - shown.size(), reasons, pValues, doubtful);
+  }
+
+ private:
+  BlockTest test_;
+  const GenotypeSpec& spec_;
+  Tally& tally_;
+  std::vector<TestResult> results_;
+};
+
+}  // namespace
+
+void appendVariant(std::string& line, const Variant& variant) {
+  appendInteger(line.append(variant.chromosome) += '\t', variant.position);
+  for (const std::string* text : {&variant.id, &variant.reference, &variant.alternate})
+    (line += '\t') += *text;
+  line += '\t';
+}
+
+Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const LineSink& sink,
+                   const Work& work) {
+  if (source.spec().readsDosages && analysis.kind >= TestKind::Allelic && analysis.kind <= TestKind::Trend) {
+    throw InputError(say("This test counts genotypes and cannot use dosages. Leave out --dosage."));
+  }
+  GenotypeStream::Options options{analysis.analysed.rows};
+  if (analysis.isSlow) options.mostRecords = 16;
+  GenotypeStream stream(source, std::move(options), work);
+  Tally tally;
+  sink(std::string(kScanHeader) + '\n');
+  formatBlocks(stream, ScanFormatter(analysis.test, source.spec(), tally), sink, work);
+  return tally.notes(source.spec());
+}
+
+Notes judgeInflation(double lambda, size_t tests) {
+  Notes notes;
+  const double shown = std::round(lambda * 100) / 100;
+  // Under the null, λ from independent tests has a standard error of about 2.33/√tests.
+  if (lambda > std::max(1.1, 1 + 3 * 2.33 / std::sqrt(real(tests)))) {
+    notes.warn(
+        say("Genomic control λ is %1, well above 1. Relatives, population structure or batches may inflate "
+            "the p-values: the tests assume unrelated people. Add principal components, or remove relatives.",
+            shown));
+  } else {
+    notes.inform(say("Genomic control λ is %1.", shown));
+  }
+  return notes;
+}
+
+}  // namespace tailwise

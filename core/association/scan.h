@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/association/analysis.h"
+#include "core/genotype/genotype_source.h"
+#include "core/table/write_table.h"
+
+namespace tailwise {
+
+inline constexpr const char* kScanHeader =
+    "CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tN\tBETA\tSE\tCHISQ\tP\tLOG10P\tNOTE";
+
+/// Appends CHROM, POS, ID, REF and ALT, each followed by a tab.
+void appendVariant(std::string& line, const Variant& variant);
+
+/// Writes a row for each variant, in the order of the files. The notes account for every variant without a
+/// result.
+Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const LineSink& sink,
+                   const Work& work);
+
+/// Says what a genomic control λ far from 1 means.
+Notes judgeInflation(double lambda, size_t tests);
+
+}  // namespace tailwise

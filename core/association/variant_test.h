@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "core/association/score_model.h"
+
+namespace tailwise {
+
+struct TestResult {
+  double beta = kNoValue;
+  double se = kNoValue;
+  double chiSquare = kNoValue;
+  double degrees = 1;
+  /// Why there is no result. It goes into files, and so is not translated.
+  std::string note;
+
+  static TestResult from(const Score& score);
+  static TestResult untestable(std::string why) { return {kNoValue, kNoValue, kNoValue, 1, std::move(why)}; }
+};
+
+/// Tests the listed variants of a block, all of which vary, and stores each result at its variant's index.
+/// Each thread has a copy of its own.
+using BlockTest = std::function<void(const GenotypeBlock&, const Indices&, std::vector<TestResult>&)>;
+
+/// The fast path for any score model. A missing call counts as the mean of the called.
+BlockTest scoreTest(const ScoreModel& model);
+/// For tests that fit a model for each variant. Missing calls are NaN.
+BlockTest eachVariant(std::function<TestResult(const Vector&)> test);
+
+Vector withMeanForMissing(Vector genotypes);
+
+/// Fits a test's null model on an orthonormal basis of covariates.
+using ModelFitter = std::function<ScoreModel(const Matrix& q)>;
+/// Tests the products of the variant with the columns of `modifiers`, with the variant in the null model.
+BlockTest interactionTest(Matrix design, Matrix modifiers, ModelFitter fit);
+
+/// UᵀV⁺U, with the rank of V as its degrees of freedom.
+TestResult jointTest(const JointScore& score);
+
+}  // namespace tailwise

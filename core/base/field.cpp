@@ -1,0 +1,155 @@
+#include "core/base/field.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tailwise {
+namespace {
+
+using Kind = Field::Kind;
+
+template <class Number>
+Number read(const std::string& text, const FieldName& name, const Range& range) {
+  const std::optional<double> value = parseNumber(trim(text));
+  if (!value) throw UsageError(say("%1 (--%2) needs a number, not \"%3\".", name.label, name.flag, text));
+  range.require(*value, name);
+  if constexpr (std::is_integral_v<Number>) {
+    if (*value != std::floor(*value)) {
+      throw UsageError(say("%1 (--%2) needs a whole number, not \"%3\".", name.label, name.flag, text));
+    }
+    Range{0, 9e15}.require(*value, name);  // Whole numbers are exact in a double up to here.
+  }
+  return static_cast<Number>(*value);
+}
+
+std::string write(double value) { return formatExactly(value); }
+std::string write(size_t value) { return std::to_string(value); }
+
+template <class Number>
+Field required(FieldName name, Number& value, Range range) {
+  auto set = [&value, name, range](const std::string& text) { value = read<Number>(text, name, range); };
+  return {std::move(name), Kind::Number, [&value] { return write(value); }, std::move(set)};
+}
+
+template <class Number>
+Field optional(FieldName name, std::optional<Number>& value, Range range) {
+  auto set = [&value, name, range](const std::string& text) {
+    value = trim(text).empty() ? std::nullopt : std::optional(read<Number>(text, name, range));
+  };
+  return {std::move(name), Kind::Number, [&value] { return value ? write(*value) : ""; }, std::move(set)};
+}
+
+template <class Number>
+Field several(FieldName name, std::vector<Number>& values, Range range) {
+  auto get = [&values] {
+    Strings items;
+    for (const Number value : values) items.push_back(write(value));
+    return joinList(items);
+  };
+  auto set = [&values, name, range](const std::string& text) {
+    std::vector<Number> given;
+    for (const std::string& item : splitList(text)) given.push_back(read<Number>(item, name, range));
+    values = std::move(given);
+  };
+  return {std::move(name), Kind::Numbers, std::move(get), std::move(set)};
+}
+
+Strings splitLines(const std::string& text) {
+  std::vector<std::string_view> pieces;
+  splitAt(text, '\n', pieces);
+  std::erase(pieces, std::string_view());
+  return {pieces.begin(), pieces.end()};
+}
+
+}  // namespace
+
+void Range::require(double value, const FieldName& name) const {
+  if ((excludesLow ? value > low : value >= low) && (excludesHigh ? value < high : value <= high)) return;
+  std::string feasible = excludesLow ? say("above %1", low) : say("at least %1", low);
+  if (high < kInfinity) {
+    feasible =
+        excludesHigh ? say("%1 and below %2", feasible, high) : say("%1 and at most %2", feasible, high);
+  }
+  throw InputError(say("%1 (--%2) is %3, but must be %4.", name.label, name.flag, value, feasible));
+}
+
+Field Field::advanced() && {
+  isAdvanced = true;
+  return std::move(*this);
+}
+
+Field Field::when(std::function<bool()> condition) && {
+  applies = std::move(condition);
+  return std::move(*this);
+}
+
+Strings Field::values() const { return splitLines(get()); }
+
+Fields operator+(Fields first, const Fields& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+Fields pick(const Fields& fields, const Strings& flags) {
+  Fields picked;
+  for (const std::string& flag : flags) {
+    const auto found = std::find_if(fields.begin(), fields.end(),
+                                    [&](const Field& field) { return field.name.flag == flag; });
+    if (found == fields.end()) throw std::logic_error("no field " + flag);
+    picked.push_back(*found);
+  }
+  return picked;
+}
+
+std::string fingerprint(const Fields& fields) {
+  std::string text;
+  for (const Field& field : fields) text += field.name.flag + '=' + field.get() + '\n';
+  return text;
+}
+
+Field flagField(FieldName name, bool& value) {
+  return {std::move(name), Kind::Flag, [&value] { return std::string(value ? "true" : ""); },
+          [&value](const std::string& text) { value = text == "true"; }};
+}
+
+Field numberField(FieldName name, double& value, Range range) {
+  return required(std::move(name), value, range);
+}
+Field numberField(FieldName name, std::optional<double>& value, Range range) {
+  return optional(std::move(name), value, range);
+}
+Field countField(FieldName name, size_t& value, Range range) {
+  return required(std::move(name), value, range);
+}
+Field countField(FieldName name, std::optional<size_t>& value, Range range) {
+  return optional(std::move(name), value, range);
+}
+Field numbersField(FieldName name, std::vector<double>& values, Range range) {
+  return several(std::move(name), values, range);
+}
+Field countsField(FieldName name, std::vector<size_t>& values, Range range) {
+  return several(std::move(name), values, range);
+}
+
+Field textField(FieldName name, std::string& value, Kind kind) {
+  return {std::move(name), kind, [&value] { return value; },
+          [&value](const std::string& text) { value = text; }};
+}
+
+Field listField(FieldName name, Strings& values, Kind kind) {
+  const bool byLine = kind == Kind::Lines || kind == Kind::Files;
+  return {
+      std::move(name), kind, [&values, byLine] { return byLine ? join(values, "\n") : joinList(values); },
+      [&values, byLine](const std::string& text) { values = byLine ? splitLines(text) : splitList(text); }};
+}
+
+size_t findChoice(const std::string& text, const Strings& names, const FieldName& name) {
+  const auto found = std::find(names.begin(), names.end(), lowerCase(text));
+  if (found == names.end()) {
+    throw UsageError(say("%1 (--%2) cannot be \"%3\". Choose one of: %4.", name.label, name.flag, text,
+                         join(names, ", ")));
+  }
+  return static_cast<size_t>(found - names.begin());
+}
+
+}  // namespace tailwise

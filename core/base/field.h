@@ -1,0 +1,108 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+namespace tailwise {
+
+/// The names that a setting goes by: as a flag, on screen, and explained in a sentence.
+struct FieldName {
+  std::string flag;
+  std::string label;
+  std::string help;
+};
+
+/// The values that a number may take.
+struct Range {
+  double low = -kInfinity;
+  double high = kInfinity;
+  bool excludesLow = false;
+  bool excludesHigh = false;
+
+  static constexpr Range atLeast(double low) { return {low, kInfinity}; }
+  static constexpr Range positive() { return {0, kInfinity, true}; }
+  static constexpr Range closedUnit() { return {0, 1}; }
+  static constexpr Range openUnit() { return {0, 1, true, true}; }
+  static constexpr Range upToOne() { return {0, 1, true, false}; }
+  static constexpr Range belowOne() { return {0, 1, false, true}; }
+
+  /// Throws an error that gives the feasible range.
+  void require(double value, const FieldName& name) const;
+};
+
+/// One setting of an options struct, read and written as text. The command line, the window's forms, the
+/// study file and "Copy as command" are all made from the same lists of fields. A field refers to its struct
+/// and must not outlive it.
+struct Field {
+  enum class Kind { Flag, Number, Numbers, Text, Lines, Choice, Column, Columns, File, Files };
+
+  FieldName name;
+  Kind kind = Kind::Text;
+  /// Empty text means "not set". Lines and Files hold one value per line.
+  std::function<std::string()> get;
+  std::function<void(const std::string&)> set;
+  Strings choices;
+  Strings choiceLabels;
+  /// Folded away in the window.
+  bool isAdvanced = false;
+  /// Whether the setting matters, given the others.
+  std::function<bool()> applies = [] { return true; };
+
+  Field advanced() &&;
+  Field when(std::function<bool()> condition) &&;
+  bool isRepeated() const { return kind == Kind::Lines || kind == Kind::Files; }
+  bool isFile() const { return kind == Kind::File || kind == Kind::Files; }
+  /// The lines of a repeated field, or the one value of another; none when not set.
+  Strings values() const;
+};
+
+using Fields = std::vector<Field>;
+Fields operator+(Fields first, const Fields& second);
+/// The fields with these flags, in this order.
+Fields pick(const Fields& fields, const Strings& flags);
+/// The values of all fields, for telling whether anything changed.
+std::string fingerprint(const Fields& fields);
+
+Field flagField(FieldName name, bool& value);
+Field numberField(FieldName name, double& value, Range range = {});
+Field numberField(FieldName name, std::optional<double>& value, Range range = {});
+Field countField(FieldName name, size_t& value, Range range = Range::atLeast(0));
+Field countField(FieldName name, std::optional<size_t>& value, Range range = Range::atLeast(0));
+Field numbersField(FieldName name, std::vector<double>& values, Range range = {});
+Field countsField(FieldName name, std::vector<size_t>& values, Range range = Range::atLeast(1));
+Field textField(FieldName name, std::string& value, Field::Kind kind = Field::Kind::Text);
+Field listField(FieldName name, Strings& values, Field::Kind kind = Field::Kind::Text);
+inline Field columnField(FieldName name, std::string& value) {
+  return textField(std::move(name), value, Field::Kind::Column);
+}
+inline Field columnsField(FieldName name, Strings& values) {
+  return listField(std::move(name), values, Field::Kind::Columns);
+}
+inline Field fileField(FieldName name, std::string& value) {
+  return textField(std::move(name), value, Field::Kind::File);
+}
+
+/// The position of `text` among `names`, in any letter case.
+size_t findChoice(const std::string& text, const Strings& names, const FieldName& name);
+
+/// `names` and `labels` follow the order of the enumeration.
+template <class Enum>
+Field choiceField(const FieldName& name, Enum& value, std::span<const char* const> names, Strings labels) {
+  const Strings choices(names.begin(), names.end());
+  return {name,
+          Field::Kind::Choice,
+          [&value, choices] { return choices[static_cast<size_t>(value)]; },
+          [&value, choices, name](const std::string& text) {
+            value = static_cast<Enum>(findChoice(text, choices, name));
+          },
+          choices,
+          std::move(labels)};
+}
+
+}  // namespace tailwise

@@ -1,0 +1,219 @@
+#include "core/base/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace tailwise {
+namespace {
+
+bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
+bool isBlank(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+
+size_t editDistance(std::string_view left, std::string_view right) {
+  std::vector<size_t> row(right.size() + 1);
+  std::iota(row.begin(), row.end(), size_t{0});
+  for (const char letter : left) {
+    size_t diagonal = row[0]++;
+    for (size_t j = 1; j < row.size(); ++j) {
+      const size_t replaced = diagonal + (letter == right[j - 1] ? 0 : 1);
+      diagonal = row[j];
+      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+std::string_view takeDigits(std::string_view& text) {
+  while (text.size() > 1 && text[0] == '0' && isDigit(text[1])) text.remove_prefix(1);
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+}  // namespace
+
+std::string_view trim(std::string_view text) {
+  static constexpr std::array<std::string_view, 4> kWideSpaces{"\u00A0", "\u200B", "\u3000", "\uFEFF"};
+  for (size_t before = kNoIndex; text.size() != before;) {
+    while (!text.empty() && isBlank(text.front())) text.remove_prefix(1);
+    while (!text.empty() && isBlank(text.back())) text.remove_suffix(1);
+    if (text.empty() || ((text.front() | text.back()) & 0x80) == 0) break;
+    before = text.size();
+    for (const std::string_view space : kWideSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string lowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return lower;
+}
+
+bool hasExtension(std::string_view path, std::string_view extension) {
+  return lowerCase(path).ends_with(extension);
+}
+
+void splitAt(std::string_view text, char separator, std::vector<std::string_view>& pieces) {
+  pieces.clear();
+  size_t start = 0;
+  for (size_t at = 0; at <= text.size(); ++at) {
+    if (at < text.size() && text[at] != separator) continue;
+    pieces.emplace_back(text.data() + start, at - start);
+    start = at + 1;
+  }
+}
+
+void splitWords(std::string_view text, std::vector<std::string_view>& words) {
+  words.clear();
+  for (size_t at = 0; at < text.size(); ++at) {
+    const size_t start = at;
+    while (at < text.size() && !isBlank(text[at])) ++at;
+    if (at > start) words.emplace_back(text.data() + start, at - start);
+  }
+}
+
+std::string join(const Strings& items, std::string_view separator) {
+  std::string text;
+  for (size_t i = 0; i < items.size(); ++i) text.append(i == 0 ? "" : separator).append(items[i]);
+  return text;
+}
+
+Strings splitList(std::string_view text) {
+  Strings items;
+  std::string item;
+  bool isQuoted = false;
+  for (size_t at = 0; at <= text.size(); ++at) {
+    if (at == text.size() || (text[at] == ',' && !isQuoted)) {
+      if (!trim(item).empty()) items.emplace_back(trim(item));
+      item.clear();
+    } else if (text[at] != '"') {
+      item += text[at];
+    } else if (isQuoted && text.substr(at + 1).starts_with('"')) {
+      item += text[at++];
+    } else {
+      isQuoted = !isQuoted;
+    }
+  }
+  return items;
+}
+
+std::string joinList(const Strings& items) {
+  Strings written = items;
+  for (std::string& item : written) {
+    if (item.find_first_of(",\"") == std::string::npos) continue;
+    std::string quoted = "\"";
+    for (const char letter : item) quoted.append(letter == '"' ? 2 : 1, letter);
+    item = quoted + '"';
+  }
+  return join(written, ",");
+}
+
+std::string examples(const Strings& items) {
+  constexpr size_t kShown = 4;
+  if (items.size() <= kShown) return join(items, ", ");
+  return join(Strings(items.begin(), items.begin() + kShown), ", ") + ", …";
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+void appendNumber(std::string& text, double value, int digits) {
+  if (std::isnan(value)) {
+    text += "NA";
+    return;
+  }
+  std::array<char, 32> buffer;
+  const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value == 0 ? 0.0 : value,
+                                    std::chars_format::general, digits);
+  text.append(buffer.data(), static_cast<size_t>(result.ptr - buffer.data()));
+}
+
+void appendInteger(std::string& text, std::int64_t value) {
+  std::array<char, 24> buffer;
+  const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value);
+  text.append(buffer.data(), static_cast<size_t>(result.ptr - buffer.data()));
+}
+
+std::string formatNumber(double value, int digits) {
+  std::string text;
+  appendNumber(text, value, digits);
+  return text;
+}
+
+std::string formatExactly(double value) {
+  if (std::isnan(value)) return "NA";
+  std::array<char, 32> buffer;
+  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr};
+}
+
+void appendProbability(std::string& text, double minusLog10) {
+  if (!(minusLog10 > 300) || minusLog10 > 1e15) {
+    appendNumber(text, std::pow(10.0, -minusLog10));
+    return;
+  }
+  const double exponent = std::ceil(minusLog10);
+  appendNumber(text, std::pow(10.0, exponent - minusLog10), 6);
+  text += "e-";
+  appendInteger(text, static_cast<std::int64_t>(exponent));
+}
+
+std::string formatProbability(double minusLog10) {
+  std::string text;
+  appendProbability(text, minusLog10);
+  return text;
+}
+
+bool naturalLess(std::string_view left, std::string_view right) {
+  const bool tieBreak = left < right;
+  while (!left.empty() && !right.empty()) {
+    if (isDigit(left[0]) && isDigit(right[0])) {
+      const std::string_view first = takeDigits(left);
+      const std::string_view second = takeDigits(right);
+      if (first.size() != second.size()) return first.size() < second.size();
+      if (first != second) return first < second;
+    } else if (left[0] != right[0]) {
+      return left.substr(0, 1) < right.substr(0, 1);
+    } else {
+      left.remove_prefix(1);
+      right.remove_prefix(1);
+    }
+  }
+  return left.empty() && right.empty() ? tieBreak : left.empty();
+}
+
+Strings nearestNames(std::string_view name, const Strings& candidates) {
+  constexpr size_t kCompared = 100;
+  const std::string wanted = lowerCase(name.substr(0, kCompared));
+  std::vector<std::pair<size_t, std::string>> ranked;
+  ranked.reserve(candidates.size());
+  for (const std::string& candidate : candidates) {
+    const std::string lower = lowerCase(candidate.substr(0, kCompared));
+    ranked.emplace_back(lower.starts_with(wanted) ? 1 : editDistance(wanted, lower), candidate);
+  }
+  std::sort(ranked.begin(), ranked.end());
+  Strings nearest;
+  for (size_t i = 0; i < std::min<size_t>(3, ranked.size()); ++i) nearest.push_back(ranked[i].second);
+  return nearest;
+}
+
+std::uint64_t stableHash(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325U;
+  for (const char letter : text) hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001b3U;
+  return hash;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/base/number.h"
+
+namespace tailwise {
+
+using Strings = std::vector<std::string>;
+
+/// Without surrounding white space, no-break and zero-width spaces included.
+std::string_view trim(std::string_view text);
+/// ASCII letters in lower case.
+std::string lowerCase(std::string_view text);
+bool hasExtension(std::string_view path, std::string_view extension);
+
+/// Splits at every separator; the views point into `text`.
+void splitAt(std::string_view text, char separator, std::vector<std::string_view>& pieces);
+/// Splits at runs of spaces and tabs.
+void splitWords(std::string_view text, std::vector<std::string_view>& words);
+std::string join(const Strings& items, std::string_view separator);
+
+/// A comma-separated list, in which an item that holds a comma stands in double quotes.
+Strings splitList(std::string_view text);
+std::string joinList(const Strings& items);
+/// The first few items, for a message.
+std::string examples(const Strings& items);
+
+/// A finite number with a decimal point, whatever the locale.
+std::optional<double> parseNumber(std::string_view text);
+
+inline constexpr int kTableDigits = 8;
+/// Writes NA for no value, and a decimal point whatever the locale.
+void appendNumber(std::string& text, double value, int digits = kTableDigits);
+void appendInteger(std::string& text, std::int64_t value);
+std::string formatNumber(double value, int digits = kTableDigits);
+/// The shortest text that reads back as the same number.
+std::string formatExactly(double value);
+/// Writes 10^-minusLog10, also where a double would underflow.
+void appendProbability(std::string& text, double minusLog10);
+std::string formatProbability(double minusLog10);
+
+/// Orders runs of digits by their value: chr2 comes before chr10.
+bool naturalLess(std::string_view left, std::string_view right);
+/// Up to three candidates, the nearest in spelling first.
+Strings nearestNames(std::string_view name, const Strings& candidates);
+
+/// A hash that is the same on every platform (FNV-1a).
+std::uint64_t stableHash(std::string_view text);
+
+}  // namespace tailwise

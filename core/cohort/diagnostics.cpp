@@ -1,0 +1,64 @@
+#include <cmath>
+
+#include "core/cohort/cohort.h"
+#include "core/numerics/summary.h"
+
+namespace tailwise {
+
+Table leftOutTable(const Cohort& cohort) {
+  Table table({"IID", "LINE", "REASON"});
+  for (const LeftOut& person : cohort.leftOut) {
+    table.addRow({std::string(cohort.roster->id(person.row)),
+                  std::to_string(cohort.roster->table().lineOf(person.row)), person.reason});
+  }
+  return table;
+}
+
+Table coefficientTable(const Cohort& cohort) {
+  const NullModel& model = cohort.model;
+  const size_t terms = cohort.termNames.size();
+  const Matrix unscaled = model.basis.toCovariance(Matrix::identity(terms));
+  const double variance = square(model.sigma) * real(cohort.size()) / real(cohort.size() - terms);
+  Table table({"TERM", "BETA", "SE"});
+  for (size_t j = 0; j < terms; ++j) {
+    table.addRow({cohort.termNames[j], formatNumber(model.coefficients[j]),
+                  formatNumber(std::sqrt(variance * unscaled(j, j)))});
+  }
+  return table;
+}
+
+// A departure must be both large enough to matter and three or four standard errors from a normal sample's
+// value.
+Notes diagnoseResiduals(const Cohort& cohort) {
+  constexpr double kOutlierSd = 6;
+  Notes notes;
+  const Vector& residuals = cohort.model.residuals;
+  if (std::all_of(cohort.trait.begin(), cohort.trait.end(),
+                  [](double value) { return value == 0 || value == 1; }))
+    return notes;
+  const double skew = skewness(residuals);
+  const double kurtosis = excessKurtosis(residuals);
+  if (std::abs(skew) > std::max(0.5, 3 * std::sqrt(6 / real(cohort.size())))) {
+    notes.warn(say(
+        "The residuals are skewed (skewness %1). Consider a transform, or the best split between the tails.",
+        std::round(skew * 100) / 100));
+  } else if (kurtosis > std::max(1.0, 4 * std::sqrt(24 / real(cohort.size())))) {
+    notes.warn(
+        say("The residuals have heavy tails (excess kurtosis %1), so the extremes buy less power than for a "
+            "normal trait.",
+            std::round(kurtosis * 10) / 10));
+  }
+  Strings outliers;
+  for (size_t i = 0; i < cohort.size(); ++i) {
+    if (std::abs(residuals[i]) > kOutlierSd * cohort.model.sigma) outliers.emplace_back(cohort.id(i));
+  }
+  if (!outliers.empty()) {
+    notes.warn(
+        say("People beyond %1 SD: %2 (%3). Check their values before they are genotyped, or set an outlier "
+            "limit (--outlier-sd).",
+            kOutlierSd, outliers.size(), examples(outliers)));
+  }
+  return notes;
+}
+
+}  // namespace tailwise

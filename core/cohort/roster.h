@@ -1,0 +1,85 @@
+#pragma once
+
+#include <memory>
+
+#include "core/base/field.h"
+#include "core/numerics/matrix.h"
+#include "core/table/id_index.h"
+
+namespace tailwise {
+
+/// One byte per row or person: 1 for yes.
+using Flags = std::vector<char>;
+
+/// A categorical column, or the combinations of several.
+struct Factor {
+  std::string name;
+  /// In sorted order; the first is the reference.
+  Strings levels;
+  /// kNoIndex where the value is missing.
+  Indices codes;
+
+  /// These rows only, and only the levels that they have.
+  Factor select(const Indices& rows) const;
+};
+
+/// The combinations that occur among `count` rows. No factors give one level.
+Factor combine(const std::vector<Factor>& factors, size_t count);
+
+/// How the cells of a cohort table are to be understood, and who belongs to the cohort.
+struct RosterSpec {
+  std::string id;
+  Strings categorical;
+  /// "CODE" for all columns, or "COLUMN=CODE".
+  Strings missing;
+  /// Conditions such as "age>=40", all of which must hold.
+  Strings filter;
+  std::string eligible;
+
+  Fields fields();
+};
+
+/// The people of a cohort table, with typed access to its columns. Everything here is indexed by table row.
+class Roster {
+ public:
+  Roster(std::shared_ptr<const Table> table, RosterSpec spec);
+
+  const Table& table() const { return *table_; }
+  const RosterSpec& spec() const { return spec_; }
+  size_t size() const { return table_->rowCount(); }
+  std::string_view id(size_t row) const { return ids_[row]; }
+  bool hasFamilyIds() const { return familyIds_ != nullptr; }
+  /// The ID itself when the table has no FID.
+  std::string_view familyId(size_t row) const;
+  /// kNoIndex for an unknown ID.
+  size_t rowOf(std::string_view id) const { return index_.find(id); }
+
+  bool passesFilter(size_t row) const { return passesFilter_[row] != 0; }
+  bool isEligible(size_t row) const { return isEligible_[row] != 0; }
+
+  bool isCategorical(const std::string& column) const;
+  /// NaN where missing. Warns of values that look like undeclared missing-value codes.
+  Vector numbers(const std::string& column, Notes& notes) const;
+  /// As `numbers`, but yes/no and case/control become 1 and 0.
+  Vector outcome(const std::string& column, Notes& notes) const;
+  Factor factor(const std::string& column, Notes& notes) const;
+  /// The combinations of these columns.
+  Factor factors(const Strings& columns, Notes& notes) const;
+  /// Who meets a condition such as "age>=40" or "site=north|west", or has a yes in a column given by name
+  /// alone.
+  Flags whoMeets(const std::string& condition) const;
+
+ private:
+  Strings missingCodes(const Column& column) const;
+  Flags whoSaysYes(const Column& column) const;
+
+  std::shared_ptr<const Table> table_;
+  RosterSpec spec_;
+  const Column& ids_;
+  const Column* familyIds_;
+  IdIndex index_;
+  Flags passesFilter_;
+  Flags isEligible_;
+};
+
+}  // namespace tailwise

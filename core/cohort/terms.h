@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/cohort/roster.h"
+
+namespace tailwise {
+
+/// The covariates of a model, read from a roster. A term is a column, a power such as "age^2", or a product
+/// such as "age:sex".
+class ModelTerms {
+ public:
+  ModelTerms(const Roster& roster, const Strings& terms, Notes& notes);
+
+  /// The first column that this row lacks; null if it lacks none.
+  const std::string* missingColumn(size_t row) const;
+
+  struct Design {
+    Matrix columns;
+    /// "age", "site=north", "age:site=north".
+    Strings names;
+  };
+  /// The terms' columns for rows that lack nothing, without an intercept. A categorical column has an
+  /// indicator for each level that these rows have, but the first.
+  Design design(const Indices& rows) const;
+  /// The categorical columns that the terms use, for these rows.
+  std::vector<Factor> factors(const Indices& rows) const;
+
+ private:
+  struct Variable {
+    std::string name;
+    Vector numbers;  ///< Empty if categorical.
+    Factor factor;
+  };
+  struct Part {
+    size_t variable = 0;
+    int power = 1;
+  };
+  Part readPart(const Roster& roster, const std::string& text, Notes& notes);
+  Design columnsOf(const Part& part, const Indices& rows) const;
+
+  std::vector<Variable> variables_;
+  std::vector<std::vector<Part>> terms_;
+};
+
+/// Every column of `left` times every column of `right`, named "A:B".
+ModelTerms::Design products(const ModelTerms::Design& left, const ModelTerms::Design& right);
+
+}  // namespace tailwise

@@ -1,0 +1,137 @@
+#include "core/design/analysed.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/numerics/distributions.h"
+
+namespace tailwise {
+
+AnalysedPeople findAnalysed(const Cohort& cohort, const Selection& selection, const Indices& measuredRows,
+                            Notes& notes) {
+  const Roster& roster = *cohort.roster;
+  std::vector<const Pick*> pickOfRow(roster.size());
+  for (const Pick& pick : selection.picks) pickOfRow[pick.row] = &pick;
+  AnalysedPeople analysed;
+  Strings notSelected;
+  Strings notInModel;
+  Strings notMeasured;
+  for (const size_t row : measuredRows) {
+    if (cohort.personOfRow[row] == kNoIndex) {
+      notInModel.emplace_back(roster.id(row));
+    } else if (pickOfRow[row] == nullptr) {
+      notSelected.emplace_back(roster.id(row));
+    } else {
+      analysed.rows.push_back(row);
+      analysed.people.push_back(cohort.personOfRow[row]);
+      analysed.picks.push_back(*pickOfRow[row]);
+    }
+    pickOfRow[row] = nullptr;
+  }
+  for (const Pick& pick : selection.picks) {
+    if (pickOfRow[pick.row] != nullptr && selection.kind != DesignKind::Genotyped)
+      notMeasured.emplace_back(roster.id(pick.row));
+  }
+  if (analysed.size() < 3) {
+    throw InputError(
+        say("Only %1 of the selected people have the trait and were measured. Selected but not measured: %2. "
+            "Measured but not selected: %3. Check the design and the files.",
+            analysed.size(), examples(notMeasured), examples(notSelected)));
+  }
+  notes.inform(say("Analysing %1 people.", analysed.size()));
+  if (!notMeasured.empty())
+    notes.warn(say("Selected but not measured: %1 (%2).", notMeasured.size(), examples(notMeasured)));
+  if (!notSelected.empty())
+    notes.inform(say("Measured but not selected, and so not used: %1 (%2).", notSelected.size(),
+                     examples(notSelected)));
+  if (!notInModel.empty())
+    notes.inform(
+        say("Measured but left out of the model: %1 (%2).", notInModel.size(), examples(notInModel)));
+  return analysed;
+}
+
+bool isSelectedOnTrait(const Cohort& cohort, const Selection& selection) {
+  return selection.traitKey == traitKeyOf(cohort.spec);
+}
+
+TruncatedSample truncatedSample(const Cohort& cohort, const Selection& selection,
+                                const AnalysedPeople& analysed, Notes& notes) {
+  if (hasThresholds(selection.kind) && !isSelectedOnTrait(cohort, selection)) {
+    throw InputError(
+        say("The people were selected on another trait or scale, so their thresholds do not apply. Restore "
+            "that trait, and name this one with --secondary in \"tailwise estimate\"."));
+  }
+  if (!hasThresholds(selection.kind) && selection.kind != DesignKind::Random) {
+    notes.warn(
+        say("This design has no thresholds, so the complete-case model is ordinary regression, which assumes "
+            "a random sample. Give the design that was used, or use the all-case test."));
+  }
+  TruncatedSample sample{gather(cohort.trait, analysed.people)};
+  for (const Pick& pick : analysed.picks) {
+    sample.lower.push_back(pick.thresholds.lower);
+    sample.upper.push_back(pick.thresholds.upper);
+  }
+  return sample;
+}
+
+Vector twoGroups(const Cohort& cohort, const Selection& selection, AnalysedPeople& analysed, Notes& notes) {
+  const auto [least, most] = std::minmax_element(cohort.trait.begin(), cohort.trait.end());
+  const bool usesTails = hasThresholds(selection.kind) && isSelectedOnTrait(cohort, selection);
+  Indices kept;
+  Vector status;
+  for (size_t i = 0; i < analysed.size(); ++i) {
+    const double trait = cohort.trait[analysed.people[i]];
+    if (!usesTails && trait != *least && trait != *most) {
+      throw InputError(
+          say("This test compares two groups, but \"%1\" has more than two values and the design has no "
+              "tails. Choose an extreme design, or a trait coded 0 and 1.",
+              cohort.spec.phenotype));
+    }
+    if (usesTails && analysed.picks[i].group == kGenotypedGroup) continue;
+    kept.push_back(i);
+    status.push_back((usesTails ? analysed.picks[i].group == kUpperGroup : trait == *most) ? 1 : 0);
+  }
+  if (kept.size() < analysed.size())
+    notes.inform(say("People in neither tail are not compared: %1.", analysed.size() - kept.size()));
+  analysed = analysed.select(kept);
+  const auto ones = std::count(status.begin(), status.end(), 1);
+  if (ones == 0 || ones == std::ssize(status)) {
+    throw InputError(
+        say("This test compares two groups, but all analysed people are in one. Select from both tails, or "
+            "use --test all-case."));
+  }
+  if (!usesTails)
+    notes.inform(say("Cases (%1 = %2): %3. Controls: %4.", cohort.spec.phenotype, *most, ones,
+                     std::ssize(status) - ones));
+  return status;
+}
+
+void checkBatches(const Roster& roster, const AnalysedPeople& analysed, const std::string& column,
+                  Notes& notes) {
+  if (column.empty()) return;
+  const Factor batches = roster.factor(column, notes).select(analysed.rows);
+  std::map<std::string, Vector> counts;
+  Vector batchSizes(batches.levels.size());
+  double total = 0;
+  for (size_t i = 0; i < analysed.size(); ++i) {
+    if (batches.codes[i] == kNoIndex) continue;
+    ++counts.try_emplace(analysed.picks[i].group, batchSizes.size(), 0.0).first->second[batches.codes[i]];
+    ++batchSizes[batches.codes[i]];
+    ++total;
+  }
+  if (counts.size() < 2 || batchSizes.size() < 2) return;
+  double chiSquare = 0;
+  for (const auto& group : counts) {
+    const double share = dot(group.second, Vector(batchSizes.size(), 1 / total));
+    for (size_t b = 0; b < batchSizes.size(); ++b)
+      chiSquare += square(group.second[b] - share * batchSizes[b]) / (share * batchSizes[b]);
+  }
+  if (minusLog10(logChiSquareTail(chiSquare, real((counts.size() - 1) * (batchSizes.size() - 1)))) > 2) {
+    notes.warn(say(
+        "The batch \"%1\" predicts which group a person is in (P below 0.01). Genotyping differences between "
+        "batches will look like associations. Check call rates by batch, and confirm hits on mixed plates.",
+        batches.name));
+  }
+}
+
+}  // namespace tailwise

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/design/selection.h"
+
+namespace tailwise {
+
+enum class PlateSize { Wells96, Wells384 };
+inline constexpr std::array kPlateSizeNames{"96", "384"};
+
+struct PlateSpec {
+  PlateSize size = PlateSize::Wells96;
+  /// Such as A01; kept free on every plate.
+  Strings controlWells;
+  /// Columns to spread evenly over the plates, after the groups.
+  Strings balance;
+
+  Fields fields();
+};
+
+struct Well {
+  size_t plate = 0;
+  size_t line = 0;
+  size_t column = 0;
+  /// kNoIndex in a control well.
+  size_t row = kNoIndex;
+  std::string group;
+};
+
+struct PlateLayout {
+  size_t plates = 0;
+  size_t lines = 0;
+  size_t columns = 0;
+  /// Plate by plate and column by column. Empty wells are not listed.
+  std::vector<Well> wells;
+};
+
+/// Each group is spread over the plates to within one person. A replacement takes the well of its failed
+/// sample, and nobody else moves.
+PlateLayout layOutPlates(const Selection& selection, const Roster& roster, const PlateSpec& spec,
+                         size_t seed);
+
+/// Columns: PLATE WELL IID GROUP. The blinded manifest has no GROUP.
+Table plateTable(const PlateLayout& layout, const Roster& roster, bool isBlinded);
+std::string wellName(size_t line, size_t column);
+
+}  // namespace tailwise

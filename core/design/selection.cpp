@@ -1,0 +1,64 @@
+#include "core/design/selection.h"
+
+#include <algorithm>
+
+namespace tailwise {
+
+size_t Selection::countOf(std::string_view group) const {
+  return static_cast<size_t>(
+      std::count_if(picks.begin(), picks.end(), [&](const Pick& pick) { return pick.group == group; }));
+}
+
+std::vector<Pick> Selection::newPicks() const {
+  std::vector<Pick> fresh = picks;
+  std::erase_if(fresh, [](const Pick& pick) { return pick.group == kGenotypedGroup; });
+  return fresh;
+}
+
+std::string traitKeyOf(const ModelSpec& spec) {
+  ModelSpec relevant = spec;
+  // Ranks and standardised values depend on who is in the model; a raw value or its logarithm does not.
+  if (spec.transform != Transform::RankNormal && spec.standardizeBy.empty())
+    relevant = {spec.phenotype, {}, spec.transform};
+  return foldCase(join({relevant.phenotype, joinList(relevant.covariates),
+                        kTransformNames[static_cast<size_t>(relevant.transform)], relevant.standardizeBy,
+                        formatNumber(relevant.outlierSd.value_or(kNoValue))},
+                       "|"));
+}
+
+Selection replaceFailed(Selection selection, const Roster& roster, const Strings& failedIds) {
+  for (const std::string& id : failedIds) {
+    const auto isThem = [row = roster.rowOf(id)](const Pick& pick) { return pick.row == row; };
+    if (std::any_of(selection.failed.begin(), selection.failed.end(), isThem)) continue;
+    const auto failed = std::find_if(selection.picks.begin(), selection.picks.end(), isThem);
+    if (failed == selection.picks.end())
+      throw InputError(
+          say("\"%1\" is not among the selected people, so it cannot be replaced. Check the ID.", id));
+    selection.failed.push_back(*failed);
+    const auto reserve = std::find_if(
+        selection.reserves.begin(), selection.reserves.end(),
+        [&](const Pick& pick) { return pick.group == failed->group && pick.stratum == failed->stratum; });
+    if (reserve == selection.reserves.end()) {
+      selection.notes.warn(
+          say("No reserve is left in the group \"%1\", so %2 was not replaced.", failed->group, id));
+      selection.picks.erase(failed);
+      continue;
+    }
+    Pick standIn = *reserve;
+    standIn.replaces = failed->row;
+    *failed = standIn;
+    selection.reserves.erase(reserve);
+    for (std::vector<Pick>* list : {&selection.picks, &selection.reserves}) {
+      for (Pick& pick : *list) {
+        if (pick.stratum != standIn.stratum || pick.group == kGenotypedGroup) continue;
+        (standIn.group == kLowerGroup ? pick.thresholds.lower : pick.thresholds.upper) += standIn.step;
+      }
+    }
+    selection.notes.inform(say("%1 replaces %2.", roster.id(standIn.row), id));
+  }
+  std::sort(selection.picks.begin(), selection.picks.end(),
+            [](const Pick& a, const Pick& b) { return a.row < b.row; });
+  return selection;
+}
+
+}  // namespace tailwise

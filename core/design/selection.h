@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/cohort/cohort.h"
+#include "core/design/design_spec.h"
+
+namespace tailwise {
+
+inline constexpr const char* kLowerGroup = "lower";
+inline constexpr const char* kUpperGroup = "upper";
+inline constexpr const char* kRandomGroup = "random";
+inline constexpr const char* kReferenceGroup = "reference";
+inline constexpr const char* kCaseGroup = "case";
+inline constexpr const char* kControlGroup = "control";
+/// People who had genotypes before the selection. They are analysed, but not sent to the lab.
+inline constexpr const char* kGenotypedGroup = "genotyped";
+
+struct Pick {
+  size_t row = 0;
+  std::string group;
+  /// The person's thresholds in units of the trait; equal when any value would have been taken.
+  Cutoffs thresholds{0, 0};
+  /// The stratum that the person was drawn from.
+  size_t stratum = 0;
+  /// For a reserve: how far its tail's threshold moves if it is called up.
+  double step = 0;
+  /// The row of the failed sample that this person stands in for.
+  size_t replaces = kNoIndex;
+};
+
+/// Who was selected, by row of the roster. Once made, it is stored and never derived again.
+struct Selection {
+  DesignKind kind = DesignKind::Genotyped;
+  /// In the order of the table.
+  std::vector<Pick> picks;
+  /// The best first, within each group and stratum.
+  std::vector<Pick> reserves;
+  std::vector<Pick> failed;
+  /// By row; no levels unless the design is a probability sample. People outside the population have no code.
+  Factor samplingStrata;
+  bool isMarkerInformed = false;
+  /// Identifies the trait and scale that the thresholds refer to.
+  std::string traitKey;
+  /// For a case-cohort design: what each row of the plan achieved, and the overlap between the rows.
+  Table summary;
+  Table overlap;
+  Notes notes;
+
+  size_t countOf(std::string_view group) const;
+  /// Those who go to the lab.
+  std::vector<Pick> newPicks() const;
+};
+
+std::string traitKeyOf(const ModelSpec& spec);
+
+/// Any design but case-cohort.
+Selection selectPeople(const Cohort& cohort, const DesignSpec& spec, const DesignTables& tables = {});
+Selection selectCaseCohort(const std::shared_ptr<const Roster>& roster, const DesignSpec& spec,
+                           const DesignTables& tables);
+
+/// Moves these people to the failed samples and calls up the best reserve of the same group and stratum for
+/// each.
+Selection replaceFailed(Selection selection, const Roster& roster, const Strings& failedIds);
+
+}  // namespace tailwise

@@ -1,0 +1,133 @@
+#include "core/estimation/estimate_scan.h"
+
+#include <algorithm>
+#include <cmath>
+#include <mutex>
+#include <set>
+
+#include "core/numerics/distributions.h"
+
+namespace tailwise {
+namespace {
+
+constexpr const char* kHeader = "ID\tTERM\tBETA\tSE\tP\tNOTE\n";
+
+std::string linesOf(const std::string& id, const Estimate& estimate) {
+  std::string lines;
+  const std::string note =
+      estimate.chosenBins > 0 ? "sieve-bins=" + std::to_string(estimate.chosenBins) : "NA";
+  for (const Estimate::Term& term : estimate.terms) {
+    const double depth =
+        term.name == "sigma" ? kNoValue : minusLog10(logChiSquareTail(square(term.beta / term.se), 1));
+    lines += join({id, term.name, formatNumber(term.beta), formatNumber(term.se), formatProbability(depth),
+                   std::isnan(term.beta) ? "constant among the measured" : note},
+                  "\t") +
+             '\n';
+  }
+  return lines;
+}
+
+Estimate fitGenotype(const Estimator& estimator, const Vector& genotypes, const Work& work) {
+  return estimator.fit({Matrix::fromColumn(genotypes), {kGenotypeTerm}}, work);
+}
+
+}  // namespace
+
+Notes estimateVariants(const Estimator& estimator, const GenotypeSource& source, const Strings& variants,
+                       const LineSink& sink, const Work& work) {
+  const std::set<std::string> wanted(variants.begin(), variants.end());
+  std::set<std::string> absent = wanted;
+  Strings failures;
+  std::string firstFailure;
+  size_t fitted = 0;
+  size_t filtered = 0;
+  std::mutex mutex;
+  const auto format = [&](const GenotypeBlock& block, std::string& lines) {
+    for (size_t v = 0; v < block.size(); ++v) {
+      const std::string& id = block.variants[v].id;
+      const bool passes = source.spec().passes(block.summaries[v], block.people);
+      std::string failure;
+      try {
+        if (passes) lines += linesOf(id, fitGenotype(estimator, block.genotypes(v), work));
+      } catch (const InputError& error) {
+        failure = error.what();
+        lines += join({id, kGenotypeTerm, "NA", "NA", "NA", failure}, "\t") + '\n';
+      }
+      const std::lock_guard lock(mutex);
+      absent.erase(id);
+      if (failure.empty()) {
+        ++(passes ? fitted : filtered);
+      } else if (failures.empty()) {
+        firstFailure = say("%1: %2", id, failure);
+      }
+      if (!failure.empty()) failures.push_back(id);
+    }
+  };
+  GenotypeStream::Options options{estimator.analysed().rows};
+  if (wanted.empty()) {
+    options.mostRecords = 16;
+  } else {
+    options.isWanted = [&wanted](const Variant& variant) { return wanted.contains(variant.id); };
+  }
+  GenotypeStream stream(source, std::move(options), work);
+  sink(kHeader);
+  formatBlocks(stream, format, sink, work);
+  if (!absent.empty() && !source.spec().chunk) {
+    throw InputError(say("%1 has no variant %2. Check the IDs.", source.spec().files[0],
+                         examples(Strings(absent.begin(), absent.end()))));
+  }
+  Notes notes = estimator.notes();
+  notes.inform(say("Models fitted: %1.", fitted));
+  if (filtered > 0) notes.inform(say("Variants skipped by the filters: %1.", filtered));
+  if (!failures.empty())
+    notes.warn(
+        say("Variants without an estimate: %1 (%2). %3", failures.size(), examples(failures), firstFailure));
+  return notes;
+}
+
+Notes estimateExpensive(const Cohort& cohort, const Selection& selection, const EstimateSpec& spec,
+                        const std::string& interaction, size_t seed, const LineSink& sink, const Work& work) {
+  Notes notes;
+  const ModelTerms terms(*cohort.roster, spec.expensive, notes);
+  Indices measured = allIndices(cohort.roster->size());
+  std::erase_if(measured, [&](size_t row) { return terms.missingColumn(row) != nullptr; });
+  const Estimator estimator(cohort, selection, findAnalysed(cohort, selection, measured, notes), spec,
+                            interaction, seed);
+  const Estimate estimate = estimator.fit(terms.design(estimator.analysed().rows), work);
+  notes.append(estimator.notes());
+  if (estimate.chosenBins > 0) notes.inform(say("Cross-validation chose %1 intervals.", estimate.chosenBins));
+  sink(kHeader + linesOf("NA", estimate));
+  return notes;
+}
+
+Analysis prepareSieveScan(const Cohort& cohort, const Selection& selection, const Indices& genotypedRows,
+                          EstimateSpec spec, const TestSpec& test, size_t seed, const Work& work) {
+  if (!test.sampleCovariatesFile.empty())
+    throw InputError(
+        say("The sieve test needs its covariates for the whole cohort. Use --test complete-case with "
+            "--sample-covariates."));
+  Analysis analysis{TestKind::Sieve};
+  analysis.analysed = findAnalysed(cohort, selection, genotypedRows, analysis.notes);
+  checkBatches(*cohort.roster, analysis.analysed, test.batch, analysis.notes);
+  spec.method = EstimateMethod::Sieve;
+  const auto estimator = std::make_shared<const Estimator>(cohort, selection, analysis.analysed,
+                                                           std::move(spec), test.interaction, seed);
+  if (estimator->modifierNames().size() > 1)
+    throw InputError(say("\"%1\" has more than two levels. Use \"tailwise estimate\", which reports each.",
+                         test.interaction));
+  const std::string term =
+      kGenotypeTerm + (test.interaction.empty() ? "" : ':' + estimator->modifierNames()[0]);
+  analysis.notes.append(estimator->notes());
+  analysis.isSlow = true;
+  analysis.test = eachVariant([estimator, term, quiet = Work{1, work.stop}](const Vector& genotypes) {
+    try {
+      const Estimate::Term found = fitGenotype(*estimator, genotypes, quiet).term(term);
+      return TestResult{found.beta, found.se, square(found.beta / found.se)};
+    } catch (const InputError& error) {
+      return TestResult::untestable(error.what());
+    }
+  });
+  return analysis;
+}
+
+}  // namespace tailwise

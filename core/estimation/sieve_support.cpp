@@ -1,0 +1,106 @@
+#include "core/estimation/sieve_support.h"
+
+#include <algorithm>
+#include <map>
+
+namespace tailwise {
+namespace {
+
+/// The functions of each connected component, where sharing a patch connects them.
+std::map<size_t, Indices> connectFunctions(const SieveBasis& basis) {
+  Indices parents = allIndices(basis.names.size());
+  const auto rootOf = [&parents](size_t function) {
+    while (parents[function] != function) function = parents[function] = parents[parents[function]];
+    return function;
+  };
+  for (const SieveBasis::Patch& patch : basis.patches) {
+    for (const size_t function : patch.functions) parents[rootOf(function)] = rootOf(patch.functions[0]);
+  }
+  std::map<size_t, Indices> members;
+  for (size_t function = 0; function < parents.size(); ++function)
+    members[rootOf(function)].push_back(function);
+  return members;
+}
+
+/// For each function, C_kj by point.
+std::vector<std::map<size_t, double>> countSeen(const SieveBasis& basis, const Indices& pointOf,
+                                                const Flags& heldOut) {
+  std::vector<std::map<size_t, double>> counts(basis.names.size());
+  for (const SieveBasis::Patch& patch : basis.patches) {
+    for (size_t member = 0; member < patch.people.size(); ++member) {
+      const size_t person = patch.people[member];
+      if (pointOf[person] == kNoIndex || (!heldOut.empty() && heldOut[person] != 0)) continue;
+      for (size_t j = 0; j < patch.functions.size(); ++j)
+        counts[patch.functions[j]][pointOf[person]] += patch.values(j, member);
+    }
+  }
+  for (size_t function = 0; function < counts.size(); ++function) {
+    if (counts[function].empty()) {
+      throw InputError(
+          say("Nobody was measured in the sieve cell \"%1\". Use fewer intervals (--sieve-bins) or fewer "
+              "columns (--sieve).",
+              basis.names[function]));
+    }
+  }
+  return counts;
+}
+
+}  // namespace
+
+SieveSupport::SieveSupport(const SieveBasis& basis, const Indices& seen, const Matrix& values,
+                           const Flags& heldOut) {
+  constexpr size_t kMostConnected = 6000;  // Their information is one dense matrix.
+  size_t people = 0;
+  for (const SieveBasis::Patch& patch : basis.patches) people += patch.people.size();
+  pointOf.assign(people, kNoIndex);
+  std::map<Vector, size_t> distinct;
+  for (size_t i = 0; i < seen.size(); ++i) {
+    Vector point{1};
+    for (size_t e = 0; e < values.columns(); ++e) point.push_back(values(i, e));
+    const auto [found, isNew] = distinct.try_emplace(point, distinct.size());
+    if (isNew) points.appendColumn(point);
+    pointOf[seen[i]] = found->second;
+  }
+
+  const std::vector<std::map<size_t, double>> seenAt = countSeen(basis, pointOf, heldOut);
+  Indices firstParameter(seenAt.size());
+  Indices componentOf(seenAt.size());
+  for (const auto& connected : connectFunctions(basis)) {
+    const size_t first = counts.size();
+    for (const size_t function : connected.second) {
+      firstParameter[function] = counts.size();
+      componentOf[function] = components.size();
+      for (const auto& entry : seenAt[function]) counts.push_back(entry.second);
+      functionOf.resize(counts.size(), function);
+    }
+    components.push_back({first, counts.size() - first});
+    if (components.back().size > kMostConnected) {
+      throw InputError(
+          say("The sieve would need %1 connected probabilities, more than the limit of %2. Round the "
+              "expensive values, or use --sieve-order 1.",
+              components.back().size, kMostConnected));
+    }
+  }
+  for (const SieveBasis::Patch& patch : basis.patches) {
+    Local& local = locals.emplace_back();
+    local.component = componentOf[patch.functions[0]];
+    std::map<size_t, size_t> localPoints;
+    for (size_t j = 0; j < patch.functions.size(); ++j) {
+      size_t parameter = firstParameter[patch.functions[j]];
+      for (const auto& entry : seenAt[patch.functions[j]]) {
+        const auto [found, isNew] = localPoints.try_emplace(entry.first, localPoints.size());
+        if (isNew) local.points.push_back(entry.first);
+        local.entries.push_back({parameter++, found->second, j});
+      }
+    }
+  }
+}
+
+Vector SieveSupport::normalized(Vector probabilities) const {
+  Vector totals(*std::max_element(functionOf.begin(), functionOf.end()) + 1);
+  for (size_t k = 0; k < probabilities.size(); ++k) totals[functionOf[k]] += probabilities[k];
+  for (size_t k = 0; k < probabilities.size(); ++k) probabilities[k] /= totals[functionOf[k]];
+  return probabilities;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/base/work.h"
+#include "core/cohort/roster.h"
+#include "core/genotype/genotype_spec.h"
+#include "core/genotype/reader.h"
+
+namespace tailwise {
+
+/// The genotype files of a study, with their samples matched to the roster by ID.
+class GenotypeSource {
+ public:
+  /// No ID in common is an error that shows IDs from both sides.
+  GenotypeSource(GenotypeSpec spec, const Roster& roster);
+
+  const GenotypeSpec& spec() const { return spec_; }
+  /// The rows that have a sample, in the order of the files, which is the fastest to read.
+  const Indices& rows() const { return rows_; }
+  const Notes& notes() const { return notes_; }
+
+ private:
+  friend class GenotypeStream;
+  GenotypeSpec spec_;
+  Indices rows_;
+  /// For each file.
+  std::vector<Indices> sampleOfRow_;
+  Notes notes_;
+};
+
+/// One pass over a source, in blocks, in memory that does not grow with the number of variants.
+class GenotypeStream {
+ public:
+  struct Options {
+    /// The people wanted, in this order. None reads the variants alone.
+    Indices rows;
+    /// On top of the spec's region.
+    VariantFilter isWanted;
+    /// Slow analyses ask for small blocks, so that threads share the work and a stop is heard soon.
+    size_t mostRecords = 4096;
+    bool followsChunk = true;
+  };
+  GenotypeStream(const GenotypeSource& source, Options options, const Work& work);
+
+  /// One thread at a time. False at the end.
+  bool read(GenotypeBlock& block);
+  /// Completes and summarises a block that was read; any number of threads.
+  void decode(GenotypeBlock& block) const;
+  double progress() const;
+
+  /// Reads and decodes every block on the calling thread.
+  void forEachBlock(const Work& work, const std::function<void(const GenotypeBlock&)>& visit);
+
+ private:
+  bool readsDosages_;
+  size_t people_;
+  size_t blockRecords_;
+  std::vector<std::unique_ptr<GenotypeReader>> readers_;
+  /// A reader starts only when its turn comes, so that few files are open at once.
+  std::vector<GenotypeReader::Request> requests_;
+  size_t current_ = 0;
+};
+
+/// Turns a block into lines of output. Each thread has a copy of its own.
+using BlockFormatter = std::function<void(const GenotypeBlock&, std::string& lines)>;
+/// Formats all blocks on several threads and passes the lines on in the order of the files.
+void formatBlocks(GenotypeStream& stream, const BlockFormatter& format,
+                  const std::function<void(std::string_view)>& sink, const Work& work);
+
+}  // namespace tailwise

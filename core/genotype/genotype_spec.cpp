@@ -1,0 +1,79 @@
+#include "core/genotype/genotype_spec.h"
+
+#include <cmath>
+
+namespace tailwise {
+
+Fields GenotypeSpec::fields() {
+  return {
+      listField({"genotypes", say("Genotypes"),
+                 say("A PLINK .bed, a .vcf, .vcf.gz or .bcf. Give several for one file per chromosome.")},
+                files, Field::Kind::Files),
+      flagField({"dosage", say("Read dosages"), say("Uses the DS field of a VCF in place of the calls.")},
+                readsDosages)
+          .advanced(),
+      textField({"region", say("Region"), say("A chromosome, or CHR:FROM-TO.")}, region).advanced(),
+      numberField({"min-maf", say("Least allele frequency"),
+                   say("Skips variants whose minor allele is rarer among the analysed.")},
+                  minMaf, {0, 0.5})
+          .advanced(),
+      numberField({"min-mac", say("Least allele count"),
+                   say("Skips variants with fewer copies of the minor allele.")},
+                  minMac, Range::atLeast(0))
+          .advanced(),
+      numberField({"min-call-rate", say("Least call rate"),
+                   say("Skips variants that are called in a smaller share of the analysed.")},
+                  minCallRate, Range::closedUnit())
+          .advanced(),
+  };
+}
+
+Field GenotypeSpec::chunkField() {
+  const auto get = [this] {
+    return chunk ? std::to_string(chunk->number) + '/' + std::to_string(chunk->count) : "";
+  };
+  const auto set = [this](const std::string& text) {
+    const size_t slash = text.find('/');
+    const double number = parseNumber(text.substr(0, slash)).value_or(0);
+    const double count = slash == std::string::npos ? 0 : parseNumber(text.substr(slash + 1)).value_or(0);
+    if (number < 1 || number > count || count > 1e6 || number != std::floor(number) ||
+        count != std::floor(count)) {
+      throw UsageError(say("--chunk needs I/N with I from 1 to N, such as 3/20, not \"%1\".", text));
+    }
+    chunk = Chunk{nearestCount(number), nearestCount(count)};
+  };
+  return {{"chunk", say("Chunk"),
+           say("I/N: does the Ith of N parts of the work. Join the parts with \"tailwise merge\".")},
+          Field::Kind::Text,
+          get,
+          set};
+}
+
+VariantFilter GenotypeSpec::regionFilter() const {
+  if (region.empty()) return {};
+  const size_t colon = region.rfind(':');
+  double from = -kInfinity;
+  double to = kInfinity;
+  if (colon != std::string::npos) {
+    std::string span = region.substr(colon + 1);
+    std::erase(span, ',');
+    const size_t dash = span.find('-');
+    from = parseNumber(span.substr(0, dash)).value_or(kNoValue);
+    to = dash == std::string::npos ? from : parseNumber(span.substr(dash + 1)).value_or(kNoValue);
+    if (!(from <= to))
+      throw UsageError(
+          say("The region \"%1\" cannot be read. Write CHR or CHR:FROM-TO, such as 17:30000000-40000000.",
+              region));
+  }
+  return [chromosome = canonicalChromosome(region.substr(0, colon)), from, to](const Variant& variant) {
+    return real(variant.position) >= from && real(variant.position) <= to &&
+           canonicalChromosome(variant.chromosome) == chromosome;
+  };
+}
+
+bool GenotypeSpec::passes(const CallSummary& summary, size_t people) const {
+  return real(summary.called) / real(people) >= minCallRate && summary.minorCopies() >= minMac &&
+         (minMaf == 0 || summary.minorFrequency() >= minMaf);
+}
+
+}  // namespace tailwise

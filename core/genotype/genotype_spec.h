@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/base/field.h"
+#include "core/genotype/block.h"
+
+namespace tailwise {
+
+/// Part `number`, from 1, of `count` consecutive parts.
+struct Chunk {
+  size_t number = 1;
+  size_t count = 1;
+
+  size_t first(size_t total) const { return total * (number - 1) / count; }
+  size_t end(size_t total) const { return total * number / count; }
+};
+
+struct GenotypeSpec {
+  Strings files;
+  bool readsDosages = false;
+  /// CHR or CHR:FROM-TO.
+  std::string region;
+  double minMaf = 0;
+  double minMac = 0;
+  double minCallRate = 0;
+  /// Belongs to one run, not to the study, and so is not among the fields.
+  std::optional<Chunk> chunk;
+
+  Fields fields();
+  Field chunkField();
+  /// Null without a region.
+  VariantFilter regionFilter() const;
+  bool passes(const CallSummary& summary, size_t people) const;
+};
+
+}  // namespace tailwise

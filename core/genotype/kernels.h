@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/base/number.h"
+
+/// The inner loops over 2-bit calls, compiled for each instruction set and chosen at run time. Every target
+/// does the same additions in the same order, so results are identical on all of them.
+namespace tailwise::kernels {
+
+/// Rows of per-person values are padded to a multiple of this.
+inline constexpr size_t kStrip = 8;
+
+/// One row of `width` values per person, with zero rows up to a whole word of people.
+struct Rows {
+  const double* values = nullptr;
+  /// For each column, what two copies count for: 2 for a sum of g, 4 for a sum of g².
+  const double* homozygoteFactors = nullptr;
+  size_t width = 0;
+  size_t people = 0;
+};
+
+struct CodeCounts {
+  size_t ones = 0;
+  size_t twos = 0;
+  size_t missing = 0;
+};
+CodeCounts countCodes(const std::uint64_t* calls, size_t words);
+
+/// Packs the calls under `masks` (both bits of each wanted sample) side by side. `out` needs one spare word.
+void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, std::uint64_t* out);
+
+/// Adds the rows of a variant's carriers to `sums`. With `isFlipped`, the other allele is counted.
+void sumCarriers(const Rows& rows, const std::uint64_t* calls, bool isFlipped, double* sums);
+void sumDosages(const Rows& rows, const float* dosages, double* sums);
+/// Adds each uncalled person's row to the sums of their group.
+void sumMissing(const Rows& rows, const std::uint64_t* calls, const std::uint32_t* groups, double* sums);
+
+struct Scratch {
+  std::vector<std::uint64_t> digits;
+  std::vector<double> tables;
+  std::vector<double> totals;
+};
+/// The sums of `sumCarriers` for many common variants at once.
+void sumBatch(const Rows& rows, const std::vector<const std::uint64_t*>& calls,
+              const std::vector<double*>& sums, Scratch& scratch);
+
+struct Target {
+  std::int64_t id = 0;
+  std::string name;
+};
+/// The instruction sets that are both compiled in and supported here, the best first.
+std::vector<Target> availableTargets();
+/// For tests and benchmarks; 0 restores the choice of the best.
+void forceTarget(std::int64_t id);
+
+}  // namespace tailwise::kernels

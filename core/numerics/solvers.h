@@ -1,0 +1,16 @@
+#pragma once
+
+#include <functional>
+
+namespace tailwise {
+
+using Function = std::function<double(double)>;
+
+/// A root between two points at which the function has opposite signs; NaN if it has not.
+double findRoot(const Function& function, double low, double high);
+/// The place of a maximum between two points: the best of a grid, refined by Brent's method. NaN values lose.
+double findMaximum(const Function& function, double low, double high);
+/// Adaptive Gauss-Kronrod quadrature over a finite range.
+double integrate(const Function& function, double low, double high);
+
+}  // namespace tailwise

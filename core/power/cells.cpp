@@ -1,0 +1,140 @@
+// Condenses a population into cells, and finds the thresholds that a design sets for them.
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics/distributions.h"
+#include "core/numerics/solvers.h"
+#include "core/power/closed_form.h"
+
+namespace tailwise {
+namespace {
+
+using Cell = PowerModel::Cell;
+
+/// Bins of equal width, and not of equal size, keep the far ends that trait extremes come from.
+std::vector<Cell> binPeople(const Population& population, const Indices& people, size_t law, size_t bins) {
+  const Vector& fitted = population.cohort->model.fitted;
+  double least = kInfinity;
+  double most = -kInfinity;
+  for (const size_t i : people) {
+    least = std::min(least, fitted[i]);
+    most = std::max(most, fitted[i]);
+  }
+  const double width = std::max((most - least) / real(bins), population.sigma() / 8) * (1 + 1e-9);
+  std::vector<Cell> cells(bins * population.frequencyOfGroup.size());
+  for (const size_t i : people) {
+    Cell& cell = cells[population.groups[i] * bins + static_cast<size_t>((fitted[i] - least) / width)];
+    cell = {cell.people + 1, cell.fitted + fitted[i], population.groups[i], law};
+  }
+  std::erase_if(cells, [](const Cell& cell) { return cell.people == 0; });
+  for (Cell& cell : cells) cell.fitted /= cell.people;
+  return cells;
+}
+
+std::vector<Cell> flattened(const std::vector<Cell>& cells) {
+  std::vector<Cell> flat;
+  for (const Cell& cell : cells) {
+    if (flat.empty() || flat.back().group != cell.group) flat.push_back({0, 0, cell.group, cell.law});
+    flat.back().people += cell.people;
+  }
+  return flat;
+}
+
+}  // namespace
+
+PowerModel::PowerModel(Population population) : population_(std::move(population)) {
+  if (population_.cohort) {
+    condenseLoaded();
+  } else {
+    condenseDescribed();
+  }
+  for (const std::vector<Cell>& pool : pools_) flatPools_.push_back(flattened(pool));
+  everyone_ = information(kDesignTests[0], {});
+}
+
+void PowerModel::condenseLoaded() {
+  constexpr size_t kMostCells = 2000;
+  const NullModel& model = population_.cohort->model;
+  const size_t bins = std::clamp<size_t>(
+      kMostCells / (population_.pools.size() * population_.frequencyOfGroup.size()), 4, 200);
+  for (const Indices& pool : population_.pools) {
+    pools_.push_back(binPeople(population_, pool, laws_.size(), bins));
+    // For individual thresholds, evenly spaced people stand in for their neighbours.
+    const size_t stride = 1 + population_.selectable() / (4 * kMostCells);
+    for (size_t k = 0; !population_.thresholds.empty() && k < pool.size(); k += stride) {
+      const size_t i = pool[k];
+      const Cutoffs own{population_.thresholds[i].lower - model.fitted[i],
+                        population_.thresholds[i].upper - model.fitted[i]};
+      individual_.push_back({real(std::min(stride, pool.size() - k)), model.fitted[i], population_.groups[i],
+                             laws_.size(), own});
+    }
+    laws_.push_back(ResidualLaw::empirical(gather(model.residuals, pool), model.sigma));
+  }
+  if (population_.genotyped.empty()) return;
+  genotyped_ = binPeople(population_, population_.genotyped, laws_.size(), bins);
+  laws_.push_back(ResidualLaw::empirical(gather(model.residuals, population_.genotyped), model.sigma));
+}
+
+void PowerModel::condenseDescribed() {
+  const DescribedCohort& described = population_.described;
+  laws_.push_back(ResidualLaw::normal(described.sigma));
+  std::vector<Cell> groups{{real(described.people)}};
+  double variance = 0;
+  for (const DescribedCohort::Covariate& covariate : described.parsedCovariates()) {
+    variance += covariate.isBinary ? 0 : square(covariate.spread * covariate.effect);
+    for (size_t k = 0, count = groups.size(); covariate.isBinary && k < count; ++k) {
+      groups.push_back({groups[k].people * covariate.spread, groups[k].fitted + covariate.effect, count + k});
+      groups[k].people *= 1 - covariate.spread;
+    }
+  }
+  // The normal covariates add up to one, taken on a grid out to 5.5 SD.
+  const int half =
+      variance == 0 ? 0
+                    : static_cast<int>(std::clamp(22 * std::sqrt(variance) / described.sigma, 12.0, 150.0));
+  const double step = half == 0 ? 0 : 5.5 / half;
+  double total = 0;
+  for (int k = -half; k <= half; ++k) total += normalDensity(k * step);
+  std::vector<Cell>& cells = pools_.emplace_back();
+  for (const Cell& group : groups) {
+    for (int k = -half; k <= half; ++k)
+      cells.push_back({group.people * normalDensity(k * step) / total,
+                       group.fitted + k * step * std::sqrt(variance), group.group});
+  }
+}
+
+double PowerModel::cutoffFor(const std::vector<Cell>& cells, double share, bool isLower) const {
+  if (share <= 0) return isLower ? -kInfinity : kInfinity;
+  const ResidualLaw& law = laws_[cells.front().law];
+  const auto [least, most] = std::minmax_element(
+      cells.begin(), cells.end(), [](const Cell& a, const Cell& b) { return a.fitted < b.fitted; });
+  const double wanted = std::clamp(isLower ? share : 1 - share, 1e-9, 1 - 1e-9);
+  const auto excess = [&](double cutoff) {
+    double total = 0;
+    for (const Cell& cell : cells) total += cell.people * (law.below(cutoff - cell.fitted).mass - wanted);
+    return std::abs(total) < 1e-7 ? 0 : total;
+  };
+  return findRoot(excess, least->fitted + law.least(), most->fitted + law.most());
+}
+
+std::vector<Cell> PowerModel::select(DesignKind design, TailCounts counts) const {
+  std::vector<Cell> chosen = design == DesignKind::Individual ? individual_ : std::vector<Cell>();
+  const double available = real(population_.selectable());
+  const bool takesTails = isExtreme(design) && real(counts.total()) < available;
+  for (size_t h = 0; design != DesignKind::Individual && h < pools_.size(); ++h) {
+    const std::vector<Cell>& pool = design == DesignKind::YExtreme ? pools_[h] : flatPools_[h];
+    Cutoffs cutoffs{0, 0};
+    if (isExtreme(design)) {
+      cutoffs.lower = cutoffFor(pool, real(counts.lower) / available, true);
+      cutoffs.upper = takesTails || counts.lower == 0 ? cutoffFor(pool, real(counts.upper) / available, false)
+                                                      : cutoffs.lower;
+    }
+    for (Cell cell : pool) {
+      cell.thresholds = {cutoffs.lower - cell.fitted, cutoffs.upper - cell.fitted};
+      if (design == DesignKind::Random) cell.people *= real(counts.total()) / available;
+      chosen.push_back(cell);
+    }
+  }
+  return chosen;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/work.h"
+#include "core/power/closed_form.h"
+
+namespace tailwise {
+
+/// The fewest people that reach the target; nothing if no number does.
+std::optional<size_t> sampleSizeFor(const PowerModel& model, DesignTest pair, const EffectSpec& effect,
+                                    double target, double lowerShare);
+/// The smallest effect per allele of the causal variant that is detected with the target power.
+double detectableEffect(const PowerModel& model, const Information& information, const EffectSpec& effect,
+                        double target);
+/// The division of n between the tails that gives the most power.
+TailCounts bestSplit(const PowerModel& model, DesignTest pair, const EffectSpec& effect, size_t n);
+
+/// Such as "1,200 residual extremes match 3,900 random people", and a warning if the design loses to them.
+Notes compareWithRandom(const PowerModel& model, DesignTest pair, const Information& information,
+                        const EffectSpec& effect);
+
+/// A cohort like the model's, of any size, with a share of it genotyped.
+struct StudyPlan {
+  size_t people = 0;
+  size_t genotyped = 0;
+  double cost = kNoValue;
+  double power = kNoValue;
+};
+
+struct BudgetQuestion {
+  Prices prices;
+  /// With a budget the plan has the most power; without, the least cost for the target.
+  std::optional<double> budget;
+  double target = 0.8;
+  double lowerShare = 0.5;
+};
+
+/// For a given share of the cohort genotyped.
+StudyPlan planAt(const PowerModel& model, DesignTest pair, const EffectSpec& effect,
+                 const BudgetQuestion& question, double share);
+StudyPlan bestPlan(const PowerModel& model, DesignTest pair, const EffectSpec& effect,
+                   const BudgetQuestion& question);
+
+}  // namespace tailwise

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/power/power_spec.h"
+
+namespace tailwise {
+
+/// The people that a power calculation is about: a loaded cohort with the limits on who may be taken, or a
+/// described one.
+struct Population {
+  /// Null for a described cohort.
+  std::shared_ptr<const Cohort> cohort;
+  DescribedCohort described;
+
+  /// The people who may be selected, by stratum, and those who are already genotyped.
+  std::vector<Indices> pools;
+  Indices genotyped;
+  /// For each person: the group of the all-case test, split further by the frequency groups.
+  Indices groups;
+  /// For each of those groups, which of the allele frequencies it has.
+  Indices frequencyOfGroup;
+  /// Each person's thresholds under an individual design; otherwise empty.
+  std::vector<Cutoffs> thresholds;
+
+  /// With several `frequencies`, they belong to the levels of `groupColumns`, or else of the first binary
+  /// covariate.
+  static Population of(std::shared_ptr<const Cohort> cohort, const DesignSpec& design,
+                       const DesignTables& tables, const Strings& groupColumns, size_t frequencies);
+  static Population of(const DescribedCohort& described, size_t frequencies);
+
+  size_t selectable() const;
+  double sigma() const { return cohort ? cohort->model.sigma : described.sigma; }
+  /// Throws an error that gives the feasible range.
+  void requireFeasible(size_t n) const;
+};
+
+}  // namespace tailwise

@@ -1,0 +1,111 @@
+#include "core/power/power_spec.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tailwise {
+
+Field alphaField(double& alpha) {
+  Field field = numberField({"alpha", say("Significance level"),
+                             say("A number such as 0.05, or exome-wide (2.5e-6), or genome-wide (5e-8).")},
+                            alpha, {1e-300, 1, false, true});
+  field.set = [set = field.set](const std::string& text) {
+    const std::string word = lowerCase(text);
+    set(word == "genome-wide" ? "5e-8" : (word == "exome-wide" ? "2.5e-6" : text));
+  };
+  field.choices = {"0.05", "2.5e-06", "5e-08"};
+  field.choiceLabels = {say("one test"), say("exome-wide"), say("genome-wide")};
+  return field;
+}
+
+Fields EffectSpec::fields() {
+  // Setting one measure of the effect clears the other.
+  const auto excluding = [](Field field, std::optional<double>& other) {
+    field.set = [set = field.set, &other](const std::string& text) {
+      set(text);
+      if (!text.empty()) other.reset();
+    };
+    return field;
+  };
+  return {
+      numbersField({"maf", say("Allele frequency"), say("One frequency, or one for each group.")}, maf,
+                   Range::openUnit()),
+      excluding(numberField({"beta", say("Effect per allele"), say("In units of the trait.")}, beta),
+                varianceExplained),
+      excluding(
+          numberField({"variance-explained", say("or variance explained"),
+                       say("The variant's share of the variance that the covariates leave, such as 0.01.")},
+                      varianceExplained, Range::belowOne()),
+          beta),
+      alphaField(alpha),
+      numberField({"r2", say("Marker r²"),
+                   say("Linkage disequilibrium between the tested marker and the causal variant.")},
+                  r2, Range::upToOne())
+          .advanced(),
+  };
+}
+
+Fields DescribedCohort::fields() {
+  return {
+      countField({"people", say("People in the cohort"), say("The size of a cohort that has no data yet.")},
+                 people, {10, 1e9}),
+      numberField(
+          {"sigma", say("Residual SD"), say("The trait's spread once the covariates are allowed for.")},
+          sigma, Range::positive()),
+      listField({"covariate", say("Covariates"),
+                 say("normal:SD:EFFECT or binary:P:EFFECT, one for each covariate.")},
+                covariates, Field::Kind::Lines),
+  };
+}
+
+std::vector<DescribedCohort::Covariate> DescribedCohort::parsedCovariates() const {
+  std::vector<Covariate> parsed;
+  std::vector<std::string_view> parts;
+  for (const std::string& text : covariates) {
+    splitAt(trim(text), ':', parts);
+    const bool isBinary = parts[0] == "binary";
+    if (parts.size() != 3 || (!isBinary && parts[0] != "normal") || !parseNumber(parts[1]) ||
+        !parseNumber(parts[2])) {
+      throw UsageError(
+          say("The covariate \"%1\" cannot be read. Write normal:SD:EFFECT or binary:P:EFFECT.", text));
+    }
+    parsed.push_back({isBinary, *parseNumber(parts[1]), *parseNumber(parts[2])});
+    (isBinary ? Range::openUnit() : Range::positive())
+        .require(parsed.back().spread, {"covariate", isBinary ? "P" : "SD"});
+  }
+  if (std::count_if(parsed.begin(), parsed.end(),
+                    [](const Covariate& covariate) { return covariate.isBinary; }) > 6) {
+    throw InputError(
+        say("A described cohort takes at most six binary covariates. Describe the others as one normal "
+            "covariate."));
+  }
+  return parsed;
+}
+
+Fields Prices::fields() {
+  return {
+      numberField({"phenotype-cost", say("Price of a phenotype"),
+                   say("What it costs to recruit and measure one person.")},
+                  phenotyping, Range::atLeast(0)),
+      numberField({"genotype-cost", say("Price of a genotype"), say("What it costs to genotype one person.")},
+                  genotyping, Range::positive()),
+  };
+}
+
+std::string DesignTest::label() const {
+  if (design == DesignKind::Genotyped) return say("Everyone");
+  return design == DesignKind::Random ? labelOf(design)
+                                      : say("%1, %2", labelOf(design), lowerCase(labelOf(test)));
+}
+
+DesignTest withUsualTest(DesignKind design) {
+  if (design == DesignKind::YExtreme) return {design, TestKind::AllCase};
+  return {design, hasThresholds(design) ? TestKind::CompleteCase : TestKind::Linear};
+}
+
+TailCounts splitTails(size_t total, double lowerShare) {
+  const auto lower = static_cast<size_t>(real(total) * lowerShare + 1e-6);
+  return {lower, total - lower};
+}
+
+}  // namespace tailwise

@@ -1,0 +1,124 @@
+#include "core/power/simulated_study.h"
+
+#include <cmath>
+
+#include "core/association/all_case.h"
+#include "core/design/tails.h"
+
+namespace tailwise {
+
+SimulatedStudy::SimulatedStudy(const Population& population, RandomStream& random)
+    : population_(population), random_(random) {
+  if (population.cohort) {
+    trait_ = population.cohort->trait;
+    return;
+  }
+  const DescribedCohort& described = population.described;
+  Range{10, 5e6}.require(real(described.people), {"people", say("People in a simulated cohort")});
+  trait_.resize(described.people);
+  groups_.resize(described.people);
+  for (double& value : trait_) value = described.sigma * random.normal();
+  Matrix design(size(), 1, 1);
+  size_t bit = 1;
+  for (const DescribedCohort::Covariate& covariate : described.parsedCovariates()) {
+    Vector values(size());
+    for (size_t i = 0; i < size(); ++i) {
+      values[i] =
+          covariate.isBinary ? real(random.chance(covariate.spread)) : covariate.spread * random.normal();
+      if (covariate.isBinary && values[i] > 0) groups_[i] += bit;
+    }
+    bit *= covariate.isBinary ? 2 : 1;
+    addScaled(trait_, covariate.effect, values);
+    design.appendColumn(values);
+  }
+  q_ = Basis(design).q;
+}
+
+void SimulatedStudy::addEffects(Values effects) {
+  addScaled(trait_, 1, effects);
+  fitted_ = multiply(q(), crossProduct(q(), trait_));
+  residuals_ = trait_;
+  addScaled(residuals_, -1, fitted_);
+  sigma_ = std::sqrt(dot(residuals_, residuals_) / real(size()));
+}
+
+void SimulatedStudy::drawFrom(const Indices& pool, DesignKind design, TailCounts counts, Sample& sample) {
+  const auto take = [&](size_t person, Cutoffs thresholds, bool isUpper) {
+    sample.people.push_back(person);
+    sample.traits.lower.push_back(thresholds.lower);
+    sample.traits.upper.push_back(thresholds.upper);
+    sample.status.push_back(isUpper ? 1 : 0);
+  };
+  if (design == DesignKind::Genotyped || design == DesignKind::Individual) {
+    for (const size_t i : pool) {
+      const Cutoffs own = design == DesignKind::Individual ? population_.thresholds[i] : Cutoffs{0, 0};
+      if (trait_[i] <= own.lower || trait_[i] > own.upper) take(i, own, trait_[i] > own.upper);
+    }
+    return;
+  }
+  std::vector<Ranked> ranked;
+  ranked.reserve(pool.size());
+  const Vector& values = design == DesignKind::ZExtreme ? residuals_ : trait_;
+  for (const size_t i : pool)
+    ranked.push_back({design == DesignKind::Random ? random_.uniform() : values[i], random_.bits(), i});
+  const Cutoffs cutoffs = partitionTails(ranked, counts);
+  for (size_t k = 0; k < counts.total(); ++k) {
+    const size_t i = ranked[k < counts.lower ? k : ranked.size() - counts.total() + k].index;
+    const double offset = design == DesignKind::ZExtreme ? fitted_[i] : 0;
+    take(i, {cutoffs.lower + offset, cutoffs.upper + offset}, k >= counts.lower);
+  }
+}
+
+const SimulatedStudy::Sample& SimulatedStudy::sampleFor(const Scenario& scenario) {
+  const auto [found, isNew] =
+      samples_.try_emplace({scenario.pair.design, scenario.counts.lower, scenario.counts.upper});
+  Sample& sample = found->second;
+  if (!isNew) return sample;
+  const std::vector<Indices> everyone{population_.cohort ? Indices() : allIndices(size())};
+  const std::vector<Indices>& pools = population_.cohort ? population_.pools : everyone;
+  Indices sizes;
+  for (const Indices& pool : pools) sizes.push_back(pool.size());
+  const std::vector<TailCounts> quotas = apportion(scenario.counts, sizes);
+  for (size_t h = 0; h < pools.size(); ++h) drawFrom(pools[h], scenario.pair.design, quotas[h], sample);
+  sample.people.insert(sample.people.end(), population_.genotyped.begin(), population_.genotyped.end());
+  sample.traits.lower.resize(sample.people.size());
+  sample.traits.upper.resize(sample.people.size());
+  sample.traits.outcome = gather(trait_, sample.people);
+  sample.q = Basis(q().selectRows(sample.people)).q;
+  return sample;
+}
+
+SimulatedStudy::Prepared SimulatedStudy::prepare(const Scenario& scenario) {
+  const Sample& sample = sampleFor(scenario);
+  Prepared prepared{sample.people};
+  if (scenario.pair.test == TestKind::Binary) prepared.people.resize(sample.status.size());
+  const Indices& people = prepared.people;
+  if (people.size() < q().columns() + 2) return prepared;
+  const auto intercept = [&] { return Matrix(people.size(), 1, 1 / std::sqrt(real(people.size()))); };
+  try {
+    switch (scenario.pair.test) {
+      case TestKind::CompleteCase:
+        prepared.model = completeCaseModel(sample.q, sample.traits, gather(fitted_, people), sigma_);
+        break;
+      case TestKind::AllCase:
+        prepared.model = AllCase(q(), residuals_, groups(), people).model();
+        break;
+      case TestKind::Residual:
+        prepared.model = linearModel(intercept(), gather(residuals_, people));
+        break;
+      case TestKind::Binary:
+        prepared.model = logisticModel(scenario.pair.design == DesignKind::ZExtreme
+                                           ? intercept()
+                                           : sample.q.selectRows(allIndices(people.size())),
+                                       sample.status);
+        break;
+      default:
+        prepared.model = linearModel(sample.q, sample.traits.outcome);
+    }
+  } catch (const InputError&) {
+    prepared.model.reset();
+  }
+  return prepared;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <map>
+
+#include "core/numerics/random.h"
+#include "core/power/population.h"
+
+namespace tailwise {
+
+/// A design and test at a sample size.
+struct Scenario {
+  DesignTest pair;
+  TailCounts counts;
+};
+
+/// One replicate: a cohort with a genetic effect, on which people are selected and null models are fitted as
+/// in a real study. It shares nothing with the closed form.
+class SimulatedStudy {
+ public:
+  /// A loaded cohort keeps its traits; a described one is drawn anew.
+  SimulatedStudy(const Population& population, RandomStream& random);
+
+  size_t size() const { return trait_.size(); }
+  /// Which of the allele frequencies this person has.
+  size_t frequencyOf(size_t person) const { return population_.frequencyOfGroup[groups()[person]]; }
+  /// Adds to the traits, and fits the cohort's null model. Call it once, before `prepare`.
+  void addEffects(Values effects);
+
+  struct Prepared {
+    Indices people;
+    /// Nothing if the null model cannot be fitted.
+    std::optional<ScoreModel> model;
+  };
+  Prepared prepare(const Scenario& scenario);
+
+ private:
+  struct Sample {
+    Indices people;
+    TruncatedSample traits;
+    /// 1 in the upper tail and 0 in the lower; those who were already genotyped come last and have none.
+    Vector status;
+    Matrix q;
+  };
+  const Indices& groups() const { return population_.cohort ? population_.groups : groups_; }
+  const Matrix& q() const { return population_.cohort ? population_.cohort->model.basis.q : q_; }
+  void drawFrom(const Indices& pool, DesignKind design, TailCounts counts, Sample& sample);
+  const Sample& sampleFor(const Scenario& scenario);
+
+  const Population& population_;
+  RandomStream& random_;
+  Matrix q_;
+  Indices groups_;
+  Vector trait_;
+  Vector fitted_;
+  Vector residuals_;
+  double sigma_ = 0;
+  std::map<std::tuple<DesignKind, size_t, size_t>, Sample> samples_;
+};
+
+}  // namespace tailwise

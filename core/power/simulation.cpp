@@ -1,0 +1,186 @@
+#include "core/power/simulation.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/genotype/reader.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/summary.h"
+
+namespace tailwise {
+namespace {
+
+SparseGenotype drawRareVariant(size_t people, double frequency, RandomStream& random) {
+  SparseGenotype carriers;
+  for (size_t allele = random.geometric(frequency); allele < 2 * people;
+       allele += 1 + random.geometric(frequency)) {
+    if (!carriers.people.empty() && carriers.people.back() == allele / 2) {
+      ++carriers.values.back();
+    } else {
+      carriers.people.push_back(static_cast<std::uint32_t>(allele / 2));
+      carriers.values.push_back(1);
+    }
+  }
+  return carriers;
+}
+
+}  // namespace
+
+RejectionRates simulateVariant(const Population& population, const EffectSpec& effect, double causalBeta,
+                               const std::vector<Scenario>& scenarios, const SimulationRun& run,
+                               const Work& work) {
+  const double r = std::sqrt(effect.r2);
+  return runReplicates(run, work, [&](RandomStream& random) {
+    SimulatedStudy study(population, random);
+    Vector marker(study.size());
+    Vector effects(study.size());
+    for (size_t i = 0; i < study.size(); ++i) {
+      const double frequency = effect.maf[study.frequencyOf(i)];
+      for (int allele = 0; allele < 2; ++allele) {
+        const double causal = real(random.chance(frequency));
+        effects[i] += causalBeta * causal;
+        marker[i] += r == 1 || random.chance(r) ? causal : real(random.chance(frequency));
+      }
+    }
+    study.addEffects(effects);
+    Vector logPs;
+    for (const Scenario& scenario : scenarios) {
+      const SimulatedStudy::Prepared prepared = study.prepare(scenario);
+      logPs.push_back(
+          prepared.model
+              ? logChiSquareTail(
+                    TestResult::from(scoreOf(*prepared.model, gather(marker, prepared.people))).chiSquare, 1)
+              : kNoValue);
+    }
+    return logPs;
+  });
+}
+
+Fields GeneSpec::fields() {
+  return {
+      countField(
+          {"gene-variants", say("Variants in the gene"), say("How many rare variants a simulated gene has.")},
+          variants, {1, 2000}),
+      numberField(
+          {"causal-share", say("Share causal"), say("The share of the variants that affect the trait.")},
+          causalShare, Range::closedUnit()),
+      numberField({"negative-share", say("Share negative"),
+                   say("The share of the causal variants that lower the trait.")},
+                  negativeShare, Range::closedUnit()),
+      numberField({"effect-scale", say("Effect scale c"),
+                   say("A causal variant's effect is c × |log10 MAF|, in units of the trait.")},
+                  effectScale),
+      numberField(
+          {"max-maf", say("Highest allele frequency"), say("More common variants are left out of the sets.")},
+          maxMaf, {0, 0.5, true})
+          .advanced(),
+      setWeightsField(weights).advanced(),
+      fileField({"haplotypes", say("Genes from a genotype file"),
+                 say("Resamples genes from these genotypes, in place of a simulated frequency spectrum.")},
+                haplotypeFile)
+          .advanced(),
+  };
+}
+
+GeneSource::GeneSource(GeneSpec spec, const Work& work) : spec_(std::move(spec)) {
+  constexpr size_t kEnough = 20'000;
+  if (spec_.haplotypeFile.empty()) return;
+  const std::unique_ptr<GenotypeReader> reader = GenotypeReader::open(spec_.haplotypeFile, false);
+  GenotypeBlock block{samples_ = reader->sampleIds.size()};
+  reader->start({allIndices(samples_)});
+  while (panel_.variants.size() < kEnough && reader->read(block, 512)) {
+    work.check();
+    reader->decode(block);
+    block.summarize();
+    for (size_t v = 0; v < block.size(); ++v) {
+      if (!block.summaries[v].varies() || block.summaries[v].minorFrequency() > spec_.maxMaf) continue;
+      panel_.variants.push_back(minorAlleleCarriers(block, v));
+      panel_.frequencies.push_back(block.summaries[v].minorFrequency());
+    }
+  }
+  if (panel_.variants.size() < spec_.variants) {
+    throw InputError(
+        say("%1 has only %2 variants with a frequency up to %3. Use smaller genes, or raise --max-maf.",
+            spec_.haplotypeFile, panel_.variants.size(), spec_.maxMaf));
+  }
+}
+
+GeneSource::Gene GeneSource::draw(size_t people, RandomStream& random) const {
+  Gene gene;
+  if (samples_ == 0) {
+    const double least = std::min(spec_.maxMaf, 0.5 / real(people));
+    for (size_t k = 0; k < spec_.variants; ++k) {
+      gene.frequencies.push_back(least * std::pow(spec_.maxMaf / least, random.uniform()));
+      gene.variants.push_back(drawRareVariant(people, gene.frequencies.back(), random));
+    }
+    return gene;
+  }
+  std::vector<std::vector<std::uint32_t>> copiesOfSample(samples_);
+  for (std::uint32_t person = 0; person < people; ++person)
+    copiesOfSample[random.below(samples_)].push_back(person);
+  const size_t first = random.below(panel_.variants.size() - spec_.variants + 1);
+  for (size_t k = first; k < first + spec_.variants; ++k) {
+    SparseGenotype& carriers = gene.variants.emplace_back();
+    gene.frequencies.push_back(panel_.frequencies[k]);
+    for (size_t entry = 0; entry < panel_.variants[k].people.size(); ++entry) {
+      const double copies = panel_.variants[k].values[entry];
+      if (std::isnan(copies)) continue;
+      const std::vector<std::uint32_t>& heirs = copiesOfSample[panel_.variants[k].people[entry]];
+      carriers.people.insert(carriers.people.end(), heirs.begin(), heirs.end());
+      carriers.values.resize(carriers.people.size(), copies);
+    }
+  }
+  return gene;
+}
+
+std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study,
+                               size_t people, SetWeights weights) {
+  constexpr std::uint32_t kAbsent = UINT32_MAX;
+  std::vector<std::uint32_t> placeOf(people, kAbsent);
+  for (std::uint32_t k = 0; k < study.people.size(); ++k) placeOf[study.people[k]] = k;
+  std::vector<SparseGenotype> seen(gene.variants.size());
+  std::vector<const SparseGenotype*> varying;
+  Vector variantWeights;
+  for (size_t k = 0; k < seen.size(); ++k) {
+    for (size_t entry = 0; entry < gene.variants[k].people.size(); ++entry) {
+      if (placeOf[gene.variants[k].people[entry]] == kAbsent) continue;
+      seen[k].people.push_back(placeOf[gene.variants[k].people[entry]]);
+      seen[k].values.push_back(gene.variants[k].values[entry]);
+    }
+    if (seen[k].people.empty()) continue;
+    varying.push_back(&seen[k]);
+    variantWeights.push_back(variantWeight(weights, sum(seen[k].values) / real(2 * study.people.size())));
+  }
+  if (!study.model || varying.empty()) return {kNoValue, kNoValue};
+  const JointScore score = jointScoreOf(*study.model, varying);
+  return {logSetP(SetMethod::Burden, score, variantWeights), logSetP(SetMethod::Skat, score, variantWeights)};
+}
+
+RejectionRates simulateGenes(const Population& population, const GeneSource& genes,
+                             const std::vector<Scenario>& scenarios, const SimulationRun& run,
+                             const Work& work) {
+  const GeneSpec& spec = genes.spec();
+  return runReplicates(run, work, [&](RandomStream& random) {
+    SimulatedStudy study(population, random);
+    const GeneSource::Gene gene = genes.draw(study.size(), random);
+    Indices causal = allIndices(spec.variants);
+    random.shuffle(causal);
+    causal.resize(nearestCount(spec.causalShare * real(spec.variants)));
+    Vector effects(study.size());
+    for (const size_t k : causal) {
+      const double beta = (random.chance(spec.negativeShare) ? -1 : 1) * spec.effectScale *
+                          std::abs(std::log10(gene.frequencies[k]));
+      for (size_t entry = 0; entry < gene.variants[k].people.size(); ++entry)
+        effects[gene.variants[k].people[entry]] += beta * gene.variants[k].values[entry];
+    }
+    study.addEffects(effects);
+    Vector logPs;
+    for (const Scenario& scenario : scenarios) {
+      for (const double logP : testGene(gene, study.prepare(scenario), study.size(), spec.weights))
+        logPs.push_back(logP);
+    }
+    return logPs;
+  });
+}
+
+}  // namespace tailwise

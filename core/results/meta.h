@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/results/result_set.h"
+#include "core/table/write_table.h"
+
+namespace tailwise {
+
+/// Fixed-effect, inverse-variance meta-analysis of scan tables, matched on ID. Alleles follow the first table
+/// that lists a variant. Writes the scan's columns and STUDIES DIRECTION Q I2 P_HET.
+Notes metaAnalyse(const Strings& files, const LineSink& sink, const Work& work);
+
+struct StudyEffect {
+  std::string study;
+  double beta = kNoValue;
+  double se = kNoValue;
+};
+/// One variant in each study, with its alleles aligned, and last the pooled effect.
+std::vector<StudyEffect> effectsByStudy(const Strings& files, const std::string& variant, const Work& work);
+
+}  // namespace tailwise

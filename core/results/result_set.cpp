@@ -1,0 +1,208 @@
+#include "core/results/result_set.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <map>
+
+#include "core/genotype/block.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/summary.h"
+#include "core/table/cells.h"
+#include "core/table/files.h"
+#include "core/table/read_table.h"
+#include "core/table/write_table.h"
+
+namespace tailwise {
+namespace {
+
+/// −log10 of a p-value, also of one such as 3e-400 that no double holds.
+double depthOfP(std::string_view text) {
+  const size_t mark = text.find_first_of("eE");
+  const double mantissa = parseNumber(text.substr(0, mark)).value_or(kNoValue);
+  const double exponent =
+      mark == std::string::npos ? 0 : parseNumber(text.substr(mark + 1)).value_or(kNoValue);
+  return mantissa == 0 ? 324 : -std::log10(mantissa) - exponent;
+}
+
+/// Numbered chromosomes, then X, Y and MT, then the rest.
+bool chromosomeLess(const std::string& left, const std::string& right) {
+  const auto rankOf = [](const std::string& name) {
+    static const Strings kAfterAutosomes{"x", "y", "xy", "mt"};
+    return parseNumber(name)
+               ? -1
+               : std::find(kAfterAutosomes.begin(), kAfterAutosomes.end(), name) - kAfterAutosomes.begin();
+  };
+  return rankOf(left) != rankOf(right) ? rankOf(left) < rankOf(right) : naturalLess(left, right);
+}
+
+}  // namespace
+
+ResultSet ResultSet::load(const std::string& path, const Work& work) {
+  if (!hasExtension(path, ".xlsx")) {
+    std::string text = readBytes(path);
+    const std::string_view first = std::string_view(text).substr(0, text.find('\n'));
+    const bool isPlain = first.find('\t') != std::string::npos &&
+                         first.find_first_of(std::string_view("\"\0\xEF", 3)) == std::string::npos;
+    if (isPlain) return {std::move(text), path, work};
+  }
+  return {toLines(readTable(path).table), path, work};
+}
+
+ResultSet::ResultSet(std::string text, std::string name, const Work& work)
+    : source(std::move(name)), text_(std::move(text)) {
+  while (!text_.empty() && (text_.back() == '\n' || text_.back() == '\r')) text_.pop_back();
+  std::vector<std::string_view> cells;
+  splitAt(std::string_view(text_).substr(0, text_.find('\n')), '\t', cells);
+  for (const std::string_view cell : cells)
+    header.emplace_back(trim(cell.substr(cell.starts_with('#') ? 1 : 0)));
+  if (columnOf("P") == kNoIndex && columnOf("LOG10P") == kNoIndex) {
+    throw InputError(say("%1 has no column P or LOG10P. Choose a table of results.", source));
+  }
+  nameColumn_ = std::min(columnOf("SET"), columnOf("ID"));
+  readRows(work.part(0, 0.7));
+  layOutGenome();
+  // The bits of a float that is not negative order as the number does.
+  std::vector<std::uint64_t> keys;
+  keys.reserve(size());
+  for (size_t row = 0; row < size(); ++row) {
+    if (!std::isnan(depths[row]))
+      keys.push_back(std::uint64_t{~std::bit_cast<std::uint32_t>(depths[row])} << 32 | row);
+  }
+  std::sort(keys.begin(), keys.end());
+  ranking.reserve(keys.size());
+  for (const std::uint64_t key : keys) ranking.push_back(static_cast<std::uint32_t>(key));
+}
+
+void ResultSet::readRows(const Work& work) {
+  lineStarts_.reserve(1 + static_cast<size_t>(std::count(text_.begin(), text_.end(), '\n')));
+  for (size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1))
+    lineStarts_.push_back(at + 1);
+  const size_t rows = lineStarts_.size();
+  lineStarts_.push_back(text_.size() + 1);
+  depths.resize(rows);
+  places.resize(rows, kNoValue);
+  chromosomeOf.resize(rows);
+  const size_t depthColumn = columnOf("LOG10P");
+  const size_t pColumn = columnOf("P");
+  const size_t chromosomeColumn = columnOf("CHROM");
+  const size_t positionColumn = columnOf("POS");
+  std::map<std::string, std::uint32_t> numbers;
+  std::string_view lastName;
+  std::uint32_t lastNumber = 0;
+  std::vector<std::string_view> cells;
+  for (size_t row = 0; row < rows; ++row) {
+    if (row % 65536 == 0) work.report(real(row) / real(rows));
+    split(row, cells);
+    const std::string_view text =
+        cells.size() == header.size() ? cells[depthColumn != kNoIndex ? depthColumn : pColumn] : "?";
+    const double depth = depthColumn != kNoIndex ? parseNumber(text).value_or(kNoValue) : depthOfP(text);
+    if (depth < 0 || depth > 1e30 || (std::isnan(depth) && !isMissing(text))) {
+      throw InputError(
+          say("%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.",
+              source, row + 2));
+    }
+    depths[row] = static_cast<float>(std::abs(depth));
+    const double position = chromosomeColumn == kNoIndex || positionColumn == kNoIndex
+                                ? 0
+                                : parseNumber(cells[positionColumn]).value_or(0);
+    if (position <= 0 || position > 1e12 || cells[chromosomeColumn] == "0" ||
+        isMissing(cells[chromosomeColumn])) {
+      unplaced += std::isnan(depth) ? 0 : 1;
+      continue;
+    }
+    if (cells[chromosomeColumn] != lastName) {
+      lastName = cells[chromosomeColumn];
+      const auto [found, isNew] =
+          numbers.try_emplace(canonicalChromosome(lastName), static_cast<std::uint32_t>(numbers.size()));
+      if (isNew)
+        chromosomes.push_back({std::string(
+            lastName.substr(lastName.size() > 3 && lowerCase(lastName).starts_with("chr") ? 3 : 0))});
+      lastNumber = found->second;
+    }
+    chromosomeOf[row] = lastNumber;
+    places[row] = position;
+    chromosomes[lastNumber].length = std::max(chromosomes[lastNumber].length, position);
+  }
+}
+
+void ResultSet::layOutGenome() {
+  Strings names;
+  double total = 0;
+  for (const Chromosome& chromosome : chromosomes) {
+    names.push_back(canonicalChromosome(chromosome.name));
+    total += chromosome.length;
+  }
+  Indices order = allIndices(names.size());
+  std::sort(order.begin(), order.end(),
+            [&](size_t a, size_t b) { return chromosomeLess(names[a], names[b]); });
+  chromosomes = gather(chromosomes, order);
+  const double gap = std::ceil(0.1 * total / real(std::max<size_t>(20, chromosomes.size())));
+  std::vector<std::uint32_t> newNumbers(order.size());
+  for (std::uint32_t k = 0; k < order.size(); ++k) {
+    newNumbers[order[k]] = k;
+    if (k > 0) chromosomes[k].offset = chromosomes[k - 1].offset + chromosomes[k - 1].length + gap;
+  }
+  for (size_t row = 0; row < size(); ++row) {
+    if (std::isnan(places[row])) continue;
+    chromosomeOf[row] = newNumbers[chromosomeOf[row]];
+    places[row] += chromosomes[chromosomeOf[row]].offset;
+  }
+}
+
+size_t ResultSet::columnOf(std::string_view name) const {
+  const auto found =
+      std::find_if(header.begin(), header.end(),
+                   [lower = lowerCase(name)](const std::string& each) { return lowerCase(each) == lower; });
+  return found == header.end() ? kNoIndex : static_cast<size_t>(found - header.begin());
+}
+
+size_t ResultSet::findChromosome(std::string_view name) const {
+  for (size_t k = 0; k < chromosomes.size(); ++k) {
+    if (canonicalChromosome(chromosomes[k].name) == canonicalChromosome(name)) return k;
+  }
+  return kNoIndex;
+}
+
+void ResultSet::split(size_t row, std::vector<std::string_view>& cells) const {
+  std::string_view line(text_.data() + lineStarts_[row], lineStarts_[row + 1] - lineStarts_[row] - 1);
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  splitAt(line, '\t', cells);
+}
+
+std::string_view ResultSet::cell(size_t row, size_t column) const {
+  thread_local std::vector<std::string_view> cells;
+  split(row, cells);
+  return column < cells.size() ? cells[column] : std::string_view();
+}
+
+double ResultSet::lambda() const {
+  if (ranking.empty()) return kNoValue;
+  const double median = (depths[ranking[ranking.size() / 2]] + depths[ranking[(ranking.size() - 1) / 2]]) / 2;
+  return chiSquareCritical(std::pow(10.0, -std::min(median, 300.0)), 1) / chiSquareCritical(0.5, 1);
+}
+
+std::vector<std::uint32_t> ResultSet::sortedBy(size_t column, bool isDescending) const {
+  std::vector<std::uint32_t> rows(size());
+  for (std::uint32_t row = 0; row < rows.size(); ++row) rows[row] = row;
+  const std::string name = lowerCase(header[column]);
+  if (column == nameColumn_ || name == "ref" || name == "alt" || name == "note" || name == "direction") {
+    std::vector<std::string_view> texts(size());
+    for (size_t row = 0; row < size(); ++row) texts[row] = cell(row, column);
+    std::stable_sort(rows.begin(), rows.end(), [&](size_t a, size_t b) {
+      return isDescending ? naturalLess(texts[b], texts[a]) : naturalLess(texts[a], texts[b]);
+    });
+    return rows;
+  }
+  const bool isPlace = name == "chrom" || name == "pos";
+  Vector keys(size());
+  for (size_t row = 0; row < size(); ++row) {
+    double key = isPlace ? places[row] : -depths[row];
+    if (!isPlace && name != "p") key = parseNumber(cell(row, column)).value_or(kNoValue);
+    keys[row] = std::isnan(key) ? kInfinity : (isDescending ? -key : key);
+  }
+  std::stable_sort(rows.begin(), rows.end(), [&](size_t a, size_t b) { return keys[a] < keys[b]; });
+  return rows;
+}
+
+}  // namespace tailwise

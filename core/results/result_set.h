@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/base/work.h"
+#include "core/numerics/matrix.h"
+#include "core/table/table.h"
+
+namespace tailwise {
+
+/// A table of test results, kept as its text with an index, and with what the plots need beside it.
+class ResultSet {
+ public:
+  /// Any table with P or LOG10P; with CHROM and POS for the Manhattan plot.
+  static ResultSet load(const std::string& path, const Work& work = {});
+  /// `text` is tab-separated.
+  ResultSet(std::string text, std::string name, const Work& work = {});
+
+  size_t size() const { return depths.size(); }
+  const std::string& text() const { return text_; }
+  /// kNoIndex if there is no such column.
+  size_t columnOf(std::string_view name) const;
+  void split(size_t row, std::vector<std::string_view>& cells) const;
+  std::string_view cell(size_t row, size_t column) const;
+  /// The variant's ID, or the set's name.
+  std::string_view nameOf(size_t row) const { return cell(row, nameColumn_); }
+  bool holdsSets() const { return columnOf("SET") != kNoIndex; }
+  /// NaN with nothing tested.
+  double lambda() const;
+  /// The rows in ascending order of a column, numbers by value and missing ones last.
+  std::vector<std::uint32_t> sortedBy(size_t column, bool isDescending) const;
+
+  struct Chromosome {
+    std::string name;
+    /// Where its position 0 lies along the genome, and its last position.
+    double offset = 0;
+    double length = 0;
+  };
+  /// kNoIndex if there is none of that name.
+  size_t findChromosome(std::string_view name) const;
+
+  std::string source;
+  Strings header;
+  /// In natural order.
+  std::vector<Chromosome> chromosomes;
+  /// For each row: −log10 P, NaN if untested; the place along the genome, NaN if unplaced; and the
+  /// chromosome.
+  std::vector<float> depths;
+  Vector places;
+  std::vector<std::uint32_t> chromosomeOf;
+  /// The tested rows, the most significant first.
+  std::vector<std::uint32_t> ranking;
+  size_t unplaced = 0;
+
+ private:
+  void readRows(const Work& work);
+  void layOutGenome();
+
+  std::string text_;
+  Indices lineStarts_;
+  size_t nameColumn_ = 0;
+};
+
+}  // namespace tailwise

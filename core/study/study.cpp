@@ -1,0 +1,87 @@
+#include "core/study/study.h"
+
+namespace tailwise {
+
+Fields ImportSpec::fields() {
+  return Fields{
+             fileField({"cohort", say("Cohort table"),
+                        say("One row per person: CSV, TSV, .xlsx, SPSS, Stata or SAS.")},
+                       file),
+             listField(
+                 {"join", say("Join by ID"), say("Further tables with more columns for the same people.")},
+                 joined, Field::Kind::Files),
+         } +
+         format.fields();
+}
+
+Fields PowerQuestion::fields() {
+  return {
+      countsField(
+          {"n", say("People to genotype"), say("One number or several. Leave it out to solve for it.")},
+          sizes),
+      numberField({"power", say("Target power"),
+                   say("Solves for the number of people, or, when that is given, for the smallest effect.")},
+                  target, Range::openUnit()),
+      numberField({"lower-share", say("Share from the lower tail"),
+                   say("0.5 takes both tails equally, 0 only the upper.")},
+                  lowerShare, Range::closedUnit())
+          .advanced(),
+      flagField(
+          {"best-split", say("Best split"),
+           say("Divides the people between the tails for the most power, which matters for a skewed trait.")},
+          findsBestSplit)
+          .advanced(),
+      countField(
+          {"simulate", say("Simulated studies"), say("Each one selects and tests as a real study would.")},
+          replicates, {0, 1e9}),
+      numberField({"budget", say("Budget"),
+                   say("Finds the most power for this sum. Leave it out to find the least cost for the "
+                       "target power.")},
+                  budget, Range::positive()),
+  };
+}
+
+Field Study::metaField() {
+  return listField({"tables", say("Tables to combine"), say("One scan table for each cohort.")}, metaFiles,
+                   Field::Kind::Files);
+}
+
+std::vector<Study::Section> Study::sections() {
+  return {
+      {"import", import.fields()},
+      {"roster", roster.fields()},
+      {"model", model.fields()},
+      {"design", design.fields()},
+      {"plates", plates.fields()},
+      {"effect", effect.fields()},
+      {"power", power.fields()},
+      {"prices", prices.fields()},
+      {"described", described.fields()},
+      {"gene", gene.fields()},
+      {"many-traits", manyTraits.fields()},
+      {"discordant", discordant.fields()},
+      {"exact-power", exactPower.fields()},
+      {"genotypes", genotypes.fields()},
+      {"test", test.fields()},
+      {"sets", sets.fields()},
+      {"exact", exact.fields()},
+      {"estimate", estimate.fields()},
+      {"meta", {metaField()}},
+  };
+}
+
+Strings Study::inputFiles() const {
+  Study copy = *this;
+  Strings files;
+  for (const Section& section : copy.sections()) {
+    for (const Field& field : section.fields) {
+      for (const std::string& path : field.isFile() ? field.values() : Strings()) {
+        const Strings behind = filesBehind(path);
+        files.insert(files.end(), behind.begin(), behind.end());
+      }
+    }
+  }
+  return files;
+}
+
+}  // namespace tailwise

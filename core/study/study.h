@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/association/variant_sets.h"
+#include "core/design/plates.h"
+#include "core/estimation/estimator.h"
+#include "core/exact/exact_power.h"
+#include "core/exact/exact_scan.h"
+#include "core/power/discordant_tables.h"
+#include "core/power/many_traits.h"
+#include "core/power/simulation.h"
+#include "core/results/result_set.h"
+#include "core/table/read_table.h"
+
+namespace tailwise {
+
+struct ImportSpec {
+  std::string file;
+  /// Further tables, joined by ID.
+  Strings joined;
+  TableFormat format;
+
+  Fields fields();
+};
+
+/// What is asked of a power calculation, beside the effect.
+struct PowerQuestion {
+  /// Empty takes the size from the design, or solves for it.
+  Indices sizes;
+  double lowerShare = 0.5;
+  bool findsBestSplit = false;
+  std::optional<double> target;
+  size_t replicates = 0;
+  std::optional<double> budget;
+
+  Fields fields();
+};
+
+/// The cohort's table, the choices, and the frozen list of selected people. A study is a value: copies share
+/// the large parts, which never change.
+struct Study {
+  ImportSpec import;
+  /// Null until a cohort is loaded.
+  std::shared_ptr<const Table> table;
+  /// The SHA-256 of each imported file.
+  Strings checksums;
+
+  RosterSpec roster;
+  ModelSpec model;
+  DesignSpec design;
+  DesignTables designTables;
+  /// Null until people are selected. Clear it to select again.
+  std::shared_ptr<const Selection> selection;
+  /// Set once the list has gone to the lab: no edit in the window may then change it.
+  bool isLocked = false;
+  PlateSpec plates;
+
+  EffectSpec effect;
+  PowerQuestion power;
+  Prices prices;
+  DescribedCohort described;
+  GeneSpec gene;
+  ManyTraitsSpec manyTraits;
+  DiscordantQuestion discordant;
+  ExactPowerSpec exactPower;
+
+  GenotypeSpec genotypes;
+  TestSpec test;
+  SetSpec sets;
+  ExactSpec exact;
+  EstimateSpec estimate;
+  /// The tables of a meta-analysis.
+  Strings metaFiles;
+
+  std::shared_ptr<const ResultSet> results;
+  /// Where the results are kept for good; empty if they exist only in memory.
+  std::string resultsFile;
+
+  struct Section {
+    std::string name;
+    Fields fields;
+  };
+  /// All choices, under the names that the study file gives them.
+  std::vector<Section> sections();
+  Field metaField();
+  /// Every file that the choices name.
+  Strings inputFiles() const;
+};
+
+}  // namespace tailwise

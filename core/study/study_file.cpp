@@ -1,0 +1,255 @@
+#include "core/study/study_file.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include "core/study/selection_store.h"
+#include "core/table/archive.h"
+#include "core/table/files.h"
+
+namespace tailwise {
+namespace {
+
+constexpr size_t kMostEmbeddedResults = size_t{32} << 20;
+
+QString qt(const std::string& text) { return QString::fromStdString(text); }
+std::string plain(const QJsonValue& value) { return value.toString().toStdString(); }
+
+QJsonArray toArray(const Strings& items) {
+  QJsonArray array;
+  for (const std::string& item : items) array.append(qt(item));
+  return array;
+}
+
+Strings toStrings(const QJsonValue& value) {
+  Strings items;
+  for (const auto item : value.toArray()) items.push_back(plain(item));
+  return items;
+}
+
+std::string relativeTo(const QDir& folder, const std::string& path) {
+  return folder.relativeFilePath(qt(absolutePath(path))).toStdString();
+}
+std::string resolvedIn(const QDir& folder, const std::string& path) {
+  return QDir::cleanPath(folder.absoluteFilePath(qt(path))).toStdString();
+}
+
+std::vector<std::pair<const char*, std::shared_ptr<const Table>*>> tablesOf(Study& study) {
+  DesignTables& design = study.designTables;
+  return {{"cohort", &study.table},
+          {"plan", &design.plan},
+          {"excluded", &design.excluded},
+          {"genotyped", &design.genotyped},
+          {"kinship", &design.kinship}};
+}
+
+class Writer {
+ public:
+  Writer(Study study, const std::string& path)
+      : study_(std::move(study)), path_(path), folder_(QFileInfo(qt(path)).absoluteDir()) {}
+
+  void write() {
+    QJsonObject manifest{{"format", "tailwise-study"},    {"version", kStudyFormat},
+                         {"writtenBy", TAILWISE_VERSION}, {"checksums", toArray(study_.checksums)},
+                         {"choices", choices()},          {"tables", tables()}};
+    if (study_.selection && study_.table) manifest["selection"] = selection(*study_.selection);
+    if (study_.results) manifest["results"] = results();
+    parts_.insert(parts_.begin(), {"manifest.json", QJsonDocument(manifest).toJson().toStdString()});
+    writeArchive(path_, parts_);
+  }
+
+ private:
+  QJsonObject choices() {
+    QJsonObject sections;
+    for (const Study::Section& section : study_.sections()) {
+      QJsonObject values;
+      for (const Field& field : section.fields) {
+        Strings lines = field.values();
+        for (std::string& line : lines) line = field.isFile() ? relativeTo(folder_, line) : line;
+        values[qt(field.name.flag)] = qt(join(lines, "\n"));
+      }
+      sections[qt(section.name)] = values;
+    }
+    return sections;
+  }
+
+  QJsonObject tables() {
+    QJsonObject all;
+    for (const auto& [name, table] : tablesOf(study_)) {
+      if (!*table) continue;
+      Strings marks;
+      for (const Column& column : (*table)->columns)
+        marks.emplace_back(kDecimalMarkNames[static_cast<size_t>(column.decimal)]);
+      all[name] = QJsonObject{{"source", qt(fileName((*table)->source))}, {"decimal", toArray(marks)}};
+      parts_.push_back({std::string(name) + ".tsv", toLines(**table)});
+    }
+    return all;
+  }
+
+  QJsonObject selection(const Selection& chosen) {
+    parts_.push_back({"selection.tsv", toLines(storePicks(chosen, *study_.table, study_.roster.id))});
+    if (!chosen.samplingStrata.levels.empty())
+      parts_.push_back({"strata.tsv", toLines(storeStrata(chosen.samplingStrata))});
+    if (!chosen.summary.columns.empty())
+      parts_.insert(parts_.end(),
+                    {{"summary.tsv", toLines(chosen.summary)}, {"overlap.tsv", toLines(chosen.overlap)}});
+    QJsonArray notes;
+    for (const Note& note : chosen.notes)
+      notes.append(QJsonObject{{"warning", note.isWarning}, {"text", qt(note.text)}});
+    return {{"design", qt(nameOf(chosen.kind))},
+            {"trait", qt(chosen.traitKey)},
+            {"markerInformed", chosen.isMarkerInformed},
+            {"locked", study_.isLocked},
+            {"strata", toArray(chosen.samplingStrata.levels)},
+            {"notes", notes}};
+  }
+
+  QJsonObject results() {
+    const std::string& text = study_.results->text();
+    if (text.size() <= kMostEmbeddedResults) {
+      parts_.push_back({"results.tsv", text + '\n'});
+      return {};
+    }
+    if (!fileExists(study_.resultsFile)) {
+      study_.resultsFile = path_ + ".results.tsv";
+      OutputFile file(study_.resultsFile);
+      file.write(text);
+      file.write("\n");
+      file.commit();
+    }
+    return {{"file", qt(relativeTo(folder_, study_.resultsFile))}};
+  }
+
+  Study study_;
+  std::string path_;
+  QDir folder_;
+  std::vector<ArchivePart> parts_;
+};
+
+class Reader {
+ public:
+  explicit Reader(const std::string& path)
+      : path_(path),
+        archive_(path),
+        folder_(QFileInfo(qt(path)).absoluteDir()),
+        manifest_(
+            QJsonDocument::fromJson(QByteArray::fromStdString(archive_.read("manifest.json"))).object()) {}
+
+  Study read(Notes& notes, const Work& work) {
+    require(plain(manifest_["format"]) == "tailwise-study" && manifest_["version"].toInt() >= 1);
+    if (manifest_["version"].toInt() > kStudyFormat) {
+      throw InputError(
+          say("%1 was saved by Tailwise %2 in format version %3, which is newer than this release reads "
+              "(%4). Update Tailwise.",
+              path_, plain(manifest_["writtenBy"]), manifest_["version"].toInt(), kStudyFormat));
+    }
+    study_.checksums = toStrings(manifest_["checksums"]);
+    readChoices();
+    readTables();
+    if (manifest_.contains("selection")) readSelection(manifest_["selection"].toObject());
+    if (manifest_.contains("results"))
+      readResults(plain(manifest_["results"].toObject()["file"]), notes, work);
+
+    return study_;
+  }
+
+ private:
+  void require(bool isSound) const {
+    if (!isSound)
+      throw InputError(
+          say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", path_));
+  }
+  Table table(const std::string& name) const { return fromLines(archive_.read(name + ".tsv"), path_); }
+
+  void readChoices() {
+    require(manifest_["choices"].isObject());
+    for (const Study::Section& section : study_.sections()) {
+      const QJsonObject values = manifest_["choices"].toObject()[qt(section.name)].toObject();
+      for (const Field& field : section.fields) {
+        if (!values.contains(qt(field.name.flag))) continue;
+        try {
+          field.set(plain(values[qt(field.name.flag)]));
+        } catch (const InputError&) {
+          require(false);
+        }
+        Strings paths = field.isFile() ? field.values() : Strings();
+        for (std::string& path : paths) path = resolvedIn(folder_, path);
+        if (!paths.empty()) field.set(join(paths, "\n"));
+      }
+    }
+  }
+
+  void readTables() {
+    for (const auto& [name, slot] : tablesOf(study_)) {
+      const QJsonObject entry = manifest_["tables"].toObject()[name].toObject();
+      if (entry.isEmpty()) continue;
+      Table stored = table(name);
+      stored.source = plain(entry["source"]);
+      const Strings marks = toStrings(entry["decimal"]);
+      require(marks.size() == stored.columns.size());
+      for (size_t j = 0; j < marks.size(); ++j)
+        stored.columns[j].decimal = marks[j] == "comma"
+                                        ? DecimalMark::Comma
+                                        : (marks[j] == "point" ? DecimalMark::Point : DecimalMark::Auto);
+      *slot = std::make_shared<const Table>(std::move(stored));
+    }
+  }
+
+  void readSelection(const QJsonObject& entry) {
+    const auto* const design = std::find(kDesignNames.begin(), kDesignNames.end(), plain(entry["design"]));
+    require(study_.table && design != kDesignNames.end());
+    Selection selection{static_cast<DesignKind>(design - kDesignNames.begin())};
+    selection.traitKey = plain(entry["trait"]);
+    selection.isMarkerInformed = entry["markerInformed"].toBool();
+    selection.samplingStrata.levels = toStrings(entry["strata"]);
+    require(selection.samplingStrata.levels.empty() ||
+            restoreStrata(table("strata"), study_.table->rowCount(), selection.samplingStrata));
+    require(restorePicks(table("selection"), *study_.table, study_.roster.id, selection));
+    if (archive_.has("summary.tsv")) {
+      selection.summary = table("summary");
+      selection.overlap = table("overlap");
+    }
+    for (const auto value : entry["notes"].toArray()) {
+      const QJsonObject note = value.toObject();
+      note["warning"].toBool() ? selection.notes.warn(plain(note["text"]))
+                               : selection.notes.inform(plain(note["text"]));
+    }
+    study_.selection = std::make_shared<const Selection>(std::move(selection));
+    study_.isLocked = entry["locked"].toBool();
+  }
+
+  void readResults(const std::string& file, Notes& notes, const Work& work) {
+    if (file.empty()) {
+      study_.results = std::make_shared<const ResultSet>(archive_.read("results.tsv"), fileName(path_), work);
+      return;
+    }
+    study_.resultsFile = resolvedIn(folder_, file);
+    try {
+      study_.results = std::make_shared<const ResultSet>(ResultSet::load(study_.resultsFile, work));
+    } catch (const InputError& error) {
+      notes.warn(say("The study's results could not be opened. %1", error.what()));
+    }
+  }
+
+  std::string path_;
+  ArchiveReader archive_;
+  QDir folder_;
+  const QJsonObject manifest_;
+  Study study_;
+};
+
+}  // namespace
+
+void saveStudy(const Study& study, const std::string& path) {
+  requireDistinct({path}, study.inputFiles());
+  Writer(study, path).write();
+}
+
+Study loadStudy(const std::string& path, Notes& notes, const Work& work) {
+  return Reader(path).read(notes, work);
+}
+
+}  // namespace tailwise

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "core/table/table.h"
+
+namespace tailwise {
+
+/// Empty, NA, N/A, NaN, NULL, a full stop or #N/A, in any letter case.
+bool isMissing(std::string_view cell);
+/// 1, yes or true against 0, no or false; nothing for other text.
+std::optional<bool> readYesOrNo(std::string_view cell);
+
+/// A number as people write it: with this decimal mark, thousands separators or a typographic minus.
+std::optional<double> readNumber(std::string_view cell, DecimalMark mark);
+bool looksLikeNumber(std::string_view cell);
+
+/// The decimal mark that the first `rows` cells prove; Auto if they prove none or both.
+DecimalMark provenDecimalMark(const Column& column, size_t rows = kNoIndex);
+
+/// Whether a column is meant to hold numbers, stray cells notwithstanding.
+bool isNumeric(const Column& column, const Strings& missingCodes = {});
+
+/// NaN stands for a missing cell. Text, or a number that can be read in two ways, is an error that names the
+/// cell.
+std::vector<double> readNumbers(const Table& table, const Column& column, const Strings& missingCodes = {});
+/// Whole numbers, none missing.
+std::vector<std::int64_t> readIntegers(const Table& table, const Column& column);
+
+}  // namespace tailwise

@@ -1,0 +1,74 @@
+#include "core/workflow/cluster.h"
+
+#include "core/study/study_file.h"
+#include "core/table/files.h"
+#include "core/workflow/prepare.h"
+
+namespace tailwise {
+namespace {
+
+constexpr const char* kRules = R"(
+TAILWISE = config.get("tailwise", "tailwise")
+
+localrules: merge
+
+rule merge:
+    input: expand("chunks/{chunk}.tsv", chunk=range(1, CHUNKS + 1))
+    output: "results.tsv"
+    shell: "{TAILWISE:q} merge {input} --out {output}"
+
+rule chunk:
+    input: "study.tailwise"
+    output: "chunks/{chunk}.tsv"
+    log: "logs/{chunk}.log"
+    threads: 1
+    resources: mem_mb=1000, runtime=120
+    shell:
+        "{TAILWISE:q} {ANALYSIS} --study {input} --chunk {wildcards.chunk}/{CHUNKS}"
+        " --threads {threads} --out {output} 2> {log}"
+)";
+
+constexpr const char* kProfile =
+    R"(# For Snakemake 7. Add your site's --partition or --account to the sbatch line.
+# From Snakemake 8 on, replace the two cluster lines with "executor: slurm".
+cluster: "sbatch --parsable --job-name=tailwise --cpus-per-task={threads} --mem={resources.mem_mb} --time={resources.runtime} --output=logs/slurm-%j.out"
+cluster-cancel: scancel
+jobs: 100
+latency-wait: 60
+rerun-incomplete: true
+keep-going: true
+)";
+
+}  // namespace
+
+Fields ClusterSpec::fields() {
+  return {
+      choiceField({"analysis", say("Analysis"), say("What the cluster runs, with the study's settings.")},
+                  analysis, kClusterAnalysisNames,
+                  {say("Variants"), say("Genes"), say("Exact tests"), say("Estimates")}),
+      countField({"chunks", say("Chunks"), say("How many jobs the work is split into.")}, chunks, {1, 10000}),
+  };
+}
+
+Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& folder) {
+  const Stages stages = prepare(study);
+  stages.requireCohort();
+  Notes notes = GenotypeSource(study.genotypes, *stages.roster).notes();
+  makeFolder(folder + "/slurm");
+  makeFolder(folder + "/logs");
+  study.results.reset();
+  saveStudy(study, folder + "/study.tailwise");
+  writeFile(folder + "/Snakefile",
+            "# On a cluster: snakemake --profile slurm\n# On this computer: snakemake --cores all\n# A rerun "
+            "does only the unfinished chunks. Name the program with --config tailwise=PATH.\nANALYSIS = \"" +
+                std::string(kClusterAnalysisNames[static_cast<size_t>(spec.analysis)]) +
+                "\"\nCHUNKS = " + std::to_string(spec.chunks) + kRules);
+  writeFile(folder + "/slurm/config.yaml", kProfile);
+  notes.inform(
+      say("The workflow is in %1. Run it there with \"snakemake --profile slurm\"; the genotypes must stay "
+          "at the same relative path.",
+          folder));
+  return notes;
+}
+
+}  // namespace tailwise

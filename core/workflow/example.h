@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace tailwise {
+
+struct ExampleSpec {
+  size_t people = 5000;
+  size_t variants = 22000;
+  size_t seed = 1;
+
+  Fields fields();
+};
+
+/// Simulates a cohort into a folder: cohort.csv, genotypes.bed/.bim/.fam, genes.tsv, plan.tsv and
+/// example.tailwise. Returns the study.
+Study writeExample(const ExampleSpec& spec, const std::string& folder, const Work& work = {});
+
+}  // namespace tailwise

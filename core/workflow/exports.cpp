@@ -1,0 +1,193 @@
+#include "core/workflow/exports.h"
+
+#include <QTemporaryDir>
+
+#include "core/design/lists.h"
+#include "core/table/files.h"
+#include "core/workflow/steps.h"
+
+namespace tailwise {
+namespace {
+
+struct Product {
+  std::string path;
+  /// Its name in the bundle.
+  std::string name;
+  Table table;
+  /// Used when the table has no columns.
+  std::string text;
+
+  Notes writeTo(const std::string& target) const {
+    if (!table.columns.empty()) return writeTable(table, target);
+    writeFile(target, text);
+    return {};
+  }
+};
+
+std::vector<Product> productsOf(const Study& study, const Stages& stages, const ExportFiles& files) {
+  const Selection& selection = *stages.selection;
+  const Roster& roster = *stages.roster;
+  const Table list = selectionTable(selection, roster, stages.cohort.get());
+  std::vector<Product> products{
+      {files.list, "selected.tsv", list},
+      {"", "selected.csv", list},
+      {"", "selected.xlsx", list},
+      {files.keep, "plink-keep.txt", {}, plinkKeepList(selection, roster, files.keepsZeroFamily)},
+      {files.samples, "bcftools-samples.txt", {}, sampleList(selection, roster)},
+      {files.reserves, "reserves.tsv", reserveTable(selection, roster, stages.cohort.get())},
+      {files.leftOut, "left-out.tsv",
+       stages.cohort ? leftOutTable(*stages.cohort) : Table({"IID", "LINE", "REASON"})},
+  };
+  if (!files.plates.empty() || !files.blinded.empty() || !files.bundle.empty()) {
+    const PlateLayout layout = layOutPlates(selection, roster, study.plates, study.design.seed);
+    products.push_back({files.plates, "plates.tsv", plateTable(layout, roster, false)});
+    products.push_back({files.blinded, "plates-blinded.tsv", plateTable(layout, roster, true)});
+  }
+  if (selection.kind == DesignKind::CaseCohort) {
+    products.push_back({files.summary, "plan-summary.tsv", selection.summary});
+    products.push_back({files.overlap, "plan-overlap.tsv", selection.overlap});
+  } else if (!files.summary.empty() || !files.overlap.empty()) {
+    throw UsageError(say("Only a case-cohort design has a summary and an overlap of its plan."));
+  }
+  return products;
+}
+
+std::string describeDesign(const Study& study, const Selection& selection) {
+  const size_t lower = selection.countOf(kLowerGroup);
+  const size_t upper = selection.countOf(kUpperGroup);
+  switch (selection.kind) {
+    case DesignKind::ZExtreme:
+      return say(
+          "The %1 people with the lowest and the %2 with the highest residuals were selected for genotyping "
+          "(Bjørnland et al., Statistics in Medicine 2018).",
+          lower, upper);
+    case DesignKind::YExtreme:
+      return say(
+          "The %1 people with the lowest and the %2 with the highest values of the trait were selected for "
+          "genotyping.",
+          lower, upper);
+    case DesignKind::Individual:
+      return say(
+          "The %1 people below and the %2 above their individual thresholds were selected for genotyping.",
+          lower, upper);
+    case DesignKind::CaseCohort:
+      return say(
+          "A random reference sample of %1 people, and %2 more from the tails of the traits in the plan, "
+          "were selected for genotyping in a case-cohort design.",
+          selection.countOf(kReferenceGroup),
+          selection.newPicks().size() - selection.countOf(kReferenceGroup));
+    case DesignKind::Discordant:
+      return say(
+          "%1 cases and %2 controls were selected for genotyping in a design discordant for %3 (Zhang et al. "
+          "2006).",
+          selection.countOf(kCaseGroup), selection.countOf(kControlGroup), study.design.exposure);
+    default:
+      return say("A random sample of %1 people was selected for genotyping.", selection.newPicks().size());
+  }
+}
+
+}  // namespace
+
+Fields ExportFiles::fields() {
+  return {
+      fileField({"keep", say("PLINK keep list"), say("For plink --keep.")}, keep),
+      flagField({"keep-zero-family", say("Family ID 0 in the keep list"),
+                 say("For genotypes without family IDs, such as PLINK 2 imports from a VCF.")},
+                keepsZeroFamily),
+      fileField({"samples", say("bcftools sample list"), say("For bcftools view -S.")}, samples),
+      fileField({"reserve-list", say("Reserve list"), say("Ranked stand-ins for failed samples.")}, reserves),
+      fileField({"plates", say("Plate manifest"), say("PLATE WELL IID GROUP, balanced across plates.")},
+                plates),
+      fileField({"blinded", say("Blinded manifest"), say("The plate manifest without trait or tail.")},
+                blinded),
+      fileField({"left-out", say("People left out"), say("Everyone outside the model, with the reason.")},
+                leftOut),
+      fileField(
+          {"summary", say("Plan summary"), say("Design N, achieved N and threshold for each row of a plan.")},
+          summary),
+      fileField({"overlap", say("Plan overlap"),
+                 say("How many people are extreme for each pair of a plan's rows.")},
+                overlap),
+      fileField({"bundle", say("Bundle"), say("A zip with all lists and a report.")}, bundle),
+  };
+}
+
+Strings ExportFiles::paths() const {
+  return {list, keep, samples, reserves, plates, blinded, leftOut, summary, overlap, bundle};
+}
+
+Notes exportSelection(const Study& study, const Stages& stages, const ExportFiles& files,
+                      std::vector<ArchivePart> extraParts) {
+  if (stages.selection->kind == DesignKind::Genotyped)
+    throw UsageError(say("Choose a design that selects people (--design)."));
+  requireDistinct(files.paths(), study.inputFiles());
+  const std::vector<Product> products = productsOf(study, stages, files);
+  for (const std::string& path : files.paths()) {
+    // Nothing is replaced unless every file can be started. A pipe must be opened only once.
+    if (!path.empty() && !isSpecialFile(path)) const OutputFile trial(path);
+  }
+  Notes notes;
+  if (!files.bundle.empty()) {
+    const QTemporaryDir scratch;
+    for (const Product& product : products) {
+      const std::string path = scratch.filePath(QString::fromStdString(product.name)).toStdString();
+      product.writeTo(path);
+      extraParts.push_back({product.name, readBytes(path)});
+    }
+    extraParts.push_back({"summary.txt", methodsParagraph(study, stages) + "\n\n" + stages.notes().text() +
+                                             '\n' + toLines(provenance(study))});
+    writeArchive(files.bundle, extraParts);
+  }
+  for (const Product& product : products) {
+    if (!product.path.empty()) notes.append(product.writeTo(product.path));
+  }
+  return notes;
+}
+
+std::string methodsParagraph(const Study& study, const Stages& stages) {
+  Strings sentences;
+  if (stages.cohort) {
+    const ModelSpec& model = study.model;
+    sentences.push_back(say("The trait %1 was available, with all covariates, for %2 people.",
+                            model.phenotype, stages.cohort->size()));
+    if (model.transform != Transform::None)
+      sentences.push_back(model.transform == Transform::Log
+                              ? say("It was log-transformed.")
+                              : say("It was transformed to normal scores by rank."));
+    if (!model.standardizeBy.empty())
+      sentences.push_back(say("It was standardised within each level of %1.", model.standardizeBy));
+    if (!model.covariates.empty())
+      sentences.push_back(say("It was adjusted for %1 by least squares (R² = %2).",
+                              join(model.covariates, ", "), stages.cohort->model.rSquared));
+    if (model.outlierSd)
+      sentences.push_back(say("People with a residual beyond %1 SD were left out.", *model.outlierSd));
+  }
+  sentences.push_back(describeDesign(study, *stages.selection));
+  if (!study.design.strata.empty())
+    sentences.push_back(say("Selection was stratified by %1.", join(study.design.strata, ", ")));
+  if (study.designTables.kinship)
+    sentences.push_back(say("No two selected people have a kinship above %1.", study.design.kinshipLimit));
+  sentences.push_back(say("The selection was made with Tailwise %1 (seed %2).", TAILWISE_VERSION,
+                          std::to_string(study.design.seed)));
+  return join(sentences, " ");
+}
+
+Table provenance(const Study& study) {
+  Table table({"ITEM", "VALUE"});
+  table.addRow({say("Version"), TAILWISE_VERSION});
+  table.addRow({say("Seed"), std::to_string(study.design.seed)});
+  Study portable = study;
+  for (const Field& field : fieldsOf(Step::Select, portable)) {
+    Strings names = field.isFile() ? field.values() : Strings();
+    for (std::string& name : names) name = fileName(name);
+    if (!names.empty()) field.set(join(names, "\n"));
+  }
+  Strings files = portable.import.joined;
+  files.insert(files.begin(), portable.import.file);
+  for (size_t k = 0; k < std::min(files.size(), study.checksums.size()); ++k)
+    table.addRow({say("SHA-256 of %1", files[k]), study.checksums[k]});
+  table.addRow({say("Command"), shellCommand(argumentsFor(Step::Select, portable))});
+  return table;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/table/archive.h"
+#include "core/workflow/prepare.h"
+
+namespace tailwise {
+
+/// The files for the lab. An empty path is skipped.
+struct ExportFiles {
+  std::string list;
+  std::string keep;
+  bool keepsZeroFamily = false;
+  std::string samples;
+  std::string reserves;
+  std::string plates;
+  std::string blinded;
+  std::string leftOut;
+  std::string summary;
+  std::string overlap;
+  std::string bundle;
+
+  /// All but the list itself, which is a command's --out.
+  Fields fields();
+  Strings paths() const;
+};
+
+/// `extraParts` go into the bundle.
+Notes exportSelection(const Study& study, const Stages& stages, const ExportFiles& files,
+                      std::vector<ArchivePart> extraParts = {});
+
+/// A paragraph on the design, for a grant or a paper.
+std::string methodsParagraph(const Study& study, const Stages& stages);
+/// The version, the seed, the inputs' checksums and the command that repeats the selection, as ITEM and
+/// VALUE.
+Table provenance(const Study& study);
+
+}  // namespace tailwise

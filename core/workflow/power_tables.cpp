@@ -1,0 +1,275 @@
+#include "core/workflow/power_tables.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tailwise {
+namespace {
+
+constexpr size_t kUsualReplicates = 1000;
+
+std::vector<TailCounts> sizesOf(const Study& study, const Population& population) {
+  std::vector<TailCounts> sizes;
+  for (const size_t n : study.power.sizes) sizes.push_back(splitTails(n, study.power.lowerShare));
+  if (const std::optional<TailCounts> own = countsOfDesign(study, population); own && sizes.empty())
+    sizes.push_back(*own);
+  if (sizes.empty()) throw UsageError(say("Give the number of people to genotype (--n)."));
+  for (const TailCounts& counts : sizes) population.requireFeasible(counts.total());
+  return sizes;
+}
+
+std::vector<DesignTest> pairsOf(const Population& population) {
+  std::vector<DesignTest> pairs(kDesignTests.begin(), kDesignTests.end());
+  if (population.thresholds.empty()) return pairs;
+  for (const TestKind test : {TestKind::CompleteCase, TestKind::AllCase, TestKind::Binary})
+    pairs.push_back({DesignKind::Individual, test});
+  return pairs;
+}
+
+PowerRow rowFor(const PowerModel& model, Scenario scenario, EffectSpec effect,
+                std::optional<double> solvesFor) {
+  PowerRow row{scenario, model.information(scenario.pair, scenario.counts)};
+  if (!isExtreme(scenario.pair.design) && scenario.pair.design != DesignKind::Random) {
+    const bool isFull = scenario.pair.design == DesignKind::Genotyped;
+    row.scenario.counts = {0,
+                           isFull ? model.population().selectable() : nearestCount(row.information.people())};
+  }
+  if (solvesFor) effect.beta = detectableEffect(model, row.information, effect, *solvesFor);
+  row.beta = model.markerEffect(effect) / std::sqrt(effect.r2);
+  row.power = model.power(row.information, effect);
+  row.standardError = model.standardError(row.information, effect);
+  row.equivalentRandom = model.equivalentRandom(row.information, effect);
+  return row;
+}
+
+PowerRows solveForSize(const Study& study, const PowerModel& model, Notes& notes, const Work& work) {
+  const size_t everyone = model.population().selectable();
+  const double target = *study.power.target;
+  PowerRows rows;
+  for (const DesignTest pair : kDesignTests) {
+    work.check();
+    if (pair.design == DesignKind::Genotyped) {
+      rows.push_back(rowFor(model, {pair}, study.effect, std::nullopt));
+    } else if (const std::optional<size_t> n =
+                   sampleSizeFor(model, pair, study.effect, target, study.power.lowerShare)) {
+      rows.push_back(
+          rowFor(model, {pair, splitTails(*n, study.power.lowerShare)}, study.effect, std::nullopt));
+    } else {
+      rows.push_back({{pair}, {}, rows[0].beta});
+      notes.inform(say("%1 does not reach the target with any number of people.", pair.label()));
+    }
+  }
+  if (std::all_of(rows.begin() + 1, rows.end(), [](const PowerRow& row) { return std::isnan(row.power); })) {
+    throw InputError(say(
+        "No number of people reaches a power of %1: genotyping all %2 gives %3. Choose a target up to that, "
+        "or an effect of at least %4.",
+        target, everyone, rows[0].power, detectableEffect(model, rows[0].information, study.effect, target)));
+  }
+  return rows;
+}
+
+void noteFailures(const std::string& label, const RejectionRate& rate, Notes& notes) {
+  if (rate.failures == 0) return;
+  notes.warn(
+      say("%1: the test could not be done in %2 of %3 simulated studies, which count as not significant.",
+          label, rate.failures, rate.trials));
+}
+
+SimulationRun runOf(const Study& study) {
+  return {study.power.replicates > 0 ? study.power.replicates : kUsualReplicates, study.design.seed,
+          study.effect.alpha};
+}
+
+}  // namespace
+
+Population populationOf(const Study& study, const Stages& stages) {
+  if (!study.table) return Population::of(study.described, study.effect.maf.size());
+  stages.requireCohort();
+  return Population::of(stages.cohort, study.design, study.designTables, study.test.groups,
+                        study.effect.maf.size());
+}
+
+std::optional<TailCounts> countsOfDesign(const Study& study, const Population& population) {
+  const DesignSpec& design = study.design;
+  if (design.kind == DesignKind::Individual && population.cohort)
+    return TailCounts::even(selectPeople(*population.cohort, design, study.designTables).newPicks().size());
+  if (!design.n && !design.lower && !design.upper && !design.cutoffs) return std::nullopt;
+  if (const std::optional<TailCounts> counts = design.tailCounts()) return counts;
+  if (!population.cohort) throw UsageError(say("Give the number of people to genotype (--n)."));
+  TailCounts counts;
+  const Vector& values =
+      design.kind == DesignKind::YExtreme ? population.cohort->trait : population.cohort->model.residuals;
+  for (const Indices& pool : population.pools) {
+    for (const size_t i : pool)
+      counts = {counts.lower + (values[i] < design.cutoffs->lower ? 1 : 0),
+                counts.upper + (values[i] > design.cutoffs->upper ? 1 : 0)};
+  }
+  return counts;
+}
+
+PowerRows answerPower(const Study& study, const PowerModel& model, Notes& notes, const Work& work) {
+  const std::optional<double>& target = study.power.target;
+  if (target) Range{study.effect.alpha, 1, true, true}.require(*target, {"power", say("Target power")});
+  const bool hasEffect = study.effect.beta || study.effect.varianceExplained;
+  const bool solvesForEffect = target && (!study.power.sizes.empty() || !hasEffect);
+  PowerRows rows;
+  if (target && !solvesForEffect) {
+    rows = solveForSize(study, model, notes, work);
+  } else {
+    for (const TailCounts counts : sizesOf(study, model.population())) {
+      for (const DesignTest pair : pairsOf(model.population())) {
+        work.check();
+        const bool splits = study.power.findsBestSplit && isExtreme(pair.design);
+        rows.push_back(rowFor(model,
+                              {pair, splits ? bestSplit(model, pair, study.effect, counts.total()) : counts},
+                              study.effect, solvesForEffect ? target : std::nullopt));
+      }
+    }
+  }
+  if (solvesForEffect)
+    notes.inform(say("BETA is the smallest effect that is detected with a power of %1.", *target));
+  for (size_t k = 0; k < std::min(rows.size(), pairsOf(model.population()).size()); ++k) {
+    const DesignTest pair = rows[k].scenario.pair;
+    const bool isUsual = pair == withUsualTest(pair.design);
+    for (const Note& note : compareWithRandom(model, pair, rows[k].information, study.effect)) {
+      if (note.isWarning && (isUsual || pair.test != TestKind::Binary)) notes.warn(note.text);
+      if (!note.isWarning && isUsual) notes.inform(note.text);
+    }
+    EffectSpec effect = study.effect;
+    effect.beta = rows[k].beta;
+    if (pair == DesignTest{}) notes.append(model.caveats(rows[k].information, effect));
+  }
+  return rows;
+}
+
+PowerRows simulatePower(const Study& study, const PowerModel& model, PowerRows rows, Notes& notes,
+                        const Work& work, const std::function<void(const PowerRows&)>& onUpdate) {
+  std::map<double, Indices> rowsByEffect;
+  for (size_t k = 0; k < rows.size(); ++k) {
+    if (!std::isnan(rows[k].beta) && rows[k].scenario.counts.total() > 0)
+      rowsByEffect[rows[k].beta].push_back(k);
+  }
+  double done = 0;
+  for (const auto& entry : rowsByEffect) {
+    const Indices& members = entry.second;
+    std::vector<Scenario> scenarios;
+    for (const size_t k : members) scenarios.push_back(rows[k].scenario);
+    SimulationRun run = runOf(study);
+    run.onUpdate = [&](const RejectionRates& rates) {
+      for (size_t k = 0; k < members.size(); ++k) rows[members[k]].simulated = rates[k];
+      if (onUpdate) onUpdate(rows);
+    };
+    simulateVariant(model.population(), study.effect, entry.first, scenarios, run,
+                    work.part(done / real(rowsByEffect.size()), (done + 1) / real(rowsByEffect.size())));
+    ++done;
+    if (entry.first == 0) notes.inform(say("With no effect, the rates are type-1 errors."));
+  }
+  for (const PowerRow& row : rows) noteFailures(row.scenario.pair.label(), row.simulated, notes);
+  return rows;
+}
+
+Table powerTable(const PowerRows& rows) {
+  Table table({"DESIGN", "TEST", "N", "POWER", "SIMULATED", "SIMULATED_SE", "BETA", "SE", "RANDOM_EQUIVALENT",
+               "LOWER", "UPPER"});
+  for (const PowerRow& row : rows) {
+    const auto& [pair, counts] = row.scenario;
+    const auto count = [isKnown = counts.total() > 0](size_t value, bool applies) {
+      return isKnown && applies ? std::to_string(value) : "NA";
+    };
+    table.addRow({pair.designName(), nameOf(pair.test), count(counts.total(), true), formatNumber(row.power),
+                  formatNumber(row.simulated.rate()), formatNumber(row.simulated.standardError()),
+                  formatNumber(row.beta), formatNumber(row.standardError),
+                  formatNumber(std::round(row.equivalentRandom), 15),
+                  count(counts.lower, isExtreme(pair.design)), count(counts.upper, isExtreme(pair.design))});
+  }
+  return table;
+}
+
+BudgetQuestion budgetQuestionOf(const Study& study) {
+  return {study.prices, study.power.budget, study.power.target.value_or(0.8), study.power.lowerShare};
+}
+
+Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
+  const BudgetQuestion question = budgetQuestionOf(study);
+  Range{study.effect.alpha, 1, true, true}.require(question.target, {"power", say("Target power")});
+  if (question.budget)
+    Range::atLeast(10 * (study.prices.phenotyping + study.prices.genotyping))
+        .require(*question.budget, {"budget", say("Budget")});
+  Table table({"DESIGN", "TEST", "PEOPLE", "N", "TAIL_AREA", "COST", "POWER"});
+  for (const DesignKind design : {DesignKind::Genotyped, DesignKind::YExtreme, DesignKind::ZExtreme}) {
+    const DesignTest pair = withUsualTest(design);
+    const StudyPlan plan = bestPlan(model, pair, study.effect, question);
+    if (plan.people == 0)
+      throw InputError(say("No cohort of any size reaches the target. Choose an effect other than 0."));
+    table.addRow({pair.designName(), nameOf(pair.test), std::to_string(plan.people),
+                  std::to_string(plan.genotyped),
+                  formatNumber(isExtreme(design) ? real(plan.genotyped) / real(2 * plan.people) : kNoValue),
+                  formatNumber(plan.cost, 15), formatNumber(plan.power)});
+    if (design != DesignKind::ZExtreme) continue;
+    notes.inform(
+        say("Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3 for %4.",
+            plan.people, plan.genotyped, plan.power, plan.cost));
+  }
+  return table;
+}
+
+Table genePowerTable(const Study& study, const Population& population, Notes& notes, const Work& work,
+                     const TableUpdate& onUpdate) {
+  std::vector<Scenario> scenarios{{kDesignTests[0], {0, population.selectable()}}};
+  for (const TailCounts counts : sizesOf(study, population)) {
+    for (size_t k = 1; k < kDesignTests.size(); ++k) scenarios.push_back({kDesignTests[k], counts});
+  }
+  const auto tabulate = [&](const RejectionRates& rates) {
+    Table table({"DESIGN", "TEST", "METHOD", "N", "SIMULATED", "SIMULATED_SE"});
+    for (size_t k = 0; k < rates.size(); ++k) {
+      const Scenario& scenario = scenarios[k / 2];
+      table.addRow({scenario.pair.designName(), nameOf(scenario.pair.test), kSetMethodNames[k % 2],
+                    std::to_string(scenario.counts.total()), formatNumber(rates[k].rate()),
+                    formatNumber(rates[k].standardError())});
+    }
+    return table;
+  };
+  SimulationRun run = runOf(study);
+  if (onUpdate) run.onUpdate = [&](const RejectionRates& rates) { onUpdate(tabulate(rates)); };
+  const RejectionRates rates = simulateGenes(population, GeneSource(study.gene, work), scenarios, run, work);
+  for (size_t k = 0; k < scenarios.size(); ++k) noteFailures(scenarios[k].pair.label(), rates[2 * k], notes);
+  return tabulate(rates);
+}
+
+Table traitsPowerTable(const Study& study, const Stages& stages, Notes& notes, const Work& work,
+                       const TableUpdate& onUpdate) {
+  const bool isLoaded = study.table && study.design.kind == DesignKind::CaseCohort;
+  const EffectSpec& effect = study.effect;
+  if (effect.maf.size() != 1) throw UsageError(say("Give the allele frequency (--maf)."));
+  if (!effect.beta && !effect.varianceExplained)
+    throw UsageError(say("Give the effect (--beta or --variance-explained)."));
+  const TraitPanel panel =
+      isLoaded ? TraitPanel::of(stages.requireCohort(), study.design, study.designTables)
+               : TraitPanel::described(study.manyTraits,
+                                       study.table ? study.table->rowCount() : study.described.people);
+  const double maf = effect.maf[0];
+  const double beta = effect.beta ? *effect.beta
+                                  : (isLoaded ? stages.cohort->model.sigma : 1) *
+                                        std::sqrt(*effect.varianceExplained / (2 * maf * (1 - maf)));
+  notes.inform(
+      isLoaded ? say("Simulating the study's plan on %1 people of the cohort.", panel.people)
+               : say("Simulating %1 described traits with SD 1 in %2 people.", panel.traits, panel.people));
+  notes.inform(say("Both designs genotype %1 people in all. Separate tails give each trait %2 of them.",
+                   panel.totalSize(), separateSampleSize(panel)));
+  const auto tabulate = [&](const RejectionRates& rates) {
+    Table table({"DESIGN", "TEST", "N", "SIMULATED", "SIMULATED_SE"});
+    for (size_t k = 0; k < rates.size(); ++k) {
+      const size_t people = kManyTraitsTests[k][0] == nameOf(DesignKind::CaseCohort)
+                                ? panel.totalSize()
+                                : separateSampleSize(panel);
+      table.addRow({kManyTraitsTests[k][0], kManyTraitsTests[k][1], std::to_string(people),
+                    formatNumber(rates[k].rate()), formatNumber(rates[k].standardError())});
+    }
+    return table;
+  };
+  SimulationRun run = runOf(study);
+  if (onUpdate) run.onUpdate = [&](const RejectionRates& rates) { onUpdate(tabulate(rates)); };
+  return tabulate(simulateManyTraits(panel, maf, beta, study.manyTraits.otherBeta, run, work));
+}
+
+}  // namespace tailwise

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/power/planning.h"
+#include "core/workflow/prepare.h"
+
+namespace tailwise {
+
+/// The loaded cohort with the study's limits on selection, or else the described one.
+Population populationOf(const Study& study, const Stages& stages);
+/// The tails' counts under the study's design, if it has a size.
+std::optional<TailCounts> countsOfDesign(const Study& study, const Population& population);
+
+/// A design, test and size, with what the closed form and the simulation say of it.
+struct PowerRow {
+  Scenario scenario;
+  Information information;
+  /// Per allele of the causal variant.
+  double beta = kNoValue;
+  double power = kNoValue;
+  double standardError = kNoValue;
+  double equivalentRandom = kNoValue;
+  RejectionRate simulated;
+};
+using PowerRows = std::vector<PowerRow>;
+
+/// Answers the study's question in closed form: the power, or the n or the effect that reaches a target.
+PowerRows answerPower(const Study& study, const PowerModel& model, Notes& notes, const Work& work);
+/// Adds simulated studies. `onUpdate` receives the rows as they improve.
+PowerRows simulatePower(const Study& study, const PowerModel& model, PowerRows rows, Notes& notes,
+                        const Work& work, const std::function<void(const PowerRows&)>& onUpdate = {});
+/// Columns: DESIGN TEST N POWER SIMULATED SIMULATED_SE BETA SE RANDOM_EQUIVALENT LOWER UPPER.
+Table powerTable(const PowerRows& rows);
+
+BudgetQuestion budgetQuestionOf(const Study& study);
+/// Columns: DESIGN TEST PEOPLE N TAIL_AREA COST POWER.
+Table budgetTable(const Study& study, const PowerModel& model, Notes& notes);
+
+using TableUpdate = std::function<void(const Table&)>;
+/// Columns: DESIGN TEST METHOD N SIMULATED SIMULATED_SE.
+Table genePowerTable(const Study& study, const Population& population, Notes& notes, const Work& work,
+                     const TableUpdate& onUpdate = {});
+/// Columns: DESIGN TEST N SIMULATED SIMULATED_SE. Uses the cohort if the study has a case-cohort design.
+Table traitsPowerTable(const Study& study, const Stages& stages, Notes& notes, const Work& work,
+                       const TableUpdate& onUpdate = {});
+
+}  // namespace tailwise

@@ -1,0 +1,89 @@
+#include "core/workflow/steps.h"
+
+namespace tailwise {
+
+std::string nameOf(Step step) { return kStepNames[static_cast<size_t>(step)]; }
+
+Fields fieldsOf(Step step, Study& study) {
+  const Fields cohort = study.import.fields() + study.roster.fields() + study.model.fields();
+  Fields design = study.design.fields();
+  const Fields analysis = cohort + design + study.genotypes.fields();
+  // In a power calculation, --n is a list and the sizes of a discordant design have no place.
+  std::erase_if(design, [](const Field& field) {
+    return field.name.flag == "n" || field.name.flag == "cases" || field.name.flag == "controls";
+  });
+  const Fields planning = cohort + design + study.described.fields() + pick(study.test.fields(), {"groups"});
+  const Fields question = study.power.fields();
+  switch (step) {
+    case Step::Select:
+      return cohort + study.design.fields() + study.plates.fields();
+    case Step::Scan:
+      return analysis + study.test.fields() +
+             pick(study.estimate.fields(), {"family", "secondary", "sieve", "sieve-bins", "sieve-order"});
+    case Step::Sets:
+      return analysis + pick(study.test.fields(), {"test", "groups", "sample-covariates", "batch"}) +
+             study.sets.fields();
+    case Step::Exact:
+      return analysis + study.exact.fields();
+    case Step::Estimate:
+      return analysis + study.estimate.fields() + pick(study.test.fields(), {"interaction"});
+    case Step::Power:
+      return planning + study.effect.fields() +
+             pick(question, {"n", "power", "lower-share", "best-split", "simulate"});
+    case Step::Budget:
+      return planning + study.effect.fields() + pick(question, {"power", "budget", "lower-share"}) +
+             study.prices.fields();
+    case Step::GenePower:
+      return planning + pick(study.effect.fields(), {"alpha"}) +
+             pick(question, {"n", "lower-share", "simulate"}) + study.gene.fields();
+    case Step::TraitsPower:
+      return planning + pick(study.effect.fields(), {"maf", "beta", "variance-explained", "alpha"}) +
+             pick(question, {"simulate"}) + study.manyTraits.fields();
+    case Step::Discordant:
+      return study.discordant.fields();
+    case Step::ExactPower:
+      break;
+  }
+  return study.exactPower.fields();
+}
+
+Strings argumentsFor(Step step, Study study, const std::string& studyFile, Study saved) {
+  Strings arguments{nameOf(step)};
+  if (!studyFile.empty()) arguments.insert(arguments.end(), {"--study", studyFile});
+  if (step >= Step::Power && step < Step::Discordant && study.design.n &&
+      study.design.kind != DesignKind::CaseCohort && study.power.sizes.empty() &&
+      (!study.power.target || step != Step::Power)) {
+    study.power.sizes = {*study.design.n};
+  }
+  const Fields fields = fieldsOf(step, study);
+  const Fields known = fieldsOf(step, saved);
+  for (size_t k = 0; k < fields.size(); ++k) {
+    if (!fields[k].applies() || fields[k].get() == known[k].get()) continue;
+    for (const std::string& value : fields[k].values()) {
+      const std::string flag = "--" + fields[k].name.flag;
+      if (value.starts_with('-')) {
+        arguments.push_back(join({flag, value}, "="));
+        continue;
+      }
+      arguments.push_back(flag);
+      if (fields[k].kind != Field::Kind::Flag) arguments.push_back(value);
+    }
+  }
+  arguments.insert(arguments.end(), {"--out", nameOf(step) + ".tsv"});
+  return arguments;
+}
+
+std::string shellCommand(const Strings& arguments) {
+  std::string line = "tailwise";
+  for (const std::string& argument : arguments) {
+    const bool isPlain =
+        !argument.empty() && lowerCase(argument).find_first_not_of(
+                                 "abcdefghijklmnopqrstuvwxyz0123456789_-+=.,:/") == std::string::npos;
+    line += isPlain ? " " : " '";
+    for (const char letter : argument) line += letter == '\'' ? "'\\''" : std::string(1, letter);
+    if (!isPlain) line += '\'';
+  }
+  return line;
+}
+
+}  // namespace tailwise

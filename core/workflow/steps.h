@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace tailwise {
+
+/// The things that can be done with a study. Each is a command, and a page or tab of the window.
+enum class Step {
+  Select,
+  Scan,
+  Sets,
+  Exact,
+  Estimate,
+  Power,
+  Budget,
+  GenePower,
+  TraitsPower,
+  Discordant,
+  ExactPower
+};
+inline constexpr std::array kStepNames{"select",       "scan",       "sets",       "exact",
+                                       "estimate",     "power",      "budget",     "gene-power",
+                                       "traits-power", "discordant", "exact-power"};
+std::string nameOf(Step step);
+
+/// The settings that a step reads, which are the flags of its command.
+Fields fieldsOf(Step step, Study& study);
+
+/// The arguments that repeat a step, from the command's name on. With a `studyFile`, only what differs from
+/// `saved` is spelt out.
+Strings argumentsFor(Step step, Study study, const std::string& studyFile = {}, Study saved = {});
+/// One line for a POSIX shell.
+std::string shellCommand(const Strings& arguments);
+
+}  // namespace tailwise
