@@ -70,7 +70,7 @@ void applyFlags(const Command& command, Invocation& invocation,
   Study unchanged = before;
   if (isGiven("cohort") || fingerprint(study.import.fields()) != fingerprint(unchanged.import.fields()))
     invocation.tell(importCohort(study, invocation.work).notes);
-  importDesignTables(study, before.design);
+  importDesignTables(study, before);
   // An analysis may look at another trait in the same people. Only a new design, or a new model to select on,
   // makes a new list.
   const bool selects = command.name == nameOf(Step::Select);

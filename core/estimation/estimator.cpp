@@ -6,6 +6,7 @@
 #include "core/association/analysis.h"
 #include "core/design/two_phase.h"
 #include "core/estimation/failures.h"
+#include "core/estimation/sieve_support.h"
 #include "core/numerics/random.h"
 
 namespace tailwise {

@@ -49,8 +49,7 @@ Field GenotypeSpec::chunkField() {
           set};
 }
 
-VariantFilter GenotypeSpec::regionFilter() const {
-  if (region.empty()) return {};
+Region Region::parse(const std::string& region) {
   const size_t colon = region.rfind(':');
   double from = -kInfinity;
   double to = kInfinity;
@@ -65,9 +64,14 @@ VariantFilter GenotypeSpec::regionFilter() const {
           say("The region \"%1\" cannot be read. Write CHR or CHR:FROM-TO, such as 17:30000000-40000000.",
               region));
   }
-  return [chromosome = canonicalChromosome(region.substr(0, colon)), from, to](const Variant& variant) {
-    return real(variant.position) >= from && real(variant.position) <= to &&
-           canonicalChromosome(variant.chromosome) == chromosome;
+  return {canonicalChromosome(region.substr(0, colon)), from, to};
+}
+
+VariantFilter GenotypeSpec::regionFilter() const {
+  if (region.empty()) return {};
+  return [wanted = Region::parse(region)](const Variant& variant) {
+    return real(variant.position) >= wanted.from && real(variant.position) <= wanted.to &&
+           canonicalChromosome(variant.chromosome) == wanted.chromosome;
   };
 }
 

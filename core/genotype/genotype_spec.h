@@ -14,6 +14,15 @@ struct Chunk {
   size_t end(size_t total) const { return total * number / count; }
 };
 
+struct Region {
+  std::string chromosome;
+  double from = -kInfinity;
+  double to = kInfinity;
+
+  /// CHR or CHR:FROM-TO.
+  static Region parse(const std::string& region);
+};
+
 struct GenotypeSpec {
   Strings files;
   bool readsDosages = false;

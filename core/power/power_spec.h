@@ -6,6 +6,9 @@
 
 namespace tailwise {
 
+/// The effect that the window and the report start from, and name, when none has been given.
+inline constexpr double kUsualVarianceExplained = 0.01;
+
 /// The association that a study should detect.
 struct EffectSpec {
   /// One frequency, or one for each group.

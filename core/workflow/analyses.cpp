@@ -97,11 +97,18 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
   return notes;
 }
 
-Notes previewAnalysis(const Study& study, const Stages& stages) {
+AnalysisPreview previewAnalysis(Step step, const Study& study, const Stages& stages) {
   const GenotypeSource source = sourceOf(study, stages);
-  Notes notes = source.notes();
-  notes.append(analysisOf(study, stages, source, false, {}).notes);
-  return notes;
+  AnalysisPreview preview{source.rows().size(), 0, source.notes()};
+  if (step != Step::Scan && step != Step::Sets) {
+    preview.analysed =
+        findAnalysed(stages.requireCohort(), *stages.selection, source.rows(), preview.notes).size();
+    return preview;
+  }
+  const Analysis analysis = analysisOf(study, stages, source, step == Step::Sets, {});
+  preview.analysed = analysis.analysed.size();
+  preview.notes.append(analysis.notes);
+  return preview;
 }
 
 Table describeSet(const Study& study, const Stages& stages, const std::string& name, const Work& work) {

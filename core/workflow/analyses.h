@@ -9,8 +9,15 @@ namespace tailwise {
 Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
                   const Work& work);
 
+struct AnalysisPreview {
+  /// The cohort's rows that have a sample, and the people of those who would be analysed.
+  size_t matched = 0;
+  size_t analysed = 0;
+  Notes notes;
+};
+
 /// Who would be analysed and with which test, without reading any genotype.
-Notes previewAnalysis(const Study& study, const Stages& stages);
+AnalysisPreview previewAnalysis(Step step, const Study& study, const Stages& stages);
 
 /// The variants of one set and their carriers.
 Table describeSet(const Study& study, const Stages& stages, const std::string& name, const Work& work);

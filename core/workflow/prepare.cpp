@@ -34,16 +34,18 @@ ImportedTable importCohort(Study& study, const Work& work) {
   return imported;
 }
 
-void importDesignTables(Study& study, const DesignSpec& before) {
-  const auto refresh = [&](std::string DesignSpec::*file, std::shared_ptr<const Table>& table,
+void importDesignTables(Study& study, const Study& earlier) {
+  const auto refresh = [&](std::string DesignSpec::*file, std::shared_ptr<const Table> DesignTables::*slot,
                            Table (*read)(const std::string&)) {
     const std::string& path = study.design.*file;
-    if (path != before.*file) table = path.empty() ? nullptr : std::make_shared<const Table>(read(path));
+    std::shared_ptr<const Table>& table = study.designTables.*slot;
+    if (path == earlier.design.*file || table != earlier.designTables.*slot) return;
+    table = path.empty() ? nullptr : std::make_shared<const Table>(read(path));
   };
-  refresh(&DesignSpec::planFile, study.designTables.plan, wholeTable);
-  refresh(&DesignSpec::kinshipFile, study.designTables.kinship, wholeTable);
-  refresh(&DesignSpec::excludeFile, study.designTables.excluded, idTable);
-  refresh(&DesignSpec::genotypedFile, study.designTables.genotyped, idTable);
+  refresh(&DesignSpec::planFile, &DesignTables::plan, wholeTable);
+  refresh(&DesignSpec::kinshipFile, &DesignTables::kinship, wholeTable);
+  refresh(&DesignSpec::excludeFile, &DesignTables::excluded, idTable);
+  refresh(&DesignSpec::genotypedFile, &DesignTables::genotyped, idTable);
 }
 
 const Cohort& Stages::requireCohort() const {

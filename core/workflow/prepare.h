@@ -8,8 +8,9 @@ namespace tailwise {
 /// detected; its table is moved into the study.
 ImportedTable importCohort(Study& study, const Work& work = {});
 
-/// Reads those files of the design whose names differ from `before`'s.
-void importDesignTables(Study& study, const DesignSpec& before);
+/// Reads those files of the design whose names differ from the earlier study's, unless their table was
+/// replaced too.
+void importDesignTables(Study& study, const Study& earlier);
 
 /// The stages that follow from a study, each an immutable value.
 struct Stages {

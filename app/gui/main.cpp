@@ -1,0 +1,22 @@
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include "ui/window/appearance.h"
+#include "ui/window/main_window.h"
+
+int main(int argc, char** argv) {
+  const QApplication application(argc, argv);
+  tailwise::ui::setUpApplication();
+  QCommandLineParser parser;
+  const QCommandLineOption example("example", QObject::tr("Opens a simulated example study."));
+  parser.addOption(example);
+  parser.addPositionalArgument("file", QObject::tr("A study, a cohort table or genotypes."), "[file...]");
+  parser.addHelpOption();
+  parser.addVersionOption();
+  parser.process(application);
+
+  tailwise::ui::MainWindow window;
+  window.show();
+  parser.isSet(example) ? window.files().openExample() : window.openPaths(parser.positionalArguments());
+  return QApplication::exec();
+}

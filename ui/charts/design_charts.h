@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/design/plates.h"
+#include "core/design/tail_scale.h"
+#include "core/workflow/prepare.h"
+#include "ui/charts/chart.h"
+
+namespace tailwise::ui {
+
+/// The histogram with its coloured tails. The first two rules are the lower and the upper threshold.
+Chart thresholdChart(const TailScale& scale, TailCounts counts, const QString& axisTitle, bool hasHandles);
+
+/// The title for the axis that a design selects on.
+QString selectionAxisTitle(const Cohort& cohort, DesignKind design);
+
+/// Each person's trait against their fitted value, coloured by the group they were selected in.
+Chart selectionChart(const Stages& stages);
+
+/// The residuals against the normal distribution.
+Chart residualChart(const std::shared_ptr<const Cohort>& cohort);
+
+Chart plateChart(const PlateLayout& layout, const Roster& roster, size_t plate);
+
+}  // namespace tailwise::ui

@@ -1,0 +1,226 @@
+#include "ui/charts/power_charts.h"
+
+#include <QObject>
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics/distributions.h"
+#include "core/power/planning.h"
+#include "ui/display/colours.h"
+#include "ui/display/format.h"
+
+namespace tailwise::ui {
+namespace {
+
+constexpr int kSteps = 40;
+
+Axis powerAxis() { return {columnTitle("POWER"), 0, 1.02}; }
+
+Series lineFor(DesignTest pair) {
+  Series line{Series::Kind::Line, qt(pair.label()), colourOfDesign(pair.design)};
+  if (pair == withUsualTest(pair.design)) return line;
+  line.stroke = pair.test == TestKind::Binary
+                    ? Qt::DotLine
+                    : (pair.test == TestKind::Residual ? Qt::DashDotLine : Qt::DashLine);
+  return line;
+}
+
+/// The first row that is about a sample and has an answer.
+const PowerRow& anchorOf(const PowerRows& rows) {
+  const auto answers = [&](const PowerRow& row) {
+    return row.scenario.pair == DesignTest{} && !std::isnan(row.power);
+  };
+  const auto found = std::find_if(rows.begin(), rows.end(), answers);
+  return found == rows.end() ? rows.front() : *found;
+}
+
+double numberAt(const Table& table, const char* column, size_t row) {
+  return parseNumber(table.column(column)[row]).value_or(kNoValue);
+}
+
+}  // namespace
+
+PowerCurves powerCurves(const Study& study, const PowerModel& model, const PowerRows& rows, PowerAxis axis,
+                        bool hasAllTests, const Work& work) {
+  const PowerRow& anchor = anchorOf(rows);
+  const TailCounts counts = anchor.scenario.counts;
+  const size_t everyone = model.population().selectable();
+  const bool variesSize = axis == PowerAxis::People || axis == PowerAxis::StandardError;
+  EffectSpec given = study.effect;
+  given.beta = anchor.beta;
+  const double lowerShare = counts.total() > 0 && isExtreme(anchor.scenario.pair.design)
+                                ? real(counts.lower) / real(counts.total())
+                                : 0.5;
+  size_t largest = 0;
+  for (const PowerRow& row : rows)
+    largest = std::max(largest,
+                       row.scenario.pair.design == DesignKind::Genotyped ? 0 : row.scenario.counts.total());
+  const double mostPeople = real(std::min(everyone, std::max<size_t>(8 * largest, 40)));
+  const double mostEffect = anchor.beta != 0 ? 2 * anchor.beta : 0.3 * model.population().sigma();
+
+  PowerCurves curves;
+  Chart& chart = curves.chart;
+  chart.x = {variesSize ? QObject::tr("People genotyped")
+                        : (axis == PowerAxis::Effect ? QObject::tr("Effect per allele")
+                                                     : QObject::tr("Allele frequency"))};
+  chart.y = axis == PowerAxis::StandardError
+                ? Axis{QObject::tr("Standard error of the effect"), 0, 4 * anchor.standardError}
+                : powerAxis();
+  for (const DesignTest pair : kDesignTests) {
+    if (!hasAllTests && pair != withUsualTest(pair.design)) continue;
+    Series line = lineFor(pair);
+    const Information fixed = model.information(pair, counts);
+    for (int step = 1; step <= kSteps; ++step) {
+      work.check();
+      const double along = real(step) / kSteps;
+      const double x = variesSize ? std::round(along * mostPeople)
+                                  : along * (axis == PowerAxis::Effect ? mostEffect : 0.5);
+      EffectSpec effect = given;
+      if (axis == PowerAxis::Effect) effect.beta = x;
+      if (axis == PowerAxis::Frequency) effect.maf.assign(effect.maf.size(), x);
+      const Information information =
+          variesSize ? model.information(pair, splitTails(nearestCount(x), lowerShare)) : fixed;
+      const double y = axis == PowerAxis::StandardError ? model.standardError(information, effect)
+                                                        : model.power(information, effect);
+      line.marks.push_back(
+          {x, y, kNoValue, kNoValue,
+           QStringLiteral("%1\n%2: %3\n%4: %5")
+               .arg(line.name, chart.x.title, showNumber(x), chart.y.title, showNumber(y, 3))});
+    }
+    chart.series.push_back(std::move(line));
+    curves.pairs.push_back(pair);
+  }
+  const double now =
+      variesSize ? real(counts.total()) : (axis == PowerAxis::Effect ? anchor.beta : given.maf[0]);
+  chart.rules.push_back({Qt::Vertical, now, {}, kGrey});
+  if (study.power.target && axis != PowerAxis::StandardError)
+    chart.rules.push_back({Qt::Horizontal, *study.power.target, {}, kGrey});
+  return curves;
+}
+
+Chart withSimulation(const PowerCurves& curves, const Study& study, const PowerRows& rows, PowerAxis axis) {
+  Chart chart = curves.chart;
+  const PowerRow& anchor = anchorOf(rows);
+  for (const PowerRow& row : rows) {
+    const auto& [pair, counts] = row.scenario;
+    const bool isFull = pair.design == DesignKind::Genotyped;
+    const bool isOnCurve = axis == PowerAxis::People
+                               ? row.beta == anchor.beta
+                               : (isFull || counts.total() == anchor.scenario.counts.total()) &&
+                                     (axis == PowerAxis::Effect || row.beta == anchor.beta);
+    if (row.simulated.trials == 0 || axis == PowerAxis::StandardError || !isOnCurve ||
+        std::find(curves.pairs.begin(), curves.pairs.end(), pair) == curves.pairs.end())
+      continue;
+    const double people = real((isFull ? anchor.scenario.counts : counts).total());
+    const Interval interval = binomialInterval(row.simulated.rejections, row.simulated.trials);
+    chart.series.push_back(
+        {Series::Kind::Points,
+         {},
+         colourOfDesign(pair.design),
+         {{axis == PowerAxis::People ? people : (axis == PowerAxis::Effect ? row.beta : study.effect.maf[0]),
+           row.simulated.rate(), interval.low, interval.high}}});
+  }
+  return chart;
+}
+
+Chart budgetChart(const Study& study, const PowerModel& model, const Work& work) {
+  const BudgetQuestion question = budgetQuestionOf(study);
+  Chart chart{{},
+              {QObject::tr("Share of the cohort genotyped"), 0, 1},
+              question.budget ? powerAxis() : Axis{columnTitle("COST"), 0}};
+  for (const DesignKind design : {DesignKind::Genotyped, DesignKind::YExtreme, DesignKind::ZExtreme}) {
+    Series line = lineFor(withUsualTest(design));
+    for (int step = 1; step <= kSteps; ++step) {
+      work.check();
+      const double share = square(real(step) / kSteps);
+      const StudyPlan plan =
+          planAt(model, withUsualTest(design), study.effect, question, isExtreme(design) ? share : 1);
+      line.marks.push_back({share, question.budget ? plan.power : plan.cost, kNoValue, kNoValue,
+                            QObject::tr("Measure %1, genotype %2\nCost %3, power %4")
+                                .arg(showCount(plan.people), showCount(plan.genotyped), showNumber(plan.cost),
+                                     showPercent(plan.power))});
+    }
+    chart.series.push_back(std::move(line));
+  }
+  if (!question.budget) chart.y.high = 1.3 * chart.series[0].marks[0].y;
+  return chart;
+}
+
+Chart simulatedRatesChart(const Table& table) {
+  const Column* methods = table.find("METHOD");
+  Chart chart{{}, {QObject::tr("Share of simulated studies that are significant"), -0.01, 1.01}};
+  chart.series = {{Series::Kind::Estimates, methods != nullptr ? QObject::tr("Burden") : QString(), kBlue}};
+  if (methods != nullptr) chart.series.push_back({Series::Kind::Estimates, "SKAT", kVermilion});
+  const size_t each = chart.series.size();
+  QStringList names;
+  for (size_t row = table.rowCount(); row-- > 0;) {
+    if (row % each == each - 1)
+      names << showCell("DESIGN", table.column("DESIGN")[row]) + " · " +
+                   showCell("TEST", table.column("TEST")[row]);
+    const double rate = numberAt(table, "SIMULATED", row);
+    const double reach = normalQuantile(0.975) * numberAt(table, "SIMULATED_SE", row);
+    chart.series[row % each].marks.push_back(
+        {rate, real(names.size() - 1) + 0.15 * real(each - 1) - 0.3 * real(row % each), rate - reach,
+         rate + reach, showPercent(rate) + "\nN = " + showNumber(numberAt(table, "N", row))});
+  }
+  chart.y = Axis::ofNames(names);
+  return chart;
+}
+
+Chart mixtureChart(const DiscordantSpec& spec) {
+  const DiscordantModel model = solveDiscordant(spec);
+  Chart chart{{}, {QObject::tr("Liability"), -4, 4}, {QObject::tr("Density"), 0}};
+  const std::array colours{kGreen, kOrange, kPurple};
+  for (size_t copies = 0; copies < 3; ++copies) {
+    Series line{Series::Kind::Line, QObject::tr("Copies: %1").arg(copies), colours[copies]};
+    for (int step = -160; step <= 160; ++step)
+      line.marks.push_back({step / 40.0, model.population[copies] * model.density(copies, step / 40.0)});
+    chart.series.push_back(std::move(line));
+  }
+  if (model.thresholds.lower != model.thresholds.upper)
+    chart.rules.push_back({Qt::Vertical, model.thresholds.lower, groupTitle(kControlGroup), kBlue});
+  chart.rules.push_back({Qt::Vertical, model.thresholds.upper, groupTitle(kCaseGroup), kVermilion});
+  return chart;
+}
+
+Chart discordantCurves(DiscordantQuestion question, const Table& table) {
+  const bool showsPower = question.spec.cases.has_value();
+  Chart chart{{},
+              {qt(pick(question.spec.fields(), {question.vary})[0].name.label)},
+              showsPower ? powerAxis() : Axis{QObject::tr("Cases needed"), 0}};
+  for (size_t row = 0; row < table.rowCount(); ++row) {
+    if (row < 3)
+      chart.series.push_back({Series::Kind::Line,
+                              showCell("TEST", table.column("TEST")[row]),
+                              nthColour(row),
+                              {},
+                              row == 2 ? Qt::DashLine : Qt::SolidLine});
+    const double x = numberAt(table, "VALUE", row);
+    const double y = numberAt(table, showsPower ? "POWER" : "CASES", row);
+    chart.series[row % 3].marks.push_back({x, y, kNoValue, kNoValue, showNumber(x) + ": " + showNumber(y)});
+  }
+  return chart;
+}
+
+Chart exactRatesChart(const ExactPowerSpec& spec, const QStringList& tests,
+                      const std::vector<Vector>& rates) {
+  const bool isNull = spec.oddsRatio == 1;
+  Chart chart{{},
+              {columnTitle("EMAC")},
+              isNull ? Axis{QObject::tr("Type-1 error, as a multiple of the level"), 0} : powerAxis()};
+  if (isNull) chart.rules.push_back({Qt::Horizontal, 1, {}, kGrey});
+  double most = 1;
+  for (size_t t = 0; t < rates.size(); ++t) {
+    Series line{Series::Kind::Line, tests[static_cast<qsizetype>(t)], nthColour(t)};
+    for (size_t k = 0; k < rates[t].size(); ++k) {
+      line.marks.push_back({spec.expectedCarriers[k], isNull ? rates[t][k] / spec.alpha : rates[t][k],
+                            kNoValue, kNoValue, line.name + '\n' + showNumber(rates[t][k])});
+      most = std::max(most, line.marks.back().y);
+    }
+    chart.series.push_back(std::move(line));
+  }
+  if (isNull) chart.y.high = 1.1 * most;
+  return chart;
+}
+
+}  // namespace tailwise::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/workflow/power_tables.h"
+#include "ui/charts/chart.h"
+
+namespace tailwise::ui {
+
+enum class PowerAxis { People, Effect, Frequency, StandardError };
+
+struct PowerCurves {
+  /// One line for each of `pairs`, in their order.
+  Chart chart;
+  std::vector<DesignTest> pairs;
+};
+
+/// Curves through the study's question, which `rows` answer. StandardError is drawn against the people
+/// genotyped.
+PowerCurves powerCurves(const Study& study, const PowerModel& model, const PowerRows& rows, PowerAxis axis,
+                        bool hasAllTests, const Work& work);
+
+/// Adds each simulated rate with its 95% interval.
+Chart withSimulation(const PowerCurves& curves, const Study& study, const PowerRows& rows, PowerAxis axis);
+
+/// Cost, or with a budget power, against the share of the cohort that is genotyped.
+Chart budgetChart(const Study& study, const PowerModel& model, const Work& work);
+
+/// For a table with DESIGN, TEST, N, SIMULATED, SIMULATED_SE and perhaps METHOD.
+Chart simulatedRatesChart(const Table& table);
+
+/// The liability by genotype, with the thresholds.
+Chart mixtureChart(const DiscordantSpec& spec);
+
+/// For a table with a VALUE column.
+Chart discordantCurves(DiscordantQuestion question, const Table& table);
+
+/// `rates` has a vector for each of `tests`.
+Chart exactRatesChart(const ExactPowerSpec& spec, const QStringList& tests, const std::vector<Vector>& rates);
+
+}  // namespace tailwise::ui

@@ -1,0 +1,136 @@
+#include "ui/display/format.h"
+
+#include <QLocale>
+#include <QObject>
+#include <cmath>
+#include <map>
+
+#include "core/association/analysis.h"
+#include "core/power/power_spec.h"
+
+namespace tailwise::ui {
+namespace {
+
+template <class Enum, size_t Count>
+QString labelFor(std::string_view name, const std::array<const char*, Count>& names) {
+  for (size_t k = 0; k < Count; ++k) {
+    if (name == names[k]) return qt(labelOf(static_cast<Enum>(k)));
+  }
+  return qt(name);
+}
+
+bool holdsNames(std::string_view column) {
+  return column == "ID" || column == "IID" || column == "FID" || column == "SET" || column == "CHROM" ||
+         column == "NAME" || column == "REPLACES" || column == "STRATUM" || column == "TERM";
+}
+
+}  // namespace
+
+QString showNumber(double value, int digits) {
+  if (std::isnan(value)) return QStringLiteral("–");
+  if (std::abs(value) < 1e15 && (value == std::floor(value) || std::abs(value) >= std::pow(10, digits) - 1))
+    return QLocale().toString(static_cast<qlonglong>(std::llround(value)));
+  return QLocale().toString(value, 'g', digits);
+}
+
+QString showCount(size_t count) { return showNumber(real(count)); }
+
+QString showPercent(double share) {
+  if (std::isnan(share)) return showNumber(share);
+  return QObject::tr("%1%").arg(QLocale().toString(100 * share, 'f', 1));
+}
+
+QString showProbability(double minusLog10) {
+  if (!(minusLog10 > 300)) return showNumber(std::pow(10.0, -minusLog10), 3);
+  const double exponent = std::ceil(minusLog10);
+  return showNumber(std::pow(10.0, exponent - minusLog10), 3) + "e-" + QString::number(exponent, 'f', 0);
+}
+
+QString showCell(std::string_view column, std::string_view cell) {
+  if (column == "GROUP" || column == "TAIL") return groupTitle(cell);
+  if (column == "TEST") return labelFor<TestKind>(cell, kTestNames);
+  if (column == "DESIGN") {
+    if (cell == "separate-tails") return QObject::tr("Separate tails");
+    return cell == "full" ? qt(kDesignTests[0].label()) : labelFor<DesignKind>(cell, kDesignNames);
+  }
+  if (cell == "NA" && column != "IID") return column == "NOTE" ? QString() : showNumber(kNoValue);
+  const std::optional<double> number = holdsNames(column) ? std::nullopt : parseNumber(cell);
+  return number ? showNumber(*number) : qt(cell);
+}
+
+QString columnTitle(std::string_view column) {
+  static const std::map<std::string_view, const char*> kTitles{
+      {"ACHIEVED_N", QT_TRANSLATE_NOOP("QObject", "Achieved N")},
+      {"ALT_FREQ", QT_TRANSLATE_NOOP("QObject", "Frequency")},
+      {"AREA", QT_TRANSLATE_NOOP("QObject", "Tail area")},
+      {"BETA", QT_TRANSLATE_NOOP("QObject", "Effect")},
+      {"BETA_MINOR", QT_TRANSLATE_NOOP("QObject", "Effect")},
+      {"CASES", QT_TRANSLATE_NOOP("QObject", "Cases")},
+      {"CHROM", QT_TRANSLATE_NOOP("QObject", "Chr")},
+      {"COHORT", QT_TRANSLATE_NOOP("QObject", "Cohort")},
+      {"CONTROLS", QT_TRANSLATE_NOOP("QObject", "Controls")},
+      {"COST", QT_TRANSLATE_NOOP("QObject", "Cost")},
+      {"COVARIATES", QT_TRANSLATE_NOOP("QObject", "Covariates")},
+      {"DESIGN", QT_TRANSLATE_NOOP("QObject", "Design")},
+      {"DESIGN_N", QT_TRANSLATE_NOOP("QObject", "Design N")},
+      {"ELIGIBLE", QT_TRANSLATE_NOOP("QObject", "Eligible")},
+      {"EMAC", QT_TRANSLATE_NOOP("QObject", "Expected carriers")},
+      {"GROUP", QT_TRANSLATE_NOOP("QObject", "Group")},
+      {"HIGH", QT_TRANSLATE_NOOP("QObject", "95% to")},
+      {"LINE", QT_TRANSLATE_NOOP("QObject", "Line")},
+      {"LOW", QT_TRANSLATE_NOOP("QObject", "95% from")},
+      {"LOWER", QT_TRANSLATE_NOOP("QObject", "Lower tail")},
+      {"MARKER", QT_TRANSLATE_NOOP("QObject", "Marker")},
+      {"METHOD", QT_TRANSLATE_NOOP("QObject", "Method")},
+      {"NAME", QT_TRANSLATE_NOOP("QObject", "Name")},
+      {"NOTE", QT_TRANSLATE_NOOP("QObject", "Note")},
+      {"PEOPLE", QT_TRANSLATE_NOOP("QObject", "People")},
+      {"PHENOTYPE", QT_TRANSLATE_NOOP("QObject", "Trait")},
+      {"POS", QT_TRANSLATE_NOOP("QObject", "Position")},
+      {"POWER", QT_TRANSLATE_NOOP("QObject", "Power")},
+      {"PROBABILITY", QT_TRANSLATE_NOOP("QObject", "Probability")},
+      {"RANDOM_EQUIVALENT", QT_TRANSLATE_NOOP("QObject", "As random")},
+      {"RANK", QT_TRANSLATE_NOOP("QObject", "Rank")},
+      {"RATE", QT_TRANSLATE_NOOP("QObject", "Rate")},
+      {"REASON", QT_TRANSLATE_NOOP("QObject", "Reason")},
+      {"REPLACES", QT_TRANSLATE_NOOP("QObject", "Replaces")},
+      {"RESIDUAL", QT_TRANSLATE_NOOP("QObject", "Residual")},
+      {"SCREENED", QT_TRANSLATE_NOOP("QObject", "Screened")},
+      {"SET", QT_TRANSLATE_NOOP("QObject", "Set")},
+      {"SIMULATED", QT_TRANSLATE_NOOP("QObject", "Simulated")},
+      {"SIMULATED_SE", QT_TRANSLATE_NOOP("QObject", "± SE")},
+      {"STD_DIFFERENCE", QT_TRANSLATE_NOOP("QObject", "Standardised difference")},
+      {"STRATEGY", QT_TRANSLATE_NOOP("QObject", "Strategy")},
+      {"STRATUM", QT_TRANSLATE_NOOP("QObject", "Stratum")},
+      {"TAIL", QT_TRANSLATE_NOOP("QObject", "Tail")},
+      {"TAIL_AREA", QT_TRANSLATE_NOOP("QObject", "Tail area")},
+      {"TERM", QT_TRANSLATE_NOOP("QObject", "Term")},
+      {"TEST", QT_TRANSLATE_NOOP("QObject", "Test")},
+      {"THRESHOLD", QT_TRANSLATE_NOOP("QObject", "Threshold")},
+      {"UPPER", QT_TRANSLATE_NOOP("QObject", "Upper tail")},
+      {"VALUE", QT_TRANSLATE_NOOP("QObject", "Value")},
+      {"VARIANTS", QT_TRANSLATE_NOOP("QObject", "Variants")},
+      {"WEIGHT", QT_TRANSLATE_NOOP("QObject", "Weight")},
+  };
+  if (column.starts_with("CARRIERS_")) return QObject::tr("Carriers: %1").arg(groupTitle(column.substr(9)));
+  if (column == "CHISQ") return QStringLiteral("χ²");
+  if (column == "LOG10P") return QStringLiteral("−log₁₀ P");
+  const auto found = kTitles.find(column);
+  return found == kTitles.end() ? groupTitle(column) : QObject::tr(found->second);
+}
+
+QString groupTitle(std::string_view group) {
+  if (group == kLowerGroup) return QObject::tr("Lower tail");
+  if (group == kUpperGroup) return QObject::tr("Upper tail");
+  if (group == kRandomGroup) return QObject::tr("Random");
+  if (group == kReferenceGroup) return QObject::tr("Reference");
+  if (group == kCaseGroup) return QObject::tr("Cases");
+  if (group == kControlGroup) return QObject::tr("Controls");
+  return group == kGenotypedGroup ? QObject::tr("Already genotyped") : qt(group);
+}
+
+QString literally(const QString& text) {
+  return text.isEmpty() ? text : "<span>" + text.toHtmlEscaped().replace('\n', "<br>") + "</span>";
+}
+
+}  // namespace tailwise::ui

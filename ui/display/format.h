@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+#include <string>
+#include <string_view>
+
+namespace tailwise::ui {
+
+inline QString qt(std::string_view text) { return QString::fromUtf8(text.data(), std::ssize(text)); }
+
+/// In the reader's locale. Whole numbers keep all their digits, and no value is a dash.
+QString showNumber(double value, int digits = 4);
+QString showCount(size_t count);
+QString showPercent(double share);
+QString showProbability(double minusLog10);
+
+/// A cell of a computed table, with a number rounded and in the reader's locale.
+QString showCell(std::string_view column, std::string_view cell);
+
+/// The title on screen for a column of a computed table.
+QString columnTitle(std::string_view column);
+
+/// The name on screen for a group of the selection.
+QString groupTitle(std::string_view group);
+
+/// Text from a file, made safe for a place that would otherwise read markup, such as a tooltip.
+QString literally(const QString& text);
+
+}  // namespace tailwise::ui

@@ -1,0 +1,112 @@
+#include "ui/engine/derivation.h"
+
+#include "ui/display/format.h"
+
+namespace tailwise::ui {
+namespace {
+
+std::string tablesKey(const Study& study) {
+  const DesignTables& tables = study.designTables;
+  std::string key;
+  for (const auto& table : {study.table, tables.plan, tables.excluded, tables.genotyped, tables.kinship})
+    key += identityOf(table.get());
+  return key;
+}
+
+}  // namespace
+
+std::string identityOf(const void* value) { return QString::asprintf("%p ", value).toStdString(); }
+
+std::string drawingKey(const Study& study, bool withModel) {
+  return selectionKey(study, withModel) + study.roster.id + tablesKey(study) +
+         std::to_string(study.design.seed);
+}
+
+Derivation::Derivation(QObject* parent) : QObject(parent) {
+  for (Job* job : {&fitting_, &selecting_, &condensing_}) {
+    connect(job, &Job::stateChanged, this, [this, job] {
+      if (job->state() == Job::State::Done || job->state() == Job::State::Failed) emit advanced();
+    });
+  }
+}
+
+void Derivation::follow(const Study& study) {
+  study_ = study;
+  study_.results.reset();
+  followModel();
+  followSelection();
+  followPlanning();
+}
+
+void Derivation::followModel() {
+  const std::string key =
+      identityOf(study_.table.get()) + fingerprint(study_.roster.fields() + study_.model.fields());
+  if (key == std::exchange(modelKey_, key)) return;
+  stages_ = {};
+  modelNotes_ = {};
+  if (!study_.table) return fitting_.reset();
+  fitting_.start(
+      [study = study_](const Work& /*work*/) {
+        const Stages stages = fitModel(study);
+        return std::pair(stages, stages.notes());
+      },
+      [this](const std::pair<Stages, Notes>& fitted) {
+        std::tie(stages_, modelNotes_) = fitted;
+        followSelection();
+        followPlanning();
+      });
+}
+
+void Derivation::followSelection() {
+  if (!stages_.roster || study_.selection) {
+    selectionKey_.clear();
+    selecting_.reset();
+    stages_.selection = stages_.roster ? study_.selection : nullptr;
+    return;
+  }
+  const std::string key = modelKey_ + drawingKey(study_, true);
+  if (key == std::exchange(selectionKey_, key)) return;
+  stages_.selection.reset();
+  selecting_.start(
+      [study = study_, stages = stages_](const Work& /*work*/) { return selectionOf(study, stages); },
+      [this](std::shared_ptr<const Selection> selection) { stages_.selection = std::move(selection); });
+}
+
+void Derivation::followPlanning() {
+  if (study_.table && !stages_.cohort) {
+    planningKey_.clear();
+    planning_ = {};
+    return condensing_.reset();
+  }
+  const DesignSpec& design = study_.design;
+  const std::string key = modelKey_ + tablesKey(study_) + fingerprint(study_.described.fields()) +
+                          joinList(design.strata) + '|' + joinList(study_.test.groups) + '|' +
+                          std::to_string(study_.effect.maf.size()) + formatExactly(design.kinshipLimit) +
+                          (design.kind == DesignKind::Individual ? '|' + joinList(design.cutoffColumns) : "");
+  if (key == std::exchange(planningKey_, key)) return;
+  planning_ = {};
+  condensing_.start(
+      [study = study_, stages = stages_](const Work& /*work*/) {
+        Planning planning{std::make_shared<const PowerModel>(populationOf(study, stages))};
+        if (!stages.cohort) return planning;
+        const std::vector<Indices>& pools = planning.model->population().pools;
+        planning.traits = std::make_shared<const TailScale>(stages.cohort->trait, pools);
+        planning.residuals = std::make_shared<const TailScale>(stages.cohort->model.residuals, pools);
+        return planning;
+      },
+      [this](Planning planning) { planning_ = std::move(planning); });
+}
+
+std::optional<QString> Derivation::obstacle(Need need) const {
+  if (need == Need::Nothing) return std::nullopt;
+  if (!study_.table && need != Need::Planning) return tr("Load a cohort on the Cohort page first.");
+  if (study_.table && !stages_.roster) return fitting_.error();
+  const bool needsTrait =
+      need != Need::Roster && (need != Need::Selection || study_.design.kind != DesignKind::CaseCohort);
+  if (study_.table && needsTrait && !stages_.cohort) return tr("Choose the trait on the Cohort page.");
+  if (need == Need::Selection && !stages_.selection) return selecting_.error();
+  if (need == Need::Planning && !planning_.model) return condensing_.error();
+  return std::nullopt;
+}
+
+}  // namespace tailwise::ui

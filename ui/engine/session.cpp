@@ -1,0 +1,227 @@
+#include "ui/engine/session.h"
+
+#include "core/study/study_file.h"
+#include "core/table/read_table.h"
+#include "ui/display/format.h"
+
+namespace tailwise::ui {
+namespace {
+
+constexpr size_t kUndoSteps = 200;
+constexpr int kGestureMilliseconds = 1200;
+
+void requireUnlocked(bool isLocked) {
+  if (isLocked)
+    throw InputError(
+        say("The list is locked because it has gone to the lab. Unlock it on the Design page to change it."));
+}
+
+Notes describeFormat(TableFormat format) {
+  Strings parts;
+  for (const Field& field : format.fields()) {
+    const std::string value = field.get();
+    if (value.empty() || value == "auto") continue;
+    parts.push_back(
+        field.name.label + ": " +
+        (field.choices.empty() ? value : field.choiceLabels[findChoice(value, field.choices, field.name)]));
+  }
+  Notes notes;
+  if (!parts.empty()) notes.inform(join(parts, "  ·  "));
+  return notes;
+}
+
+std::string basisOf(Study study) { return drawingKey(study, true) + fingerprint(study.model.fields()); }
+
+/// Keeps the choices that a new table has columns for.
+void fitChoicesTo(Study& study) {
+  const auto isAbsent = [&](const std::string& name) {
+    return study.table->find(name.substr(0, name.find_first_of(":^"))) == nullptr;
+  };
+  for (const Field& field : fieldsOf(Step::Select, study)) {
+    if (field.kind != Field::Kind::Column && field.kind != Field::Kind::Columns) continue;
+    Strings names = field.kind == Field::Kind::Column ? field.values() : splitList(field.get());
+    if (std::erase_if(names, isAbsent) > 0) field.set(joinList(names));
+  }
+}
+
+}  // namespace
+
+Session::Session(QObject* parent) : QObject(parent) {
+  connect(&derivation_, &Derivation::advanced, this, [this] {
+    // The list is frozen as soon as it is drawn. That is no edit, since it follows from the choices.
+    const std::shared_ptr<const Selection>& drawn = stages().selection;
+    if (drawn && drawn->kind != DesignKind::Genotyped) now_.study.selection = drawn;
+    emit changed();
+  });
+  connect(&importing, &Job::stateChanged, this, &Session::changed);
+  replace({});
+}
+
+void Session::publish() {
+  derivation_.follow(now_.study);
+  emit changed();
+}
+
+void Session::edit(const std::function<void(Study&)>& change, const std::string& gesture) {
+  Study next = now_.study;
+  change(next);
+  importDesignTables(next, now_.study);
+  // Once the list is locked, the model may still change, so that other traits can be analysed in the same
+  // people.
+  const bool isLocked = now_.study.isLocked;
+  if (drawingKey(next, !isLocked) != drawingKey(now_.study, !isLocked)) {
+    requireUnlocked(isLocked);
+    next.selection.reset();
+  }
+  const bool continues =
+      !gesture.empty() && gesture == gesture_ && sinceEdit_.elapsed() < kGestureMilliseconds;
+  if (!continues) {
+    past_.push_back(now_);
+    past_.back().study.results.reset();
+    if (past_.size() > kUndoSteps) past_.erase(past_.begin());
+  }
+  gesture_ = gesture;
+  sinceEdit_.start();
+  future_.clear();
+  now_ = {std::move(next), ++lastRevision_};
+  publish();
+}
+
+void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
+  if (from.empty()) return;
+  from.back().study.results = std::exchange(now_.study.results, nullptr);
+  from.back().study.resultsFile = now_.study.resultsFile;
+  if (from.back().study.table != now_.study.table) readingNotes_ = {};
+  to.push_back(std::exchange(now_, from.back()));
+  from.pop_back();
+  gesture_.clear();
+  attemptedImport_ = now_.study.import;
+  importing.reset();
+  publish();
+}
+
+void Session::setResults(std::shared_ptr<const ResultSet> results, std::string file, Notes notes,
+                         const Study* basis) {
+  now_.study.results = std::move(results);
+  now_.study.resultsFile = std::move(file);
+  resultNotes_ = std::move(notes);
+  resultsBasis_ = basis != nullptr ? basisOf(*basis) : "";
+  hasNewResults_ = true;
+  emit changed();
+  emit resultsArrived();
+}
+
+bool Session::areResultsStale() const {
+  return !resultsBasis_.empty() && resultsBasis_ != basisOf(now_.study);
+}
+
+void Session::replace(Study study, const QString& path, bool isModified) {
+  if (!study.effect.beta && !study.effect.varianceExplained)
+    study.effect.varianceExplained = kUsualVarianceExplained;
+  saved_ = study;
+  saved_.results.reset();
+  now_ = {std::move(study), ++lastRevision_};
+  savedRevision_ = isModified ? 0 : now_.revision;
+  path_ = path;
+  hasNewResults_ = false;
+  past_.clear();
+  future_.clear();
+  gesture_.clear();
+  attemptedImport_ = now_.study.import;
+  readingNotes_ = resultNotes_ = {};
+  sheets_.clear();
+  resultsBasis_ = now_.study.results ? basisOf(now_.study) : "";
+  derivation_.follow(now_.study);
+  for (Job* job : {&importing, &opening}) job->reset();
+  emit replaced();
+  emit changed();
+}
+
+void Session::open(const QString& path, const std::function<void()>& then) {
+  opening.start(
+      [file = path.toStdString()](const Work& work) {
+        Notes notes;
+        Study study = loadStudy(file, notes, work);
+        return std::pair(std::move(study), notes);
+      },
+      [this, path, then](const std::pair<Study, Notes>& loaded) {
+        replace(loaded.first, path);
+        saved_.effect = loaded.first.effect;
+        readingNotes_ = resultNotes_ = loaded.second;
+        if (then) then();
+        emit changed();
+      });
+}
+
+void Session::save(const QString& path, const std::function<void()>& then) {
+  saving.start(
+      [now = now_, file = path.toStdString()](const Work& /*work*/) {
+        Version version = now;
+        // A list that is still being drawn is drawn here too, so that the file never lacks it.
+        try {
+          if (version.study.table && !version.study.selection) prepare(version.study);
+        } catch (const InputError&) {
+          version.study.selection.reset();
+        }
+        saveStudy(version.study, file);
+        return version;
+      },
+      [this, path, then](Version version) {
+        hasNewResults_ = std::exchange(version.study.results, nullptr) != now_.study.results;
+        saved_ = std::move(version.study);
+        savedRevision_ = version.revision;
+        path_ = path;
+        gesture_.clear();
+        emit changed();
+        if (then) then();
+      });
+}
+
+void Session::importCohort(const ImportSpec& spec) {
+  attemptedImport_ = spec;
+  importing.start(
+      [spec, id = now_.study.roster.id, isLocked = now_.study.isLocked](const Work& work) {
+        requireUnlocked(isLocked);
+        Study study;
+        study.import = spec;
+        study.roster.id = id;
+        ImportedTable found = tailwise::importCohort(study, work);
+        found.notes.append(describeFormat(found.format));
+        return std::pair(std::move(study), std::move(found));
+      },
+      [this](const std::pair<Study, ImportedTable>& imported) {
+        readingNotes_ = imported.second.notes;
+        sheets_ = imported.second.sheets;
+        adopt(imported.first);
+      });
+}
+
+void Session::adopt(const Study& imported) {
+  if (now_.study.isLocked) return;
+  edit([&](Study& study) {
+    if (!study.table && study.design.kind == DesignKind::Genotyped) {
+      study.design.kind = DesignKind::ZExtreme;
+      study.design.n = std::max<size_t>(2, imported.table->rowCount() / 10 * 2);
+      study.power.sizes.clear();
+    }
+    study.import = imported.import;
+    study.table = imported.table;
+    study.checksums = imported.checksums;
+    fitChoicesTo(study);
+  });
+}
+
+std::string Session::commandFor(Step step) const {
+  const Study& study = now_.study;
+  const bool usesCohort = study.table && step < Step::Discordant;
+  const bool hasOwnPlan = study.design.kind == DesignKind::CaseCohort && study.design.planFile.empty();
+  const bool needsFile =
+      usesCohort && (study.isLocked || hasOwnPlan || (study.selection && !study.selection->failed.empty()));
+  const bool isSaved = !path_.isEmpty() && now_.revision == savedRevision_;
+  if (usesCohort && isSaved) return shellCommand(argumentsFor(step, study, path_.toStdString(), saved_));
+  if (needsFile)
+    throw InputError(say("This command needs the study's own list or plan. Save the study first."));
+  return shellCommand(argumentsFor(step, study));
+}
+
+}  // namespace tailwise::ui

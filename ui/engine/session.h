@@ -1,0 +1,100 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QObject>
+
+#include "core/workflow/steps.h"
+#include "ui/engine/derivation.h"
+
+namespace tailwise::ui {
+
+/// The open study with its history and its file. All edits go through here.
+class Session : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Session(QObject* parent = nullptr);
+
+  const Study& study() const { return now_.study; }
+  const Derivation& derived() const { return derivation_; }
+  const Stages& stages() const { return derivation_.stages(); }
+
+  /// Applies a change as one step of undo. If it throws, or would change a locked list, the study stays as it
+  /// was and the error is passed on. Quick successive edits with the same `gesture` are one step.
+  void edit(const std::function<void(Study&)>& change, const std::string& gesture = {});
+
+  /// Fields for reading. They refer to the open study.
+  Fields read(const std::function<Fields(Study&)>& fieldsOf) { return fieldsOf(now_.study); }
+
+  bool canUndo() const { return !past_.empty(); }
+  bool canRedo() const { return !future_.empty(); }
+  void undo() { travel(past_, future_); }
+  void redo() { travel(future_, past_); }
+
+  /// Results are not part of undo. `basis` is the study that they were computed from, if any.
+  void setResults(std::shared_ptr<const ResultSet> results, std::string file, Notes notes,
+                  const Study* basis);
+  const Notes& resultNotes() const { return resultNotes_; }
+  /// Whether the results were computed from a selection or model that has since been changed.
+  bool areResultsStale() const;
+
+  /// Starts afresh with this study. One without a path counts as unsaved if `isModified`.
+  void replace(Study study, const QString& path = {}, bool isModified = false);
+  void open(const QString& path, const std::function<void()>& then = {});
+  void save(const QString& path, const std::function<void()>& then = {});
+  /// Empty until the study is saved.
+  const QString& path() const { return path_; }
+  bool isModified() const { return now_.revision != savedRevision_ || hasNewResults_; }
+
+  /// Reads a cohort on a worker. The study changes only if that succeeds.
+  void importCohort(const ImportSpec& spec);
+  /// The last import that was tried, so that its format can be corrected after a failure.
+  ImportSpec& attemptedImport() { return attemptedImport_; }
+  /// What was detected, skipped or assumed when the cohort or the study was read.
+  const Notes& readingNotes() const { return readingNotes_; }
+  const Strings& sheets() const { return sheets_; }
+
+  /// The shell command that repeats a step. Throws if that needs a saved study.
+  std::string commandFor(Step step) const;
+
+  Job importing{this};
+  Job opening{this};
+  Job saving{this};
+
+ signals:
+  void changed();
+  /// Another study has taken the place of the open one.
+  void replaced();
+  void resultsArrived();
+
+ private:
+  struct Version {
+    Study study;
+    size_t revision = 0;
+  };
+
+  void travel(std::vector<Version>& from, std::vector<Version>& to);
+  void adopt(const Study& imported);
+  void publish();
+
+  Version now_;
+  std::vector<Version> past_;
+  std::vector<Version> future_;
+  size_t lastRevision_ = 0;
+  std::string gesture_;
+  QElapsedTimer sinceEdit_;
+
+  QString path_;
+  Study saved_;
+  size_t savedRevision_ = 0;
+  bool hasNewResults_ = false;
+
+  ImportSpec attemptedImport_;
+  Notes readingNotes_;
+  Strings sheets_;
+  Notes resultNotes_;
+  std::string resultsBasis_;
+  Derivation derivation_{this};
+};
+
+}  // namespace tailwise::ui

@@ -1,0 +1,184 @@
+#include "ui/pages/analysis_page.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+#include "core/association/scan.h"
+#include "core/table/files.h"
+#include "core/workflow/analyses.h"
+#include "ui/display/format.h"
+#include "ui/engine/collect.h"
+#include "ui/widgets/figures.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/notes.h"
+#include "ui/widgets/progress_strip.h"
+#include "ui/widgets/table_panel.h"
+
+namespace tailwise::ui {
+namespace {
+
+/// A step's settings without those of the cohort and the design, which have pages of their own.
+Fields ownFields(Step step, Study& study) {
+  const Fields earlier = fieldsOf(Step::Select, study);
+  const Fields forSieve = study.estimate.fields();
+  const auto isAmong = [](const Fields& fields, const Field& field) {
+    return std::any_of(fields.begin(), fields.end(),
+                       [&](const Field& other) { return other.name.flag == field.name.flag; });
+  };
+  Fields fields = fieldsOf(step, study);
+  std::erase_if(fields, [&](const Field& field) { return isAmong(earlier, field); });
+  for (Field& field : fields) {
+    if (step == Step::Scan && isAmong(forSieve, field))
+      field.applies = [&study] { return study.test.test == TestKind::Sieve; };
+  }
+  return fields;
+}
+
+}  // namespace
+
+AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
+    : Page(open),
+      step_(step),
+      figures_(new Figures({tr("people selected"), tr("samples matched by ID"), tr("people to analyse")})),
+      notes_(new NoteList),
+      run_(new QPushButton(tr("Run the analysis"))) {
+  run_->setObjectName("run");
+  run_->setFont(makeFont(1.15));
+  run_->setMinimumSize(240, 38);
+  run_->setDefault(true);
+  connect(run_, &QPushButton::clicked, this, [this] { step_ == Step::Estimate ? estimate() : run(); });
+  connect(&running_, &Job::stateChanged, this, &AnalysisTab::refreshContent);
+  connect(&previewing_, &Job::stateChanged, this, [this] {
+    if (previewing_.state() != Job::State::Failed) return;
+    Notes problem;
+    problem.warn(previewing_.error().toStdString());
+    notes_->setNotes(problem);
+    figures_->setValues({});
+  });
+  connect(&session, &Session::replaced, &running_, &Job::reset);
+  picture->setSpacing(10);
+  picture->addWidget(figures_);
+  picture->addWidget(new Banner(Banner::Tone::Hint, explanation));
+  picture->addWidget(notes_);
+  picture->addWidget(run_, 0, Qt::AlignLeft);
+  picture->addWidget(new ProgressStrip(running_));
+
+  addForm([step](Study& study) { return ownFields(step, study); });
+  if (step == Step::Estimate) {
+    picture->addWidget(estimates_ = new TablePanel(tr("Estimates"), true), 1);
+    saveEstimates_ = addButton(tr("Save the estimates…"), "save-table",
+                               [this] { saveTable("estimates", estimates_->table()); });
+    saveEstimates_->setEnabled(false);
+    connect(&session, &Session::replaced, estimates_, [this] { estimates_->setTable({}); });
+  } else {
+    picture->addStretch();
+  }
+  addHeading(tr("On a cluster"));
+  clusterSpec_.analysis = static_cast<ClusterAnalysis>(static_cast<int>(step) - static_cast<int>(Step::Scan));
+  addForm({[this] { return pick(clusterSpec_.fields(), {"chunks"}); },
+           [this](const std::string& flag, const std::string& text) {
+             pick(clusterSpec_.fields(), {flag})[0].set(text);
+           }});
+  cluster_ = addButton(tr("Export for cluster…"), "cluster", [this] { exportWorkflow(); });
+}
+
+bool AnalysisTab::needsGenotypes() const {
+  const Study& study = session.study();
+  return (step_ != Step::Exact || study.exact.countsFile.empty()) &&
+         (step_ != Step::Estimate || study.estimate.expensive.empty());
+}
+
+void AnalysisTab::refreshContent() {
+  const Study& study = session.study();
+  const bool standsAlone = step_ == Step::Exact && !study.exact.countsFile.empty();
+  const bool isReady =
+      standsAlone
+          ? guide(std::nullopt)
+          : (needsGenotypes() && study.genotypes.files.empty() && !session.derived().obstacle(Need::Cohort)
+                 ? guide(tr("Choose the genotypes at the right, or drop them on the window."))
+                 : has(session.derived().obstacle(Need::Cohort) ? Need::Cohort : Need::Selection));
+  run_->setEnabled(isReady && !running_.isRunning());
+  cluster_->setEnabled(isReady && needsGenotypes());
+  if (!isReady) return;
+  const Stages& stages = session.stages();
+  const std::string key = identityOf(stages.selection.get()) + identityOf(stages.cohort.get()) +
+                          fingerprint(session.read([this](Study& own) { return ownFields(step_, own); }));
+  if (key == std::exchange(key_, key)) return;
+  previewed_ = stages;
+  figures_->setVisible(needsGenotypes());
+  needsGenotypes() ? preview() : (previewing_.reset(), notes_->setNotes({}));
+}
+
+void AnalysisTab::preview() {
+  previewing_.start(
+      [step = step_, study = session.study(), stages = previewed_](const Work& /*work*/) {
+        return previewAnalysis(step, study, stages);
+      },
+      [this](const AnalysisPreview& found) {
+        const Selection& selection = *previewed_.selection;
+        figures_->setValues({showCount(selection.kind == DesignKind::Genotyped ? previewed_.cohort->size()
+                                                                               : selection.picks.size()),
+                             showCount(found.matched), showCount(found.analysed)});
+        notes_->setNotes(found.notes);
+      });
+}
+
+void AnalysisTab::run() {
+  const Study study = session.study();
+  running_.start(
+      [step = step_, study, stages = session.stages()](const Work& work) {
+        return collectResults([&](const LineSink& sink,
+                                  const Work& part) { return runAnalysis(step, study, stages, sink, part); },
+                              work);
+      },
+      [this, study](const Collected& found) { session.setResults(found.results, {}, found.notes, &study); });
+}
+
+void AnalysisTab::estimate() {
+  running_.start(
+      [study = session.study(), stages = session.stages()](const Work& work) {
+        std::string lines;
+        const Notes notes = runAnalysis(
+            Step::Estimate, study, stages, [&](std::string_view more) { lines += more; }, work);
+        return std::pair(fromLines(lines, {}), notes);
+      },
+      [this](const std::pair<Table, Notes>& found) {
+        estimates_->setTable(found.first);
+        notes_->setNotes(found.second);
+        saveEstimates_->setEnabled(true);
+      });
+}
+
+void AnalysisTab::exportWorkflow() {
+  const std::string folder = askForFolder(this, tr("Folder for the workflow")).toStdString();
+  if (folder.empty()) return;
+  writing.start(
+      [study = session.study(), spec = clusterSpec_, folder](const Work& /*work*/) {
+        return exportForCluster(study, spec, folder);
+      },
+      [this](const Notes& notes) { outcome->tell(qt(notes.text()).trimmed(), Banner::Tone::Information); });
+}
+
+View* makeAnalysisPage(Session& session) {
+  return new TabbedView(
+      session, AnalysisTab::tr("Kinds of analysis"),
+      {{AnalysisTab::tr("Variants"),
+        new AnalysisTab(session, Step::Scan,
+                        AnalysisTab::tr("Tests one variant at a time, with a test that is valid for the way "
+                                        "the people were selected."))},
+       {AnalysisTab::tr("Genes"),
+        new AnalysisTab(session, Step::Sets,
+                        AnalysisTab::tr("Tests the rare variants of a gene together. Burden suits variants "
+                                        "that act in one direction, and SKAT those that act in both."))},
+       {AnalysisTab::tr("Exact tests"),
+        new AnalysisTab(session, Step::Exact,
+                        AnalysisTab::tr("Compares carriers between the tails, or between cases and controls. "
+                                        "The p-values hold even with a handful of carriers."))},
+       {AnalysisTab::tr("Estimates"),
+        new AnalysisTab(
+            session, Step::Estimate,
+            AnalysisTab::tr("Ordinary regression on the extremes inflates effects. These estimates allow for "
+                            "the selection, and are the ones to publish."))}});
+}
+
+}  // namespace tailwise::ui

@@ -1,0 +1,93 @@
+#include "ui/pages/calculation_page.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QSplitter>
+
+#include "ui/charts/chart_view.h"
+#include "ui/display/format.h"
+#include "ui/widgets/notes.h"
+#include "ui/widgets/progress_strip.h"
+#include "ui/widgets/table_panel.h"
+
+namespace tailwise::ui {
+
+CalculationPage::CalculationPage(Session& open, Step step, Need need)
+    : Page(open),
+      chart(new ChartView(tr("Chart"))),
+      step_(step),
+      need_(need),
+      table_(new TablePanel(tr("Numbers"))),
+      notes_(new NoteList) {
+  chart->setObjectName(qt(nameOf(step) + "-chart"));
+  table_->setObjectName(qt(nameOf(step) + "-table"));
+  auto* splitter = new QSplitter(Qt::Vertical);
+  splitter->addWidget(chart);
+  splitter->addWidget(table_);
+  splitter->setSizes({680, 320});
+  splitter->setChildrenCollapsible(false);
+  picture->addWidget(splitter, 1);
+  picture->addWidget(notes_);
+  top->addWidget(new ProgressStrip(calculating_, false));
+  connect(&calculating_, &Job::stateChanged, this, [this] {
+    if (calculating_.state() != Job::State::Failed) return;
+    guide(calculating_.error());
+    for (QPushButton* button : saveButtons_) button->setEnabled(false);
+  });
+}
+
+void CalculationPage::addSimulateButton(const QString& invitation) {
+  invitation_ = invitation;
+  addButton(tr("Simulate"), "simulate", [this] {
+    if (has(need_)) start(true);
+  });
+}
+
+void CalculationPage::addClosingControls() {
+  addHeading(tr("Save"));
+  saveButtons_ << addButton(tr("Chart…"), "save-chart", [this] {
+    saveChart(qt(nameOf(step_)), *chart);
+  }) << addButton(tr("Table…"), "save-table", [this] { saveTable(qt(nameOf(step_)), table_->table()); });
+}
+
+void CalculationPage::refreshContent() {
+  if (const std::optional<QString> obstacle = session.derived().obstacle(need_)) {
+    key_.clear();
+    calculating_.reset();
+    guide(obstacle);
+    return;
+  }
+  const std::string key =
+      fingerprint(session.read([this](Study& study) { return fieldsOf(step_, study); })) + ownKey() +
+      (need_ == Need::Nothing
+           ? ""
+           : drawingKey(session.study(), true) + identityOf(session.derived().powerModel().get()));
+  if (key == std::exchange(key_, key)) return;
+  for (QPushButton* button : saveButtons_) button->setEnabled(false);
+  if (invitation_.isEmpty()) return start(false);
+  calculating_.reset();
+  guide(invitation_);
+}
+
+void CalculationPage::start(bool simulates) {
+  asked_ = {session.study(), session.stages(), session.derived().powerModel(), simulates};
+  asked_.study.results.reset();
+  guide(QString());
+  const Update show = [this](const Answer& answer) { showAnswer(answer); };
+  calculating_.start(
+      [calculate = calculation(), question = asked_, show](const JobWork& work) {
+        return calculate(question, work,
+                         [&](const Answer& answer) { work.post([show, answer] { show(answer); }); });
+      },
+      show);
+}
+
+void CalculationPage::showAnswer(const Answer& answer) {
+  guide(std::nullopt);
+  chart->setChart(answer.chart);
+  table_->setTable(answer.table);
+  notes_->setNotes(answer.notes);
+  for (QPushButton* button : saveButtons_) button->setEnabled(true);
+}
+
+}  // namespace tailwise::ui

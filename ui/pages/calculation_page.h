@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+#include "ui/pages/page.h"
+
+namespace tailwise::ui {
+
+class NoteList;
+class TablePanel;
+
+/// A page that answers a question with a chart and a table. A closed form follows each edit; a simulation
+/// waits for its button and improves on screen as it runs.
+class CalculationPage : public Page {
+  Q_OBJECT
+
+ public:
+  Step step() const override { return step_; }
+
+ protected:
+  struct Question {
+    Study study;
+    Stages stages;
+    /// Null for a page that does not need it.
+    std::shared_ptr<const PowerModel> model;
+    bool simulates = false;
+  };
+  struct Answer {
+    Chart chart;
+    Table table;
+    Notes notes;
+  };
+  using Update = std::function<void(const Answer&)>;
+  /// Runs on a worker, and so must not refer to the page.
+  using Calculation = std::function<Answer(const Question&, const Work&, const Update&)>;
+
+  CalculationPage(Session& open, Step step, Need need);
+
+  virtual Calculation calculation() const = 0;
+  /// What the answer depends on beside the step's settings.
+  virtual std::string ownKey() const { return {}; }
+
+  /// With an `invitation`, there is no answer until the button is pressed.
+  void addSimulateButton(const QString& invitation = {});
+  /// The notes, and the buttons that save the chart and the table. Call it last.
+  void addClosingControls();
+  void refreshContent() override;
+
+  ChartView* const chart;
+
+ private:
+  void start(bool simulates);
+  void showAnswer(const Answer& answer);
+
+  Step step_;
+  Need need_;
+  TablePanel* table_;
+  NoteList* notes_;
+  QString invitation_;
+  QList<QPushButton*> saveButtons_;
+  std::string key_;
+  /// Keeps alive what the key names by its address.
+  Question asked_;
+  Job calculating_{this};
+};
+
+}  // namespace tailwise::ui

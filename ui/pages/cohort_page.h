@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace tailwise::ui {
+
+class Figures;
+class NoteList;
+class TablePanel;
+
+/// The table, the roles of its columns, who was left out, and the fitted model.
+class CohortPage : public Page {
+  Q_OBJECT
+
+ public:
+  explicit CohortPage(Session& open);
+
+ protected:
+  void refreshContent() override;
+
+ private:
+  void describeModel();
+
+  Figures* figures_;
+  QTabWidget* tabs_;
+  TablePanel* preview_;
+  ChartView* residuals_;
+  TablePanel* coefficients_;
+  TablePanel* leftOut_;
+  NoteList* notes_;
+  std::shared_ptr<const Cohort> described_;
+  Job describing_{this};
+};
+
+}  // namespace tailwise::ui

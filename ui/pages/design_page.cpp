@@ -1,0 +1,207 @@
+#include "ui/pages/design_page.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QTabWidget>
+
+#include "core/design/analysed.h"
+#include "core/design/lists.h"
+#include "core/power/planning.h"
+#include "ui/charts/chart_view.h"
+#include "ui/charts/design_charts.h"
+#include "ui/display/format.h"
+#include "ui/pages/plan_editor.h"
+#include "ui/pages/threshold_editor.h"
+#include "ui/widgets/figures.h"
+#include "ui/widgets/notes.h"
+#include "ui/widgets/progress_strip.h"
+#include "ui/widgets/table_panel.h"
+
+namespace tailwise::ui {
+namespace {
+
+/// The tails' sizes have controls of their own, under the histogram.
+Fields designFields(Study& study) {
+  Fields fields = study.design.fields();
+  std::erase_if(fields, [](const Field& field) {
+    return field.name.flag == "lower" || field.name.flag == "upper" || field.name.flag == "cutoffs";
+  });
+  for (Field& field : fields) {
+    if (field.name.flag != "n") continue;
+    field.get = [&design = study.design, get = field.get] {
+      return design.lower || design.upper
+                 ? std::to_string(design.lower.value_or(0) + design.upper.value_or(0))
+                 : get();
+    };
+  }
+  return fields;
+}
+
+}  // namespace
+
+DesignPage::DesignPage(Session& open)
+    : Page(open),
+      figures_(new Figures({tr("people selected"), tr("cost of genotyping"), tr("power"),
+                            tr("random people for the same power")})),
+      tabs_(makeTabs(tr("Views of the design"))),
+      thresholds_(new ThresholdEditor(open, *outcome)),
+      plan_(new PlanEditor(open, *outcome)),
+      achieved_(new TablePanel(tr("Achieved"))),
+      overlap_(new TablePanel(tr("Overlap"))),
+      scatter_(new ChartView(tr("Who is taken"))),
+      balance_(new TablePanel(tr("Balance"))),
+      notes_(new NoteList),
+      problem_(new Banner(Banner::Tone::Error)),
+      locked_(new Banner(Banner::Tone::Information)) {
+  figures_->setObjectName("design-figures");
+  picture->addWidget(figures_);
+  picture->addWidget(tabs_, 1);
+  picture->addWidget(problem_);
+  picture->addWidget(new ProgressStrip(splitting_));
+  tabs_->addTab(thresholds_, tr("Thresholds"));
+  tabs_->addTab(plan_, tr("Plan"));
+  tabs_->addTab(achieved_, tr("Achieved"));
+  tabs_->addTab(overlap_, tr("Overlap"));
+  tabs_->addTab(scatter_, tr("Who is taken"));
+  tabs_->addTab(balance_, tr("Balance"));
+
+  addControl(locked_);
+  unlock_ = addButton(tr("Unlock the list"), "unlock",
+                      [this] { session.edit([](Study& study) { study.isLocked = false; }); });
+  addForm({[this] { return session.read(designFields); },
+           [this](const std::string& flag, const std::string& text) { setDesignField(flag, text); }});
+  bestSplit_ = addButton(tr("Find the best split"), "best-split", [this] { findBestSplit(); });
+  bestSplit_->setToolTip(tr("Divides the same number of people between the tails for the most power."));
+  addHeading(tr("Power for"));
+  addForm(
+      [](Study& study) { return study.effect.fields() + pick(study.prices.fields(), {"genotype-cost"}); });
+  addControl(notes_);
+}
+
+void DesignPage::setDesignField(const std::string& flag, const std::string& text) {
+  const size_t rows = session.study().table ? session.study().table->rowCount() : 0;
+  const TailCounts before = counts().value_or(TailCounts::even(rows / 10 * 2));
+  session.edit(
+      [&](Study& study) {
+        DesignSpec& design = study.design;
+        if (flag == "n") design.clearSize();
+        pick(design.fields(), {flag})[0].set(text);
+        if (flag != "design") return;
+        // The size carries over to the new design, in the form that it takes.
+        ThresholdEditor::setCounts(design,
+                                   isExtreme(design.kind) ? before : TailCounts::even(before.total()));
+        if (design.kind != DesignKind::CaseCohort || !study.table) return;
+        if (!design.reference) design.reference = rows / 10;
+        if (!study.designTables.plan) PlanEditor::addRow(study);
+      },
+      flag);
+}
+
+std::optional<TailCounts> DesignPage::counts() const {
+  const DesignSpec& design = session.study().design;
+  if (const auto scale = session.derived().scale();
+      scale && (isExtreme(design.kind) || design.kind == DesignKind::Random))
+    return scale->countsOf(design);
+  const std::shared_ptr<const Selection>& selection = session.stages().selection;
+  if (!selection || selection->kind == DesignKind::Genotyped) return std::nullopt;
+  return TailCounts::even(selection->picks.size() - selection->countOf(kGenotypedGroup));
+}
+
+void DesignPage::refreshContent() {
+  const Study& study = session.study();
+  const DesignKind kind = study.design.kind;
+  locked_->tell(study.isLocked
+                    ? tr("The list has been exported and is locked, so that it cannot change by accident.")
+                    : QString());
+  unlock_->setVisible(study.isLocked);
+  bestSplit_->setVisible(isExtreme(kind) && !study.isLocked);
+  if (!has(kind == DesignKind::CaseCohort ? Need::Roster : Need::Cohort)) return notes_->setNotes({});
+  if (kind == DesignKind::Genotyped) {
+    guide(tr(
+        "Everyone who has genotypes is analysed. Go on to Analysis, or choose a design to select people."));
+    return notes_->setNotes({});
+  }
+  if (isExtreme(kind) && !has(Need::Planning)) return;
+  showTabs();
+  Notes notes = showFigures();
+  const std::optional<QString> obstacle = session.derived().obstacle(Need::Selection);
+  if (obstacle && obstacle->isEmpty()) return;
+  problem_->tell(obstacle.value_or(QString()));
+  if (!obstacle) notes.append(session.stages().selection->notes);
+  notes_->setNotes(notes);
+  describeSelection();
+}
+
+void DesignPage::showTabs() {
+  const DesignKind kind = session.study().design.kind;
+  const bool hasPlan = kind == DesignKind::CaseCohort;
+  const bool hasCohort = session.stages().cohort != nullptr;
+  const std::array shown{isExtreme(kind), hasPlan, hasPlan, hasPlan, hasCohort, hasCohort};
+  for (int tab = 0; tab < tabs_->count(); ++tab) {
+    if (tabs_->isTabVisible(tab) != shown[tab]) tabs_->setTabVisible(tab, shown[tab]);
+  }
+  if (std::exchange(shownKind_, kind) != kind)
+    tabs_->setCurrentIndex(static_cast<int>(std::find(shown.begin(), shown.end(), true) - shown.begin()));
+  if (isExtreme(kind)) thresholds_->refresh();
+  if (hasPlan) plan_->refresh();
+}
+
+Notes DesignPage::showFigures() {
+  const Study& study = session.study();
+  const std::optional<TailCounts> taken = counts();
+  const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
+  QStringList values;
+  Notes notes;
+  if (taken)
+    values << showCount(taken->total()) << showNumber(real(taken->total()) * study.prices.genotyping);
+  if (taken && model && (hasThresholds(study.design.kind) || study.design.kind == DesignKind::Random)) {
+    try {
+      model->population().requireFeasible(taken->total());
+      const DesignTest pair = withUsualTest(study.design.kind);
+      const Information information = model->information(pair, *taken);
+      values << showPercent(model->power(information, study.effect))
+             << showNumber(std::round(model->equivalentRandom(information, study.effect)));
+      notes = compareWithRandom(*model, pair, information, study.effect);
+      notes.append(model->caveats(information, study.effect));
+    } catch (const InputError& error) {
+      notes.warn(error.what());
+    }
+  } else if (taken) {
+    notes.inform(say("The Power page has a tab of its own for this design."));
+  }
+  figures_->setValues(values);
+  return notes;
+}
+
+void DesignPage::describeSelection() {
+  const Stages& stages = session.stages();
+  if (stages.selection == described_.selection && stages.cohort == described_.cohort) return;
+  described_ = stages;
+  achieved_->setTable(stages.selection ? stages.selection->summary : Table());
+  overlap_->setTable(stages.selection ? stages.selection->overlap : Table());
+  describing_.start(
+      [stages](const Work& /*work*/) {
+        return stages.cohort && stages.selection
+                   ? std::pair(selectionChart(stages), balanceTable(*stages.selection, *stages.cohort))
+                   : std::pair<Chart, Table>();
+      },
+      [this](const std::pair<Chart, Table>& views) {
+        scatter_->setChart(views.first);
+        balance_->setTable(views.second);
+      });
+}
+
+void DesignPage::findBestSplit() {
+  const std::optional<TailCounts> taken = counts();
+  const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
+  if (!taken || !model) return;
+  splitting_.start([model, pair = withUsualTest(session.study().design.kind), effect = session.study().effect,
+                    n = taken->total()](const Work& /*work*/) { return bestSplit(*model, pair, effect, n); },
+                   [this](TailCounts best) {
+                     outcome->attempt([&] {
+                       session.edit([&](Study& study) { ThresholdEditor::setCounts(study.design, best); });
+                     });
+                   });
+}
+
+}  // namespace tailwise::ui

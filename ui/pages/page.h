@@ -1,0 +1,108 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/engine/session.h"
+#include "ui/widgets/field_form.h"
+
+class QBoxLayout;
+class QPushButton;
+class QScrollArea;
+class QStackedWidget;
+class QTabWidget;
+class QVBoxLayout;
+
+namespace tailwise::ui {
+
+class Banner;
+class ChartView;
+
+/// A view of the session. It is refreshed after each change, but only while it can be seen.
+class View : public QWidget {
+  Q_OBJECT
+
+ public:
+  /// The step whose command does what this view does.
+  virtual Step step() const { return Step::Select; }
+  /// Throws if there is none to give yet.
+  virtual std::string command() const { return session.commandFor(step()); }
+
+ protected:
+  explicit View(Session& open);
+
+  virtual void refresh() {}
+  void showEvent(QShowEvent* event) override;
+
+  Session& session;
+};
+
+/// Several pages behind tabs.
+class TabbedView : public View {
+  Q_OBJECT
+
+ public:
+  TabbedView(Session& open, const QString& name, const std::vector<std::pair<QString, View*>>& tabs);
+  Step step() const override;
+
+ private:
+  QTabWidget* tabs_;
+};
+
+/// The layout that all pages share: a picture that takes most of the space, and its controls beside it.
+class Page : public View {
+  Q_OBJECT
+
+ protected:
+  explicit Page(Session& open);
+
+  /// Refreshes the forms, then calls `refreshContent`.
+  void refresh() override;
+  virtual void refreshContent() = 0;
+
+  /// Shows the obstacle in place of the picture. With empty text, work is under way and the picture stays.
+  /// Returns whether the way is clear.
+  bool guide(const std::optional<QString>& obstacle);
+  bool has(Need need) { return guide(session.derived().obstacle(need)); }
+
+  // These append to the controls.
+  void addHeading(const QString& text);
+  FieldForm* addForm(const std::function<Fields(Study&)>& fieldsOf);
+  FieldForm* addForm(FieldBinding binding);
+  QPushButton* addButton(const QString& text, const char* name, const std::function<void()>& action);
+  template <class Widget>
+  Widget* addControl(Widget* widget) {
+    insertControl(widget);
+    return widget;
+  }
+
+  /// Asks for a path and writes it on a worker. A path that is one of the study's inputs is refused.
+  void saveFile(const QString& name, const QStringList& filters,
+                const std::function<Notes(const std::string&)>& write,
+                const std::function<void(const std::string&)>& then = {});
+  void saveTable(const QString& name, const Table& table);
+  void saveChart(const QString& name, const ChartView& view);
+
+  /// Above the picture, and never hidden by guidance.
+  QVBoxLayout* const top;
+  QVBoxLayout* const picture;
+  /// The outcome of the last action on this page.
+  Banner* const outcome;
+  Job writing{this};
+
+ private:
+  void insertControl(QWidget* widget);
+
+  QStackedWidget* stack_;
+  Banner* guidance_;
+  QVBoxLayout* controls_;
+  std::vector<FieldForm*> forms_;
+};
+
+/// Tabs without a frame.
+QTabWidget* makeTabs(const QString& name);
+
+/// Marks fields as folded away, or as not applying unless a condition holds.
+Fields folded(Fields fields);
+Fields onlyWhen(Fields fields, const std::function<bool()>& condition);
+
+}  // namespace tailwise::ui

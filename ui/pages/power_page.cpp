@@ -1,0 +1,225 @@
+#include "ui/pages/power_page.h"
+
+#include <cmath>
+
+#include "ui/charts/chart_view.h"
+#include "ui/charts/power_charts.h"
+#include "ui/display/format.h"
+#include "ui/pages/calculation_page.h"
+#include "ui/pages/threshold_editor.h"
+#include "ui/widgets/notes.h"
+
+namespace tailwise::ui {
+namespace {
+
+Fields describedFields(Study& study) {
+  return onlyWhen(study.described.fields(), [&study] { return !study.table; });
+}
+
+class DesignsTab : public CalculationPage {
+ public:
+  explicit DesignsTab(Session& open) : CalculationPage(open, Step::Power, Need::Planning) {
+    addForm([](Study& study) {
+      return describedFields(study) + pick(study.power.fields(), {"n", "power"}) + study.effect.fields() +
+             folded(pick(study.power.fields(), {"lower-share", "best-split", "simulate"})) +
+             folded(onlyWhen(pick(study.test.fields(), {"groups"}),
+                             [&study] { return study.table != nullptr; }));
+    });
+    addSimulateButton();
+    addForm({[this] { return viewFields(); },
+             [this](const std::string& flag, const std::string& text) {
+               pick(viewFields(), {flag})[0].set(text);
+               refresh();
+             }});
+    addClosingControls();
+    connect(chart, &ChartView::markChosen, this,
+            [this](size_t series, size_t mark) { outcome->attempt([&] { adopt(series, mark); }); });
+  }
+
+ protected:
+  std::string ownKey() const override {
+    return std::to_string(static_cast<int>(axis_)) + (hasAllTests_ ? "all" : "");
+  }
+
+  Calculation calculation() const override {
+    return [axis = axis_, hasAllTests = hasAllTests_](const Question& question, const Work& work,
+                                                      const Update& update) {
+      Notes notes;
+      const PowerRows rows = answerPower(question.study, *question.model, notes, work);
+      const PowerCurves curves = powerCurves(question.study, *question.model, rows, axis, hasAllTests, work);
+      const auto answerWith = [&](const PowerRows& known) {
+        Table table = powerTable(known);
+        if (!question.simulates)
+          std::erase_if(table.columns,
+                        [](const Column& column) { return column.name.starts_with("SIMULATED"); });
+        return Answer{withSimulation(curves, question.study, known, axis), table, notes};
+      };
+      if (!question.simulates) return answerWith(rows);
+      return answerWith(simulatePower(question.study, *question.model, rows, notes, work,
+                                      [&](const PowerRows& known) { update(answerWith(known)); }));
+    };
+  }
+
+ private:
+  Fields viewFields() {
+    static constexpr std::array kAxes{"people", "effect", "frequency", "standard-error"};
+    return {choiceField({"axis", say("Curves"), say("Click a point of a curve to adopt that design.")}, axis_,
+                        kAxes,
+                        {say("Power by people genotyped"), say("Power by effect"),
+                         say("Power by allele frequency"), say("Standard error by people genotyped")}),
+            flagField({"all-tests", say("Show all tests"),
+                       say("Otherwise each design is shown with its usual test.")},
+                      hasAllTests_)};
+  }
+
+  void adopt(size_t series, size_t mark) {
+    std::vector<DesignTest> pairs(kDesignTests.begin(), kDesignTests.end());
+    std::erase_if(pairs,
+                  [this](DesignTest pair) { return !hasAllTests_ && pair != withUsualTest(pair.design); });
+    if (series >= pairs.size()) return;
+    const DesignTest pair = pairs[series];
+    const bool variesSize = axis_ == PowerAxis::People || axis_ == PowerAxis::StandardError;
+    const size_t people =
+        nearestCount(variesSize ? chart->chart().series[series].marks[mark].x : chart->chart().rules[0].at);
+    session.edit([&](Study& study) {
+      const size_t asked = study.power.sizes.empty() ? 0 : study.power.sizes[0];
+      const size_t size = variesSize ? people : asked;
+      study.design.kind = pair.design;
+      study.test.test = pair == withUsualTest(pair.design) ? TestKind::Auto : pair.test;
+      if (size > 0)
+        ThresholdEditor::setCounts(study.design,
+                                   splitTails(size, isExtreme(pair.design) ? study.power.lowerShare : 0.5));
+      if (const auto counts = countsOfDesign(study, session.derived().powerModel()->population());
+          counts && size == 0)
+        ThresholdEditor::setCounts(study.design,
+                                   isExtreme(pair.design) ? *counts : TailCounts::even(counts->total()));
+      study.power.sizes = study.table || size == 0 ? Indices() : Indices{size};
+    });
+  }
+
+  PowerAxis axis_ = PowerAxis::People;
+  bool hasAllTests_ = false;
+};
+
+class BudgetTab : public CalculationPage {
+ public:
+  explicit BudgetTab(Session& open) : CalculationPage(open, Step::Budget, Need::Planning) {
+    addForm([](Study& study) {
+      return study.prices.fields() + pick(study.power.fields(), {"budget", "power"}) + study.effect.fields() +
+             folded(describedFields(study) + pick(study.power.fields(), {"lower-share"}));
+    });
+    addControl(
+        new Banner(Banner::Tone::Hint, qt(say("With a budget, this finds the most power. Without, it finds "
+                                              "the least cost for the target power, or for 80%."))));
+    addClosingControls();
+  }
+
+ protected:
+  Calculation calculation() const override {
+    return [](const Question& question, const Work& work, const Update& /*update*/) {
+      Answer answer;
+      answer.table = budgetTable(question.study, *question.model, answer.notes);
+      answer.chart = budgetChart(question.study, *question.model, work);
+      return answer;
+    };
+  }
+};
+
+/// Genes, or many traits: a table of rejection rates from a simulation.
+class SimulationTab : public CalculationPage {
+ public:
+  SimulationTab(Session& open, Step step) : CalculationPage(open, step, Need::Planning) {
+    const bool isGenes = step == Step::GenePower;
+    addForm([isGenes](Study& study) {
+      const auto isDescribed = [&study] {
+        return !study.table || study.design.kind != DesignKind::CaseCohort;
+      };
+      const Fields own = isGenes ? pick(study.power.fields(), {"n"}) + study.gene.fields()
+                                 : onlyWhen(pick(study.manyTraits.fields(),
+                                                 {"traits", "correlation", "reference-size", "tail-size"}),
+                                            isDescribed) +
+                                       pick(study.manyTraits.fields(), {"other-beta"}) +
+                                       pick(study.effect.fields(), {"maf", "beta", "variance-explained"});
+      return own + pick(study.effect.fields(), {"alpha"}) + pick(study.power.fields(), {"simulate"}) +
+             folded(describedFields(study));
+    });
+    addSimulateButton(qt(isGenes ? say("Press Simulate to compare the burden test with SKAT under each "
+                                       "design, for a gene of rare variants.")
+                                 : say("Press Simulate to compare one case-cohort sample for all traits with "
+                                       "separate tails for each.")));
+    addClosingControls();
+  }
+
+ protected:
+  Calculation calculation() const override {
+    return [isGenes = step() == Step::GenePower](const Question& question, const Work& work,
+                                                 const Update& update) {
+      Notes notes;
+      const auto show = [&](const Table& table) { update({simulatedRatesChart(table), table, notes}); };
+      const Table table =
+          isGenes ? genePowerTable(question.study, question.model->population(), notes, work, show)
+                  : traitsPowerTable(question.study, question.stages, notes, work, show);
+      return Answer{simulatedRatesChart(table), table, notes};
+    };
+  }
+};
+
+class DiscordantTab : public CalculationPage {
+ public:
+  explicit DiscordantTab(Session& open) : CalculationPage(open, Step::Discordant, Need::Nothing) {
+    addForm([](Study& study) { return study.discordant.fields(); });
+    addClosingControls();
+  }
+
+ protected:
+  Calculation calculation() const override {
+    return [](const Question& question, const Work& work, const Update& /*update*/) {
+      const DiscordantQuestion& asked = question.study.discordant;
+      Answer answer;
+      answer.table = discordantTable(asked, answer.notes, work);
+      answer.chart = asked.vary.empty() ? mixtureChart(asked.spec) : discordantCurves(asked, answer.table);
+      return answer;
+    };
+  }
+};
+
+class ExactTab : public CalculationPage {
+ public:
+  explicit ExactTab(Session& open) : CalculationPage(open, Step::ExactPower, Need::Nothing) {
+    addForm([](Study& study) { return study.exactPower.fields(); });
+    addClosingControls();
+  }
+
+ protected:
+  // The table is for the chosen method, and the chart sets it beside the others.
+  Calculation calculation() const override {
+    return [](const Question& question, const Work& work, const Update& /*update*/) {
+      ExactPowerSpec spec = question.study.exactPower;
+      const Table table = exactPowerTable(spec, work.part(0, 0.25));
+      const Field method = pick(spec.test.fields(), {"method"})[0];
+      QStringList names;
+      std::vector<Vector> rates;
+      for (size_t k = 0; k < (spec.test.statistic == ExactStatistic::Fisher ? 1 : method.choices.size());
+           ++k) {
+        method.set(method.choices[k]);
+        rates.push_back(exactRejectionRates(spec, work.part(real(k + 1) / 4, real(k + 2) / 4)));
+        names << (spec.test.statistic == ExactStatistic::Fisher ? "Fisher" : qt(method.choiceLabels[k]));
+      }
+      return Answer{exactRatesChart(spec, names, rates), table};
+    };
+  }
+};
+
+}  // namespace
+
+View* makePowerPage(Session& session) {
+  return new TabbedView(session, QObject::tr("Kinds of power calculation"),
+                        {{QObject::tr("Designs"), new DesignsTab(session)},
+                         {QObject::tr("Budget"), new BudgetTab(session)},
+                         {QObject::tr("Genes"), new SimulationTab(session, Step::GenePower)},
+                         {QObject::tr("Many traits"), new SimulationTab(session, Step::TraitsPower)},
+                         {QObject::tr("Discordant cases and controls"), new DiscordantTab(session)},
+                         {QObject::tr("Exact tests"), new ExactTab(session)}});
+}
+
+}  // namespace tailwise::ui

@@ -1,0 +1,81 @@
+#include "ui/pages/result_detail.h"
+
+#include <QVBoxLayout>
+
+#include "ui/charts/chart_view.h"
+#include "ui/charts/result_charts.h"
+#include "ui/display/format.h"
+#include "ui/widgets/figures.h"
+#include "ui/widgets/notes.h"
+#include "ui/widgets/progress_strip.h"
+#include "ui/widgets/table_panel.h"
+
+namespace tailwise::ui {
+namespace {
+
+struct Detail {
+  std::optional<Chart> chart;
+  Table table;
+  QString remark;
+};
+
+Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work& work) {
+  const ResultSet& results = *study.results;
+  const std::string name(results.nameOf(row));
+  if (results.columnOf("STUDIES") != kNoIndex && !study.metaFiles.empty())
+    return {forestChart(effectsByStudy(study.metaFiles, name, work))};
+  if (!stages.cohort || !stages.selection || study.genotypes.files.empty())
+    return {{},
+            {},
+            ResultDetail::tr(
+                "With the cohort and its genotypes loaded, the estimates and the carriers are shown here.")};
+  if (results.holdsSets()) return {{}, describeSet(study, stages, name, work)};
+  const VariantDetail variant =
+      describeVariant(study, stages, name, std::string(results.cell(row, results.columnOf("ALT"))), work);
+  return {genotypeChart(variant, stages.cohort->spec.phenotype), variant.estimates,
+          ResultDetail::tr("The naive estimate ignores the selection, and is shown only for comparison.")};
+}
+
+}  // namespace
+
+ResultDetail::ResultDetail(Session& session)
+    : session_(session),
+      name_(makeHeading({}, 1.15)),
+      remark_(new Banner(Banner::Tone::Hint)),
+      chart_(new ChartView(tr("Chart of the chosen result"))),
+      table_(new TablePanel(tr("Details of the chosen result"))) {
+  table_->setObjectName("detail");
+  auto* left = new QVBoxLayout;
+  left->addWidget(name_);
+  left->addWidget(table_, 1);
+  left->addWidget(remark_);
+  left->addWidget(new ProgressStrip(describing_));
+  left->addStretch();
+  auto* row = new QHBoxLayout(this);
+  row->setContentsMargins(0, 6, 0, 0);
+  row->addLayout(left, 3);
+  row->addWidget(chart_, 2);
+  describe(kNoIndex);
+}
+
+void ResultDetail::describe(size_t row) {
+  chart_->hide();
+  table_->hide();
+  describing_.reset();
+  remark_->tell(row == kNoIndex ? tr("Choose a point in a plot or a row in the table.") : QString());
+  name_->setText(row == kNoIndex ? QString() : qt(session_.study().results->nameOf(row)));
+  if (row == kNoIndex) return;
+  describing_.start([study = session_.study(), stages = session_.stages(),
+                     row](const Work& work) { return detailOf(study, stages, row, work); },
+                    [this](const Detail& detail) {
+                      chart_->setVisible(detail.chart.has_value());
+                      chart_->setChart(detail.chart.value_or(Chart()));
+                      table_->setVisible(!detail.table.columns.empty());
+                      table_->setTable(detail.table);
+                      remark_->tell(detail.remark);
+                    });
+}
+
+const ChartView* ResultDetail::chartView() const { return chart_->isHidden() ? nullptr : chart_; }
+
+}  // namespace tailwise::ui

@@ -1,0 +1,239 @@
+#include "ui/widgets/field_editors.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QEvent>
+#include <QFileInfo>
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QMenu>
+#include <QTimer>
+#include <QToolButton>
+
+#include "ui/display/format.h"
+#include "ui/widgets/file_dialogs.h"
+
+namespace tailwise::ui {
+namespace {
+
+using Kind = Field::Kind;
+
+/// Typing takes effect after this pause, or at once on Enter.
+constexpr int kPauseMilliseconds = 600;
+
+template <class Control>
+class EditorOf : public FieldEditor {
+ protected:
+  explicit EditorOf(const Field& field) : control(new Control(this)), name(qt(field.name.label)) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(2);
+    row->addWidget(control, 1);
+    control->setObjectName(qt(field.name.flag));
+    control->setAccessibleName(name);
+    control->setAccessibleDescription(qt(field.name.help));
+    setFocusProxy(control);
+  }
+
+  QToolButton* addButton(const QString& text, const QString& purpose) {
+    auto* button = new QToolButton(this);
+    button->setText(text);
+    button->setAccessibleName(purpose);
+    button->setToolTip(purpose);
+    layout()->addWidget(button);
+    return button;
+  }
+
+  Control* const control;
+  const QString name;
+};
+
+class FlagEditor : public EditorOf<QCheckBox> {
+ public:
+  explicit FlagEditor(const Field& field) : EditorOf(field) {
+    control->setText(name);
+    connect(control, &QCheckBox::clicked, this, [this](bool isOn) { emit edited(isOn ? "true" : ""); });
+  }
+  void showValue(const Field& field, const QStringList& /*columns*/) override {
+    control->setChecked(!field.get().empty());
+  }
+};
+
+/// One of a fixed list, or one column.
+class ChoiceEditor : public EditorOf<QComboBox> {
+ public:
+  explicit ChoiceEditor(const Field& field) : EditorOf(field) {
+    control->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    control->setFocusPolicy(Qt::StrongFocus);
+    control->installEventFilter(this);
+    connect(control, &QComboBox::activated, this,
+            [this](int index) { emit edited(values_[index].toStdString()); });
+  }
+
+  void showValue(const Field& field, const QStringList& columns) override {
+    QStringList values = field.kind == Kind::Column ? columns : QStringList();
+    QStringList labels = values;
+    for (size_t k = 0; k < field.choices.size(); ++k) {
+      values << qt(field.choices[k]);
+      labels << qt(field.choiceLabels[k]);
+    }
+    const QString value = qt(field.get());
+    if (field.kind != Kind::Choice) {
+      values.prepend({});
+      labels.prepend(QStringLiteral("–"));
+    }
+    if (!values.contains(value)) {
+      values << value;
+      labels << value;
+    }
+    if (values != std::exchange(values_, values)) {
+      control->clear();
+      control->addItems(labels);
+    }
+    control->setCurrentIndex(static_cast<int>(values.indexOf(value)));
+  }
+
+ protected:
+  // Scrolling the form must not change a choice that passes under the pointer.
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    if (event->type() != QEvent::Wheel) return false;
+    event->ignore();
+    return true;
+  }
+
+ private:
+  QStringList values_;
+};
+
+/// Typed text, with a menu of presets or of columns where the field has them.
+class TextEditor : public EditorOf<QLineEdit> {
+ public:
+  explicit TextEditor(const Field& field) : EditorOf(field), kind_(field.kind) {
+    pause_.setSingleShot(true);
+    pause_.setInterval(kPauseMilliseconds);
+    // Half a number is a number, but half a name is an error.
+    if (kind_ == Kind::Number) connect(control, &QLineEdit::textEdited, &pause_, qOverload<>(&QTimer::start));
+    connect(&pause_, &QTimer::timeout, this, [this] {
+      if (parseNumber(typed())) emit edited(typed());
+    });
+    connect(control, &QLineEdit::editingFinished, this, [this] {
+      pause_.stop();
+      if (!control->isModified()) return;
+      control->setModified(false);
+      emit edited(typed());
+    });
+    if (kind_ != Kind::Columns && field.choices.empty()) return;
+    QToolButton* button = addButton({}, tr("Choose: %1").arg(name));
+    button->setArrowType(Qt::DownArrow);
+    connect(button, &QToolButton::clicked, this, [this, button] { offer(*button); });
+  }
+
+  void showValue(const Field& field, const QStringList& columns) override {
+    offers_.clear();
+    for (size_t k = 0; k < field.choices.size(); ++k)
+      offers_.emplace_back(field.choices[k],
+                           numbersToLocale(field.choices[k]) + " (" + qt(field.choiceLabels[k]) + ')');
+    for (const QString& column : kind_ == Kind::Columns ? columns : QStringList())
+      offers_.emplace_back(column.toStdString(), column);
+    const std::string value = field.get();
+    const bool isUnchanged = value == std::exchange(value_, value);
+    if (control->hasFocus() && control->isModified() &&
+        (isUnchanged || parseNumber(typed()) == parseNumber(value)))
+      return;
+    control->setText(isNumeric() ? numbersToLocale(value) : qt(value).replace('\n', "; "));
+    if (!control->hasFocus()) control->setCursorPosition(0);
+  }
+
+ private:
+  bool isNumeric() const { return kind_ == Kind::Number || kind_ == Kind::Numbers; }
+
+  std::string typed() const {
+    if (isNumeric()) return numbersFromLocale(control->text(), kind_ == Kind::Numbers);
+    if (kind_ != Kind::Lines) return control->text().trimmed().toStdString();
+    Strings lines;
+    for (const QString& line : control->text().split(';', Qt::SkipEmptyParts))
+      lines.push_back(line.trimmed().toStdString());
+    return join(lines, "\n");
+  }
+
+  void offer(const QWidget& button) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const Strings chosen = splitList(value_);
+    for (const auto& [value, label] : offers_) {
+      Strings toggled = kind_ == Kind::Columns ? chosen : Strings();
+      if (std::erase(toggled, value) == 0) toggled.push_back(value);
+      QAction* action = menu->addAction(QString(label).replace('&', "&&"), this,
+                                        [this, toggled] { emit edited(joinList(toggled)); });
+      action->setCheckable(true);
+      action->setChecked(std::find(chosen.begin(), chosen.end(), value) != chosen.end());
+    }
+    menu->popup(button.mapToGlobal(button.rect().bottomLeft()));
+  }
+
+  Kind kind_;
+  std::string value_;
+  std::vector<std::pair<std::string, QString>> offers_;
+  QTimer pause_;
+};
+
+class FileEditor : public EditorOf<QLineEdit> {
+ public:
+  explicit FileEditor(const Field& field) : EditorOf(field) {
+    control->setReadOnly(true);
+    control->setFocusPolicy(Qt::NoFocus);
+    control->setPlaceholderText(tr("No file"));
+    QToolButton* browse = addButton(QStringLiteral("…"), tr("Choose: %1").arg(name));
+    browse->setObjectName(qt("choose-" + field.name.flag));
+    setFocusProxy(browse);
+    const QString filter =
+        field.name.flag == "genotypes" ? tr("Genotypes (*.bed *.vcf *.vcf.gz *.bcf)") : QString();
+    connect(browse, &QToolButton::clicked, this, [this, filter, takesMany = field.isRepeated()] {
+      const QString paths =
+          takesMany ? askForFiles(this, name, filter).join('\n') : askForFile(this, name, filter);
+      if (!paths.isEmpty()) emit edited(paths.toStdString());
+    });
+    remove_ = addButton(QStringLiteral("×"), tr("Remove: %1").arg(name));
+    connect(remove_, &QToolButton::clicked, this, [this] { emit edited({}); });
+  }
+
+  void showValue(const Field& field, const QStringList& /*columns*/) override {
+    QStringList names;
+    for (const std::string& path : field.values()) names << QFileInfo(qt(path)).fileName();
+    control->setText(names.join(", "));
+    control->setCursorPosition(0);
+    control->setToolTip(literally(qt(field.get())));
+    remove_->setVisible(!names.empty() && field.name.flag != "cohort");
+  }
+
+ private:
+  QToolButton* remove_ = nullptr;
+};
+
+}  // namespace
+
+FieldEditor* FieldEditor::make(const Field& field) {
+  if (field.kind == Kind::Flag) return new FlagEditor(field);
+  if (field.isFile()) return new FileEditor(field);
+  if (field.kind == Kind::Choice || field.kind == Kind::Column ||
+      (field.kind == Kind::Text && !field.choices.empty()))
+    return new ChoiceEditor(field);
+  return new TextEditor(field);
+}
+
+QString numbersToLocale(const std::string& text) {
+  return QLocale().decimalPoint() == "," ? qt(text).replace(',', "; ").replace('.', ',')
+                                         : qt(text).replace(',', ", ");
+}
+
+std::string numbersFromLocale(const QString& text, bool isList) {
+  QString plain = text.simplified().remove(' ').replace(QChar(0x2212), '-');
+  if (QLocale().decimalPoint() == ",") return plain.replace(',', '.').replace(';', ',').toStdString();
+  bool isGrouped = false;
+  const double value = QLocale().toDouble(plain, &isGrouped);
+  // "1,000" is one number; "0,5" is left for the field to refuse.
+  if (!isList && isGrouped && plain.contains(',') && std::abs(value) >= 1000) return formatExactly(value);
+  return plain.replace(';', ',').toStdString();
+}
+
+}  // namespace tailwise::ui

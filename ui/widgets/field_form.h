@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/base/field.h"
+
+class QToolButton;
+
+namespace tailwise::ui {
+
+class Banner;
+class FieldEditor;
+
+/// Where a form's values live.
+struct FieldBinding {
+  /// The same fields in the same order each time.
+  std::function<Fields()> read;
+  /// Throws InputError to refuse a value.
+  std::function<void(const std::string& flag, const std::string& text)> write;
+};
+
+/// A control for each field that applies, with the rare ones folded away and each mistake told beside its
+/// control.
+class FieldForm : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit FieldForm(FieldBinding binding, QWidget* parent = nullptr);
+
+  void refresh(const QStringList& columns);
+
+ private:
+  struct Row {
+    QWidget* widget = nullptr;
+    FieldEditor* editor = nullptr;
+    Banner* mistake = nullptr;
+  };
+
+  QWidget* addRow(const Field& field);
+
+  FieldBinding binding_;
+  std::vector<Row> rows_;
+  QToolButton* more_;
+  QWidget* folded_;
+  QStringList columns_;
+  std::string shown_;
+};
+
+}  // namespace tailwise::ui

@@ -1,0 +1,120 @@
+#include "ui/widgets/table_panel.h"
+
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QTableView>
+#include <QVBoxLayout>
+
+#include "core/base/number.h"
+#include "core/table/cells.h"
+#include "ui/display/format.h"
+
+namespace tailwise::ui {
+
+void TableModel::setTable(std::shared_ptr<const Table> table, TableOrigin origin) {
+  beginResetModel();
+  table_ = std::move(table);
+  origin_ = origin;
+  isNumeric_.clear();
+  for (const Column& column : table_->columns) {
+    bool hasOnlyNumbers = column.name != "IID" && column.name != "NOTE";
+    for (size_t row = 0; row < std::min<size_t>(50, column.size()); ++row)
+      hasOnlyNumbers &= isMissing(column[row]) || looksLikeNumber(column[row]);
+    isNumeric_.push_back(hasOnlyNumbers);
+  }
+  endResetModel();
+}
+
+int TableModel::rowCount(const QModelIndex& parent) const {
+  return parent.isValid() ? 0 : static_cast<int>(table_->rowCount());
+}
+
+int TableModel::columnCount(const QModelIndex& parent) const {
+  return parent.isValid() ? 0 : static_cast<int>(table_->columns.size());
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+  if (!index.isValid()) return {};
+  const Column& column = table_->columns[index.column()];
+  const std::string_view cell = column[index.row()];
+  switch (role) {
+    case Qt::DisplayRole:
+      return origin_ == TableOrigin::User ? qt(cell) : showCell(column.name, cell);
+    case Qt::ToolTipRole:
+      return literally(qt(cell));
+    case Qt::TextAlignmentRole:
+      return QVariant::fromValue(Qt::AlignVCenter |
+                                 (isNumeric_[index.column()] ? Qt::AlignRight : Qt::AlignLeft));
+    case kSortRole:
+      return isNumeric_[index.column()] ? QVariant(parseNumber(cell).value_or(kInfinity))
+                                        : QVariant(qt(cell));
+    default:
+      return {};
+  }
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+  if (orientation != Qt::Horizontal || section < 0 || section >= columnCount({})) return {};
+  if (role == Qt::TextAlignmentRole)
+    return QVariant::fromValue(Qt::AlignVCenter | (isNumeric_[section] ? Qt::AlignRight : Qt::AlignLeft));
+  if (role != Qt::DisplayRole) return {};
+  const std::string& name = table_->columns[section].name;
+  return origin_ == TableOrigin::User ? qt(name) : columnTitle(name);
+}
+
+QTableView* makeTableView(const QString& name) {
+  auto* view = new QTableView;
+  view->setAccessibleName(name);
+  view->setAlternatingRowColors(true);
+  view->setShowGrid(false);
+  view->setWordWrap(false);
+  view->setFrameShape(QFrame::NoFrame);
+  view->setTabKeyNavigation(false);
+  view->setSelectionBehavior(QAbstractItemView::SelectRows);
+  view->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+  view->verticalHeader()->hide();
+  view->verticalHeader()->setMinimumSectionSize(1);
+  view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 7);
+  view->horizontalHeader()->setHighlightSections(false);
+  view->horizontalHeader()->setResizeContentsPrecision(40);
+  view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+  return view;
+}
+
+TablePanel::TablePanel(const QString& name, bool isSearchable, QWidget* parent)
+    : QWidget(parent), view_(makeTableView(name)) {
+  sorted_.setSourceModel(&model_);
+  sorted_.setSortRole(TableModel::kSortRole);
+  sorted_.setFilterKeyColumn(-1);
+  sorted_.setFilterCaseSensitivity(Qt::CaseInsensitive);
+  view_->setModel(&sorted_);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  if (isSearchable) {
+    auto* search = new QLineEdit;
+    search->setPlaceholderText(tr("Search"));
+    search->setAccessibleName(tr("Search"));
+    search->setClearButtonEnabled(true);
+    connect(search, &QLineEdit::textChanged, &sorted_, &QSortFilterProxyModel::setFilterFixedString);
+    layout->addWidget(search);
+  }
+  layout->addWidget(view_);
+}
+
+void TablePanel::setTable(std::shared_ptr<const Table> table, TableOrigin origin) {
+  if (table == model_.table()) return;
+  model_.setTable(std::move(table), origin);
+  // Sorting a whole cohort here would hold up the window.
+  if (const bool sorts = origin == TableOrigin::Computed; sorts != view_->isSortingEnabled())
+    view_->setSortingEnabled(sorts);
+  if (model_.columnCount({}) < 200) view_->resizeColumnsToContents();
+}
+
+std::vector<size_t> TablePanel::selectedRows() const {
+  std::vector<size_t> rows;
+  for (const QModelIndex& index : view_->selectionModel()->selectedRows())
+    rows.push_back(sorted_.mapToSource(index).row());
+  return rows;
+}
+
+}  // namespace tailwise::ui

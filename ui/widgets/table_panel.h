@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QSortFilterProxyModel>
+#include <QWidget>
+
+#include "core/table/table.h"
+
+class QTableView;
+
+namespace tailwise::ui {
+
+/// A table of the user's is shown cell by cell as it is; a computed one with rounded numbers and titles.
+enum class TableOrigin { Computed, User };
+
+class TableModel : public QAbstractTableModel {
+  Q_OBJECT
+
+ public:
+  /// Holds numbers as numbers.
+  static constexpr int kSortRole = Qt::UserRole;
+
+  using QAbstractTableModel::QAbstractTableModel;
+
+  void setTable(std::shared_ptr<const Table> table, TableOrigin origin);
+  const std::shared_ptr<const Table>& table() const { return table_; }
+
+  int rowCount(const QModelIndex& parent) const override;
+  int columnCount(const QModelIndex& parent) const override;
+  QVariant data(const QModelIndex& index, int role) const override;
+  QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+ private:
+  std::shared_ptr<const Table> table_ = std::make_shared<const Table>();
+  TableOrigin origin_ = TableOrigin::Computed;
+  std::vector<bool> isNumeric_;
+};
+
+/// A view with the look that all tables share.
+QTableView* makeTableView(const QString& name);
+
+/// A sortable table, with a search box if wanted.
+class TablePanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit TablePanel(const QString& name, bool isSearchable = false, QWidget* parent = nullptr);
+
+  void setTable(Table table) {
+    setTable(std::make_shared<const Table>(std::move(table)), TableOrigin::Computed);
+  }
+  void setTable(std::shared_ptr<const Table> table, TableOrigin origin);
+  const Table& table() const { return *model_.table(); }
+
+  /// As rows of the table, whatever the order on screen.
+  std::vector<size_t> selectedRows() const;
+
+ private:
+  TableModel model_;
+  QSortFilterProxyModel sorted_;
+  QTableView* view_;
+};
+
+}  // namespace tailwise::ui

@@ -1,0 +1,212 @@
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolButton>
+
+#include "ui/display/format.h"
+#include "ui/pages/analysis_page.h"
+#include "ui/pages/cohort_page.h"
+#include "ui/pages/design_page.h"
+#include "ui/pages/export_page.h"
+#include "ui/pages/power_page.h"
+#include "ui/pages/results_page.h"
+#include "ui/widgets/figures.h"
+#include "ui/widgets/notes.h"
+#include "ui/widgets/progress_strip.h"
+#include "ui/window/start_page.h"
+#include "ui/window/step_list.h"
+
+namespace tailwise::ui {
+namespace {
+
+constexpr const char* kGeometrySetting = "geometry";
+
+bool holdsGenotypes(const QString& path) {
+  const std::array endings{".bed", ".vcf", ".vcf.gz", ".bcf"};
+  return std::any_of(endings.begin(), endings.end(),
+                     [&](const char* ending) { return path.endsWith(ending, Qt::CaseInsensitive); });
+}
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : steps_(new StepList(session_)),
+      pages_(new QStackedWidget),
+      title_(makeHeading({}, 1.5)),
+      purpose_(new Banner(Banner::Tone::Hint)),
+      message_(new Banner(Banner::Tone::Information)) {
+  const QList<QAction*> waysToStart = addFileMenu();
+  addEditMenu();
+  addViewMenu();
+  addHelpMenu();
+  layOutPages(waysToStart);
+  setAcceptDrops(true);
+  if (!restoreGeometry(QSettings().value(kGeometrySetting).toByteArray())) resize(1280, 720);
+
+  connect(&session_, &Session::changed, this, &MainWindow::refresh);
+  connect(&session_, &Session::resultsArrived, this, [this] { steps_->setCurrentRow(StepList::kResults); });
+  connect(&session_, &Session::replaced, this, [this] {
+    const Study& study = session_.study();
+    const bool isPlanning = !study.table && !study.power.sizes.empty();
+    steps_->setCurrentRow(
+        study.results
+            ? StepList::kResults
+            : (study.selection ? StepList::kDesign : (isPlanning ? StepList::kPower : StepList::kCohort)));
+  });
+  connect(steps_, &QListWidget::currentRowChanged, this, [this] {
+    message_->tell({});
+    refresh();
+  });
+  steps_->setCurrentRow(StepList::kCohort);
+}
+
+// The pages refer to the session, so they go first.
+MainWindow::~MainWindow() {
+  session_.disconnect();
+  delete takeCentralWidget();
+}
+
+void MainWindow::layOutPages(const QList<QAction*>& waysToStart) {
+  results_ = new ResultsPage(session_);
+  start_ = new StartPage(waysToStart);
+  for (QWidget* page : std::initializer_list<QWidget*>{new CohortPage(session_), new DesignPage(session_),
+                                                       makePowerPage(session_), new ExportPage(session_),
+                                                       makeAnalysisPage(session_), results_, start_})
+    pages_->addWidget(page);
+  start_->setRecent(StudyFiles::recent());
+  connect(&files_, &StudyFiles::recentChanged, start_, [this] { start_->setRecent(StudyFiles::recent()); });
+  connect(start_, &StartPage::recentChosen, &files_, &StudyFiles::open);
+
+  auto* copy = new QToolButton;
+  copy->setDefaultAction(copy_);
+  copy->setAutoRaise(true);
+  auto* header = new QHBoxLayout;
+  header->setSpacing(14);
+  header->addWidget(title_);
+  header->addWidget(purpose_, 1);
+  header->addWidget(copy);
+  auto* column = new QVBoxLayout;
+  column->setContentsMargins(14, 10, 6, 10);
+  column->setSpacing(8);
+  column->addLayout(header);
+  column->addWidget(makeRecoveryOffer());
+  column->addWidget(new ProgressStrip(session_.opening));
+  column->addWidget(new ProgressStrip(session_.saving));
+  column->addWidget(message_);
+  column->addWidget(pages_, 1);
+  setCentralWidget(new QWidget);
+  auto* row = new QHBoxLayout(centralWidget());
+  row->setContentsMargins({});
+  row->setSpacing(0);
+  row->addWidget(steps_);
+  row->addLayout(column, 1);
+}
+
+QWidget* MainWindow::makeRecoveryOffer() {
+  const QString copy = files_.recovery().abandonedCopy();
+  auto* offer = new QWidget;
+  auto* recover = new QPushButton(tr("Recover"));
+  auto* discard = new QPushButton(tr("Discard"));
+  recover->setObjectName("recover");
+  auto* row = new QHBoxLayout(offer);
+  row->setContentsMargins({});
+  const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
+  row->addWidget(new Banner(Banner::Tone::Warning, tr("Tailwise ended with unsaved work (%1).").arg(when)),
+                 1);
+  row->addWidget(recover);
+  row->addWidget(discard);
+  if (copy.isEmpty()) offer->hide();
+  connect(recover, &QPushButton::clicked, this, [this, copy, offer] {
+    files_.leave([this, copy, offer] {
+      files_.recovery().recover(copy);
+      offer->hide();
+    });
+  });
+  connect(discard, &QPushButton::clicked, this, [copy, offer] {
+    Recovery::discard(copy);
+    offer->hide();
+  });
+  return offer;
+}
+
+void MainWindow::refresh() {
+  const int place = steps_->currentRow();
+  const bool isAtStart =
+      place == StepList::kCohort && !session_.study().table && session_.attemptedImport().file.empty();
+  pages_->setCurrentWidget(isAtStart ? start_ : pages_->widget(place));
+  title_->setText(StepList::titleOf(place));
+  purpose_->tell(StepList::purposeOf(place));
+  copy_->setEnabled(!isAtStart);
+  const QString name =
+      session_.path().isEmpty() ? tr("New study") : QFileInfo(session_.path()).completeBaseName();
+  setWindowTitle(name + "[*] – Tailwise");
+  setWindowModified(session_.isModified());
+}
+
+void MainWindow::copyCommand() {
+  const auto* view = qobject_cast<View*>(pages_->currentWidget());
+  if (view == nullptr) return;
+  QString command;
+  if (!message_->attempt([&] { command = qt(view->command()); })) return;
+  QApplication::clipboard()->setText(command);
+  message_->tell(tr("Copied: %1").arg(command), Banner::Tone::Information);
+}
+
+void MainWindow::openPaths(const QStringList& paths) {
+  if (paths.empty()) return;
+  if (paths[0].endsWith(".tailwise", Qt::CaseInsensitive)) return files_.open(paths[0]);
+  Strings genotypes;
+  Strings tables;
+  for (const QString& path : paths) {
+    const bool isCompanion = path.endsWith(".bim") || path.endsWith(".fam");
+    const std::string file =
+        QFileInfo(isCompanion ? path.chopped(3) + "bed" : path).absoluteFilePath().toStdString();
+    Strings& files = isCompanion || holdsGenotypes(path) ? genotypes : tables;
+    if (std::find(files.begin(), files.end(), file) == files.end()) files.push_back(file);
+  }
+  if (!genotypes.empty()) {
+    session_.edit([&](Study& study) { study.genotypes.files = genotypes; });
+    steps_->setCurrentRow(StepList::kAnalysis);
+  }
+  if (tables.empty()) return;
+  if (pages_->currentWidget() == results_) return results_->openResults(qt(tables[0]));
+  session_.importCohort({tables[0], {tables.begin() + 1, tables.end()}});
+  steps_->setCurrentRow(StepList::kCohort);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  QSettings().setValue(kGeometrySetting, saveGeometry());
+  if (!mayClose_) {
+    files_.leave([this] {
+      mayClose_ = true;
+      QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    });
+  }
+  event->setAccepted(mayClose_);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  const QList<QUrl> urls = event->mimeData()->urls();
+  if (!urls.empty() && urls[0].isLocalFile()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+  QStringList paths;
+  for (const QUrl& url : event->mimeData()->urls()) {
+    if (url.isLocalFile()) paths << url.toLocalFile();
+  }
+  event->acceptProposedAction();
+  // Later, because a question about unsaved work must not hold up the program that the files came from.
+  QMetaObject::invokeMethod(
+      this, [this, paths] { openPaths(paths); }, Qt::QueuedConnection);
+}
+
+}  // namespace tailwise::ui
