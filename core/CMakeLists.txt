@@ -3,7 +3,7 @@ find_package(Boost 1.74 REQUIRED)
 
 tailwise_library(base LIBRARIES Threads::Threads)
 tailwise_library(numerics USES base LIBRARIES $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
-tailwise_library(table USES base LIBRARIES Qt6::Core QuaZip::QuaZip ZLIB::ZLIB Iconv::Iconv ReadStat::ReadStat
+tailwise_library(table USES base LIBRARIES Qt6::Core PkgConfig::libzip ZLIB::ZLIB Iconv::Iconv ReadStat::ReadStat
                  PkgConfig::htslib PkgConfig::uchardet PkgConfig::xlsxwriter)
 tailwise_library(cohort USES numerics table)
 tailwise_library(design USES cohort)

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-class QuaZip;
+struct zip;
 
 namespace tailwise {
 
@@ -13,14 +13,13 @@ namespace tailwise {
 class ArchiveReader {
  public:
   explicit ArchiveReader(std::string path);
-  ~ArchiveReader();
   bool has(const std::string& name) const;
   std::string read(const std::string& name) const;
 
  private:
   [[noreturn]] void fail() const;
   std::string path_;
-  std::unique_ptr<QuaZip> zip_;
+  std::unique_ptr<zip, void (*)(zip*)> zip_;
 };
 
 struct ArchivePart {

@@ -30,7 +30,9 @@ QString showNumber(double value, int digits) {
   if (std::isnan(value)) return QStringLiteral("–");
   if (std::abs(value) < 1e15 && (value == std::floor(value) || std::abs(value) >= std::pow(10, digits) - 1))
     return QLocale().toString(static_cast<qlonglong>(std::llround(value)));
-  return QLocale().toString(value, 'g', digits);
+  QLocale locale;
+  locale.setNumberOptions(QLocale::OmitLeadingZeroInExponent);
+  return locale.toString(value, 'g', digits).replace(locale.exponential(), "e");
 }
 
 QString showCount(size_t count) { return showNumber(real(count)); }

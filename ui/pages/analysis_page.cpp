@@ -46,6 +46,8 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
   run_->setFont(makeFont(1.15));
   run_->setMinimumSize(240, 38);
   run_->setDefault(true);
+  run_->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_Return));
+  run_->setToolTip(run_->shortcut().toString(QKeySequence::NativeText));
   connect(run_, &QPushButton::clicked, this, [this] { step_ == Step::Estimate ? estimate() : run(); });
   connect(&running_, &Job::stateChanged, this, &AnalysisTab::refreshContent);
   connect(&previewing_, &Job::stateChanged, this, [this] {

@@ -1,0 +1,66 @@
+// The statistical routines, within one process.
+
+#include "core/estimation/estimator.h"
+#include "core/exact/exact_scan.h"
+#include "core/power/simulation.h"
+#include "tests/bench/bench.h"
+#include "tests/support/simulated.h"
+
+namespace tailwise::bench {
+
+void exactTests() {
+  RandomStream random(1, 0);
+  Table counts({"ID", "CONTROLS", "CASES", "CONTROL_CARRIERS", "CASE_CARRIERS"});
+  for (size_t v = 0; v < 160'000; ++v) {
+    const double callRate = 0.85 + 0.15 * random.uniform();
+    const size_t carriers = 5 + random.below(96);
+    size_t cases = 0;
+    size_t caseCarriers = 0;
+    for (size_t i = 0; i < 211; ++i) cases += static_cast<size_t>(random.chance(callRate));
+    for (size_t k = 0; k < carriers; ++k) caseCarriers += static_cast<size_t>(random.chance(211.0 / 9763));
+    counts.addRow({std::to_string(v), std::to_string(nearestCount(9552 * callRate)), std::to_string(cases),
+                   std::to_string(carriers - caseCarriers), std::to_string(caseCarriers)});
+  }
+  report("AU likelihood ratio, 160,000 variants, one thread", showSeconds(secondsFor([&] {
+           testCountTable(counts, {}, std::nullopt, [](std::string_view) {}, {1});
+         })),
+         "30 s");
+  report("AU Firth on (10000, 10000, 50, 50)",
+         showSeconds(secondsFor(
+             [] {
+               logExactP({ExactStatistic::Firth}, CarrierTable{10000, 10000, 50, 50});
+             },
+             9)),
+         "20 ms");
+}
+
+void sieve() {
+  Study study = test::simulatedStudy(28'000, 8, 900);
+  study.roster.categorical = {"x1"};
+  const Stages stages = prepare(study);
+  Notes ignored;
+  const Estimator estimator(*stages.cohort, *stages.selection,
+                            findAnalysed(*stages.cohort, *stages.selection, allIndices(28'000), ignored),
+                            {EstimateMethod::Sieve, Family::Linear, {}, {}, {"x1", "x2"}, 1, 10}, "");
+  RandomStream random(1, 0);
+  report("A sieve fit with SEs: 28,000 people, 900 genotyped, 8 covariates, 20 cells",
+         showSeconds(secondsFor(
+             [&] {
+               estimator.fit({Matrix::fromColumn(test::genotypesOf(900, 0.3, 0, random)), {"g"}});
+             },
+             41)),
+         "50 ms");
+}
+
+void power() {
+  const Population population =
+      Population::of(DescribedCohort{10'000, 4, {"normal:1:10", "binary:0.5:5"}}, 1);
+  std::vector<Scenario> scenarios;
+  scenarios.reserve(kDesignTests.size());
+  for (const DesignTest pair : kDesignTests) scenarios.push_back({pair, TailCounts::even(5000)});
+  report("10,000 simulated studies of 10,000 people, nine pairs, two threads",
+         showSeconds(secondsFor([&] { simulateVariant(population, {}, 0.21, scenarios, {10'000}, {2}); })),
+         "60 s");
+}
+
+}  // namespace tailwise::bench

@@ -1,0 +1,51 @@
+// tailwise-screenshots FOLDER makes the manual's pictures.
+// tailwise-screenshots FOLDER THEME LANGUAGE makes one of every page and tab, to look them over.
+
+#include <QDir>
+
+#include "tests/support/scratch.h"
+#include "tests/ui/support/driver.h"
+#include "ui/window/appearance.h"
+
+namespace {
+
+using tailwise::ui::StepList;
+
+void takePictures(const QDir& folder, bool takesAll) {
+  const tailwise::test::Scratch scratch;
+  tailwise::test::Driver driver;
+  const auto take = [&](const QString& name) {
+    QTest::qWait(30);
+    driver.window.grab().save(folder.filePath(name + ".png"), nullptr, 0);
+  };
+  if (takesAll) driver.visitAll([&](const QString& name) { take("empty-" + name); });
+  driver.openExample(scratch.path(), 5000, 22000);
+  driver.goTo(StepList::kAnalysis);
+  driver.click("run");
+  driver.goTo(StepList::kPower);
+  driver.click("simulate");
+  if (takesAll) return driver.visitAll(take);
+  take("power");
+  driver.goTo(StepList::kCohort);
+  take("cohort");
+  driver.goTo(StepList::kDesign);
+  take("design");
+  driver.goTo(StepList::kExport);
+  driver.openTab("Plates");
+  take("plates");
+  driver.goTo(StepList::kResults);
+  take("results");
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != 2 && argc != 4) return 2;
+  const tailwise::test::Application application;
+  if (argc == 4) {
+    tailwise::ui::applyTheme(argv[2]);
+    tailwise::ui::applyLanguage(argv[3]);
+  }
+  QDir().mkpath(argv[1]);
+  takePictures(QDir(argv[1]), argc == 4);
+}

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QObject>
+
+namespace tailwise::test {
+
+/// The main job, from a cohort table to a Manhattan plot, with mouse and keys.
+class WholeJobTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void runsFromTableToPlot();
+};
+
+/// What each page does beyond the main job.
+class PagesTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void aBadTableLeavesTheStudyAndCanBeCorrected();
+  void thresholdsFollowKeysAndFields();
+  void aMistakeStandsBesideItsControl();
+  void aClickOnACurveAdoptsTheDesign();
+  void planningNeedsNoData();
+  void aPlanIsEditedInPlace();
+  void failedSamplesAreReplaced();
+  void resultsAreLinkedAndDetailed();
+  void cohortsAreCombined();
+  void copiedCommandsRun();
+  void everyControlHasANameAndFits_data();
+  void everyControlHasANameAndFits();
+  void modelsAreConsistent();
+  void helpOpensOffline();
+};
+
+/// That no work is lost.
+class SessionTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void undoRestoresTheVeryList();
+  void unsavedWorkIsAskedAbout();
+  void workIsRecoveredAfterACrash();
+  void aDamagedStudyLeavesTheOpenOne();
+  void movedGenotypesAreAskedFor();
+};
+
+class TranslationTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void everyStringIsTranslated();
+  void theScreenFollowsTheLocaleAndFilesDoNot();
+};
+
+}  // namespace tailwise::test

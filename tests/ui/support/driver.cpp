@@ -1,0 +1,169 @@
+#include "tests/ui/support/driver.h"
+
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QTabBar>
+#include <QToolButton>
+
+#include "core/workflow/example.h"
+#include "ui/charts/chart_view.h"
+#include "ui/window/appearance.h"
+
+namespace tailwise::test {
+
+Application::Application() {
+  qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("TAILWISE_TEST_PLATFORM", "offscreen").toUtf8());
+  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    qputenv(name, home_.path().toUtf8());
+  qputenv("LC_ALL", "C.UTF-8");
+  QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+  application_ = std::make_unique<QApplication>(count_, arguments_.data());
+  QApplication::setFont(QFont("DejaVu Sans", 9));
+  ui::setUpApplication();
+  ui::applyLanguage("en");
+}
+
+Driver::Driver() {
+  window.resize(1280, 720);
+  window.show();
+  window.activateWindow();
+  waitFor([this] { return window.isActiveWindow(); });
+  settle();
+}
+
+void Driver::waitFor(const std::function<bool()>& condition) {
+  if (!QTest::qWaitFor(condition, 120'000))
+    throw std::runtime_error("Waited in vain. The window says:\n" + text().toStdString());
+}
+
+void Driver::settle() {
+  waitFor([this] {
+    QCoreApplication::processEvents();
+    const QList<ui::Job*> jobs = window.findChildren<ui::Job*>();
+    const QList<ui::ChartView*> charts = window.findChildren<ui::ChartView*>();
+    return std::none_of(jobs.begin(), jobs.end(), [](const ui::Job* job) { return job->isRunning(); }) &&
+           std::all_of(charts.begin(), charts.end(),
+                       [](const ui::ChartView* chart) { return !chart->isVisible() || chart->isDrawn(); });
+  });
+}
+
+void Driver::goTo(ui::StepList::Place place) {
+  auto& steps = find<ui::StepList>("steps");
+  QTest::mouseClick(steps.viewport(), Qt::LeftButton, {}, steps.visualItemRect(steps.item(place)).center());
+  settle();
+}
+
+void Driver::openTab(const QString& title) {
+  for (QTabBar* bar : window.findChildren<QTabBar*>()) {
+    for (int tab = 0; bar->isVisible() && tab < bar->count(); ++tab) {
+      if (bar->tabText(tab) != title || !bar->isTabVisible(tab)) continue;
+      QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+      return settle();
+    }
+  }
+  throw std::runtime_error("No tab is called " + title.toStdString());
+}
+
+void Driver::visitAll(const std::function<void(const QString&)>& visit) {
+  for (int place = 0; place < ui::StepList::kCount; ++place) {
+    goTo(static_cast<ui::StepList::Place>(place));
+    const QList<QTabBar*> bars = window.findChildren<QTabBar*>();
+    const auto bar =
+        std::find_if(bars.begin(), bars.end(), [](const QTabBar* each) { return each->isVisible(); });
+    if (bar == bars.end()) visit(QString::number(place + 1));
+    for (int tab = bar == bars.end() ? 0 : (*bar)->count(); tab-- > 0;) {
+      if (!(*bar)->isTabVisible(tab) || !(*bar)->isTabEnabled(tab)) continue;
+      openTab((*bar)->tabText(tab));
+      visit(QStringLiteral("%1-%2").arg(place + 1).arg(tab + 1));
+    }
+  }
+}
+
+void Driver::click(const QString& name) {
+  auto& button = find<QAbstractButton>(name);
+  if (!button.isEnabled())
+    throw std::runtime_error(name.toStdString() + " is disabled. The window says:\n" + text().toStdString());
+  QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
+  settle();
+}
+
+void Driver::type(const QString& name, const QString& text) {
+  auto& field = find<QLineEdit>(name);
+  field.setFocus();
+  QTest::keySequence(&field, QKeySequence::SelectAll);
+  QTest::keyClick(&field, Qt::Key_Backspace);
+  QTest::keyClicks(&field, text);
+  QTest::keyClick(&field, Qt::Key_Return);
+  settle();
+}
+
+void Driver::choose(const QString& name, const QString& label) {
+  auto& list = find<QComboBox>(name);
+  const int index = list.findText(label);
+  if (index < 0) throw std::runtime_error("There is no choice " + label.toStdString());
+  QTest::keyClick(&list, Qt::Key_Space);
+  QTest::keyClick(list.view(), Qt::Key_Home);
+  for (int step = 0; step < index; ++step) QTest::keyClick(list.view(), Qt::Key_Down);
+  QTest::keyClick(list.view(), Qt::Key_Return);
+  settle();
+}
+
+void Driver::press(const QKeySequence& keys) {
+  window.activateWindow();
+  waitFor([this] { return window.isActiveWindow(); });
+  QTest::keySequence(&window, keys);
+  settle();
+}
+
+void Driver::unfoldAll() {
+  for (QToolButton* button : window.findChildren<QToolButton*>("more")) {
+    if (button->isVisible() && button->arrowType() == Qt::RightArrow)
+      QTest::mouseClick(button, Qt::LeftButton);
+  }
+  settle();
+}
+
+void Driver::whenAsked(const std::function<void(QWidget&)>& answer) {
+  auto* poll = new QTimer(&window);
+  QObject::connect(poll, &QTimer::timeout, [poll, answer] {
+    if (QApplication::activeModalWidget() == nullptr) return;
+    poll->stop();
+    answer(*QApplication::activeModalWidget());
+  });
+  poll->start(5);
+}
+
+void Driver::answerWithPath(const std::string& path) {
+  whenAsked([path](QWidget& dialog) {
+    auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+    name->setText(QString::fromStdString(path));
+    QTest::keyClick(name, Qt::Key_Return);
+  });
+}
+
+void Driver::answerWithButton(int standardButton) {
+  whenAsked([standardButton](QWidget& dialog) {
+    QTest::mouseClick(
+        qobject_cast<QMessageBox*>(&dialog)->button(static_cast<QMessageBox::StandardButton>(standardButton)),
+        Qt::LeftButton);
+  });
+}
+
+QString Driver::text() const {
+  QStringList texts;
+  for (const QLabel* label : window.findChildren<QLabel*>()) {
+    if (label->isVisible()) texts << label->text();
+  }
+  return texts.join('\n');
+}
+
+void Driver::openExample(const std::string& folder, size_t people, size_t variants) {
+  writeExample({people, variants}, folder);
+  window.openPaths({QString::fromStdString(folder + "/example.tailwise")});
+  settle();
+}
+
+}  // namespace tailwise::test

@@ -1,0 +1,43 @@
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <iostream>
+
+#include "tests/validation/validation.h"
+
+namespace tailwise::validation {
+
+void printRow(const Strings& cells) { std::cout << "| " << join(cells, " | ") << " |" << std::endl; }
+
+void printHeader(const Strings& cells) {
+  std::cout << '\n';
+  printRow(cells);
+  printRow(Strings(cells.size(), "---"));
+}
+
+std::string fixed(double value, int decimals) {
+  std::array<char, 64> text{};
+  std::snprintf(text.data(), text.size(), "%.*f", decimals, value);
+  return text.data();
+}
+
+}  // namespace tailwise::validation
+
+int main(int argc, char** argv) {
+  using namespace tailwise::validation;
+  const std::vector<std::pair<std::string, bool (*)()>> studies{
+      {"bjornland", bjornlandTables}, {"genes", geneLevels},        {"tao", taoTables},
+      {"secondary", secondaryTrait},  {"weighted", weightedLevels}, {"lumley", lumleyTable}};
+  size_t done = 0;
+  bool agrees = true;
+  for (const auto& [name, run] : studies) {
+    if (argc > 1 && std::find(argv + 1, argv + argc, name) == argv + argc) continue;
+    std::cout << "\n## " << name << '\n';
+    const bool passed = run();
+    std::cout << (passed ? "\nAgrees.\n" : "\nDiffers.\n");
+    agrees = agrees && passed;
+    ++done;
+  }
+  if (done == 0) std::cerr << "Choose among bjornland, genes, tao, secondary, weighted and lumley.\n";
+  return done > 0 && agrees ? 0 : 1;
+}

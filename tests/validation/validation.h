@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/text.h"
+
+namespace tailwise::validation {
+
+// Each prints a Markdown table, and returns whether it agrees with what the paper or the theory says.
+
+bool bjornlandTables();
+bool geneLevels();
+bool taoTables();
+bool secondaryTrait();
+bool weightedLevels();
+bool lumleyTable();
+
+void printHeader(const Strings& cells);
+void printRow(const Strings& cells);
+std::string fixed(double value, int decimals = 3);
+
+/// Among the hundreds of figures compared, chance alone would pass this many Monte Carlo SEs once in 50 runs.
+inline constexpr double kMostErrors = 4;
+
+}  // namespace tailwise::validation
