@@ -22,6 +22,7 @@ endif()
 
 if(TAILWISE_GUI)
   install(TARGETS tailwise-gui COMPONENT programs)
+  install(TARGETS figures DESTINATION lib/tailwise COMPONENT programs)
 endif()
 if(TAILWISE_GUI AND UNIX)
   install(FILES ${pages}/tailwise-gui.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT programs)

@@ -1,71 +1,43 @@
 #include "app/cli/figures.h"
 
-#include <QApplication>
-#include <cmath>
+#include <QCoreApplication>
+#include <QLibrary>
 
-#include "core/association/scan.h"
-#include "ui/charts/chart_file.h"
-#include "ui/charts/report.h"
-#include "ui/charts/result_charts.h"
-#include "ui/display/format.h"
+#include "app/cli/terminal.h"
 
 namespace tailwise::cli {
 namespace {
 
-/// Qt's graphics without a display, and with numbers that do not depend on the locale.
-class Offscreen {
- public:
-  Offscreen() {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_LOGGING_RULES", "*.warning=false");
-    application_ = std::make_unique<QApplication>(count_, arguments_.data());
-    QLocale::setDefault(QLocale(QLocale::English));
-  }
-
- private:
-  std::string name_ = "tailwise";
-  int count_ = 1;
-  std::array<char*, 2> arguments_{name_.data(), nullptr};
-  std::unique_ptr<QApplication> application_;
-};
-
-size_t centreOf(const ResultSet& results, const std::string& variant) {
-  for (const size_t row : results.ranking) {
-    if (variant.empty() ? !std::isnan(results.places[row]) : results.nameOf(row) == variant) return row;
-  }
-  throw InputError(say("%1 has no variant %2. Check the IDs.", results.source, variant));
-}
-
-ui::Chart chartFor(const PlotRequest& request, Notes& notes, const Work& work) {
-  if (request.kind == PlotKind::Forest)
-    return ui::forestChart(effectsByStudy(request.files, request.variant, work));
-  const auto results = std::make_shared<const ResultSet>(ResultSet::load(request.files[0], work));
-  if (request.kind == PlotKind::Qq || request.kind == PlotKind::RotatedQq) {
-    notes.append(judgeInflation(results->lambda(), results->ranking.size()));
-    return ui::qqChart(results, request.kind == PlotKind::RotatedQq);
-  }
-  if (results->unplaced > 0)
-    notes.inform(say("Left off the plot for lack of a position: %1.", results->unplaced));
-  if (!request.region.empty()) return ui::regionChart(results, request.region);
-  ui::Chart whole = ui::manhattanChart(results);
-  return request.kind == PlotKind::Manhattan ? whole
-                                             : ui::regionChart(results, centreOf(*results, request.variant));
+/// Null, with the reason, if there is no module or it cannot be loaded.
+const FigureModule* loadModule(std::string& reason) {
+  std::string name = "tailwise";
+  int count = 1;
+  std::array<char*, 2> arguments{name.data(), nullptr};
+  qputenv("QT_LOGGING_RULES", "*.warning=false");
+  const QCoreApplication application(count, arguments.data());
+  QLibrary module(QCoreApplication::applicationDirPath() + "/../lib/tailwise/figures");
+  const auto entry = reinterpret_cast<const FigureModule* (*)()>(module.resolve("tailwiseFigures"));
+  reason = module.errorString().toStdString();
+  return entry != nullptr ? entry() : nullptr;
 }
 
 }  // namespace
 
 Notes drawPlot(const PlotRequest& request, const std::string& path, const Work& work) {
-  const Offscreen graphics;
-  Notes notes;
-  ui::Chart chart = chartFor(request, notes, work);
-  chart.title = ui::qt(request.title);
-  ui::writeChart(chart, {static_cast<int>(request.width), static_cast<int>(request.height)}, path);
-  return notes;
+  std::string reason;
+  if (const FigureModule* module = loadModule(reason)) return module->drawPlot(request, path, work);
+  throw InputError(
+      say("This installation has no graphics (%1). Plot the results with a full installation of Tailwise.",
+          reason));
 }
 
 std::vector<ArchivePart> reportParts(const Study& study, const Stages& stages) {
-  const Offscreen graphics;
-  return {ui::reportOf(study, stages)};
+  std::string reason;
+  if (const FigureModule* module = loadModule(reason)) return {module->report(study, stages)};
+  printMessage(
+      say("Warning: %1",
+          say("This installation has no graphics, so the bundle has a summary in text and no PDF report.")));
+  return {};
 }
 
 }  // namespace tailwise::cli

@@ -3,7 +3,6 @@
 #include "core/table/archive.h"
 #include "core/workflow/prepare.h"
 
-/// The command line's only use of graphics. A build without the window has another implementation.
 namespace tailwise::cli {
 
 enum class PlotKind { Manhattan, Qq, RotatedQq, Region, Forest };
@@ -17,6 +16,13 @@ struct PlotRequest {
   std::string title;
   size_t width = 1000;
   size_t height = 520;
+};
+
+/// The command line's only use of graphics. It is a module that is loaded when needed, because loading Qt's
+/// graphics libraries would double the start-up time of every command. A build without the window has none.
+struct FigureModule {
+  Notes (*drawPlot)(const PlotRequest&, const std::string& path, const Work&);
+  ArchivePart (*report)(const Study&, const Stages&);
 };
 
 Notes drawPlot(const PlotRequest& request, const std::string& path, const Work& work);

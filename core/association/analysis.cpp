@@ -149,7 +149,7 @@ Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const
     throw InputError(say("The sieve test is for single variants. Choose a score test."));
   AnalysedPeople& analysed = analysis.analysed =
       findAnalysed(cohort, selection, genotypedRows, analysis.notes);
-  analysis.notes.inform(say("Test: %1.", nameOf(kind)));
+  analysis.notes.inform(say("Test: %1.", lowerCase(labelOf(kind))));
   analysis.notes.append(checkValidity(kind, cohort, selection));
   checkBatches(roster, analysed, spec.batch, analysis.notes);
   if (kind == TestKind::AllCase) {

@@ -73,6 +73,11 @@ void Range::require(double value, const FieldName& name) const {
   throw InputError(say("%1 (--%2) is %3, but must be %4.", name.label, name.flag, value, feasible));
 }
 
+Field Field::orElse(std::string text) && {
+  otherwise = std::move(text);
+  return std::move(*this);
+}
+
 Field Field::advanced() && {
   isAdvanced = true;
   return std::move(*this);

@@ -54,6 +54,10 @@ struct Field {
   /// Whether the setting matters, given the others.
   std::function<bool()> applies = [] { return true; };
 
+  /// What holds while the setting is not given, shown in its empty control.
+  std::string otherwise;
+
+  Field orElse(std::string text) &&;
   Field advanced() &&;
   Field when(std::function<bool()> condition) &&;
   bool isRepeated() const { return kind == Kind::Lines || kind == Kind::Files; }

@@ -12,6 +12,35 @@ namespace {
 bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 bool isBlank(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
 
+/// Writes eight significant digits as std::to_chars does, but faster, since a scan writes six for each
+/// variant. False for a number that needs an exponent, or that is too near a tie for one multiplication to
+/// round it.
+bool appendUsualNumber(std::string& text, double value) {
+  static_assert(kTableDigits == 8);
+  static constexpr std::array kPowers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+  const double size = std::abs(value);
+  if (!(size >= 1e-4 && size < 1e7)) return false;
+  size_t decimals = 0;
+  for (const double power : kPowers) decimals += size * power < 1e7 ? 1 : 0;
+  const double scaled = size * kPowers[std::min(decimals, kPowers.size() - 1)] + 0.5;
+  const auto whole = static_cast<std::uint32_t>(scaled);
+  if (whole < 10'000'000 || whole > 99'999'999 || std::abs(scaled - whole - 0.5) > 0.499999) return false;
+
+  // Zeros lead the digits. Those before the decimal point then move one place to the left.
+  std::array<char, 14> buffer{'0', '0', '0', '0', '0', '0'};
+  std::to_chars(buffer.data() + 6, buffer.data() + buffer.size(), whole);
+  const size_t point = buffer.size() - 1 - decimals;
+  size_t start = std::min<size_t>(5, point - 1);
+  for (size_t at = start; at < point; ++at) buffer[at] = buffer[at + 1];
+  buffer[point] = '.';
+  size_t end = buffer.size();
+  while (buffer[end - 1] == '0') --end;
+  buffer[start - 1] = '-';
+  start -= value < 0 ? 1 : 0;
+  text.append(buffer.data() + start, (end == point + 1 ? point : end) - start);
+  return true;
+}
+
 size_t editDistance(std::string_view left, std::string_view right) {
   std::vector<size_t> row(right.size() + 1);
   std::iota(row.begin(), row.end(), size_t{0});
@@ -136,6 +165,7 @@ void appendNumber(std::string& text, double value, int digits) {
     text += "NA";
     return;
   }
+  if (digits == kTableDigits && appendUsualNumber(text, value)) return;
   std::array<char, 32> buffer;
   const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value == 0 ? 0.0 : value,
                                     std::chars_format::general, digits);

@@ -70,6 +70,7 @@ ModelTerms::Design ModelTerms::columnsOf(const Part& part, const Indices& rows) 
 
 ModelTerms::Design ModelTerms::design(const Indices& rows) const {
   Design whole{Matrix(rows.size(), 0)};
+  whole.columns.reserveColumns(terms_.size());
   for (const std::vector<Part>& parts : terms_) {
     Design term = columnsOf(parts.front(), rows);
     for (size_t k = 1; k < parts.size(); ++k) term = products(term, columnsOf(parts[k], rows));

@@ -31,7 +31,8 @@ Fields EstimateSpec::fields() {
                   kFamilyNames, {say("Linear"), say("Logistic")}),
       listField(
           {"variants", say("Variants"), say("The IDs of the variants to fit, one model each. Default: all.")},
-          variants),
+          variants)
+          .orElse(say("all")),
       columnsField({"expensive", say("Expensive measurements"),
                     say("Cohort columns that are empty outside the second phase, in place of genotypes.")},
                    expensive),

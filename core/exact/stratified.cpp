@@ -67,6 +67,16 @@ double logProbabilityOf(const CarrierTable& table, ExactMethod method) {
          enumeration::logBinomial(table.caseCarriers, table.cases, carrierShare(table));
 }
 
+/// How many tables `distributionOf` visits.
+double tablesOf(const CarrierTable& table, ExactMethod method, Limits limits) {
+  if (method == ExactMethod::Permutation)
+    return real(enumeration::hypergeometricWindow(table, limits.floor).logs.size());
+  const auto width = [&](std::int64_t people) {
+    return real(enumeration::binomialWindow(people, carrierShare(table), limits.floor).logs.size());
+  };
+  return width(table.controls) * width(table.cases);
+}
+
 Distribution distributionOf(const CarrierTable& table, ExactMethod method, Limits limits) {
   DistributionBuilder builder(limits);
   const auto add = [&](std::int64_t inControls, std::int64_t inCases, double logProbability) {
@@ -83,7 +93,7 @@ Distribution distributionOf(const CarrierTable& table, ExactMethod method, Limit
   }
   const Window controls = enumeration::binomialWindow(table.controls, carrierShare(table), limits.floor);
   const Window cases = enumeration::binomialWindow(table.cases, carrierShare(table), limits.floor);
-  enumeration::requireFeasible(real(controls.logs.size()) * real(cases.logs.size()), kMostOutcomes);
+
   for (std::int64_t inCases = cases.first; inCases <= cases.last(); ++inCases) {
     for (std::int64_t inControls = controls.first; inControls <= controls.last(); ++inControls)
       add(inControls, inCases, controls.at(inControls) + cases.at(inCases));
@@ -126,17 +136,19 @@ Distribution convolve(const Distribution& left, const Distribution& right, Limit
 }
 
 /// A rough size of a half, from how its outcomes spread below the threshold, so that a hopeless case is
-/// refused before any convolution. Strata with the same margins share many sums and are counted once.
+/// refused before any convolution. Strata with the same margins give the same sums in any order.
 double estimateSize(const std::vector<const Distribution*>& half, double threshold) {
   constexpr size_t kBins = 64;
   Vector counts(kBins);
   counts[0] = 1;
+  double repeats = 0;
   for (size_t s = 0; s < half.size(); ++s) {
-    if (s > 0 && half[s]->size() == half[s - 1]->size()) continue;
+    repeats = s > 0 && half[s]->size() == half[s - 1]->size() ? repeats + 1 : 1;
     Vector own(kBins + 1);
     for (const Outcome& outcome : *half[s]) ++own[nearestCount(outcome.statistic / threshold * kBins)];
     Vector next(kBins);
-    for (size_t bin = 0; bin < kBins; ++bin) addScaled(std::span(next).subspan(bin), counts[bin], own);
+    for (size_t bin = 0; bin < kBins; ++bin)
+      addScaled(std::span(next).subspan(bin), counts[bin] / repeats, own);
     counts = std::move(next);
   }
   return dot(counts, Vector(kBins, 1));
@@ -161,7 +173,11 @@ double logExactP(const ExactTest& test, const Strata& strata) {
   if (observed <= 0) return 0;
   const Limits limits{enumeration::tieThreshold(observed), logObserved - enumeration::kSkippedDepth};
 
+  double tables = 0;
+  for (const CarrierTable& table : informative) tables += tablesOf(table, test.method, limits);
+  enumeration::requireFeasible(tables, kMostOutcomes);
   std::vector<Distribution> distributions;
+  distributions.reserve(informative.size());
   for (const CarrierTable& table : informative)
     distributions.push_back(distributionOf(table, test.method, limits));
   std::stable_sort(distributions.begin(), distributions.end(),

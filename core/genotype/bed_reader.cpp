@@ -9,6 +9,7 @@
 #include "core/genotype/reader.h"
 #include "core/table/encoding.h"
 #include "core/table/files.h"
+#include "core/table/limits.h"
 #include "core/table/write_table.h"
 
 namespace tailwise {
@@ -22,8 +23,7 @@ constexpr size_t kPeoplePerWord = GenotypeBlock::kPeoplePerWord;
 /// The lines of a .bim that are not blank.
 class BimLines {
  public:
-  explicit BimLines(const std::string& path)
-      : path_(path), file_(toPath(path), std::ios::binary), buffer_(size_t{1} << 22, '\0') {}
+  explicit BimLines(const std::string& path) : path_(path), file_(toPath(path), std::ios::binary) {}
 
   /// Empty at the end.
   std::string_view next() {
@@ -40,12 +40,13 @@ class BimLines {
   bool refill() {
     constexpr size_t kPiece = size_t{1} << 16;
     const size_t kept = rest_.size();
-    if (kept + kPiece > buffer_.size()) {
+    if (kept > limits::kLineBytes) {
       throw InputError(
           say("%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.",
-              path_, buffer_.size() >> 20));
+              path_, limits::kLineBytes >> 20));
     }
     if (kept > 0) std::memmove(buffer_.data(), rest_.data(), kept);
+    buffer_.resize(kept + kPiece);
     file_.read(buffer_.data() + kept, kPiece);
     rest_ = {buffer_.data(), kept + static_cast<size_t>(file_.gcount())};
     return rest_.size() > kept;
@@ -176,6 +177,7 @@ class BedReader : public GenotypeReader {
   /// The codes of a .bed are those of a block with every bit inverted.
   void unpack(const char* bytes, size_t words, std::uint64_t* calls) const {
     const Indices& samples = request_.samples;
+    const char* packed = reinterpret_cast<const char*>(calls);
     if (masks_.empty()) {
       std::fill_n(calls, words, 0);
       for (size_t i = 0; i < samples.size(); ++i) {
@@ -186,11 +188,15 @@ class BedReader : public GenotypeReader {
         calls[i / kPeoplePerWord] |= code << (2 * (i % kPeoplePerWord));
       }
     } else if (samples.size() == sampleIds.size()) {
-      std::memcpy(calls, bytes, words * sizeof(std::uint64_t));
+      packed = bytes;
     } else {
       kernels::extractCalls(bytes, masks_.data(), masks_.size(), calls);
     }
-    for (size_t w = 0; w < words; ++w) calls[w] = ~calls[w];
+    for (size_t w = 0; w < words; ++w) {
+      std::uint64_t word = 0;
+      std::memcpy(&word, packed + w * sizeof word, sizeof word);
+      calls[w] = ~word;
+    }
     calls[words - 1] &= ~std::uint64_t{0} >> (2 * (words * kPeoplePerWord - samples.size()));
   }
 

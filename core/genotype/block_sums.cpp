@@ -1,5 +1,7 @@
 #include "core/genotype/block_sums.h"
 
+#include <hwy/aligned_allocator.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -15,8 +17,11 @@ size_t roundUp(size_t count, size_t unit) { return (count + unit - 1) / unit * u
 
 BlockSums::RowStore BlockSums::store(const Matrix& linear, const Matrix& squared) {
   const size_t width = roundUp(linear.columns() + squared.columns(), kernels::kStrip);
-  RowStore rows{Vector(roundUp(linear.rows(), GenotypeBlock::kPeoplePerWord) * width), Vector(width, 4),
-                width, linear.rows()};
+  const size_t size = roundUp(linear.rows(), GenotypeBlock::kPeoplePerWord) * width;
+  auto values = hwy::AllocateAligned<double>(size + 1);
+  if (!values) throw std::bad_alloc();
+  std::fill_n(values.get(), size, 0);
+  RowStore rows{std::move(values), Vector(width, 4), width, linear.rows()};
   std::fill_n(rows.factors.begin(), linear.columns(), 2);
   for (size_t i = 0; i < rows.people; ++i) {
     for (size_t j = 0; j < linear.columns(); ++j) rows.values[i * width + j] = linear(i, j);

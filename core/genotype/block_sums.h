@@ -37,11 +37,12 @@ class BlockSums {
 
  private:
   struct RowStore {
-    Vector values;
+    /// Aligned, so that a row lies in as few cache lines as it can.
+    std::shared_ptr<double[]> values;
     Vector factors;
     size_t width = 0;
     size_t people = 0;
-    kernels::Rows view() const { return {values.data(), factors.data(), width, people}; }
+    kernels::Rows view() const { return {values.get(), factors.data(), width, people}; }
   };
   struct Shared {
     RowStore main;

@@ -1,6 +1,7 @@
 #include "core/genotype/kernels.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstring>
@@ -30,17 +31,30 @@ HWY_INLINE size_t wordsOf(const Rows& rows) { return (rows.people + kPeoplePerWo
 HWY_INLINE size_t firstPerson(Word bits) { return hwy::Num0BitsBelowLS1Bit_Nonzero64(bits) / 2; }
 
 CodeCounts countCodesHere(const Word* calls, size_t words) {
-  size_t low = 0;
-  size_t high = 0;
-  size_t both = 0;
-  for (size_t w = 0; w < words; w += 2) {
-    // Two words at a time: the first gives the even bits of each count, the second the odd ones.
-    const Word second = w + 1 < words ? calls[w + 1] : 0;
-    const Word lows = (calls[w] & kLowBits) | ((second & kLowBits) << 1);
-    const Word highs = ((calls[w] >> 1) & kLowBits) | (second & ~kLowBits);
-    low += hwy::PopCount(lows);
-    high += hwy::PopCount(highs);
-    both += hwy::PopCount(lows & highs);
+  const hn::ScalableTag<Word> tag;
+  const size_t lanes = hn::Lanes(tag);
+  const auto even = hn::Set(tag, kLowBits);
+  auto lows = hn::Zero(tag);
+  auto highs = lows;
+  auto boths = lows;
+  size_t w = 0;
+  for (; w + 2 * lanes <= words; w += 2 * lanes) {
+    // Two vectors at a time: the first gives the even bits of each count, the second the odd ones.
+    const auto first = hn::LoadU(tag, calls + w);
+    const auto second = hn::LoadU(tag, calls + w + lanes);
+    const auto low = hn::Or(hn::And(first, even), hn::ShiftLeft<1>(hn::And(second, even)));
+    const auto high = hn::Or(hn::And(hn::ShiftRight<1>(first), even), hn::AndNot(even, second));
+    lows = hn::Add(lows, hn::PopulationCount(low));
+    highs = hn::Add(highs, hn::PopulationCount(high));
+    boths = hn::Add(boths, hn::PopulationCount(hn::And(low, high)));
+  }
+  size_t low = hn::GetLane(hn::SumOfLanes(tag, lows));
+  size_t high = hn::GetLane(hn::SumOfLanes(tag, highs));
+  size_t both = hn::GetLane(hn::SumOfLanes(tag, boths));
+  for (; w < words; ++w) {
+    low += hwy::PopCount(calls[w] & kLowBits);
+    high += hwy::PopCount(calls[w] & ~kLowBits);
+    both += hwy::PopCount(calls[w] & (calls[w] >> 1) & kLowBits);
   }
   return {low - both, both, high - both};
 }
@@ -76,34 +90,88 @@ void extractCallsHere(const char* calls, const Word* masks, size_t words, Word* 
   *out = current;
 }
 
-HWY_INLINE void addRow(const Rows& rows, size_t person, const double* factors, double* sums) {
+/// The people of up to 256 words whose low bit `choose` sets. Where they lie is random, so they are found
+/// without branching on it: a word with more of them goes to the back of a queue.
+class Chosen {
+ public:
+  static constexpr size_t kWords = 256;
+
+  template <class Choose>
+  HWY_INLINE Chosen(const Word* calls, size_t firstWord, size_t endWord, Choose choose) {
+    size_t queued = 0;
+    for (size_t w = firstWord; w < std::min(endWord, firstWord + kWords); ++w) {
+      const Word bits = choose(calls[w]);
+      bits_[queued] = bits;
+      people_[queued] = static_cast<std::uint32_t>(w * kPeoplePerWord);
+      queued += bits != 0 ? 1 : 0;
+    }
+    for (size_t k = 0; k < queued; ++k) {
+      const Word rest = bits_[k] & (bits_[k] - 1);
+      bits_[queued] = rest;
+      people_[queued] = people_[k];
+      queued += rest != 0 ? 1 : 0;
+      people_[k] += static_cast<std::uint32_t>(firstPerson(bits_[k]));
+    }
+    size_ = queued;
+  }
+
+  const std::uint32_t* begin() const { return people_.data(); }
+  const std::uint32_t* end() const { return people_.data() + size_; }
+
+ private:
+  std::array<Word, kWords * kPeoplePerWord + 1> bits_;
+  std::array<std::uint32_t, kWords * kPeoplePerWord + 1> people_;
+  size_t size_;
+};
+
+/// Adds the carriers' rows within one strip of columns, or two, keeping the totals in registers.
+template <size_t kWidth>
+HWY_INLINE void addCarriers(const Rows& rows, size_t firstColumn, const Word* calls, const Chosen& carriers,
+                            double* sums) {
   const Tag tag;
-  const double* row = rows.values + person * rows.width;
-  for (size_t j = 0; j < rows.width; j += hn::Lanes(tag)) {
-    auto value = hn::LoadU(tag, row + j);
-    if (factors != nullptr) value = hn::Mul(value, hn::LoadU(tag, factors + j));
-    hn::StoreU(hn::Add(hn::LoadU(tag, sums + j), value), tag, sums + j);
+  for (size_t j = firstColumn; j < firstColumn + kStrip; j += hn::Lanes(tag)) {
+    const size_t k = j + kWidth - kStrip;
+    auto left = hn::LoadU(tag, sums + j);
+    auto right = hn::LoadU(tag, sums + k);
+    for (const size_t person : carriers) {
+      auto first = hn::LoadU(tag, rows.values + person * rows.width + j);
+      auto second = hn::LoadU(tag, rows.values + person * rows.width + k);
+      if (HWY_UNLIKELY(((calls[person / kPeoplePerWord] >> (2 * (person % kPeoplePerWord))) & 3) != 1)) {
+        first = hn::Mul(first, hn::LoadU(tag, rows.homozygoteFactors + j));
+        second = hn::Mul(second, hn::LoadU(tag, rows.homozygoteFactors + k));
+      }
+      left = hn::Add(left, first);
+      right = hn::Add(right, second);
+    }
+    hn::StoreU(left, tag, sums + j);
+    hn::StoreU(right, tag, sums + k);
   }
 }
 
 void sumCarriersHere(const Rows& rows, const Word* calls, bool isFlipped, double* sums) {
-  for (size_t w = 0; w < wordsOf(rows); ++w) {
-    const Word low = calls[w] & kLowBits;
-    const Word high = (calls[w] >> 1) & kLowBits;
-    // Flipping turns the padding into carriers, whose rows are zero.
-    const Word twos = isFlipped ? ~(low | high) & kLowBits : low & high;
-    for (Word bits = (low & ~high) | twos; bits != 0; bits &= bits - 1) {
-      const bool isTwo = (bits & (0 - bits) & twos) != 0;
-      addRow(rows, w * kPeoplePerWord + firstPerson(bits), isTwo ? rows.homozygoteFactors : nullptr, sums);
-    }
+  const Word flip = isFlipped ? ~Word{0} : 0;
+  for (size_t first = 0; first < wordsOf(rows); first += Chosen::kWords) {
+    // Flipping counts those with no copy or one, and so the padding too, whose rows are zero.
+    const Chosen carriers(calls, first, wordsOf(rows),
+                          [flip](Word word) { return ((word & ~flip) | (~(word >> 1) & flip)) & kLowBits; });
+    size_t column = 0;
+    for (; column + 2 * kStrip <= rows.width; column += 2 * kStrip)
+      addCarriers<2 * kStrip>(rows, column, calls, carriers, sums);
+    if (column < rows.width) addCarriers<kStrip>(rows, column, calls, carriers, sums);
   }
 }
 
 void sumMissingHere(const Rows& rows, const Word* calls, const std::uint32_t* groups, double* sums) {
-  for (size_t w = 0; w < wordsOf(rows); ++w) {
-    for (Word bits = (calls[w] >> 1) & ~calls[w] & kLowBits; bits != 0; bits &= bits - 1) {
-      const size_t person = w * kPeoplePerWord + firstPerson(bits);
-      addRow(rows, person, nullptr, sums + groups[person] * rows.width);
+  const Tag tag;
+  const size_t width = rows.width;
+  const double* values = rows.values;
+  for (size_t first = 0; first < wordsOf(rows); first += Chosen::kWords) {
+    for (const size_t person :
+         Chosen(calls, first, wordsOf(rows), [](Word word) { return (word >> 1) & ~word & kLowBits; })) {
+      double* own = sums + groups[person] * width;
+      for (size_t j = 0; j < width; j += hn::Lanes(tag))
+        hn::StoreU(hn::Add(hn::LoadU(tag, own + j), hn::LoadU(tag, values + person * width + j)), tag,
+                   own + j);
     }
   }
 }

@@ -23,6 +23,7 @@ void Matrix::appendColumn(Values column) {
 }
 
 void Matrix::appendColumns(const Matrix& other) {
+  if (other.columns() > columns_) values_.reserve(values_.size() + other.values_.size());
   for (size_t j = 0; j < other.columns(); ++j) appendColumn(other.column(j));
 }
 

@@ -11,6 +11,7 @@ Basis::Basis(const Matrix& design) : q(design.rows(), 0) {
   constexpr double kRedundant = 1e-7;  // Of a column's length, beyond what its mean accounts for.
   constexpr double kRounding = 1e-13;  // Of its whole length.
   Matrix factors(design.columns(), design.columns());
+  q.reserveColumns(design.columns());
   for (size_t j = 0; j < design.columns(); ++j) {
     Vector rest(design.column(j).begin(), design.column(j).end());
     const size_t rank = kept.size();
@@ -98,6 +99,9 @@ LogisticFit fitLogistic(const Matrix& design, Values outcome, Values weights) {
     double largestMove = 0;
     for (const double move : multiply(design, step)) largestMove = std::max(largestMove, std::abs(move));
     if (largestMove < 1e-8) {
+      // The last step brings the score to 0 within rounding, so a test is the same for either allele.
+      addScaled(fit.coefficients, 1, step);
+      evaluate(fit.coefficients);
       fit.status = FitStatus::Converged;
       break;
     }

@@ -76,6 +76,20 @@ Point evaluate(const Matrix& design, const TruncatedSample& sample, Vector coeff
   return point;
 }
 
+/// A longer step in σ would take 1/σ² to a tenth of its value or less.
+constexpr double kWidestStep = 0.45;
+
+/// With one tail the likelihood stays finite as 1/σ² nears 0, and shortened steps can jam against that edge.
+/// Fitting the means first turns the next step away from it. Nothing if they are fitted already.
+std::optional<Vector> stepAtFixedSigma(const Point& point) {
+  const Indices means = allIndices(point.score.size() - 1);
+  const auto factor = Cholesky::of(point.fit.information.selectRows(means).selectColumns(means));
+  if (!factor) return std::nullopt;
+  Vector step = factor->solve(gather(point.score, means));
+  step.push_back(0);
+  return dot(step, point.score) > 1e-6 ? std::optional(step) : std::nullopt;
+}
+
 }  // namespace
 
 TruncatedSample TruncatedSample::select(const Indices& people) const {
@@ -95,7 +109,8 @@ TruncatedFit fitTruncatedNormal(const Matrix& design, const TruncatedSample& sam
   for (int iteration = 0; iteration < kMostSteps && point.fit.sigma < 1e3 * startSigma; ++iteration) {
     const auto factor = Cholesky::of(point.fit.information);
     if (!factor) break;
-    const Vector step = factor->solve(point.score);
+    Vector step = factor->solve(point.score);
+    if (step.back() > kWidestStep) step = stepAtFixedSigma(point).value_or(step);
     const double gain = dot(step, point.score);
     if (gain < (iteration < 30 ? kTolerance : 1e-10)) {
       point.fit.status = FitStatus::Converged;
@@ -104,8 +119,8 @@ TruncatedFit fitTruncatedNormal(const Matrix& design, const TruncatedSample& sam
     bool hasMoved = false;
     for (int halvings = 0; halvings < 40 && !hasMoved; ++halvings) {
       const double length = std::ldexp(1.0, -halvings);
+      if (length * step.back() > kWidestStep) continue;
       const double precisionRatio = 1 - 2 * length * step.back();
-      if (precisionRatio < 0.1) continue;
       Vector coefficients = point.fit.coefficients;
       addScaled(coefficients, length * point.fit.sigma / precisionRatio, step);
       Point next =

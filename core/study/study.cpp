@@ -2,6 +2,21 @@
 
 namespace tailwise {
 
+namespace {
+
+/// 0 is shown as not given, which leaves the number to the calculation.
+Field replicatesField(size_t& replicates) {
+  Field field = countField({"simulate", say("Simulated studies"),
+                            say("Each one selects and tests as a real study would.")},
+                           replicates, {0, 1e9})
+                    .orElse(say("%1", kUsualReplicates));
+  field.get = [&replicates] { return replicates == 0 ? "" : std::to_string(replicates); };
+  field.set = [set = field.set](const std::string& text) { set(text.empty() ? "0" : text); };
+  return field;
+}
+
+}  // namespace
+
 Fields ImportSpec::fields() {
   return Fields{
              fileField({"cohort", say("Cohort table"),
@@ -18,7 +33,8 @@ Fields PowerQuestion::fields() {
   return {
       countsField(
           {"n", say("People to genotype"), say("One number or several. Leave it out to solve for it.")},
-          sizes),
+          sizes)
+          .orElse(say("as designed")),
       numberField({"power", say("Target power"),
                    say("Solves for the number of people, or, when that is given, for the smallest effect.")},
                   target, Range::openUnit()),
@@ -31,9 +47,7 @@ Fields PowerQuestion::fields() {
            say("Divides the people between the tails for the most power, which matters for a skewed trait.")},
           findsBestSplit)
           .advanced(),
-      countField(
-          {"simulate", say("Simulated studies"), say("Each one selects and tests as a real study would.")},
-          replicates, {0, 1e9}),
+      replicatesField(replicates),
       numberField({"budget", say("Budget"),
                    say("Finds the most power for this sum. Leave it out to find the least cost for the "
                        "target power.")},

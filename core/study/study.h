@@ -22,6 +22,8 @@ struct ImportSpec {
   Fields fields();
 };
 
+inline constexpr size_t kUsualReplicates = 1000;
+
 /// What is asked of a power calculation, beside the effect.
 struct PowerQuestion {
   /// Empty takes the size from the design, or solves for it.

@@ -36,6 +36,13 @@ TableAssembler::TableAssembler(const std::string& source, const TableFormat& for
 }
 
 void TableAssembler::addRow(std::span<const std::string_view> cells, size_t line) {
+  size_t bytes = 0;
+  for (const std::string_view cell : cells) bytes += cell.size() + 1;
+  if (bytes > limits::kLineBytes) {
+    throw InputError(
+        say("%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.",
+            result_.table.source, limits::kLineBytes >> 20));
+  }
   const size_t rows = result_.table.lines.size() + 1;
   if (cells.size() > limits::kColumns || rows > limits::kRows ||
       rows * std::max(cells.size(), result_.table.columns.size()) > limits::kCells) {

@@ -64,7 +64,7 @@ void requireDistinct(const Strings& outputs, const Strings& inputs) {
 }
 
 std::string readBytes(const std::string& path) {
-  constexpr unsigned kPiece = 1U << 20;
+  constexpr unsigned kPiece = 1U << 16;
   requireReadable(path);
   const QFileInfo info(QString::fromStdString(path));
   const size_t packed = info.isFile() ? static_cast<size_t>(info.size()) : limits::kUnpackedBytes;

@@ -119,8 +119,9 @@ class WorkbookWriter : public TableWriter {
 
  private:
   void writeCell(lxw_col_t column, const std::string& cell) {
+    const bool hasLeadingZero = cell.size() > 1 && cell[0] == '0' && cell[1] != '.';
     const std::optional<double> number =
-        row_ == 0 || holdsNames(header_.at(column)) ? std::nullopt : parseNumber(cell);
+        row_ == 0 || hasLeadingZero || holdsNames(header_.at(column)) ? std::nullopt : parseNumber(cell);
     require((number ? worksheet_write_number(sheet_, row_, column, *number, nullptr)
                     : worksheet_write_string(sheet_, row_, column, cell.c_str(),
                                              row_ == 0 ? headerFormat_ : textFormat_)) == LXW_NO_ERROR);

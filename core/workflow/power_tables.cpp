@@ -6,8 +6,6 @@
 namespace tailwise {
 namespace {
 
-constexpr size_t kUsualReplicates = 1000;
-
 std::vector<TailCounts> sizesOf(const Study& study, const Population& population) {
   std::vector<TailCounts> sizes;
   for (const size_t n : study.power.sizes) sizes.push_back(splitTails(n, study.power.lowerShare));

@@ -108,7 +108,8 @@ TEST_F(Commands, PlinkAndBcftoolsTakeTheLists) {
           "plink2 --bfile genotypes --keep keep.txt --make-just-fam --out kept > log && cut -f 2 kept.fam"),
       expected);
   require("plink2 --bfile genotypes --export vcf id-paste=iid --out all");
-  EXPECT_EQ(require("bcftools view -S samples.txt all.vcf | bcftools query -l"), expected);
+  EXPECT_EQ(require("bcftools view -S samples.txt all.vcf > kept.vcf && bcftools query -l kept.vcf"),
+            expected);
   require(R"(awk 'NR == 1 {print "FID," $0; next} {print "fam" NR "," $0}' cohort.csv > families.csv)");
   EXPECT_THAT(require("tailwise select --cohort families.csv --phenotype ldl --design random --n 3 --out "
                       "/dev/null --keep -"),
@@ -128,7 +129,7 @@ TEST_F(Commands, SetsMayBeRegionsBedFilesOrWindows) {
       shell("tailwise sets --study s.tailwise --window 500000 --step 250000 --out -").table().rowCount(), 50);
   write("none.tsv", "SET\tID\nA\trs1\n");
   EXPECT_THAT(refusal("tailwise sets --study s.tailwise --sets none.tsv --out -"),
-              Mentions("none.tsv", "rs1"));
+              Mentions("none.tsv", "genotypes.bed"));
 }
 
 TEST_F(Commands, WarnOfFewCarriersAndOfBatchesThatFollowTheTail) {
@@ -156,9 +157,9 @@ TEST_F(Commands, MarkerInformedSelectionRefusesTheUnweightedTest) {
 
 #ifdef TAILWISE_HAS_FIGURES
 TEST_F(Commands, PlotsNeedNoDisplay) {
-  require("tailwise scan --study s.tailwise --out r.tsv");
+  require("tailwise scan --study s.tailwise --out r.tsv && cp r.tsv other.tsv");
   for (const std::string plot :
-       {"manhattan", "qq", "rotated-qq", "region", "forest --variant v3 --results r.tsv"}) {
+       {"manhattan", "qq", "rotated-qq", "region", "forest --variant v3 --results other.tsv"}) {
     require("for f in png svg pdf; do env -u DISPLAY tailwise plot " + plot +
             " --results r.tsv --title '<b>T' --out p.$f; done");
     EXPECT_THAT(read("p.png"), testing::StartsWith("\x89PNG"));

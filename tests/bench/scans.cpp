@@ -61,6 +61,20 @@ void scans() {
   raceScan("1% missing", {5000, 100'000, 0.05, 0.5, 0.01}, "20× plink2");
   raceScan("5,000 of 50,000", {50'000, 100'000}, "3× plink2");
   raceScan("MAF below 1%", {5000, 100'000, 0.001, 0.01}, "3× plink2");
+
+  const Scratch folder;
+  writeCohort(folder, 5000);
+  test::writeGenome(folder.path("g"), {5000, 1'000'000, 0.02, 0.05});
+  test::writeGenome(folder.path("one"), {5000, 1});
+  const std::string scan =
+      std::string("tailwise scan") + kModel + " --design z-extreme --n 5000 --out results.tsv --genotypes ";
+  const Vector seconds = race(
+      folder, {scan + "g.bed --threads 1 --test complete-case", scan + "g.bed --threads 1 --test all-case",
+               scan + "g.bed --threads 2 --test complete-case", scan + "g.bed --threads 2 --test all-case",
+               "rm -f results.tsv", scan + "one.bed"});
+  report("A million variants, two threads against one",
+         showRatio(seconds[0] / seconds[2]) + " and " + showRatio(seconds[1] / seconds[3]), "1.7×");
+  report("One variant: start-up, the cohort, its model and the selection", showSeconds(seconds[5]), "");
 }
 
 void variantFiles() {

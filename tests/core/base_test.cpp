@@ -31,7 +31,7 @@ TEST(Text, NumbersAreWrittenAsPrintfWould) {
 
 TEST(Text, ProbabilitiesDoNotUnderflow) {
   EXPECT_EQ(formatProbability(2), "0.01");
-  EXPECT_THAT(formatProbability(400.5), testing::MatchesRegex("3\\.16227[0-9]*e-401"));
+  EXPECT_EQ(formatProbability(400.5), "3.16228e-401");
 }
 
 TEST(Text, ListsKeepItemsWithCommas) {

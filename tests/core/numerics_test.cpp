@@ -75,6 +75,17 @@ TEST(TruncatedNormal, MaximisesTheLikelihoodWrittenOut) {
   }
 }
 
+TEST(TruncatedNormal, FitsOneNarrowTailFromADistantStart) {
+  RandomStream random(6, 0);
+  TruncatedSample sample{{}, Vector(2000, -0.55), Vector(2000, kInfinity)};
+  while (sample.outcome.size() < 2000) {
+    if (const double y = -0.6 + 0.12 * random.normal(); y < -0.55) sample.outcome.push_back(y);
+  }
+  const TruncatedFit fit = fitTruncatedNormal(Matrix(2000, 1, 1), sample, Vector(2000), 0.6);
+  ASSERT_EQ(fit.status, FitStatus::Converged);
+  EXPECT_NEAR(fit.sigma, 0.12, 0.012);
+}
+
 TEST(Splines, SumToOneEverywhere) {
   RandomStream random(4, 0);
   const Vector data = normals(200, random);

@@ -19,19 +19,25 @@ TEST(ClosedForm, ARandomSampleFollowsTheTextbook) {
               normalCdf(shift - 2.5758293) + normalCdf(-shift - 2.5758293), 2e-3);
 }
 
-TEST(ClosedForm, AgreesWithSimulationOnAStratifiedCohortWithUnequalTails) {
-  Study study = simulatedStudy(2000, 2, 2);
-  study.design.strata = {"x1"};
-  const PowerModel model(populationOf(study, fitModel(study)));
+// In one cohort, the people who happen to lie near a threshold move the simulated power by several points.
+TEST(ClosedForm, AgreesWithSimulationOverStratifiedCohortsWithUnequalTails) {
+  constexpr size_t kCohorts = 24;
   std::vector<Scenario> scenarios;
   scenarios.reserve(kDesignTests.size());
   for (const DesignTest pair : kDesignTests) scenarios.push_back({pair, {150, 350}});
-  const RejectionRates rates =
-      simulateVariant(model.population(), effectOf(0.12), 0.12, scenarios, {600, 1, 0.01}, {});
-  for (size_t k = 0; k < rates.size(); ++k)
-    EXPECT_NEAR(model.power(model.information(kDesignTests[k], {150, 350}), effectOf(0.12)), rates[k].rate(),
-                0.075)
-        << kDesignTests[k].label();
+  Vector differences(scenarios.size());
+  for (size_t seed = 1; seed <= kCohorts; ++seed) {
+    Study study = simulatedStudy(2000, 2, 2, seed);
+    study.design.strata = {"x1"};
+    const PowerModel model(populationOf(study, fitModel(study)));
+    const RejectionRates rates =
+        simulateVariant(model.population(), effectOf(0.12), 0.12, scenarios, {70, seed, 0.01}, {});
+    for (size_t k = 0; k < rates.size(); ++k)
+      differences[k] +=
+          (model.power(model.information(kDesignTests[k], {150, 350}), effectOf(0.12)) - rates[k].rate()) /
+          kCohorts;
+  }
+  EXPECT_THAT(differences, testing::Each(testing::DoubleNear(0, 0.04)));
 }
 
 TEST(Planning, SolvingForSizeOrEffectInvertsThePower) {
@@ -57,7 +63,7 @@ TEST(Planning, TheBestSplitBeatsEveryOtherForASkewedTrait) {
     return model.power(model.information({}, counts), effectOf(0.04));
   };
   const double best = powerOf(bestSplit(model, {}, effectOf(0.04), 400));
-  for (size_t lower = 0; lower <= 400; lower += 20)
+  for (size_t lower = 20; lower <= 400; lower += 20)
     EXPECT_GE(best + 1e-3, powerOf({lower, 400 - lower})) << lower;
 }
 

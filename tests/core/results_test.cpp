@@ -30,10 +30,11 @@ TEST(ResultSet, ARowCutShortIsAnError) {
 
 TEST(Meta, AlignsAllelesAndMeasuresHeterogeneity) {
   const Scratch folder;
-  const std::string header = "CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tN\tBETA\tSE\n";
+  const std::string header = "P\tCHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tN\tBETA\tSE\n";
   const Strings files{
-      folder.write("a.tsv", header + "1\t1\tv\tA\tG\t0.2\t100\t1\t1\n1\t2\tw\tA\tG\t0.2\t100\t1\t1\n"),
-      folder.write("b.tsv", header + "1\t1\tv\tG\tA\t0.8\t300\t-4\t1\n1\t2\tw\tA\tC\t0.2\t300\t9\t1\n")};
+      folder.write("a.tsv", header + "1\t1\t1\tv\tA\tG\t0.2\t100\t1\t1\n1\t1\t2\tw\tA\tG\t0.2\t100\t1\t1\n"),
+      folder.write("b.tsv",
+                   header + "1\t1\t1\tv\tG\tA\t0.8\t300\t-4\t1\n1\t1\t2\tw\tA\tC\t0.2\t300\t9\t1\n")};
   std::string lines;
   const Notes notes = metaAnalyse(files, [&](std::string_view more) { lines += more; }, {});
   const Table table = fromLines(lines, "meta");

@@ -63,6 +63,8 @@ void WholeJobTest::runsFromTableToPlot() {
   drop(driver, folder.path("genotypes.bed"));
   driver.choose("test", QString::fromStdString(labelOf(TestKind::Sieve)));
   driver.type("sieve", "age,bmi");
+  driver.unfoldAll();
+  driver.type("sieve-bins", "cv");
   QTest::mouseClick(&driver.find<QAbstractButton>("run"), Qt::LeftButton);
   driver.waitFor([&] {
     const QList<QWidget*> buttons = driver.window.findChildren<QWidget*>("cancel");

@@ -57,7 +57,7 @@ QString showCell(std::string_view column, std::string_view cell) {
   }
   if (cell == "NA" && column != "IID") return column == "NOTE" ? QString() : showNumber(kNoValue);
   const std::optional<double> number = holdsNames(column) ? std::nullopt : parseNumber(cell);
-  return number ? showNumber(*number) : qt(cell);
+  return number ? showNumber(*number, column == "P" ? 2 : 4) : qt(cell);
 }
 
 QString columnTitle(std::string_view column) {
@@ -115,6 +115,10 @@ QString columnTitle(std::string_view column) {
       {"WEIGHT", QT_TRANSLATE_NOOP("QObject", "Weight")},
   };
   if (column.starts_with("CARRIERS_")) return QObject::tr("Carriers: %1").arg(groupTitle(column.substr(9)));
+  if (column.starts_with("CASE_") && column.size() == 6)
+    return groupTitle(kCaseGroup) + ' ' + qt(column.substr(5));
+  if (column.starts_with("CONTROL_") && column.size() == 9)
+    return groupTitle(kControlGroup) + ' ' + qt(column.substr(8));
   if (column == "CHISQ") return QStringLiteral("χ²");
   if (column == "LOG10P") return QStringLiteral("−log₁₀ P");
   const auto found = kTitles.find(column);

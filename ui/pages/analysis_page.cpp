@@ -67,14 +67,17 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
 
   addForm([step](Study& study) { return ownFields(step, study); });
   if (step == Step::Estimate) {
-    picture->addWidget(estimates_ = new TablePanel(tr("Estimates"), true), 1);
+    picture->addWidget(estimates_ = new TablePanel(tr("Estimates"), true), 100);
+    estimates_->hide();
     saveEstimates_ = addButton(tr("Save the estimates…"), "save-table",
                                [this] { saveTable("estimates", estimates_->table()); });
     saveEstimates_->setEnabled(false);
-    connect(&session, &Session::replaced, estimates_, [this] { estimates_->setTable({}); });
-  } else {
-    picture->addStretch();
+    connect(&session, &Session::replaced, estimates_, [this] {
+      estimates_->hide();
+      saveEstimates_->setEnabled(false);
+    });
   }
+  picture->addStretch(1);
   addHeading(tr("On a cluster"));
   clusterSpec_.analysis = static_cast<ClusterAnalysis>(static_cast<int>(step) - static_cast<int>(Step::Scan));
   addForm({[this] { return pick(clusterSpec_.fields(), {"chunks"}); },
@@ -146,6 +149,7 @@ void AnalysisTab::estimate() {
       },
       [this](const std::pair<Table, Notes>& found) {
         estimates_->setTable(found.first);
+        estimates_->show();
         notes_->setNotes(found.second);
         saveEstimates_->setEnabled(true);
       });

@@ -53,8 +53,8 @@ ResultDetail::ResultDetail(Session& session)
   left->addStretch();
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(0, 6, 0, 0);
-  row->addLayout(left, 3);
-  row->addWidget(chart_, 2);
+  row->addLayout(left, 2);
+  row->addWidget(chart_, 1);
   describe(kNoIndex);
 }
 

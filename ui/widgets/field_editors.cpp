@@ -109,6 +109,7 @@ class ChoiceEditor : public EditorOf<QComboBox> {
 class TextEditor : public EditorOf<QLineEdit> {
  public:
   explicit TextEditor(const Field& field) : EditorOf(field), kind_(field.kind) {
+    control->setPlaceholderText(qt(field.otherwise));
     pause_.setSingleShot(true);
     pause_.setInterval(kPauseMilliseconds);
     // Half a number is a number, but half a name is an error.
@@ -140,7 +141,12 @@ class TextEditor : public EditorOf<QLineEdit> {
     if (control->hasFocus() && control->isModified() &&
         (isUnchanged || parseNumber(typed()) == parseNumber(value)))
       return;
-    control->setText(isNumeric() ? numbersToLocale(value) : qt(value).replace('\n', "; "));
+    control->setText(
+        isNumeric()
+            ? numbersToLocale(value)
+            : qt(value)
+                  .replace('\n', "; ")
+                  .replace(',', kind_ == Kind::Columns && value.find('"') == std::string::npos ? ", " : ","));
     if (!control->hasFocus()) control->setCursorPosition(0);
   }
 

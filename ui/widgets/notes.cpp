@@ -10,7 +10,7 @@
 namespace tailwise::ui {
 
 QString withoutFlags(QString text) {
-  static const QRegularExpression kFlags(QStringLiteral(" ?[(（]--[a-z][^()（）]*[)）]"));
+  static const QRegularExpression kFlags(QStringLiteral(" ?[(（](--|tailwise )[a-z][^()（）]*[)）]"));
   return text.remove(kFlags);
 }
 
@@ -62,8 +62,10 @@ NoteList::NoteList(QWidget* parent) : QWidget(parent), layout_(new QVBoxLayout(t
 }
 
 void NoteList::setNotes(const Notes& notes) {
-  std::vector<Note> ordered(notes.begin(), notes.end());
-  std::stable_partition(ordered.begin(), ordered.end(), [](const Note& note) { return note.isWarning; });
+  std::vector<Note> ordered;
+  Strings others;
+  for (const Note& note : notes) note.isWarning ? ordered.push_back(note) : others.push_back(note.text);
+  ordered.push_back({false, join(others, "\n")});
   while (banners_.size() < ordered.size())
     layout_->addWidget(banners_.emplace_back(new Banner(Banner::Tone::Information, {}, this)));
   ordered.resize(banners_.size());

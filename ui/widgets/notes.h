@@ -34,7 +34,7 @@ class Banner : public QLabel {
   Tone tone_;
 };
 
-/// Notes as banners, the warnings first.
+/// A banner for each warning, then one for all other notes.
 class NoteList : public QWidget {
   Q_OBJECT
 

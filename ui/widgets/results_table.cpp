@@ -84,7 +84,7 @@ void ResultsTable::setResults(const std::shared_ptr<const ResultSet>& results) {
   }
   model_.setResults(results, std::move(order));
   view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-  view_->resizeColumnsToContents();
+  fitColumns(*view_);
 }
 
 void ResultsTable::choose(size_t row) {

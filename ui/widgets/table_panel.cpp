@@ -2,6 +2,7 @@
 
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QVBoxLayout>
 
@@ -10,6 +11,18 @@
 #include "ui/display/format.h"
 
 namespace tailwise::ui {
+namespace {
+
+/// Keeps a column of numbers from touching the text beside it.
+class PaddedCells : public QStyledItemDelegate {
+ public:
+  using QStyledItemDelegate::QStyledItemDelegate;
+  QString displayText(const QVariant& value, const QLocale& /*locale*/) const override {
+    return ' ' + value.toString() + ' ';
+  }
+};
+
+}  // namespace
 
 void TableModel::setTable(std::shared_ptr<const Table> table, TableOrigin origin) {
   beginResetModel();
@@ -67,6 +80,8 @@ QTableView* makeTableView(const QString& name) {
   view->setAccessibleName(name);
   view->setAlternatingRowColors(true);
   view->setShowGrid(false);
+  view->setItemDelegate(new PaddedCells(view));
+
   view->setWordWrap(false);
   view->setFrameShape(QFrame::NoFrame);
   view->setTabKeyNavigation(false);
@@ -76,9 +91,22 @@ QTableView* makeTableView(const QString& name) {
   view->verticalHeader()->setMinimumSectionSize(1);
   view->verticalHeader()->setDefaultSectionSize(view->fontMetrics().height() + 7);
   view->horizontalHeader()->setHighlightSections(false);
-  view->horizontalHeader()->setResizeContentsPrecision(40);
+
   view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
   return view;
+}
+
+void fitColumns(QTableView& view) {
+  const QAbstractItemModel& model = *view.model();
+  const auto widthOf = [metrics = view.fontMetrics()](const QVariant& text) {
+    return metrics.horizontalAdvance(text.toString());
+  };
+  for (int column = 0; column < std::min(200, model.columnCount()); ++column) {
+    int width = widthOf(model.headerData(column, Qt::Horizontal));
+    for (int row = 0; row < std::min(40, model.rowCount()); ++row)
+      width = std::max(width, widthOf(model.index(row, column).data()));
+    view.setColumnWidth(column, std::min(width, 600) + 20);
+  }
 }
 
 TablePanel::TablePanel(const QString& name, bool isSearchable, QWidget* parent)
@@ -107,7 +135,7 @@ void TablePanel::setTable(std::shared_ptr<const Table> table, TableOrigin origin
   // Sorting a whole cohort here would hold up the window.
   if (const bool sorts = origin == TableOrigin::Computed; sorts != view_->isSortingEnabled())
     view_->setSortingEnabled(sorts);
-  if (model_.columnCount({}) < 200) view_->resizeColumnsToContents();
+  fitColumns(*view_);
 }
 
 std::vector<size_t> TablePanel::selectedRows() const {

@@ -39,6 +39,9 @@ class TableModel : public QAbstractTableModel {
 /// A view with the look that all tables share.
 QTableView* makeTableView(const QString& name);
 
+/// Sizes the columns to their titles and first rows.
+void fitColumns(QTableView& view);
+
 /// A sortable table, with a search box if wanted.
 class TablePanel : public QWidget {
   Q_OBJECT
