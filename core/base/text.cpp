@@ -93,11 +93,9 @@ bool hasExtension(std::string_view path, std::string_view extension) {
 
 void splitAt(std::string_view text, char separator, std::vector<std::string_view>& pieces) {
   pieces.clear();
-  size_t start = 0;
-  for (size_t at = 0; at <= text.size(); ++at) {
-    if (at < text.size() && text[at] != separator) continue;
-    pieces.emplace_back(text.data() + start, at - start);
-    start = at + 1;
+  for (size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
+    end = std::min(text.find(separator, start), text.size());
+    pieces.emplace_back(text.data() + start, end - start);
   }
 }
 

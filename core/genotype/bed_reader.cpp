@@ -5,8 +5,8 @@
 #include <fstream>
 
 #include "core/base/message.h"
-#include "core/genotype/kernels.h"
 #include "core/genotype/reader.h"
+#include "core/genotype/sample_picker.h"
 #include "core/table/encoding.h"
 #include "core/table/files.h"
 #include "core/table/limits.h"
@@ -15,10 +15,7 @@
 namespace tailwise {
 namespace {
 
-static_assert(std::endian::native == std::endian::little, "The bytes of a .bed are read as words.");
-
 constexpr size_t kHeaderBytes = 3;
-constexpr size_t kPeoplePerWord = GenotypeBlock::kPeoplePerWord;
 
 /// The lines of a .bim that are not blank.
 class BimLines {
@@ -86,12 +83,7 @@ class BedReader : public GenotypeReader {
     request_.endRecord = std::min(request_.endRecord, records_);
     lines_ = std::make_unique<BimLines>(files_[1]);
     for (; next_ < request_.firstRecord; ++next_) lines_->next();
-    const Indices& samples = request_.samples;
-    if (samples.empty() || !std::is_sorted(samples.begin(), samples.end()) || samples.back() == kNoIndex)
-      return;
-    masks_.resize((sampleIds.size() + kPeoplePerWord - 1) / kPeoplePerWord);
-    for (const size_t sample : samples)
-      masks_[sample / kPeoplePerWord] |= std::uint64_t{3} << (2 * (sample % kPeoplePerWord));
+    picker_ = SamplePicker(request_.samples, sampleIds.size());
   }
 
   bool read(GenotypeBlock& block, size_t mostRecords) override {
@@ -119,7 +111,7 @@ class BedReader : public GenotypeReader {
         throw InputError(say("%1 is cut short or damaged. Copy or download it again.", files_[0]));
       }
       for (size_t v = first; v < end; ++v)
-        unpack(bytes.data() + (records[v] - records[first]) * recordBytes_, block.words(), block.callsOf(v));
+        picker_.pick(bytes.data() + (records[v] - records[first]) * recordBytes_, block.callsOf(v));
     }
   }
 
@@ -174,38 +166,11 @@ class BedReader : public GenotypeReader {
     return records;
   }
 
-  /// The codes of a .bed are those of a block with every bit inverted.
-  void unpack(const char* bytes, size_t words, std::uint64_t* calls) const {
-    const Indices& samples = request_.samples;
-    const char* packed = reinterpret_cast<const char*>(calls);
-    if (masks_.empty()) {
-      std::fill_n(calls, words, 0);
-      for (size_t i = 0; i < samples.size(); ++i) {
-        const std::uint64_t code =
-            samples[i] == kNoIndex
-                ? 1
-                : (static_cast<unsigned char>(bytes[samples[i] / 4]) >> (2 * (samples[i] % 4))) & 3U;
-        calls[i / kPeoplePerWord] |= code << (2 * (i % kPeoplePerWord));
-      }
-    } else if (samples.size() == sampleIds.size()) {
-      packed = bytes;
-    } else {
-      kernels::extractCalls(bytes, masks_.data(), masks_.size(), calls);
-    }
-    for (size_t w = 0; w < words; ++w) {
-      std::uint64_t word = 0;
-      std::memcpy(&word, packed + w * sizeof word, sizeof word);
-      calls[w] = ~word;
-    }
-    calls[words - 1] &= ~std::uint64_t{0} >> (2 * (words * kPeoplePerWord - samples.size()));
-  }
-
   Strings files_;
   size_t records_ = 0;
   size_t recordBytes_ = 0;
   Request request_;
-  /// Empty unless the samples are wanted in the file's order.
-  std::vector<std::uint64_t> masks_;
+  SamplePicker picker_;
   std::unique_ptr<BimLines> lines_;
   size_t next_ = 0;
 };

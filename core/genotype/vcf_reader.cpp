@@ -8,6 +8,7 @@
 
 #include "core/base/message.h"
 #include "core/genotype/reader.h"
+#include "core/genotype/sample_picker.h"
 #include "core/table/files.h"
 
 namespace tailwise {
@@ -95,6 +96,30 @@ struct FormatValues {
   size_t stride = 0;
 };
 
+/// Turns BCF calls into the layout of a .bed, four samples at a time. A byte holds (allele + 1) · 2 + phase,
+/// with 0 for no call. False if any byte is above 5.
+bool packPairs(const std::uint8_t* pairs, size_t samples, char* record) {
+  constexpr std::uint64_t kBytes = 0x0101'0101'0101'0101U;
+  constexpr std::uint64_t kPairs = 0x0001'0001'0001'0001U;
+  // Moves the two lowest bits of each pair side by side, into the seventh byte.
+  constexpr std::uint64_t kGather = 0x0001'0004'0010'0040U;
+  std::uint64_t seen = 0;
+  const auto pack = [&](size_t quartet, size_t bytes) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, pairs + 8 * quartet, bytes);
+    seen |= word | (word + 2 * kBytes);
+    const std::uint64_t alternate = word >> 2;
+    const std::uint64_t called = alternate | (word >> 1);
+    const std::uint64_t isWhole = called & (called >> 8);
+    const std::uint64_t low = (alternate | (alternate >> 8)) & isWhole & kPairs;
+    const std::uint64_t high = ((alternate & (alternate >> 8)) | ~isWhole) & kPairs;
+    record[quartet] = static_cast<char>(~((low + 2 * high) * kGather) >> 48);
+  };
+  for (size_t quartet = 0; quartet < samples / 4; ++quartet) pack(quartet, 8);
+  pack(samples / 4, 2 * (samples % 4));
+  return (seen & ~(7 * kBytes)) == 0;
+}
+
 class VcfReader : public GenotypeReader {
  public:
   VcfReader(const std::string& path, bool readsDosages) : path_(path), readsDosages_(readsDosages) {
@@ -119,8 +144,8 @@ class VcfReader : public GenotypeReader {
     file_ = std::make_unique<VcfFile>(path_);
     if (request_.threads > 1) file_->decompressOn(std::min<size_t>(request_.threads - 1, 4));
     genotypes_.resize(request_.samples.size());
-    hasEverySample_ =
-        std::find(request_.samples.begin(), request_.samples.end(), kNoIndex) == request_.samples.end();
+    picker_ = SamplePicker(request_.samples, sampleIds.size());
+    packed_.resize(sampleIds.size() / 4 + 1 + sizeof(std::uint64_t));
   }
 
   // Parsing may add to the header, so all of it happens here and none in `decode`.
@@ -171,27 +196,13 @@ class VcfReader : public GenotypeReader {
   }
 
   /// The usual record: two alleles, two bytes per sample. False if it turns out to be any other kind.
-  bool packDiploidCalls(GenotypeBlock& block) const {
+  bool packDiploidCalls(GenotypeBlock& block) {
     const bcf_fmt_t* format = bcf_get_fmt(file_->header.get(), file_->record.get(), "GT");
-    if (!hasEverySample_ || format == nullptr || format->type != BCF_BT_INT8 || format->n != 2) return false;
-    // A byte holds (allele + 1) · 2 + phase, with 0 for no call. Each hexadecimal digit here is the code of a
-    // pair.
-    constexpr std::uint64_t kCodeOfPair = 0x0000'0312'0102'0222U;
-    block.calls.resize((block.size() + 1) * block.words());
-    const Indices& samples = request_.samples;
-    unsigned isOdd = 0;
-    for (size_t w = 0; w < block.words(); ++w) {
-      std::uint64_t word = 0;
-      const size_t first = w * GenotypeBlock::kPeoplePerWord;
-      for (size_t i = std::min(samples.size(), first + GenotypeBlock::kPeoplePerWord); i-- > first;) {
-        std::uint16_t pair = 0;
-        std::memcpy(&pair, format->p + 2 * samples[i], 2);
-        isOdd |= pair | (pair + 0x0202U);  // Bytes above 5 leave a bit outside the low three.
-        word = (word << 2) | ((kCodeOfPair >> (((pair & 6U) << 1) | ((pair >> 5) & 0x30U))) & 3);
-      }
-      block.callsOf(block.size())[w] = word;
-    }
-    return (isOdd & ~0x0707U) == 0;
+    if (format == nullptr || format->type != BCF_BT_INT8 || format->n != 2) return false;
+    if (!packPairs(format->p, sampleIds.size(), packed_.data())) return false;
+    block.calls.resize(std::max(block.calls.size(), (block.size() + 1) * block.words() + 1));
+    picker_.pick(packed_.data(), block.callsOf(block.size()));
+    return true;
   }
 
   void readGenotypes(int allele) {
@@ -247,7 +258,8 @@ class VcfReader : public GenotypeReader {
 
   std::string path_;
   bool readsDosages_;
-  bool hasEverySample_ = false;
+  SamplePicker picker_;
+  std::string packed_;
   Request request_;
   std::unique_ptr<VcfFile> file_;
   FormatValues<std::int32_t> calls_;

@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "core/base/memory.h"
+
 namespace tailwise {
 
 Matrix Matrix::identity(size_t size) {
@@ -16,6 +18,8 @@ Matrix Matrix::fromColumn(Values column) {
   return matrix;
 }
 
+void Matrix::reserveColumns(size_t count) { reserveLarge(values_, count * rows_); }
+
 void Matrix::appendColumn(Values column) {
   rows_ = column.size();
   ++columns_;
@@ -23,7 +27,7 @@ void Matrix::appendColumn(Values column) {
 }
 
 void Matrix::appendColumns(const Matrix& other) {
-  if (other.columns() > columns_) values_.reserve(values_.size() + other.values_.size());
+  if (other.columns() > columns_) reserveLarge(values_, values_.size() + other.values_.size());
   for (size_t j = 0; j < other.columns(); ++j) appendColumn(other.column(j));
 }
 

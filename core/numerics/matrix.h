@@ -30,7 +30,7 @@ class Matrix {
   std::span<double> values() { return values_; }
   Values values() const { return values_; }
 
-  void reserveColumns(size_t count) { values_.reserve(count * rows_); }
+  void reserveColumns(size_t count);
   void appendColumn(Values column);
   void appendColumns(const Matrix& other);
   Matrix selectRows(const Indices& rows) const;

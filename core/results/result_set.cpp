@@ -4,7 +4,10 @@
 #include <bit>
 #include <cmath>
 #include <map>
+#include <numeric>
+#include <utility>
 
+#include "core/base/memory.h"
 #include "core/genotype/block.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
@@ -15,6 +18,10 @@
 
 namespace tailwise {
 namespace {
+
+constexpr size_t kPieceRows = size_t{1} << 16;
+/// Until the chromosomes are numbered, this marks a row whose chromosome may differ from the last one's.
+constexpr std::uint32_t kStartsRun = 1;
 
 /// −log10 of a p-value, also of one such as 3e-400 that no double holds.
 double depthOfP(std::string_view text) {
@@ -62,37 +69,79 @@ ResultSet::ResultSet(std::string text, std::string name, const Work& work)
   nameColumn_ = std::min(columnOf("SET"), columnOf("ID"));
   readRows(work.part(0, 0.7));
   layOutGenome();
-  // The bits of a float that is not negative order as the number does.
+  rank(work.part(0.7, 1));
+}
+
+void ResultSet::rank(const Work& work) {
+  // The bits of a float that is not negative order as the number does. The first 16 choose a bucket.
+  const auto keyOf = [this](size_t row) {
+    return std::uint64_t{~std::bit_cast<std::uint32_t>(depths[row])} << 32 | row;
+  };
+  const int shift = size() > kPieceRows ? 48 : 63;
+  Indices starts((size_t{1} << (64 - shift)) + 2);
+  for (size_t row = 0; row < size(); ++row)
+    starts[(keyOf(row) >> shift) + 2] += std::isnan(depths[row]) ? 0 : 1;
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
   std::vector<std::uint64_t> keys;
-  keys.reserve(size());
+  reserveLarge(keys, starts.back());
+  keys.resize(starts.back());
   for (size_t row = 0; row < size(); ++row) {
-    if (!std::isnan(depths[row]))
-      keys.push_back(std::uint64_t{~std::bit_cast<std::uint32_t>(depths[row])} << 32 | row);
+    if (!std::isnan(depths[row])) keys[starts[(keyOf(row) >> shift) + 1]++] = keyOf(row);
   }
-  std::sort(keys.begin(), keys.end());
-  ranking.reserve(keys.size());
+  parallelFor(starts.size() - 1, work, [&](size_t bucket) {
+    std::sort(keys.data() + starts[bucket], keys.data() + starts[bucket + 1]);
+  });
+  reserveLarge(ranking, keys.size());
   for (const std::uint64_t key : keys) ranking.push_back(static_cast<std::uint32_t>(key));
 }
 
 void ResultSet::readRows(const Work& work) {
-  lineStarts_.reserve(1 + static_cast<size_t>(std::count(text_.begin(), text_.end(), '\n')));
+  size_t rows = 0;
+  for (size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1)) ++rows;
+  reserveLarge(lineStarts_, rows + 1);
   for (size_t at = text_.find('\n'); at != std::string::npos; at = text_.find('\n', at + 1))
     lineStarts_.push_back(at + 1);
-  const size_t rows = lineStarts_.size();
   lineStarts_.push_back(text_.size() + 1);
+  reserveLarge(depths, rows);
+  reserveLarge(places, rows);
+  reserveLarge(chromosomeOf, rows);
   depths.resize(rows);
   places.resize(rows, kNoValue);
   chromosomeOf.resize(rows);
+  parallelFor((rows + kPieceRows - 1) / kPieceRows, work, [&](size_t piece) {
+    readNumbers(piece * kPieceRows, std::min(rows, (piece + 1) * kPieceRows));
+  });
+
+  const size_t chromosomeColumn = columnOf("CHROM");
+  std::map<std::string, std::uint32_t> numbers;
+  std::uint32_t number = 0;
+  for (size_t row = 0; row < rows; ++row) {
+    if (std::isnan(places[row])) {
+      unplaced += std::isnan(depths[row]) ? 0 : 1;
+      continue;
+    }
+    if (chromosomeOf[row] == kStartsRun) {
+      const std::string_view name = cell(row, chromosomeColumn);
+      const auto [found, isNew] =
+          numbers.try_emplace(canonicalChromosome(name), static_cast<std::uint32_t>(numbers.size()));
+      if (isNew)
+        chromosomes.push_back(
+            {std::string(name.substr(name.size() > 3 && lowerCase(name).starts_with("chr") ? 3 : 0))});
+      number = found->second;
+    }
+    chromosomeOf[row] = number;
+    chromosomes[number].length = std::max(chromosomes[number].length, places[row]);
+  }
+}
+
+void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
   const size_t depthColumn = columnOf("LOG10P");
   const size_t pColumn = columnOf("P");
   const size_t chromosomeColumn = columnOf("CHROM");
   const size_t positionColumn = columnOf("POS");
-  std::map<std::string, std::uint32_t> numbers;
   std::string_view lastName;
-  std::uint32_t lastNumber = 0;
   std::vector<std::string_view> cells;
-  for (size_t row = 0; row < rows; ++row) {
-    if (row % 65536 == 0) work.report(real(row) / real(rows));
+  for (size_t row = firstRow; row < endRow; ++row) {
     split(row, cells);
     const std::string_view text =
         cells.size() == header.size() ? cells[depthColumn != kNoIndex ? depthColumn : pColumn] : "?";
@@ -107,22 +156,11 @@ void ResultSet::readRows(const Work& work) {
                                 ? 0
                                 : parseNumber(cells[positionColumn]).value_or(0);
     if (position <= 0 || position > 1e12 || cells[chromosomeColumn] == "0" ||
-        isMissing(cells[chromosomeColumn])) {
-      unplaced += std::isnan(depth) ? 0 : 1;
+        isMissing(cells[chromosomeColumn]))
       continue;
-    }
-    if (cells[chromosomeColumn] != lastName) {
-      lastName = cells[chromosomeColumn];
-      const auto [found, isNew] =
-          numbers.try_emplace(canonicalChromosome(lastName), static_cast<std::uint32_t>(numbers.size()));
-      if (isNew)
-        chromosomes.push_back({std::string(
-            lastName.substr(lastName.size() > 3 && lowerCase(lastName).starts_with("chr") ? 3 : 0))});
-      lastNumber = found->second;
-    }
-    chromosomeOf[row] = lastNumber;
     places[row] = position;
-    chromosomes[lastNumber].length = std::max(chromosomes[lastNumber].length, position);
+    if (std::exchange(lastName, cells[chromosomeColumn]) != cells[chromosomeColumn])
+      chromosomeOf[row] = kStartsRun;
   }
 }
 

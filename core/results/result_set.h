@@ -54,7 +54,9 @@ class ResultSet {
 
  private:
   void readRows(const Work& work);
+  void readNumbers(size_t firstRow, size_t endRow);
   void layOutGenome();
+  void rank(const Work& work);
 
   std::string text_;
   Indices lineStarts_;

@@ -157,6 +157,12 @@ void TableAssembler::tidyColumns() {
   }
 }
 
+void TableAssembler::expectRest(double share) {
+  const double cells = real(result_.table.rowCount() * result_.table.columns.size());
+  if (cells / share > real(limits::kCells)) return;
+  for (Column& column : result_.table.columns) column.expect(1.1 / share);
+}
+
 ImportedTable TableAssembler::finish() {
   if (!hasStarted_) start();
   tidyColumns();

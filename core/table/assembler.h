@@ -15,6 +15,8 @@ class TableAssembler {
 
   TableAssembler(const std::string& source, const TableFormat& format, ShortRows shortRows);
   void addRow(std::span<const std::string_view> cells, size_t line);
+  /// Makes room for the whole table, given the share of it that has been added.
+  void expectRest(double share);
   ImportedTable finish();
 
  private:

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "core/base/memory.h"
 #include "core/base/message.h"
 #include "core/table/limits.h"
 
@@ -90,7 +91,7 @@ std::string readBytes(const std::string& path) {
               path, limits::kLineBytes >> 20));
     }
     if (limits::isTooLarge(bytes.size() + fresh.size(), packed)) throw tooLarge();
-    if (bytes.size() == kPiece && info.isFile()) bytes.reserve(packed);
+    if (bytes.size() == kPiece && info.isFile()) reserveLarge(bytes, packed);
     bytes.append(fresh);
   }
   int status = Z_OK;
@@ -102,7 +103,9 @@ std::string readBytes(const std::string& path) {
 std::string sha256OfFile(const std::string& path) {
   QFile file(QString::fromStdString(path));
   QCryptographicHash hash(QCryptographicHash::Sha256);
-  if (!QFileInfo(file).isFile() || !file.open(QIODevice::ReadOnly) || !hash.addData(&file)) return {};
+  if (!QFileInfo(file).isFile() || static_cast<size_t>(file.size()) > limits::kUnpackedBytes ||
+      !file.open(QIODevice::ReadOnly) || !hash.addData(&file))
+    return {};
   return hash.result().toHex().toStdString();
 }
 

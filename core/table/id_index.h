@@ -1,12 +1,12 @@
 #pragma once
 
-#include <unordered_map>
+#include <vector>
 
 #include "core/table/table.h"
 
 namespace tailwise {
 
-/// Finds rows by ID. It refers to the column's text and must not outlive it.
+/// Finds rows by ID. It refers to the column and must not outlive it.
 class IdIndex {
  public:
   /// An empty or repeated ID is an error that names its rows.
@@ -15,7 +15,11 @@ class IdIndex {
   size_t find(std::string_view id) const;
 
  private:
-  std::unordered_map<std::string_view, size_t> rows_;
+  size_t slotOf(std::string_view id) const;
+
+  const Column* ids_;
+  /// An open hash table of rows counted from 1. It is several times as fast as a map with a node for each ID.
+  std::vector<std::uint32_t> slots_;
 };
 
 }  // namespace tailwise

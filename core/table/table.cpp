@@ -2,17 +2,24 @@
 
 #include <QString>
 
+#include "core/base/memory.h"
+#include "core/base/number.h"
+
 namespace tailwise {
 
 void Column::append(std::string_view cell) {
-  const size_t start = bytes_.size();
   bytes_.append(cell);
-  for (size_t at = 0; at < cell.size(); ++at) {
-    if (static_cast<unsigned char>(cell[at]) < ' ') bytes_[start + at] = ' ';
-  }
+  const auto isControl = [](char letter) { return static_cast<unsigned char>(letter) < ' '; };
+  if (std::count_if(cell.begin(), cell.end(), isControl) > 0)
+    std::replace_if(bytes_.end() - std::ssize(cell), bytes_.end(), isControl, ' ');
   if (bytes_.size() > UINT32_MAX)
     throw InputError(say("The column \"%1\" holds more than 4 GB of text. Leave it out of the file.", name));
   ends_.push_back(static_cast<std::uint32_t>(bytes_.size()));
+}
+
+void Column::expect(double factor) {
+  reserveLarge(bytes_, nearestCount(factor * real(bytes_.size())));
+  reserveLarge(ends_, nearestCount(factor * real(ends_.size())));
 }
 
 Table::Table(const Strings& header) {

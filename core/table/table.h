@@ -29,6 +29,8 @@ class Column {
     return {bytes_.data() + start, ends_[row] - start};
   }
   void append(std::string_view cell);
+  /// Makes room for this many times the cells that it has.
+  void expect(double factor);
 
  private:
   std::string bytes_;

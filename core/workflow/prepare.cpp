@@ -1,5 +1,7 @@
 #include "core/workflow/prepare.h"
 
+#include <future>
+
 #include "core/table/files.h"
 
 namespace tailwise {
@@ -19,8 +21,10 @@ Table wholeTable(const std::string& path) { return readTable(path).table; }
 ImportedTable importCohort(Study& study, const Work& work) {
   if (study.import.file.empty())
     throw UsageError(say("Choose the cohort table (--cohort), or a study (--study)."));
+  std::future<std::string> checksum = std::async(
+      work.threadCount() > 1 ? std::launch::async : std::launch::deferred, sha256OfFile, study.import.file);
   ImportedTable imported = readTable(study.import.file, study.import.format, work);
-  Strings checksums{sha256OfFile(study.import.file)};
+  Strings checksums{checksum.get()};
   for (const std::string& path : study.import.joined) {
     const ImportedTable more = readTable(path, {}, work);
     imported.notes.append(more.notes);

@@ -25,13 +25,15 @@ void exactTests() {
            testCountTable(counts, {}, std::nullopt, [](std::string_view) {}, {1});
          })),
          "30 s");
-  report("AU Firth on (10000, 10000, 50, 50)",
-         showSeconds(secondsFor(
-             [] {
-               logExactP({ExactStatistic::Firth}, CarrierTable{10000, 10000, 50, 50});
-             },
-             9)),
-         "20 ms");
+  // With equal carriers the statistic is 0 and P is 1 at once, so the neighbouring table is timed too.
+  const auto firth = [](std::int64_t carriers) {
+    return showSeconds(secondsFor(
+        [=] {
+          logExactP({ExactStatistic::Firth}, CarrierTable{10000, 10000, 50, carriers});
+        },
+        9));
+  };
+  report("AU Firth on (10000, 10000, 50, 50), and with 51", firth(50) + ", " + firth(51), "20 ms");
 }
 
 void sieve() {

@@ -1,3 +1,6 @@
+#include <numeric>
+
+#include "core/numerics/random.h"
 #include "core/results/meta.h"
 #include "core/results/result_set.h"
 #include "core/table/write_table.h"
@@ -17,6 +20,21 @@ TEST(ResultSet, LaysOutAnyContigsInNaturalOrder) {
   EXPECT_EQ(results.unplaced, 2);
   EXPECT_THAT(results.ranking, testing::ElementsAre(1, 2, 4, 5, 0, 6));
   EXPECT_NEAR(results.depths[1], 400 - std::log10(3), 1e-4);
+}
+
+TEST(ResultSet, RanksManyRowsAsAPlainSortDoes) {
+  RandomStream random(1, 0);
+  std::string text = "CHROM\tPOS\tLOG10P";
+  for (size_t row = 0; row < 150'000; ++row)
+    text +=
+        '\n' + std::to_string(1 + row / 40'000) + "\t7\t" + formatNumber(-std::log10(random.uniform()), 3);
+  const ResultSet results(text, "r");
+  std::vector<std::uint32_t> expected(results.size());
+  std::iota(expected.begin(), expected.end(), 0);
+  std::stable_sort(expected.begin(), expected.end(),
+                   [&](size_t a, size_t b) { return results.depths[a] > results.depths[b]; });
+  EXPECT_TRUE(results.ranking == expected);
+  for (size_t row = 0; row < results.size(); ++row) ASSERT_EQ(results.chromosomeOf[row], row / 40'000);
 }
 
 TEST(ResultSet, LambdaIsOneForAMedianOfOneHalf) {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+namespace tailwise {
+
+/// Asks the system to back a range with large pages, where it can.
+void preferLargePages(void* start, std::size_t bytes);
+
+/// Reserves room that will all be filled. For hundreds of megabytes, small pages cost more than the filling.
+template <class Container>
+void reserveLarge(Container& container, std::size_t size) {
+  container.reserve(size);
+  preferLargePages(container.data(), size * sizeof(typename Container::value_type));
+}
+
+}  // namespace tailwise
