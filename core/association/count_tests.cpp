@@ -1,5 +1,6 @@
 #include "core/association/count_tests.h"
 
+#include "core/base/message.h"
 #include "core/genotype/block_sums.h"
 #include "core/numerics/summary.h"
 
@@ -8,7 +9,7 @@ namespace tailwise {
 TestResult testCounts(CountTest test, const GenotypeCounts& cases, const GenotypeCounts& controls) {
   const double total = sum(cases) + sum(controls);
   const double share = sum(cases) / total;
-  if (!(share > 0 && share < 1)) return TestResult::untestable("no calls in one group");
+  if (!(share > 0 && share < 1)) return TestResult::untestable(sayLater("no calls in one group"));
   const GenotypeCounts pooled{cases[0] + controls[0], cases[1] + controls[1], cases[2] + controls[2]};
   if (test == CountTest::Genotypic) {
     TestResult result{kNoValue, kNoValue, 0, -1};

@@ -37,7 +37,7 @@ class Tally {
     notes.inform(say("Variants tested: %1.", tested_));
     if (filtered_ > 0) notes.inform(say("Variants skipped by the filters: %1.", filtered_));
     for (const auto& [reason, count] : untested_)
-      notes.inform(say("Variants without a result (%1): %2.", reason, count));
+      notes.inform(say("Variants without a result (%1): %2.", translated(reason), count));
     if (doubtful_ > 0) {
       notes.warn(
           say("Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are "
@@ -99,8 +99,8 @@ class ScanFormatter {
       if (summary.varies()) {
         varying.push_back(v);
       } else {
-        results_[v] =
-            TestResult::untestable(summary.called == 0 ? "no calls" : "monomorphic among the analysed");
+        results_[v] = TestResult::untestable(
+            summary.called == 0 ? sayLater("no calls") : sayLater("monomorphic among the analysed"));
       }
     }
     test_(block, varying, results_);
@@ -118,7 +118,7 @@ class ScanFormatter {
       const bool isDoubtful = block.summaries[v].minorCopies() < kFewCopies;
       doubtful += isDoubtful ? 1 : 0;
       pValues.push_back(p);
-      lines += isDoubtful ? "\tfew carriers: use an exact test\n" : "\tNA\n";
+      lines.append("\t").append(isDoubtful ? sayLater("few carriers: use an exact test") : "NA") += '\n';
     }
     tally_.add(block.size() - shown.size(), reasons, pValues, doubtful);
   }

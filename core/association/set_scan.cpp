@@ -134,17 +134,17 @@ class SetReader {
 struct SetResult {
   size_t variants = 0;
   double logP = kNoValue;
-  std::string note = "no variants in the genotypes";
+  std::string note = sayLater("no variants in the genotypes");
 };
 
 SetResult testSet(const SetReader& reader, const SetSpec& spec, const std::vector<const Member*>& used) {
-  if (used.empty()) return {0, kNoValue, "no variant varies and passes the filters"};
+  if (used.empty()) return {0, kNoValue, sayLater("no variant varies and passes the filters")};
   if (used.size() > kMostVariants)
-    return {used.size(), kNoValue, "more than " + std::to_string(kMostVariants) + " variants: split the set"};
+    return {used.size(), kNoValue, sayLater("too many variants: split the set")};
   Vector weights;
   for (const Member* member : used) weights.push_back(variantWeight(spec.weights, member->minorFrequency));
   const double logP = logSetP(spec.method, reader.score(used), weights);
-  return {used.size(), logP, std::isnan(logP) ? "explained by the covariates" : "NA"};
+  return {used.size(), logP, std::isnan(logP) ? sayLater("explained by the covariates") : "NA"};
 }
 
 }  // namespace

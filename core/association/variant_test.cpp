@@ -8,7 +8,7 @@
 namespace tailwise {
 namespace {
 
-constexpr const char* kExplained = "explained by the covariates";
+constexpr const char* kExplained = sayLater("explained by the covariates");
 
 }  // namespace
 
@@ -82,7 +82,7 @@ BlockTest interactionTest(Matrix design, Matrix modifiers, ModelFitter fit) {
       }
       return jointTest(jointScoreOf(model, pointers));
     } catch (const InputError&) {
-      return TestResult::untestable("the null model with this variant does not converge");
+      return TestResult::untestable(sayLater("the null model with this variant does not converge"));
     }
   });
 }

@@ -40,6 +40,10 @@ std::string say(const char* pattern, const Parts&... parts) {
   return composeMessage(pattern, {MessagePart(parts)...});
 }
 
+/// Marks English text that goes into a file as it is, and through `translated` where it is shown.
+constexpr const char* sayLater(const char* text) { return text; }
+inline std::string translated(const std::string& text) { return composeMessage(text.c_str(), {}); }
+
 /// Input that cannot be used. The text names the file, the place and the remedy.
 class InputError : public std::runtime_error {
  public:

@@ -32,6 +32,19 @@ Table coefficientTable(const Cohort& cohort) {
 Notes diagnoseResiduals(const Cohort& cohort) {
   constexpr double kOutlierSd = 6;
   Notes notes;
+  for (const Factor& factor : cohort.factors) {
+    Indices counts(factor.levels.size());
+    for (const size_t code : factor.codes) ++counts[code];
+    Strings lone;
+    for (size_t level = 0; level < counts.size(); ++level) {
+      if (counts[level] == 1) lone.push_back(factor.levels[level]);
+    }
+    if (!lone.empty())
+      notes.warn(
+          say("In the column \"%1\", only one person has each of these values: %2. Such a person's residual "
+              "is 0. Check the spelling, or merge them with another value.",
+              factor.name, examples(lone)));
+  }
   const Vector& residuals = cohort.model.residuals;
   if (std::all_of(cohort.trait.begin(), cohort.trait.end(),
                   [](double value) { return value == 0 || value == 1; }))

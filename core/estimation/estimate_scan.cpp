@@ -20,7 +20,7 @@ std::string linesOf(const std::string& id, const Estimate& estimate) {
     const double depth =
         term.name == "sigma" ? kNoValue : minusLog10(logChiSquareTail(square(term.beta / term.se), 1));
     lines += join({id, term.name, formatNumber(term.beta), formatNumber(term.se), formatProbability(depth),
-                   std::isnan(term.beta) ? "constant among the measured" : note},
+                   std::isnan(term.beta) ? sayLater("constant among the measured") : note},
                   "\t") +
              '\n';
   }

@@ -13,6 +13,9 @@
 namespace tailwise {
 namespace {
 
+/// The cells P, LOG10P and NOTE of a row without a result.
+std::string untested(const std::string& note) { return "NA\tNA\t" + note + '\n'; }
+
 /// Computes each distinct set of counts once.
 class CachedTest {
  public:
@@ -178,10 +181,10 @@ Notes scanExact(const Cohort& cohort, const Selection& selection, const Genotype
            {total.controls, total.cases, total.controlCarriers, total.caseCarriers})
         lines += std::to_string(count) + '\t';
       try {
-        lines += total.hasEmptyMargin() ? "NA\tNA\tno carriers or no calls in one group\n"
+        lines += total.hasEmptyMargin() ? untested(sayLater("no carriers or no calls in one group"))
                                         : test.cells(tables) + "\tNA\n";
       } catch (const InputError&) {
-        lines += "NA\tNA\ttoo many tables to enumerate\n";
+        lines += untested(sayLater("too many tables to enumerate"));
         ++refused;
       }
       ++tested;

@@ -43,7 +43,7 @@ struct Pooled {
     return join({place, id, reference, alternate, formatNumber(copies / people), formatNumber(people, 15),
                  formatNumber(effect), formatNumber(studies > 0 ? 1 / std::sqrt(weight) : kNoValue),
                  formatNumber(square(effect) * weight), formatProbability(depth), formatNumber(depth),
-                 studies > 0 ? "NA" : "no study has a result", formatNumber(studies), direction,
+                 studies > 0 ? "NA" : sayLater("no study has a result"), formatNumber(studies), direction,
                  formatNumber(q), formatNumber(q <= studies - 1 ? 0 : 1 - (studies - 1) / q),
                  formatProbability(minusLog10(logChiSquareTail(q, studies - 1)))},
                 "\t") +

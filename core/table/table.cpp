@@ -72,7 +72,7 @@ std::string Table::place(size_t row) const { return say("%1, line %2", source, l
 
 std::string foldCase(std::string_view text) {
   return QString::fromUtf8(text.data(), std::ssize(text))
-      .normalized(QString::NormalizationForm_C)
+      .normalized(QString::NormalizationForm_KC)
       .toCaseFolded()
       .simplified()
       .toStdString();

@@ -64,6 +64,19 @@ TEST_F(Commands, AFailureLeavesEarlierFilesWhole) {
   EXPECT_EQ(read("cohort.csv"), cohort);
 }
 
+#ifndef __SANITIZE_ADDRESS__
+TEST_F(Commands, InputPastTheLimitsIsRefusedWithinOneGigabyte) {
+  require(
+      "truncate -s 5G huge.csv && (yes a,1 || true) | head -c 50000000 | gzip > part.gz && for i in {1..20}; "
+      "do cat part.gz; done > bomb.csv.gz");
+  for (const std::string file : {"huge.csv", "bomb.csv.gz", "/dev/zero"})
+    EXPECT_THAT(
+        refusal("ulimit -v 1000000; tailwise select --phenotype y --design random --n 2 --out - --cohort " +
+                file),
+        Mentions(file, "limit"));
+}
+#endif
+
 TEST_F(Commands, AnInterruptOrAKillLeavesNoTrace) {
   write("out.tsv", "earlier");
   const std::string before = require("ls -A");

@@ -43,6 +43,14 @@ TEST(Cohort, SpellingsOfALevelAreOne) {
   EXPECT_THAT(cohort.notes.text(), Mentions("Male", "male"));
 }
 
+TEST(Cohort, AMisspeltLevelIsPointedOut) {
+  EXPECT_THAT(diagnoseResiduals(
+                  cohortOf("IID,y,site\na,1,north\nb,2,north\nc,3,nroth\nd,1,south\ne,5,south\nf,4,south\n",
+                           {"y", {"site"}}))
+                  .text(),
+              Mentions("site", "nroth"));
+}
+
 TEST(Cohort, RedundantTermsAreDroppedByName) {
   const Cohort cohort =
       cohortOf("IID,y,x,double,flat\na,2,1,2,7\nb,4,2,4,7\nc,5,3,6,7\nd,4,4,8,7\ne,5,5,10,7\nf,1,6,12,7\n",

@@ -17,6 +17,7 @@
 #include "tests/ui/support/driver.h"
 #include "ui/charts/chart_view.h"
 #include "ui/display/format.h"
+#include "ui/widgets/notes.h"
 #include "ui/widgets/results_table.h"
 #include "ui/widgets/table_panel.h"
 #include "ui/window/appearance.h"
@@ -109,6 +110,8 @@ void PagesTest::aMistakeStandsBesideItsControl() {
   QCOMPARE(user.study().effect.maf[0], 0.3);
   user.type("n", "9999");
   QVERIFY(user.text().contains("1,494"));
+  QCOMPARE(ui::withoutFlags("Use --method sieve or raise --max-maf now (--groups)."),
+           "Use “Method: Sieve” or raise “Highest allele frequency” now.");
 }
 
 void PagesTest::aClickOnACurveAdoptsTheDesign() {

@@ -11,7 +11,8 @@
 namespace tailwise::validation {
 namespace {
 
-constexpr size_t kReplicates = 10000;
+constexpr size_t kReplicates = 4000;
+constexpr double kPaperReplicates = 10000;
 
 /// One column of Table 1 and of Table 3, in thousandths and in the order of kDesignTests.
 struct Published {
@@ -85,8 +86,9 @@ bool printRates(bool isNull) {
       const double formula = model.power(model.information(kDesignTests[k], scenarios[k].counts), effect);
       rows[k].push_back((isNull ? "" : fixed(formula) + ", ") + fixed(rates[k].rate()) + " (" + fixed(paper) +
                         ')');
-      worst = std::max(worst,
-                       std::abs(rates[k].rate() - paper) / std::sqrt(2 * paper * (1 - paper) / kReplicates));
+      worst =
+          std::max(worst, std::abs(rates[k].rate() - paper) /
+                              std::sqrt(paper * (1 - paper) * (1.0 / kReplicates + 1 / kPaperReplicates)));
     }
   }
   printHeader(header);

@@ -55,7 +55,11 @@ QString showCell(std::string_view column, std::string_view cell) {
     if (cell == "separate-tails") return QObject::tr("Separate tails");
     return cell == "full" ? qt(kDesignTests[0].label()) : labelFor<DesignKind>(cell, kDesignNames);
   }
-  if (cell == "NA" && column != "IID") return column == "NOTE" ? QString() : showNumber(kNoValue);
+  if (column == "NOTE") return cell == "NA" ? QString() : qt(translated(std::string(cell)));
+  if (cell == "NA" && column != "IID") return showNumber(kNoValue);
+  if (cell == "intercept") return QObject::tr("intercept");
+  if (cell == "burden") return QObject::tr("Burden");
+  if (cell == "skat") return QStringLiteral("SKAT");
   const std::optional<double> number = holdsNames(column) ? std::nullopt : parseNumber(cell);
   return number ? showNumber(*number, column == "P" ? 2 : 4) : qt(cell);
 }

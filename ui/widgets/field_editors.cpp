@@ -124,7 +124,7 @@ class TextEditor : public EditorOf<QLineEdit> {
       emit edited(typed());
     });
     if (kind_ != Kind::Columns && field.choices.empty()) return;
-    QToolButton* button = addButton({}, tr("Choose: %1").arg(name));
+    QToolButton* button = addButton({}, FieldEditor::tr("Choose: %1").arg(name));
     button->setArrowType(Qt::DownArrow);
     connect(button, &QToolButton::clicked, this, [this, button] { offer(*button); });
   }
@@ -188,18 +188,19 @@ class FileEditor : public EditorOf<QLineEdit> {
   explicit FileEditor(const Field& field) : EditorOf(field) {
     control->setReadOnly(true);
     control->setFocusPolicy(Qt::NoFocus);
-    control->setPlaceholderText(tr("No file"));
-    QToolButton* browse = addButton(QStringLiteral("…"), tr("Choose: %1").arg(name));
+    control->setPlaceholderText(FieldEditor::tr("No file"));
+    QToolButton* browse = addButton(QStringLiteral("…"), FieldEditor::tr("Choose: %1").arg(name));
     browse->setObjectName(qt("choose-" + field.name.flag));
     setFocusProxy(browse);
-    const QString filter =
-        field.name.flag == "genotypes" ? tr("Genotypes (*.bed *.vcf *.vcf.gz *.bcf)") : QString();
+    const QString filter = field.name.flag == "genotypes"
+                               ? FieldEditor::tr("Genotypes (*.bed *.vcf *.vcf.gz *.bcf)")
+                               : QString();
     connect(browse, &QToolButton::clicked, this, [this, filter, takesMany = field.isRepeated()] {
       const QString paths =
           takesMany ? askForFiles(this, name, filter).join('\n') : askForFile(this, name, filter);
       if (!paths.isEmpty()) emit edited(paths.toStdString());
     });
-    remove_ = addButton(QStringLiteral("×"), tr("Remove: %1").arg(name));
+    remove_ = addButton(QStringLiteral("×"), FieldEditor::tr("Remove: %1").arg(name));
     connect(remove_, &QToolButton::clicked, this, [this] { emit edited({}); });
   }
 

@@ -8,7 +8,8 @@ class QVBoxLayout;
 
 namespace tailwise::ui {
 
-/// A message from the core without its hints for the command line, such as "(--phenotype)".
+/// A message from the core in the window's words: a hint such as "(--phenotype)" is removed, and a flag
+/// within a sentence becomes the label of its control.
 QString withoutFlags(QString text);
 
 /// A message that stands where it applies. It shows text literally, and hides when it has none.
@@ -16,7 +17,8 @@ class Banner : public QLabel {
   Q_OBJECT
 
  public:
-  enum class Tone { Hint, Information, Warning, Error };
+  /// Literal is information whose flags stay as they are.
+  enum class Tone { Hint, Information, Literal, Warning, Error };
 
   explicit Banner(Tone tone, const QString& text = {}, QWidget* parent = nullptr);
 

@@ -157,7 +157,7 @@ void MainWindow::copyCommand() {
   QString command;
   if (!message_->attempt([&] { command = qt(view->command()); })) return;
   QApplication::clipboard()->setText(command);
-  message_->tell(tr("Copied: %1").arg(command), Banner::Tone::Information);
+  message_->tell(tr("Copied: %1").arg(command), Banner::Tone::Literal);
 }
 
 void MainWindow::openPaths(const QStringList& paths) {

@@ -1,0 +1,3951 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nb_NO">
+<context>
+    <name>Core</name>
+    <message>
+        <source>Almost none of the analysed people (%1) have values in %2. Check the IDs.</source>
+        <translation>Nesten ingen av de analyserte (%1) har verdier i %2. Kontroller ID-ene.</translation>
+    </message>
+    <message>
+        <source>Not analysed for lack of values in %1: %2 (%3).</source>
+        <translation>Ikke analysert fordi verdier mangler i %1: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>The all-case test cannot take --sample-covariates or --interaction, which are unknown for people without genotypes. Use --test complete-case with the design&apos;s thresholds, or --test sieve for an interaction.</source>
+        <translation>Helkohorttesten kan ikke bruke --sample-covariates eller --interaction, som er ukjent for personer uten genotyper. Bruk --test complete-case med designets terskler, eller --test sieve for et samspill.</translation>
+    </message>
+    <message>
+        <source>Groups with fewer than 10 genotyped people give poor allele frequencies: %1. Use fewer groups (--groups).</source>
+        <translation>Grupper med færre enn 10 genotypede gir usikre allelfrekvenser: %1. Bruk færre grupper (--groups).</translation>
+    </message>
+    <message>
+        <source>The genotyped people are more extreme than the cohort, so the %1 test, which assumes a random sample, is not valid. Give the design that was used, or use the all-case test.</source>
+        <translation>De genotypede er mer ekstreme enn kohorten, så testen %1, som forutsetter et tilfeldig utvalg, er ikke gyldig. Oppgi designet som ble brukt, eller bruk helkohorttesten.</translation>
+    </message>
+    <message>
+        <source>The sieve test is for single variants. Choose a score test.</source>
+        <translation>Siltesten er for enkeltvarianter. Velg en scoretest.</translation>
+    </message>
+    <message>
+        <source>Test: %1.</source>
+        <translation>Test: %1.</translation>
+    </message>
+    <message>
+        <source>The %1 test has no covariates. Use --test binary.</source>
+        <translation>Testen %1 har ingen kovariater. Bruk --test binary.</translation>
+    </message>
+    <message>
+        <source>%1 holds no variants. Choose another file.</source>
+        <translation>%1 inneholder ingen varianter. Velg en annen fil.</translation>
+    </message>
+    <message>
+        <source>No variant lies in the region %1. Check the chromosome&apos;s name and the positions.</source>
+        <translation>Ingen variant ligger i området %1. Kontroller kromosomnavnet og posisjonene.</translation>
+    </message>
+    <message>
+        <source>Variants tested: %1.</source>
+        <translation>Varianter testet: %1.</translation>
+    </message>
+    <message>
+        <source>Variants skipped by the filters: %1.</source>
+        <translation>Varianter utelatt av filtrene: %1.</translation>
+    </message>
+    <message>
+        <source>Variants without a result (%1): %2.</source>
+        <translation>Varianter uten resultat (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are doubtful. Use the exact AU likelihood-ratio test (tailwise exact) or a gene-level test (tailwise sets).</source>
+        <translation>Varianter med færre enn %1 kopier av det sjeldne allelet: %2. De asymptotiske p-verdiene deres er tvilsomme. Bruk den eksakte AU-likelihoodkvotetesten (tailwise exact) eller en test på gennivå (tailwise sets).</translation>
+    </message>
+    <message>
+        <source>This test counts genotypes and cannot use dosages. Leave out --dosage.</source>
+        <translation>Denne testen teller genotyper og kan ikke bruke doser. Utelat --dosage.</translation>
+    </message>
+    <message>
+        <source>Genomic control λ is %1, well above 1. Relatives, population structure or batches may inflate the p-values: the tests assume unrelated people. Add principal components, or remove relatives.</source>
+        <translation>Genomisk kontroll-λ er %1, godt over 1. Slektninger, populasjonsstruktur eller batcher kan gi for små p-verdier: testene forutsetter ubeslektede personer. Legg til prinsipalkomponenter, eller fjern slektninger.</translation>
+    </message>
+    <message>
+        <source>Genomic control λ is %1.</source>
+        <translation>Genomisk kontroll-λ er %1.</translation>
+    </message>
+    <message>
+        <source>The trait does not vary among the analysed people once the covariates are allowed for. Analyse more people or use fewer covariates.</source>
+        <translation>Egenskapen varierer ikke blant de analyserte når det er justert for kovariatene. Analyser flere personer eller bruk færre kovariater.</translation>
+    </message>
+    <message>
+        <source>The truncated-normal fit does not converge, as can happen with a single heavy tail or few people. Use --test all-case, or --method sieve for estimates.</source>
+        <translation>Den trunkerte normalmodellen konvergerer ikke, noe som kan skje med én tung hale eller få personer. Bruk --test all-case, eller --method sieve for estimater.</translation>
+    </message>
+    <message>
+        <source>The covariates separate the two groups perfectly, so the binary test has nothing to go on. For extremes, use --test all-case or --test complete-case; otherwise drop the separating covariate.</source>
+        <translation>Kovariatene skiller de to gruppene fullstendig, så den binære testen har ingenting å bygge på. For ekstremer, bruk --test all-case eller --test complete-case; ellers fjern kovariaten som skiller dem.</translation>
+    </message>
+    <message>
+        <source>Sets need a score test without an interaction: linear, residual, complete-case, all-case, binary or weighted.</source>
+        <translation>Sett krever en scoretest uten samspill: lineær, residual, komplette data, helkohort, binær eller vektet.</translation>
+    </message>
+    <message>
+        <source>Sets tested: %1.</source>
+        <translation>Sett testet: %1.</translation>
+    </message>
+    <message>
+        <source>Variants that do not vary or fail the filters: %1.</source>
+        <translation>Varianter som ikke varierer eller ikke består filtrene: %1.</translation>
+    </message>
+    <message>
+        <source>Sets without a result, for the reason in their NOTE: %1 (%2).</source>
+        <translation>Sett uten resultat, av grunnen i merknaden: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>There is no set &quot;%1&quot;. Check its name.</source>
+        <translation>Det finnes ikke noe sett «%1». Kontroller navnet.</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Vekter</translation>
+    </message>
+    <message>
+        <source>Beta(1, 25) weights give rarer variants more say.</source>
+        <translation>Beta(1, 25)-vekter lar sjeldnere varianter telle mer.</translation>
+    </message>
+    <message>
+        <source>Beta(1, 25)</source>
+        <translation>Beta(1, 25)</translation>
+    </message>
+    <message>
+        <source>Flat</source>
+        <translation>Like</translation>
+    </message>
+    <message>
+        <source>Follow the design</source>
+        <translation>Følg designet</translation>
+    </message>
+    <message>
+        <source>Complete-case</source>
+        <translation>Komplette data</translation>
+    </message>
+    <message>
+        <source>All-case</source>
+        <translation>Helkohort</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>Lineær</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Residual</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>Binær</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>Vektet</translation>
+    </message>
+    <message>
+        <source>Stabilised weights</source>
+        <translation>Stabiliserte vekter</translation>
+    </message>
+    <message>
+        <source>Allelic</source>
+        <translation>Allelisk</translation>
+    </message>
+    <message>
+        <source>Genotypic</source>
+        <translation>Genotypisk</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>Sieve (Wald)</source>
+        <translation>Sil (Wald)</translation>
+    </message>
+    <message>
+        <source>Allele frequency groups</source>
+        <translation>Grupper for allelfrekvens</translation>
+    </message>
+    <message>
+        <source>The categorical covariates whose combinations may differ in allele frequency, or none. Default: all.</source>
+        <translation>De kategoriske kovariatene der kombinasjonene kan ha ulik allelfrekvens, eller none. Standard: alle.</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>The default is valid for the design. Another choice gets a warning if it is not.</source>
+        <translation>Standardvalget er gyldig for designet. Et annet valg gir en advarsel hvis det ikke er det.</translation>
+    </message>
+    <message>
+        <source>Covariates of the genotyped</source>
+        <translation>Kovariater for de genotypede</translation>
+    </message>
+    <message>
+        <source>Such as principal components. They enter the test, never the selection.</source>
+        <translation>For eksempel prinsipalkomponenter. De inngår i testen, aldri i utvelgelsen.</translation>
+    </message>
+    <message>
+        <source>Interaction with</source>
+        <translation>Samspill med</translation>
+    </message>
+    <message>
+        <source>Adds variant × this column, beside the variant&apos;s own effect.</source>
+        <translation>Legger til variant × denne kolonnen, ved siden av variantens egen effekt.</translation>
+    </message>
+    <message>
+        <source>Batch column</source>
+        <translation>Batchkolonne</translation>
+    </message>
+    <message>
+        <source>Warns if the plate or batch predicts the tail.</source>
+        <translation>Advarer hvis platen eller batchen forutsier halen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too many values to define groups. Name a categorical covariate (--groups).</source>
+        <translation>«%1» har for mange verdier til å definere grupper. Oppgi en kategorisk kovariat (--groups).</translation>
+    </message>
+    <message>
+        <source>The groups &quot;%1&quot; are not a categorical covariate. If the trait differs between them, add them to the covariates.</source>
+        <translation>Gruppene «%1» er ikke en kategorisk kovariat. Hvis egenskapen er ulik mellom dem, legg dem til i kovariatene.</translation>
+    </message>
+    <message>
+        <source>The sample was chosen with the help of a marker, which ties genotype to trait. Only a weighted analysis is valid: use --test weighted or --method weighted.</source>
+        <translation>Utvalget ble valgt ved hjelp av en markør, som knytter genotype til egenskap. Bare en vektet analyse er gyldig: bruk --test weighted eller --method weighted.</translation>
+    </message>
+    <message>
+        <source>This analysis ignores the sampling weights. It is not valid if the variant affects another trait that drove the sampling and is correlated with this one. The weighted analysis is.</source>
+        <translation>Denne analysen ser bort fra utvalgsvektene. Den er ikke gyldig hvis varianten påvirker en annen egenskap som styrte utvalget og er korrelert med denne. Den vektede analysen er det.</translation>
+    </message>
+    <message>
+        <source>The people were selected on another trait or scale. This analysis is not valid if the variant affects that trait; use --secondary in &quot;tailwise estimate&quot;.</source>
+        <translation>Personene ble valgt etter en annen egenskap eller skala. Analysen er ikke gyldig hvis varianten påvirker den egenskapen; bruk --secondary i «tailwise estimate».</translation>
+    </message>
+    <message>
+        <source>The %1 test is not valid for this design: selecting on the trait bends its relation to the covariates, and the effects are inflated. Use all-case or complete-case.</source>
+        <translation>Testen %1 er ikke gyldig for dette designet: utvelgelse på egenskapen bøyer sammenhengen med kovariatene, og effektene blir for store. Bruk helkohort eller komplette data.</translation>
+    </message>
+    <message>
+        <source>Under this design the %1 test has valid p-values, but its effects are inflated by the selection. The complete-case test corrects them.</source>
+        <translation>I dette designet har testen %1 gyldige p-verdier, men utvelgelsen gjør effektene for store. Testen for komplette data retter dem.</translation>
+    </message>
+    <message>
+        <source>Do not adjust for the exposure: it separates the cases from the controls.</source>
+        <translation>Ikke juster for eksponeringen: den skiller kasus fra kontroller.</translation>
+    </message>
+    <message>
+        <source>The %1 test ignores the covariates, and is not valid if they are related to the genotype. The binary test adjusts for them.</source>
+        <translation>Testen %1 ser bort fra kovariatene, og er ikke gyldig hvis de henger sammen med genotypen. Den binære testen justerer for dem.</translation>
+    </message>
+    <message>
+        <source>The allelic test assumes Hardy-Weinberg equilibrium; the trend test does not.</source>
+        <translation>Den alleliske testen forutsetter Hardy-Weinberg-likevekt; det gjør ikke trendtesten.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a BED region needs a chromosome, a start and an end. Correct the line.</source>
+        <translation>%1, linje %2: et BED-område trenger kromosom, start og slutt. Rett linjen.</translation>
+    </message>
+    <message>
+        <source>%1: the region ends before it starts. Swap START and END.</source>
+        <translation>%1: området slutter før det begynner. Bytt om START og END.</translation>
+    </message>
+    <message>
+        <source>Variants without a position are in no window: %1.</source>
+        <translation>Varianter uten posisjon er ikke i noe vindu: %1.</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that are not in the genotypes: %2 (%3).</source>
+        <translation>Varianter i %1 som ikke finnes i genotypene: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Genes or sets</source>
+        <translation>Gener eller sett</translation>
+    </message>
+    <message>
+        <source>A table of SET ID, a table of SET CHROM START END, or a BED file.</source>
+        <translation>En tabell med SET ID, en tabell med SET CHROM START END, eller en BED-fil.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metode</translation>
+    </message>
+    <message>
+        <source>Burden suits effects in one direction, SKAT a mix of directions; joint tests all variants at once.</source>
+        <translation>Byrdetesten passer for effekter i én retning, SKAT for blandede retninger; fellestesten tester alle varianter samtidig.</translation>
+    </message>
+    <message>
+        <source>Burden</source>
+        <translation>Byrde</translation>
+    </message>
+    <message>
+        <source>SKAT</source>
+        <translation>SKAT</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>Felles</translation>
+    </message>
+    <message>
+        <source>Highest allele frequency</source>
+        <translation>Høyeste allelfrekvens</translation>
+    </message>
+    <message>
+        <source>More common variants are left out of the sets.</source>
+        <translation>Vanligere varianter holdes utenfor settene.</translation>
+    </message>
+    <message>
+        <source>Sliding window (bp)</source>
+        <translation>Glidende vindu (bp)</translation>
+    </message>
+    <message>
+        <source>Makes the sets from windows of this width, in place of a file.</source>
+        <translation>Lager settene av vinduer med denne bredden, i stedet for en fil.</translation>
+    </message>
+    <message>
+        <source>Window step (bp)</source>
+        <translation>Vindussteg (bp)</translation>
+    </message>
+    <message>
+        <source>Default: half the width.</source>
+        <translation>Standard: halve bredden.</translation>
+    </message>
+    <message>
+        <source>Give either a file of sets (--sets) or the width of sliding windows (--window).</source>
+        <translation>Oppgi enten en fil med sett (--sets) eller bredden på glidende vinduer (--window).</translation>
+    </message>
+    <message>
+        <source>The step must lie between a hundredth of the window and the whole window.</source>
+        <translation>Steget må ligge mellom en hundredel av vinduet og hele vinduet.</translation>
+    </message>
+    <message>
+        <source>No set of %1 has a variant in %2. Check that the variant IDs, chromosome names and genome build agree.</source>
+        <translation>Ingen sett i %1 har en variant i %2. Kontroller at variant-ID-er, kromosomnavn og genomversjon stemmer overens.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs a number, not &quot;%3&quot;.</source>
+        <translation>%1 (--%2) må være et tall, ikke «%3».</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs a whole number, not &quot;%3&quot;.</source>
+        <translation>%1 (--%2) må være et heltall, ikke «%3».</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>over %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>minst %1</translation>
+    </message>
+    <message>
+        <source>%1 and below %2</source>
+        <translation>%1 og under %2</translation>
+    </message>
+    <message>
+        <source>%1 and at most %2</source>
+        <translation>%1 og høyst %2</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) is %3, but must be %4.</source>
+        <translation>%1 (--%2) er %3, men må være %4.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) cannot be &quot;%3&quot;. Choose one of: %4.</source>
+        <translation>%1 (--%2) kan ikke være «%3». Velg en av: %4.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is %3, which has no logarithm. Use the rank-normal transform, or declare the value a missing-value code (--missing).</source>
+        <translation>%1: «%2» er %3, som ikke har noen logaritme. Bruk rang-normal transformasjon, eller oppgi verdien som kode for manglende (--missing).</translation>
+    </message>
+    <message>
+        <source>The trait does not vary where &quot;%1&quot; is &quot;%2&quot; (people: %3), so it cannot be standardised there. Merge that level with another.</source>
+        <translation>Egenskapen varierer ikke der «%1» er «%2» (personer: %3), så den kan ikke standardiseres der. Slå nivået sammen med et annet.</translation>
+    </message>
+    <message>
+        <source>%1: only %2 people are left for a model with %3 terms. Use fewer covariates.</source>
+        <translation>%1: bare %2 personer er igjen til en modell med %3 ledd. Bruk færre kovariater.</translation>
+    </message>
+    <message>
+        <source>The term &quot;%1&quot; is constant or follows from the other covariates, and was dropped.</source>
+        <translation>Leddet «%1» er konstant eller følger av de andre kovariatene, og ble fjernet.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is constant, follows exactly from the covariates, or is too large to compute with. Choose another trait or other covariates.</source>
+        <translation>%1: «%2» er konstant, følger nøyaktig av kovariatene, eller er for stor å regne med. Velg en annen egenskap eller andre kovariater.</translation>
+    </message>
+    <message>
+        <source>residual beyond %1 SD</source>
+        <translation>residual utenfor %1 SD</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Trait</source>
+        <translation>Egenskap</translation>
+    </message>
+    <message>
+        <source>The column with the measured trait.</source>
+        <translation>Kolonnen med den målte egenskapen.</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>Kovariater</translation>
+    </message>
+    <message>
+        <source>What the trait is adjusted for. Write age^2 for a square and age:sex for an interaction.</source>
+        <translation>Det egenskapen justeres for. Skriv age^2 for et kvadrat og age:sex for et samspill.</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>Transformasjon</translation>
+    </message>
+    <message>
+        <source>Applied to the trait first. It can tame a skewed trait.</source>
+        <translation>Brukes først på egenskapen. Den kan dempe skjevhet.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ingen</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>Logaritme</translation>
+    </message>
+    <message>
+        <source>Rank-normal</source>
+        <translation>Rang-normal</translation>
+    </message>
+    <message>
+        <source>Standardise within</source>
+        <translation>Standardiser innen</translation>
+    </message>
+    <message>
+        <source>Centres and scales the trait in each level, for groups that differ in spread.</source>
+        <translation>Sentrerer og skalerer egenskapen i hvert nivå, for grupper med ulik spredning.</translation>
+    </message>
+    <message>
+        <source>Outlier limit (SD)</source>
+        <translation>Grense for uteliggere (SD)</translation>
+    </message>
+    <message>
+        <source>Leaves out people whose residual lies beyond this many standard deviations.</source>
+        <translation>Utelater personer med residual utenfor så mange standardavvik.</translation>
+    </message>
+    <message>
+        <source>Choose the trait (--phenotype).</source>
+        <translation>Velg egenskapen (--phenotype).</translation>
+    </message>
+    <message>
+        <source>outside the filter</source>
+        <translation>utenfor filteret</translation>
+    </message>
+    <message>
+        <source>no value for %1</source>
+        <translation>ingen verdi for %1</translation>
+    </message>
+    <message>
+        <source>%1: only %2 people have the trait and all covariates. Check the columns and the filter. Left out: %3</source>
+        <translation>%1: bare %2 personer har egenskapen og alle kovariatene. Kontroller kolonnene og filteret. Utelatt: %3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 people are in the model. The covariates explain %3% of the trait&apos;s variance.</source>
+        <translation>%1 av %2 personer er med i modellen. Kovariatene forklarer %3 % av egenskapens varians.</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>Utelatt: %1.</translation>
+    </message>
+    <message>
+        <source>The residuals are skewed (skewness %1). Consider a transform, or the best split between the tails.</source>
+        <translation>Residualene er skjeve (skjevhet %1). Vurder en transformasjon, eller beste fordeling mellom halene.</translation>
+    </message>
+    <message>
+        <source>The residuals have heavy tails (excess kurtosis %1), so the extremes buy less power than for a normal trait.</source>
+        <translation>Residualene har tunge haler (overskuddskurtose %1), så ekstremene gir mindre styrke enn for en normalfordelt egenskap.</translation>
+    </message>
+    <message>
+        <source>People beyond %1 SD: %2 (%3). Check their values before they are genotyped, or set an outlier limit (--outlier-sd).</source>
+        <translation>Personer utenfor %1 SD: %2 (%3). Kontroller verdiene før de genotypes, eller sett en grense for uteliggere (--outlier-sd).</translation>
+    </message>
+    <message>
+        <source>The value %1 in the column &quot;%2&quot; (people: %3) lies far from the others and looks like a code for &quot;missing&quot;. Such people would fill a tail. If it is a code, declare it (--missing=%1).</source>
+        <translation>Verdien %1 i kolonnen «%2» (personer: %3) ligger langt fra de andre og ser ut som en kode for «mangler». Slike personer ville fylle en hale. Hvis det er en kode, oppgi den (--missing=%1).</translation>
+    </message>
+    <message>
+        <source>%1 has a header but no rows. Choose a file with one row per person.</source>
+        <translation>%1 har en overskrift, men ingen rader. Velg en fil med én rad per person.</translation>
+    </message>
+    <message>
+        <source>%1: the row &quot;%2&quot; looks like a summary, not a person. Remove it.</source>
+        <translation>%1: raden «%2» ser ut som en oppsummering, ikke en person. Fjern den.</translation>
+    </message>
+    <message>
+        <source>ID column</source>
+        <translation>ID-kolonne</translation>
+    </message>
+    <message>
+        <source>Matches the sample names of the genotypes. Default: IID or ID, else the first column.</source>
+        <translation>Svarer til prøvenavnene i genotypene. Standard: IID eller ID, ellers første kolonne.</translation>
+    </message>
+    <message>
+        <source>Categories coded as numbers</source>
+        <translation>Kategorier kodet som tall</translation>
+    </message>
+    <message>
+        <source>Columns whose numbers name groups, such as a site.</source>
+        <translation>Kolonner der tallene betegner grupper, for eksempel et sted.</translation>
+    </message>
+    <message>
+        <source>Eligible if yes in</source>
+        <translation>Kan velges hvis ja i</translation>
+    </message>
+    <message>
+        <source>Only people with 1, yes or true here may be selected. Everyone still informs the model.</source>
+        <translation>Bare personer med 1, yes eller true her kan velges. Alle bidrar likevel til modellen.</translation>
+    </message>
+    <message>
+        <source>Codes for missing</source>
+        <translation>Koder for manglende</translation>
+    </message>
+    <message>
+        <source>Such as -9,999 for all columns, or age=999 for one.</source>
+        <translation>For eksempel -9,999 for alle kolonner, eller age=999 for én.</translation>
+    </message>
+    <message>
+        <source>Keep rows where</source>
+        <translation>Behold rader der</translation>
+    </message>
+    <message>
+        <source>Conditions that must all hold, such as age&gt;=40,site=north|west.</source>
+        <translation>Vilkår som alle må være oppfylt, for eksempel age&gt;=40,site=north|west.</translation>
+    </message>
+    <message>
+        <source>In the column &quot;%1&quot;, these spellings count as one level: %2.</source>
+        <translation>I kolonnen «%1» regnes disse skrivemåtene som ett nivå: %2.</translation>
+    </message>
+    <message>
+        <source>%1: nobody has 1, yes or true in the column &quot;%2&quot;, which holds %3. Recode it, or give a condition such as %2=%4.</source>
+        <translation>%1: ingen har 1, yes eller true i kolonnen «%2», som inneholder %3. Kod den om, eller oppgi et vilkår som %2=%4.</translation>
+    </message>
+    <message>
+        <source>%1: nobody has &quot;%2&quot; in the column &quot;%3&quot;. The nearest values are: %4.</source>
+        <translation>%1: ingen har «%2» i kolonnen «%3». De nærmeste verdiene er: %4.</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; cannot be read. Write a column, one of = != &lt; &lt;= &gt; &gt;=, and a value.</source>
+        <translation>Vilkåret «%1» kan ikke leses. Skriv en kolonne, en av = != &lt; &lt;= &gt; &gt;=, og en verdi.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is categorical and has no powers. Remove the term &quot;%2&quot;.</source>
+        <translation>«%1» er kategorisk og har ingen potenser. Fjern leddet «%2».</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; has %3 categories (%4), too many for a covariate. Merge categories or leave it out.</source>
+        <translation>%1: kolonnen «%2» har %3 kategorier (%4), for mange til en kovariat. Slå sammen kategorier eller utelat den.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the selected people have the trait and were measured. Selected but not measured: %2. Measured but not selected: %3. Check the design and the files.</source>
+        <translation>Bare %1 av de valgte har egenskapen og ble målt. Valgt, men ikke målt: %2. Målt, men ikke valgt: %3. Kontroller designet og filene.</translation>
+    </message>
+    <message>
+        <source>Analysing %1 people.</source>
+        <translation>Analyserer %1 personer.</translation>
+    </message>
+    <message>
+        <source>Selected but not measured: %1 (%2).</source>
+        <translation>Valgt, men ikke målt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Measured but not selected, and so not used: %1 (%2).</source>
+        <translation>Målt, men ikke valgt, og derfor ikke brukt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Measured but left out of the model: %1 (%2).</source>
+        <translation>Målt, men utelatt fra modellen: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The people were selected on another trait or scale, so their thresholds do not apply. Restore that trait, and name this one with --secondary in &quot;tailwise estimate&quot;.</source>
+        <translation>Personene ble valgt etter en annen egenskap eller skala, så tersklene deres gjelder ikke. Gjenopprett den egenskapen, og oppgi denne med --secondary i «tailwise estimate».</translation>
+    </message>
+    <message>
+        <source>This design has no thresholds, so the complete-case model is ordinary regression, which assumes a random sample. Give the design that was used, or use the all-case test.</source>
+        <translation>Dette designet har ingen terskler, så modellen for komplette data er vanlig regresjon, som forutsetter et tilfeldig utvalg. Oppgi designet som ble brukt, eller bruk helkohorttesten.</translation>
+    </message>
+    <message>
+        <source>This test compares two groups, but &quot;%1&quot; has more than two values and the design has no tails. Choose an extreme design, or a trait coded 0 and 1.</source>
+        <translation>Denne testen sammenligner to grupper, men «%1» har mer enn to verdier og designet har ingen haler. Velg et ekstremdesign, eller en egenskap kodet 0 og 1.</translation>
+    </message>
+    <message>
+        <source>People in neither tail are not compared: %1.</source>
+        <translation>Personer som ikke er i noen hale, sammenlignes ikke: %1.</translation>
+    </message>
+    <message>
+        <source>This test compares two groups, but all analysed people are in one. Select from both tails, or use --test all-case.</source>
+        <translation>Denne testen sammenligner to grupper, men alle de analyserte er i den ene. Velg fra begge haler, eller bruk --test all-case.</translation>
+    </message>
+    <message>
+        <source>Cases (%1 = %2): %3. Controls: %4.</source>
+        <translation>Kasus (%1 = %2): %3. Kontroller: %4.</translation>
+    </message>
+    <message>
+        <source>The batch &quot;%1&quot; predicts which group a person is in (P below 0.01). Genotyping differences between batches will look like associations. Check call rates by batch, and confirm hits on mixed plates.</source>
+        <translation>Batchen «%1» forutsier hvilken gruppe en person er i (P under 0,01). Forskjeller i genotyping mellom batcher vil se ut som assosiasjoner. Kontroller avlesningsratene per batch, og bekreft funn på blandede plater.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.</source>
+        <translation>%1 og %2 har ingen felles ID: den første har %3, den andre %4. Kontroller ID-kolonnene.</translation>
+    </message>
+    <message>
+        <source>Excluded by %1: %2.</source>
+        <translation>Ekskludert av %1: %2.</translation>
+    </message>
+    <message>
+        <source>Already genotyped according to %1: %2.</source>
+        <translation>Allerede genotypet ifølge %1: %2.</translation>
+    </message>
+    <message>
+        <source>IDs in %1 that are not in the cohort: %2 (%3).</source>
+        <translation>ID-er i %1 som ikke er i kohorten: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Related pairs in the cohort: %1.</source>
+        <translation>Beslektede par i kohorten: %1.</translation>
+    </message>
+    <message>
+        <source>Reference sample</source>
+        <translation>Referanseutvalg</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: the marker &quot;%2&quot; is %3. Code it as 0, 1 or 2 copies.</source>
+        <translation>%1: markøren «%2» er %3. Kod den som 0, 1 eller 2 kopier.</translation>
+    </message>
+    <message>
+        <source>the quota of %1 cannot be met, because only %2 people are left to take. Lower N.</source>
+        <translation>kvoten på %1 kan ikke fylles, fordi bare %2 personer er igjen. Senk N.</translation>
+    </message>
+    <message>
+        <source>Give the size of the reference sample (--reference) and a plan (--plan).</source>
+        <translation>Oppgi størrelsen på referanseutvalget (--reference) og en plan (--plan).</translation>
+    </message>
+    <message>
+        <source>Whoever has genotypes</source>
+        <translation>Alle med genotyper</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Tilfeldig</translation>
+    </message>
+    <message>
+        <source>Trait extremes</source>
+        <translation>Ekstrem egenskap</translation>
+    </message>
+    <message>
+        <source>Residual extremes</source>
+        <translation>Ekstrem residual</translation>
+    </message>
+    <message>
+        <source>Individual thresholds</source>
+        <translation>Individuelle terskler</translation>
+    </message>
+    <message>
+        <source>Case-cohort</source>
+        <translation>Kasus-kohort</translation>
+    </message>
+    <message>
+        <source>Discordant exposure</source>
+        <translation>Diskordant eksponering</translation>
+    </message>
+    <message>
+        <source>Cutoffs</source>
+        <translation>Grenser</translation>
+    </message>
+    <message>
+        <source>L,U: takes people strictly below L or above U. Write NA for a tail that is not taken.</source>
+        <translation>L,U: tar personer strengt under L eller over U. Skriv NA for en hale som ikke tas.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs two numbers, such as -1.5,2, not &quot;%3&quot;.</source>
+        <translation>%1 (--%2) trenger to tall, for eksempel -1.5,2, ikke «%3».</translation>
+    </message>
+    <message>
+        <source>The lower cutoff %1 lies above the upper one, %2. Swap them.</source>
+        <translation>Den nedre grensen %1 ligger over den øvre, %2. Bytt dem om.</translation>
+    </message>
+    <message>
+        <source>Chosen by exposure</source>
+        <translation>Valgt etter eksponering</translation>
+    </message>
+    <message>
+        <source>In a partial design, the other group is drawn without regard to exposure.</source>
+        <translation>I et delvis design trekkes den andre gruppen uten hensyn til eksponering.</translation>
+    </message>
+    <message>
+        <source>Cases and controls</source>
+        <translation>Kasus og kontroller</translation>
+    </message>
+    <message>
+        <source>Cases only</source>
+        <translation>Bare kasus</translation>
+    </message>
+    <message>
+        <source>Controls only</source>
+        <translation>Bare kontroller</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Design</translation>
+    </message>
+    <message>
+        <source>Residual extremes buy the most power for one trait; case-cohort shares a sample among many.</source>
+        <translation>Ekstreme residualer gir mest styrke for én egenskap; kasus-kohort deler ett utvalg mellom mange.</translation>
+    </message>
+    <message>
+        <source>People to genotype</source>
+        <translation>Antall som genotypes</translation>
+    </message>
+    <message>
+        <source>Half come from each tail, the odd one from the upper.</source>
+        <translation>Halvparten kommer fra hver hale, en eventuell overtallig fra den øvre.</translation>
+    </message>
+    <message>
+        <source>Lower tail</source>
+        <translation>Nedre hale</translation>
+    </message>
+    <message>
+        <source>How many to take from the lower tail.</source>
+        <translation>Hvor mange som tas fra nedre hale.</translation>
+    </message>
+    <message>
+        <source>Upper tail</source>
+        <translation>Øvre hale</translation>
+    </message>
+    <message>
+        <source>How many to take from the upper tail.</source>
+        <translation>Hvor mange som tas fra øvre hale.</translation>
+    </message>
+    <message>
+        <source>Threshold columns</source>
+        <translation>Terskelkolonner</translation>
+    </message>
+    <message>
+        <source>LOWER,UPPER: each person&apos;s own thresholds. An empty cell means no such tail.</source>
+        <translation>NEDRE,ØVRE: hver persons egne terskler. En tom celle betyr ingen slik hale.</translation>
+    </message>
+    <message>
+        <source>The size of the random sample that all traits share.</source>
+        <translation>Størrelsen på det tilfeldige utvalget som alle egenskapene deler.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>A table of NAME PHENOTYPE COVARIATES TAIL N, optionally with STRATUM, ELIGIBLE, MARKER and STRATEGY.</source>
+        <translation>En tabell med NAME PHENOTYPE COVARIATES TAIL N, eventuelt med STRATUM, ELIGIBLE, MARKER og STRATEGY.</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>Eksponering</translation>
+    </message>
+    <message>
+        <source>Cases with low and controls with high exposure are taken. The trait is the case status.</source>
+        <translation>Kasus med lav og kontroller med høy eksponering tas. Egenskapen er kasusstatusen.</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Kasus</translation>
+    </message>
+    <message>
+        <source>How many cases to take.</source>
+        <translation>Hvor mange kasus som tas.</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Kontroller</translation>
+    </message>
+    <message>
+        <source>How many controls to take.</source>
+        <translation>Hvor mange kontroller som tas.</translation>
+    </message>
+    <message>
+        <source>Sampling strata</source>
+        <translation>Utvalgsstrata</translation>
+    </message>
+    <message>
+        <source>For a sample drawn elsewhere: a person&apos;s chance is the genotyped share of their stratum.</source>
+        <translation>For et utvalg trukket et annet sted: en persons sjanse er den genotypede andelen av stratumet.</translation>
+    </message>
+    <message>
+        <source>Strata</source>
+        <translation>Strata</translation>
+    </message>
+    <message>
+        <source>Selects within each stratum, in proportion to its size.</source>
+        <translation>Velger innen hvert stratum, i forhold til størrelsen.</translation>
+    </message>
+    <message>
+        <source>People to exclude</source>
+        <translation>Personer som ekskluderes</translation>
+    </message>
+    <message>
+        <source>A list of IDs that must not be selected.</source>
+        <translation>En liste over ID-er som ikke skal velges.</translation>
+    </message>
+    <message>
+        <source>Already genotyped</source>
+        <translation>Allerede genotypet</translation>
+    </message>
+    <message>
+        <source>A list of IDs, chosen without regard to the trait. They cost nothing and count towards power.</source>
+        <translation>En liste over ID-er, valgt uten hensyn til egenskapen. De koster ingenting og teller med i styrken.</translation>
+    </message>
+    <message>
+        <source>Kinship file</source>
+        <translation>Slektskapsfil</translation>
+    </message>
+    <message>
+        <source>From KING or PLINK. At most one of each related pair is taken.</source>
+        <translation>Fra KING eller PLINK. Høyst én fra hvert beslektet par tas.</translation>
+    </message>
+    <message>
+        <source>Related above</source>
+        <translation>Beslektet over</translation>
+    </message>
+    <message>
+        <source>The kinship coefficient above which two people count as related.</source>
+        <translation>Slektskapskoeffisienten over hvilken to personer regnes som beslektet.</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>Reserver</translation>
+    </message>
+    <message>
+        <source>How many stand-ins to rank for each tail and stratum.</source>
+        <translation>Hvor mange reserver som rangeres for hver hale og hvert stratum.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Frø</translation>
+    </message>
+    <message>
+        <source>Picks the random draws. The same seed gives the same list on any computer.</source>
+        <translation>Bestemmer de tilfeldige trekningene. Samme frø gir samme liste på alle maskiner.</translation>
+    </message>
+    <message>
+        <source>Give the size of the sample in one way: --n, or --lower and --upper, or --cutoffs.</source>
+        <translation>Oppgi utvalgets størrelse på én måte: --n, eller --lower og --upper, eller --cutoffs.</translation>
+    </message>
+    <message>
+        <source>People with no value for %1 form a stratum of their own: %2.</source>
+        <translation>Personer uten verdi for %1 utgjør et eget stratum: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 were asked for, but %3 can be selected. Choose a number from 1 to %3.</source>
+        <translation>%1: det ble bedt om %2, men %3 kan velges. Velg et tall fra 1 til %3.</translation>
+    </message>
+    <message>
+        <source>Only %1 unrelated people can be taken where %2 are needed. Choose fewer, or raise --kinship-limit.</source>
+        <translation>Bare %1 ubeslektede kan tas der det trengs %2. Velg færre, eller øk --kinship-limit.</translation>
+    </message>
+    <message>
+        <source>The design selects nobody. Move the thresholds inwards.</source>
+        <translation>Designet velger ingen. Flytt tersklene innover.</translation>
+    </message>
+    <message>
+        <source>Selected %1 people (%2).</source>
+        <translation>Valgte %1 personer (%2).</translation>
+    </message>
+    <message>
+        <source>Passed over because a relative was taken: %1 (%2).</source>
+        <translation>Forbigått fordi en slektning ble tatt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1: TAIL is &quot;%2&quot;. Write lower, upper or both.</source>
+        <translation>%1: TAIL er «%2». Skriv lower, upper eller both.</translation>
+    </message>
+    <message>
+        <source>%1: STRATEGY is &quot;%2&quot;. Write balanced or marker-first, and name the MARKER column.</source>
+        <translation>%1: STRATEGY er «%2». Skriv balanced eller marker-first, og oppgi MARKER-kolonnen.</translation>
+    </message>
+    <message>
+        <source>the stratum &quot;%1&quot; is not one of: %2. Name the column of strata (--strata), or write COLUMN=%1.</source>
+        <translation>stratumet «%1» er ikke en av: %2. Oppgi kolonnen med strata (--strata), eller skriv KOLONNE=%1.</translation>
+    </message>
+    <message>
+        <source>%1: a plan has no column &quot;%2&quot;. Its columns are: %3.</source>
+        <translation>%1: en plan har ingen kolonne «%2». Kolonnene er: %3.</translation>
+    </message>
+    <message>
+        <source>The plan has no rows. Add one for each trait to sample on.</source>
+        <translation>Planen har ingen rader. Legg til én for hver egenskap det skal velges etter.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1: each row needs a NAME other than &quot;reference&quot; or &quot;genotyped&quot;, a PHENOTYPE, and an N of 0 or more.</source>
+        <translation>%1: hver rad trenger et NAME som ikke er «reference» eller «genotyped», en PHENOTYPE og en N på 0 eller mer.</translation>
+    </message>
+    <message>
+        <source>A plate has no well &quot;%1&quot;. Choose from A01 to %2.</source>
+        <translation>En plate har ingen brønn «%1». Velg fra A01 til %2.</translation>
+    </message>
+    <message>
+        <source>The control wells fill the plate. Leave some wells for samples.</source>
+        <translation>Kontrollbrønnene fyller platen. La noen brønner stå til prøver.</translation>
+    </message>
+    <message>
+        <source>Wells per plate</source>
+        <translation>Brønner per plate</translation>
+    </message>
+    <message>
+        <source>The plate format of the lab.</source>
+        <translation>Laboratoriets plateformat.</translation>
+    </message>
+    <message>
+        <source>Control wells</source>
+        <translation>Kontrollbrønner</translation>
+    </message>
+    <message>
+        <source>Kept free on every plate, such as A01,H12.</source>
+        <translation>Holdes ledige på hver plate, for eksempel A01,H12.</translation>
+    </message>
+    <message>
+        <source>Balance across plates</source>
+        <translation>Balanser mellom platene</translation>
+    </message>
+    <message>
+        <source>The tails are always balanced. These columns are spread evenly too.</source>
+        <translation>Halene balanseres alltid. Disse kolonnene fordeles også jevnt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the selected people, so it cannot be replaced. Check the ID.</source>
+        <translation>«%1» er ikke blant de valgte, og kan ikke erstattes. Kontroller ID-en.</translation>
+    </message>
+    <message>
+        <source>No reserve is left in the group &quot;%1&quot;, so %2 was not replaced.</source>
+        <translation>Ingen reserve er igjen i gruppen «%1», så %2 ble ikke erstattet.</translation>
+    </message>
+    <message>
+        <source>%1 replaces %2.</source>
+        <translation>%1 erstatter %2.</translation>
+    </message>
+    <message>
+        <source>%1 people tie at the cutoff %2. The seed drew which of them are taken.</source>
+        <translation>%1 personer står likt ved grensen %2. Frøet avgjorde hvem av dem som tas.</translation>
+    </message>
+    <message>
+        <source>Give the number of people to genotype (--n).</source>
+        <translation>Oppgi antallet som skal genotypes (--n).</translation>
+    </message>
+    <message>
+        <source>Name two columns of thresholds, the lower first (--cutoff-columns).</source>
+        <translation>Oppgi to kolonner med terskler, den nedre først (--cutoff-columns).</translation>
+    </message>
+    <message>
+        <source>%1: the lower threshold %2 lies above the upper one, %3. Name the lower column first.</source>
+        <translation>%1: den nedre terskelen %2 ligger over den øvre, %3. Oppgi den nedre kolonnen først.</translation>
+    </message>
+    <message>
+        <source>People with neither threshold cannot be selected: %1 (%2).</source>
+        <translation>Personer uten noen terskel kan ikke velges: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Name the exposure (--exposure-column), and give either --n or both --cases and --controls.</source>
+        <translation>Oppgi eksponeringen (--exposure-column), og enten --n eller både --cases og --controls.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; has more than two values, but this needs a case status. Code it 0 and 1.</source>
+        <translation>%1: «%2» har mer enn to verdier, men her trengs en kasusstatus. Kod den 0 og 1.</translation>
+    </message>
+    <message>
+        <source>People with no exposure cannot be selected: %1 (%2).</source>
+        <translation>Personer uten eksponering kan ikke velges: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Exposure runs from %1 to %2 among the cases, and from %3 to %4 among the controls.</source>
+        <translation>Eksponeringen går fra %1 til %2 blant kasus, og fra %3 til %4 blant kontrollene.</translation>
+    </message>
+    <message>
+        <source>%1: the sampling stratum &quot;%2&quot; is missing. Give everyone a stratum, or filter these people out (--filter).</source>
+        <translation>%1: utvalgsstratumet «%2» mangler. Gi alle et stratum, eller filtrer bort disse personene (--filter).</translation>
+    </message>
+    <message>
+        <source>Nobody can be selected. Check who is eligible and who is excluded.</source>
+        <translation>Ingen kan velges. Kontroller hvem som kan velges og hvem som er ekskludert.</translation>
+    </message>
+    <message>
+        <source>Weights cannot be used: none of the %1 people in the stratum &quot;%2&quot; is in the sample, so they had no chance of selection. Leave them out of the population (--filter), or merge strata.</source>
+        <translation>Vekter kan ikke brukes: ingen av de %1 personene i stratumet «%2» er i utvalget, så de hadde ingen sjanse til å bli valgt. Hold dem utenfor populasjonen (--filter), eller slå sammen strata.</translation>
+    </message>
+    <message>
+        <source>Weights cannot be used: only one person of the stratum &quot;%1&quot; is in the sample, so its variance is unknown. Merge it with another stratum.</source>
+        <translation>Vekter kan ikke brukes: bare én person fra stratumet «%1» er i utvalget, så variansen er ukjent. Slå det sammen med et annet stratum.</translation>
+    </message>
+    <message>
+        <source>Weights need each person&apos;s chance of selection. Name the column of strata (--sampling-strata).</source>
+        <translation>Vekter krever hver persons sjanse til å bli valgt. Oppgi kolonnen med strata (--sampling-strata).</translation>
+    </message>
+    <message>
+        <source>Weights cannot be used: under this design the people between the thresholds had no chance of selection. Use --test all-case or --method sieve, or add a random sample with --design case-cohort.</source>
+        <translation>Vekter kan ikke brukes: i dette designet hadde personene mellom tersklene ingen sjanse til å bli valgt. Bruk --test all-case eller --method sieve, eller legg til et tilfeldig utvalg med --design case-cohort.</translation>
+    </message>
+    <message>
+        <source>%1 has no variant %2. Check the IDs.</source>
+        <translation>%1 har ingen variant %2. Kontroller ID-ene.</translation>
+    </message>
+    <message>
+        <source>Models fitted: %1.</source>
+        <translation>Modeller tilpasset: %1.</translation>
+    </message>
+    <message>
+        <source>Variants without an estimate: %1 (%2). %3</source>
+        <translation>Varianter uten estimat: %1 (%2). %3</translation>
+    </message>
+    <message>
+        <source>Cross-validation chose %1 intervals.</source>
+        <translation>Kryssvalidering valgte %1 intervaller.</translation>
+    </message>
+    <message>
+        <source>The sieve test needs its covariates for the whole cohort. Use --test complete-case with --sample-covariates.</source>
+        <translation>Siltesten trenger kovariatene for hele kohorten. Bruk --test complete-case med --sample-covariates.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than two levels. Use &quot;tailwise estimate&quot;, which reports each.</source>
+        <translation>«%1» har mer enn to nivåer. Bruk «tailwise estimate», som rapporterer hvert av dem.</translation>
+    </message>
+    <message>
+        <source>Truncated normal</source>
+        <translation>Trunkert normal</translation>
+    </message>
+    <message>
+        <source>Sieve</source>
+        <translation>Sil</translation>
+    </message>
+    <message>
+        <source>MLE0</source>
+        <translation>MLE0</translation>
+    </message>
+    <message>
+        <source>Naive regression</source>
+        <translation>Naiv regresjon</translation>
+    </message>
+    <message>
+        <source>Sieve intervals</source>
+        <translation>Silintervaller</translation>
+    </message>
+    <message>
+        <source>For each measurement in the sieve, cut at its quantiles; or cv to choose by cross-validation.</source>
+        <translation>For hver måling i silen, delt ved kvantilene; eller cv for å velge ved kryssvalidering.</translation>
+    </message>
+    <message>
+        <source>The sieve uses the whole cohort and suits any selection on known data. It is the default, unless the design has weights.</source>
+        <translation>Silen bruker hele kohorten og passer all utvelgelse på kjente data. Den er standard, med mindre designet har vekter.</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Utfall</translation>
+    </message>
+    <message>
+        <source>Logistic needs a trait with two values.</source>
+        <translation>Logistisk krever en egenskap med to verdier.</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logistisk</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianter</translation>
+    </message>
+    <message>
+        <source>The IDs of the variants to fit, one model each. Default: all.</source>
+        <translation>ID-ene til variantene som tilpasses, én modell for hver. Standard: alle.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Expensive measurements</source>
+        <translation>Kostbare målinger</translation>
+    </message>
+    <message>
+        <source>Cohort columns that are empty outside the second phase, in place of genotypes.</source>
+        <translation>Kohortkolonner som er tomme utenfor andre fase, i stedet for genotyper.</translation>
+    </message>
+    <message>
+        <source>Secondary trait</source>
+        <translation>Sekundær egenskap</translation>
+    </message>
+    <message>
+        <source>Reports the effect on this trait, which was not used for selection and may have gaps.</source>
+        <translation>Rapporterer effekten på denne egenskapen, som ikke ble brukt til utvelgelse og kan ha hull.</translation>
+    </message>
+    <message>
+        <source>Sieve columns</source>
+        <translation>Silkolonner</translation>
+    </message>
+    <message>
+        <source>Covariates that may be related to the genotype or measurement, such as ancestry.</source>
+        <translation>Kovariater som kan henge sammen med genotypen eller målingen, for eksempel avstamning.</translation>
+    </message>
+    <message>
+        <source>Sieve order</source>
+        <translation>Silens orden</translation>
+    </message>
+    <message>
+        <source>1 is a histogram, 2 linear splines, 3 quadratic splines.</source>
+        <translation>1 er et histogram, 2 lineære spliner, 3 kvadratiske spliner.</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Metode: %1.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is missing, but this model needs it for everyone. Add it to the covariates, which leaves such people out.</source>
+        <translation>%1: «%2» mangler, men modellen trenger den for alle. Legg den til i kovariatene, så utelates slike personer.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has an interaction but no effect of its own. Add it to the covariates.</source>
+        <translation>«%1» har et samspill, men ingen egen effekt. Legg den til i kovariatene.</translation>
+    </message>
+    <message>
+        <source>The truncated-normal model is for a measured trait. Use --method sieve for a logistic one.</source>
+        <translation>Den trunkerte normalmodellen er for en målt egenskap. Bruk --method sieve for en logistisk.</translation>
+    </message>
+    <message>
+        <source>A secondary trait needs --method sieve and a linear outcome. With weights, name it as the --phenotype.</source>
+        <translation>En sekundær egenskap krever --method sieve og et lineært utfall. Med vekter, oppgi den som --phenotype.</translation>
+    </message>
+    <message>
+        <source>Naive regression ignores the selection. Unless the sample is random, its estimates are biased.</source>
+        <translation>Naiv regresjon ser bort fra utvelgelsen. Estimatene er skjeve med mindre utvalget er tilfeldig.</translation>
+    </message>
+    <message>
+        <source>MLE0 is valid only if the selection depended on the trait alone. If it depended on covariates, use --method sieve.</source>
+        <translation>MLE0 er bare gyldig hvis utvelgelsen kun avhang av egenskapen. Hvis den avhang av kovariater, bruk --method sieve.</translation>
+    </message>
+    <message>
+        <source>MLE0 is biased here, because the selection depended on covariates. Use --method sieve.</source>
+        <translation>MLE0 er skjev her, fordi utvelgelsen avhang av kovariater. Bruk --method sieve.</translation>
+    </message>
+    <message>
+        <source>The estimates are for %1. People without it, who inform only the main trait: %2.</source>
+        <translation>Estimatene gjelder %1. Personer uten den, som bare bidrar til hovedegenskapen: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not vary among the measured people, or follows from the other terms. Leave it out.</source>
+        <translation>«%1» varierer ikke blant de målte, eller følger av de andre leddene. Utelat den.</translation>
+    </message>
+    <message>
+        <source>The fit does not converge. Use fewer terms or sieve intervals, or another method; a variant may have too few carriers.</source>
+        <translation>Tilpasningen konvergerer ikke. Bruk færre ledd eller silintervaller, eller en annen metode; en variant kan ha for få bærere.</translation>
+    </message>
+    <message>
+        <source>The logistic model is separated: a term predicts the outcome perfectly, so its estimate is infinite. Drop the term, or use an exact test.</source>
+        <translation>Den logistiske modellen er separert: et ledd forutsier utfallet perfekt, så estimatet er uendelig. Fjern leddet, eller bruk en eksakt test.</translation>
+    </message>
+    <message>
+        <source>Too few people have the outcome to estimate all covariates. Use fewer covariates.</source>
+        <translation>For få personer har utfallet til å estimere alle kovariatene. Bruk færre kovariater.</translation>
+    </message>
+    <message>
+        <source>%1 %2 to %3</source>
+        <translation>%1 %2 til %3</translation>
+    </message>
+    <message>
+        <source>The sieve has too many columns for splines of this order. Use fewer columns, or --sieve-order 1.</source>
+        <translation>Silen har for mange kolonner for spliner av denne ordenen. Bruk færre kolonner, eller --sieve-order 1.</translation>
+    </message>
+    <message>
+        <source>Nobody was measured in the sieve cell &quot;%1&quot;. Use fewer intervals (--sieve-bins) or fewer columns (--sieve).</source>
+        <translation>Ingen ble målt i silcellen «%1». Bruk færre intervaller (--sieve-bins) eller færre kolonner (--sieve).</translation>
+    </message>
+    <message>
+        <source>The sieve would need %1 connected probabilities, more than the limit of %2. Round the expensive values, or use --sieve-order 1.</source>
+        <translation>Silen ville trenge %1 sammenhengende sannsynligheter, mer enn grensen på %2. Avrund de kostbare verdiene, eller bruk --sieve-order 1.</translation>
+    </message>
+    <message>
+        <source>the enumeration needs about %1 tables, more than the limit of %2. Use fewer strata, or --method permutation or standard; with this many carriers they agree closely.</source>
+        <translation>opptellingen trenger omtrent %1 tabeller, mer enn grensen på %2. Bruk færre strata, eller --method permutation eller standard; med så mange bærere stemmer de godt overens.</translation>
+    </message>
+    <message>
+        <source>Expected carriers</source>
+        <translation>Forventede bærere</translation>
+    </message>
+    <message>
+        <source>The number of cases.</source>
+        <translation>Antall kasus.</translation>
+    </message>
+    <message>
+        <source>The number of controls.</source>
+        <translation>Antall kontroller.</translation>
+    </message>
+    <message>
+        <source>The expected numbers of carriers in the whole sample.</source>
+        <translation>Forventet antall bærere i hele utvalget.</translation>
+    </message>
+    <message>
+        <source>Significance level</source>
+        <translation>Signifikansnivå</translation>
+    </message>
+    <message>
+        <source>A test rejects when P is at most this.</source>
+        <translation>En test forkaster når P er høyst dette.</translation>
+    </message>
+    <message>
+        <source>Odds ratio</source>
+        <translation>Oddsratio</translation>
+    </message>
+    <message>
+        <source>At 1 the rate is the type-1 error; otherwise it is the power.</source>
+        <translation>Ved 1 er raten type 1-feilen; ellers er den styrken.</translation>
+    </message>
+    <message>
+        <source>Give the expected numbers of carriers (--emac).</source>
+        <translation>Oppgi forventet antall bærere (--emac).</translation>
+    </message>
+    <message>
+        <source>With %1 expected carriers, %2</source>
+        <translation>Med %1 forventede bærere: %2</translation>
+    </message>
+    <message>
+        <source>Stratify by</source>
+        <translation>Stratifiser etter</translation>
+    </message>
+    <message>
+        <source>Categorical columns within which cases and controls are compared.</source>
+        <translation>Kategoriske kolonner som kasus og kontroller sammenlignes innenfor.</translation>
+    </message>
+    <message>
+        <source>Fewest carriers</source>
+        <translation>Færrest bærere</translation>
+    </message>
+    <message>
+        <source>Skips variants with fewer carriers.</source>
+        <translation>Hopper over varianter med færre bærere.</translation>
+    </message>
+    <message>
+        <source>Most carriers</source>
+        <translation>Flest bærere</translation>
+    </message>
+    <message>
+        <source>Skips variants with more carriers.</source>
+        <translation>Hopper over varianter med flere bærere.</translation>
+    </message>
+    <message>
+        <source>Table of counts</source>
+        <translation>Tabell med antall</translation>
+    </message>
+    <message>
+        <source>ID CONTROLS CASES CONTROL_CARRIERS CASE_CARRIERS, in place of a cohort and genotypes.</source>
+        <translation>ID CONTROLS CASES CONTROL_CARRIERS CASE_CARRIERS, i stedet for kohort og genotyper.</translation>
+    </message>
+    <message>
+        <source>%1 (%2): the counts are impossible. Carriers run from 0 to the size of their group, and a table holds at most 1e9 people.</source>
+        <translation>%1 (%2): antallene er umulige. Bærere går fra 0 til gruppens størrelse, og en tabell rommer høyst 1e9 personer.</translation>
+    </message>
+    <message>
+        <source>%1 (%2): %3</source>
+        <translation>%1 (%2): %3</translation>
+    </message>
+    <message>
+        <source>strata need --statistic lrt with --method permutation or au.</source>
+        <translation>strata krever --statistic lrt med --method permutation eller au.</translation>
+    </message>
+    <message>
+        <source>Exact tests ignore the covariates. To allow for categorical ones, stratify by them (--adjust-for).</source>
+        <translation>Eksakte tester ser bort fra kovariatene. Stratifiser etter de kategoriske for å ta hensyn til dem (--adjust-for).</translation>
+    </message>
+    <message>
+        <source>Variants with too many tables to enumerate: %1. Use fewer strata, or test them with &quot;tailwise scan&quot;.</source>
+        <translation>Varianter med for mange tabeller å telle opp: %1. Bruk færre strata, eller test dem med «tailwise scan».</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>Testobservator</translation>
+    </message>
+    <message>
+        <source>The likelihood ratio and Firth&apos;s version hold their level best.</source>
+        <translation>Likelihoodkvoten og Firths versjon holder nivået best.</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Score</translation>
+    </message>
+    <message>
+        <source>Wald</source>
+        <translation>Wald</translation>
+    </message>
+    <message>
+        <source>Regularised Wald</source>
+        <translation>Regularisert Wald</translation>
+    </message>
+    <message>
+        <source>Likelihood ratio</source>
+        <translation>Likelihoodkvote</translation>
+    </message>
+    <message>
+        <source>Firth</source>
+        <translation>Firth</translation>
+    </message>
+    <message>
+        <source>Fisher</source>
+        <translation>Fisher</translation>
+    </message>
+    <message>
+        <source>Permutation never exceeds its level but is conservative; AU comes closest to it.</source>
+        <translation>Permutasjon overskrider aldri nivået, men er konservativ; AU kommer nærmest.</translation>
+    </message>
+    <message>
+        <source>Standard (asymptotic)</source>
+        <translation>Standard (asymptotisk)</translation>
+    </message>
+    <message>
+        <source>Permutation</source>
+        <translation>Permutasjon</translation>
+    </message>
+    <message>
+        <source>Approximate unconditional</source>
+        <translation>Tilnærmet ubetinget</translation>
+    </message>
+    <message>
+        <source>%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.</source>
+        <translation>%1 har en linje som er lengre enn grensen på %2 MB. Kontroller at det er en tabell med én rad per linje.</translation>
+    </message>
+    <message>
+        <source>%1 is not a variant-major PLINK .bed. Make it again with plink2 --make-bed.</source>
+        <translation>%1 er ikke en variantordnet PLINK .bed. Lag den på nytt med plink2 --make-bed.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bytes, but the %3 variants of %4 and the %5 samples of %6 need %7. One of the three is truncated or from another data set; copy them again.</source>
+        <translation>%1 har %2 byte, men de %3 variantene i %4 og de %5 prøvene i %6 trenger %7. En av de tre er avkortet eller fra et annet datasett; kopier dem på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short or damaged. Copy or download it again.</source>
+        <translation>%1 er avkortet eller skadet. Kopier eller last den ned på nytt.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a sample needs a family ID and an ID. Restore the file.</source>
+        <translation>%1, linje %2: en prøve trenger en familie-ID og en ID. Gjenopprett filen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a variant needs six fields. Restore the file.</source>
+        <translation>%1, linje %2: en variant trenger seks felt. Gjenopprett filen.</translation>
+    </message>
+    <message>
+        <source>The sample names of %1 were read as FID_IID.</source>
+        <translation>Prøvenavnene i %1 ble lest som FID_IID.</translation>
+    </message>
+    <message>
+        <source>%1: samples %2 and %3 both match the ID &quot;%4&quot;. Remove or rename one of them.</source>
+        <translation>%1: prøvene %2 og %3 svarer begge til ID-en «%4». Fjern én av dem eller gi den nytt navn.</translation>
+    </message>
+    <message>
+        <source>no samples</source>
+        <translation>ingen prøver</translation>
+    </message>
+    <message>
+        <source>Samples that are not in the cohort: %1 (%2).</source>
+        <translation>Prøver som ikke er i kohorten: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Choose the genotypes (--genotypes).</source>
+        <translation>Velg genotypene (--genotypes).</translation>
+    </message>
+    <message>
+        <source>%1 of the cohort&apos;s %2 people have genotypes.</source>
+        <translation>%1 av kohortens %2 personer har genotyper.</translation>
+    </message>
+    <message>
+        <source>People who are in only some genotype files count as uncalled in the others: %1 (%2).</source>
+        <translation>Personer som bare er i noen av genotypefilene, regnes som uavleste i de andre: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Genotypes</source>
+        <translation>Genotyper</translation>
+    </message>
+    <message>
+        <source>A PLINK .bed, a .vcf, .vcf.gz or .bcf. Give several for one file per chromosome.</source>
+        <translation>En PLINK .bed, en .vcf, .vcf.gz eller .bcf. Oppgi flere for én fil per kromosom.</translation>
+    </message>
+    <message>
+        <source>Read dosages</source>
+        <translation>Les doser</translation>
+    </message>
+    <message>
+        <source>Uses the DS field of a VCF in place of the calls.</source>
+        <translation>Bruker DS-feltet i en VCF i stedet for avlesningene.</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Område</translation>
+    </message>
+    <message>
+        <source>A chromosome, or CHR:FROM-TO.</source>
+        <translation>Et kromosom, eller CHR:FRA-TIL.</translation>
+    </message>
+    <message>
+        <source>Least allele frequency</source>
+        <translation>Minste allelfrekvens</translation>
+    </message>
+    <message>
+        <source>Skips variants whose minor allele is rarer among the analysed.</source>
+        <translation>Hopper over varianter der det sjeldne allelet er sjeldnere blant de analyserte.</translation>
+    </message>
+    <message>
+        <source>Least allele count</source>
+        <translation>Minste allelantall</translation>
+    </message>
+    <message>
+        <source>Skips variants with fewer copies of the minor allele.</source>
+        <translation>Hopper over varianter med færre kopier av det sjeldne allelet.</translation>
+    </message>
+    <message>
+        <source>Least call rate</source>
+        <translation>Minste avlesningsrate</translation>
+    </message>
+    <message>
+        <source>Skips variants that are called in a smaller share of the analysed.</source>
+        <translation>Hopper over varianter som er avlest hos en mindre andel av de analyserte.</translation>
+    </message>
+    <message>
+        <source>--chunk needs I/N with I from 1 to N, such as 3/20, not &quot;%1&quot;.</source>
+        <translation>--chunk trenger I/N med I fra 1 til N, for eksempel 3/20, ikke «%1».</translation>
+    </message>
+    <message>
+        <source>Chunk</source>
+        <translation>Del</translation>
+    </message>
+    <message>
+        <source>I/N: does the Ith of N parts of the work. Join the parts with &quot;tailwise merge&quot;.</source>
+        <translation>I/N: gjør del I av N deler av arbeidet. Sett sammen delene med «tailwise merge».</translation>
+    </message>
+    <message>
+        <source>The region &quot;%1&quot; cannot be read. Write CHR or CHR:FROM-TO, such as 17:30000000-40000000.</source>
+        <translation>Området «%1» kan ikke leses. Skriv CHR eller CHR:FRA-TIL, for eksempel 17:30000000-40000000.</translation>
+    </message>
+    <message>
+        <source>%1 is not in a format that can be read. Unpack it, or convert it with plink2 --make-bed.</source>
+        <translation>%1 er ikke i et format som kan leses. Pakk den ut, eller konverter den med plink2 --make-bed.</translation>
+    </message>
+    <message>
+        <source>%1 has no dosages. Leave out --dosage, or use a VCF with a DS field.</source>
+        <translation>%1 har ingen doser. Utelat --dosage, eller bruk en VCF med et DS-felt.</translation>
+    </message>
+    <message>
+        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged or repeats a sample name. Check it with bcftools view.</source>
+        <translation>%1 er ikke en .bed-, VCF- eller BCF-fil, eller hodet er skadet eller gjentar et prøvenavn. Kontroller den med bcftools view.</translation>
+    </message>
+    <message>
+        <source>%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.</source>
+        <translation>%1: post %2 er avkortet eller ugyldig. Kontroller den med bcftools view, eller kopier filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1: record %2 has a call with more than two alleles. Only haploid and diploid calls can be tested; remove it.</source>
+        <translation>%1: post %2 har en avlesning med mer enn to alleler. Bare haploide og diploide avlesninger kan testes; fjern den.</translation>
+    </message>
+    <message>
+        <source>%1: record %2 has the dosage %3 for %4. Dosages run from 0 to 2; correct the file.</source>
+        <translation>%1: post %2 har dosen %3 for %4. Doser går fra 0 til 2; rett filen.</translation>
+    </message>
+    <message>
+        <source>Give the allele frequency (--maf).</source>
+        <translation>Oppgi allelfrekvensen (--maf).</translation>
+    </message>
+    <message>
+        <source>Give the effect (--beta or --variance-explained).</source>
+        <translation>Oppgi effekten (--beta eller --variance-explained).</translation>
+    </message>
+    <message>
+        <source>The closed form assumes a small effect, and this one is large. Check it by simulation (--simulate).</source>
+        <translation>Formelen forutsetter en liten effekt, og denne er stor. Kontroller den ved simulering (--simulate).</translation>
+    </message>
+    <message>
+        <source>The closed form assumes many carriers, but only about %1 are expected. Check it by simulation (--simulate).</source>
+        <translation>Formelen forutsetter mange bærere, men bare omtrent %1 er ventet. Kontroller den ved simulering (--simulate).</translation>
+    </message>
+    <message>
+        <source>Departure from Hardy-Weinberg</source>
+        <translation>Avvik fra Hardy-Weinberg</translation>
+    </message>
+    <message>
+        <source>The tails overlap: their areas add up to %1, but may add up to at most 1.</source>
+        <translation>Halene overlapper: arealene er til sammen %1, men kan høyst være 1.</translation>
+    </message>
+    <message>
+        <source>These values give a group a risk of %1. Lower the prevalence, or bring the relative risk closer to 1.</source>
+        <translation>Disse verdiene gir en gruppe en risiko på %1. Senk prevalensen, eller sett den relative risikoen nærmere 1.</translation>
+    </message>
+    <message>
+        <source>The exposure and the locus would explain more than all variance. Lower --vg or the relative risk.</source>
+        <translation>Eksponeringen og lokuset ville forklare mer enn all varians. Senk --vg eller den relative risikoen.</translation>
+    </message>
+    <message>
+        <source>Variance from the exposure</source>
+        <translation>Varians fra eksponeringen</translation>
+    </message>
+    <message>
+        <source>Cases and controls come from the tails of a trait, or differ from what their exposure predicts.</source>
+        <translation>Kasus og kontroller kommer fra halene av en egenskap, eller avviker fra det eksponeringen tilsier.</translation>
+    </message>
+    <message>
+        <source>Two tails</source>
+        <translation>To haler</translation>
+    </message>
+    <message>
+        <source>One tail</source>
+        <translation>Én hale</translation>
+    </message>
+    <message>
+        <source>Binary exposure</source>
+        <translation>Binær eksponering</translation>
+    </message>
+    <message>
+        <source>Continuous exposure</source>
+        <translation>Kontinuerlig eksponering</translation>
+    </message>
+    <message>
+        <source>Allele frequency</source>
+        <translation>Allelfrekvens</translation>
+    </message>
+    <message>
+        <source>Of the allele that raises the trait.</source>
+        <translation>For allelet som øker egenskapen.</translation>
+    </message>
+    <message>
+        <source>Variance from the locus</source>
+        <translation>Varians fra lokuset</translation>
+    </message>
+    <message>
+        <source>Its share of the trait&apos;s variance.</source>
+        <translation>Dets andel av egenskapens varians.</translation>
+    </message>
+    <message>
+        <source>Dominance</source>
+        <translation>Dominans</translation>
+    </message>
+    <message>
+        <source>−1 is recessive, 0 additive and 1 dominant.</source>
+        <translation>−1 er recessiv, 0 additiv og 1 dominant.</translation>
+    </message>
+    <message>
+        <source>Upper area</source>
+        <translation>Øvre areal</translation>
+    </message>
+    <message>
+        <source>The top of the trait for cases (default 0.1), or of the exposure for controls (default 1).</source>
+        <translation>Toppen av egenskapen for kasus (standard 0,1), eller av eksponeringen for kontroller (standard 1).</translation>
+    </message>
+    <message>
+        <source>Lower area</source>
+        <translation>Nedre areal</translation>
+    </message>
+    <message>
+        <source>The bottom of the trait for controls (default 0.1), or of the exposure for cases (default 1).</source>
+        <translation>Bunnen av egenskapen for kontroller (standard 0,1), eller av eksponeringen for kasus (standard 1).</translation>
+    </message>
+    <message>
+        <source>Prevalence</source>
+        <translation>Prevalens</translation>
+    </message>
+    <message>
+        <source>The share of the population that is affected.</source>
+        <translation>Andelen av befolkningen som er rammet.</translation>
+    </message>
+    <message>
+        <source>Share exposed</source>
+        <translation>Andel eksponerte</translation>
+    </message>
+    <message>
+        <source>Cases are taken from the unexposed, controls from the exposed.</source>
+        <translation>Kasus tas fra de ueksponerte, kontroller fra de eksponerte.</translation>
+    </message>
+    <message>
+        <source>Relative risk</source>
+        <translation>Relativ risiko</translation>
+    </message>
+    <message>
+        <source>Of the exposed against the unexposed.</source>
+        <translation>For de eksponerte mot de ueksponerte.</translation>
+    </message>
+    <message>
+        <source>Its share of the liability&apos;s variance.</source>
+        <translation>Dens andel av sårbarhetens varians.</translation>
+    </message>
+    <message>
+        <source>Exposure distribution</source>
+        <translation>Eksponeringens fordeling</translation>
+    </message>
+    <message>
+        <source>The shape matters little when the areas are the same.</source>
+        <translation>Formen betyr lite når arealene er de samme.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniform</translation>
+    </message>
+    <message>
+        <source>Target power</source>
+        <translation>Ønsket styrke</translation>
+    </message>
+    <message>
+        <source>Solves for the number of people, unless both cases and controls are given.</source>
+        <translation>Løser for antall personer, med mindre både kasus og kontroller er oppgitt.</translation>
+    </message>
+    <message>
+        <source>The inbreeding coefficient F. The allelic test is valid only at 0.</source>
+        <translation>Innavlskoeffisienten F. Den alleliske testen er bare gyldig ved 0.</translation>
+    </message>
+    <message>
+        <source>Marker r²</source>
+        <translation>Markørens r²</translation>
+    </message>
+    <message>
+        <source>Linkage disequilibrium between the tested marker and the causal variant.</source>
+        <translation>Koblingsulikevekt mellom den testede markøren og den kausale varianten.</translation>
+    </message>
+    <message>
+        <source>Practically nobody qualifies for this design. Widen the areas, or lower the variances.</source>
+        <translation>Praktisk talt ingen oppfyller dette designet. Utvid arealene, eller senk variansene.</translation>
+    </message>
+    <message>
+        <source>Give both --cases and --controls, or neither and a target --power.</source>
+        <translation>Oppgi både --cases og --controls, eller ingen av dem og en ønsket --power.</translation>
+    </message>
+    <message>
+        <source>The cheapest area needs a target power, and the two-tail or the continuous-exposure design.</source>
+        <translation>Det billigste arealet krever en ønsket styrke, og designet med to haler eller kontinuerlig eksponering.</translation>
+    </message>
+    <message>
+        <source>Curve against</source>
+        <translation>Kurve mot</translation>
+    </message>
+    <message>
+        <source>The name of a number above, such as freq, to compute a curve for.</source>
+        <translation>Navnet på et tall ovenfor, for eksempel freq, som det skal beregnes en kurve for.</translation>
+    </message>
+    <message>
+        <source>Find the cheapest area</source>
+        <translation>Finn det billigste arealet</translation>
+    </message>
+    <message>
+        <source>The area that reaches the target power at the least cost.</source>
+        <translation>Arealet som når ønsket styrke til lavest kostnad.</translation>
+    </message>
+    <message>
+        <source>Values of the curve</source>
+        <translation>Kurvens verdier</translation>
+    </message>
+    <message>
+        <source>Default: from a fifth of the present value to twice it.</source>
+        <translation>Standard: fra en femdel av nåværende verdi til det dobbelte.</translation>
+    </message>
+    <message>
+        <source>The allelic test is not valid away from Hardy-Weinberg equilibrium. Use the trend test.</source>
+        <translation>Den alleliske testen er ikke gyldig utenfor Hardy-Weinberg-likevekt. Bruk trendtesten.</translation>
+    </message>
+    <message>
+        <source>No sample of up to %1 people reaches the target: the power stays near %2. Raise --vg.</source>
+        <translation>Ingen utvalg på opptil %1 personer når målet: styrken holder seg nær %2. Øk --vg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of this design. Try freq, vg, dominance or upper-area.</source>
+        <translation>«%1» er ikke et tall i dette designet. Prøv freq, vg, dominance eller upper-area.</translation>
+    </message>
+    <message>
+        <source>The samples need more people than the cohort has. Make them smaller.</source>
+        <translation>Utvalgene trenger flere personer enn kohorten har. Gjør dem mindre.</translation>
+    </message>
+    <message>
+        <source>Traits</source>
+        <translation>Egenskaper</translation>
+    </message>
+    <message>
+        <source>How many traits share the budget.</source>
+        <translation>Hvor mange egenskaper som deler budsjettet.</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Korrelasjon</translation>
+    </message>
+    <message>
+        <source>Between any two of the traits.</source>
+        <translation>Mellom to vilkårlige av egenskapene.</translation>
+    </message>
+    <message>
+        <source>Tail sample</source>
+        <translation>Haleutvalg</translation>
+    </message>
+    <message>
+        <source>How many to take from the upper tail of each trait.</source>
+        <translation>Hvor mange som tas fra øvre hale av hver egenskap.</translation>
+    </message>
+    <message>
+        <source>Effect on a second trait</source>
+        <translation>Effekt på en annen egenskap</translation>
+    </message>
+    <message>
+        <source>With no effect on the tested trait, this shows when the unweighted test misleads.</source>
+        <translation>Uten effekt på den testede egenskapen viser dette når den uvektede testen villeder.</translation>
+    </message>
+    <message>
+        <source>People in a simulated cohort</source>
+        <translation>Personer i en simulert kohort</translation>
+    </message>
+    <message>
+        <source>%1 residual extremes match %2 random people.</source>
+        <translation>%1 med ekstrem residual tilsvarer %2 tilfeldige personer.</translation>
+    </message>
+    <message>
+        <source>%1 trait extremes match %2 random people.</source>
+        <translation>%1 med ekstrem egenskap tilsvarer %2 tilfeldige personer.</translation>
+    </message>
+    <message>
+        <source>%1 loses to random sampling: %2 people buy the power of %3 random ones.</source>
+        <translation>%1 taper mot tilfeldig utvalg: %2 personer gir samme styrke som %3 tilfeldige.</translation>
+    </message>
+    <message>
+        <source>There are %1 allele frequencies for %2 groups (%3). Give one frequency, or one for each level of --groups.</source>
+        <translation>Det er %1 allelfrekvenser for %2 grupper (%3). Oppgi én frekvens, eller én for hvert nivå av --groups.</translation>
+    </message>
+    <message>
+        <source>A described cohort takes one allele frequency, or two for the levels of its first binary covariate.</source>
+        <translation>En beskrevet kohort tar én allelfrekvens, eller to for nivåene av den første binære kovariaten.</translation>
+    </message>
+    <message>
+        <source>A number such as 0.05, or exome-wide (2.5e-6), or genome-wide (5e-8).</source>
+        <translation>Et tall som 0,05, eller exome-wide (2,5e-6), eller genome-wide (5e-8).</translation>
+    </message>
+    <message>
+        <source>one test</source>
+        <translation>én test</translation>
+    </message>
+    <message>
+        <source>exome-wide</source>
+        <translation>hele eksomet</translation>
+    </message>
+    <message>
+        <source>genome-wide</source>
+        <translation>hele genomet</translation>
+    </message>
+    <message>
+        <source>One frequency, or one for each group.</source>
+        <translation>Én frekvens, eller én for hver gruppe.</translation>
+    </message>
+    <message>
+        <source>Effect per allele</source>
+        <translation>Effekt per allel</translation>
+    </message>
+    <message>
+        <source>In units of the trait.</source>
+        <translation>I egenskapens enheter.</translation>
+    </message>
+    <message>
+        <source>or variance explained</source>
+        <translation>eller forklart varians</translation>
+    </message>
+    <message>
+        <source>The variant&apos;s share of the variance that the covariates leave, such as 0.01.</source>
+        <translation>Variantens andel av variansen som kovariatene etterlater, for eksempel 0,01.</translation>
+    </message>
+    <message>
+        <source>People in the cohort</source>
+        <translation>Personer i kohorten</translation>
+    </message>
+    <message>
+        <source>The size of a cohort that has no data yet.</source>
+        <translation>Størrelsen på en kohort som ennå ikke har data.</translation>
+    </message>
+    <message>
+        <source>Residual SD</source>
+        <translation>Residual-SD</translation>
+    </message>
+    <message>
+        <source>The trait&apos;s spread once the covariates are allowed for.</source>
+        <translation>Egenskapens spredning når det er justert for kovariatene.</translation>
+    </message>
+    <message>
+        <source>normal:SD:EFFECT or binary:P:EFFECT, one for each covariate.</source>
+        <translation>normal:SD:EFFEKT eller binary:P:EFFEKT, én for hver kovariat.</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; cannot be read. Write normal:SD:EFFECT or binary:P:EFFECT.</source>
+        <translation>Kovariaten «%1» kan ikke leses. Skriv normal:SD:EFFEKT eller binary:P:EFFEKT.</translation>
+    </message>
+    <message>
+        <source>A described cohort takes at most six binary covariates. Describe the others as one normal covariate.</source>
+        <translation>En beskrevet kohort tar høyst seks binære kovariater. Beskriv de andre som én normalfordelt kovariat.</translation>
+    </message>
+    <message>
+        <source>Price of a phenotype</source>
+        <translation>Pris per fenotype</translation>
+    </message>
+    <message>
+        <source>What it costs to recruit and measure one person.</source>
+        <translation>Hva det koster å rekruttere og måle én person.</translation>
+    </message>
+    <message>
+        <source>Price of a genotype</source>
+        <translation>Pris per genotype</translation>
+    </message>
+    <message>
+        <source>What it costs to genotype one person.</source>
+        <translation>Hva det koster å genotype én person.</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Variants in the gene</source>
+        <translation>Varianter i genet</translation>
+    </message>
+    <message>
+        <source>How many rare variants a simulated gene has.</source>
+        <translation>Hvor mange sjeldne varianter et simulert gen har.</translation>
+    </message>
+    <message>
+        <source>Share causal</source>
+        <translation>Andel kausale</translation>
+    </message>
+    <message>
+        <source>The share of the variants that affect the trait.</source>
+        <translation>Andelen av variantene som påvirker egenskapen.</translation>
+    </message>
+    <message>
+        <source>Share negative</source>
+        <translation>Andel negative</translation>
+    </message>
+    <message>
+        <source>The share of the causal variants that lower the trait.</source>
+        <translation>Andelen av de kausale variantene som senker egenskapen.</translation>
+    </message>
+    <message>
+        <source>Effect scale c</source>
+        <translation>Effektskala c</translation>
+    </message>
+    <message>
+        <source>A causal variant&apos;s effect is c × |log10 MAF|, in units of the trait.</source>
+        <translation>En kausal variants effekt er c × |log10 MAF|, i egenskapens enheter.</translation>
+    </message>
+    <message>
+        <source>Genes from a genotype file</source>
+        <translation>Gener fra en genotypefil</translation>
+    </message>
+    <message>
+        <source>Resamples genes from these genotypes, in place of a simulated frequency spectrum.</source>
+        <translation>Trekker gener fra disse genotypene, i stedet for et simulert frekvensspekter.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 variants with a frequency up to %3. Use smaller genes, or raise --max-maf.</source>
+        <translation>%1 har bare %2 varianter med frekvens opptil %3. Bruk mindre gener, eller øk --max-maf.</translation>
+    </message>
+    <message>
+        <source>%1 is not a chunk. Merge only the tables that --chunk wrote.</source>
+        <translation>%1 er ikke en del. Slå bare sammen tabellene som --chunk skrev.</translation>
+    </message>
+    <message>
+        <source>Name the tables of results.</source>
+        <translation>Oppgi resultattabellene.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are chunks of different analyses: their study, options, genotypes or number of chunks differ. Run them again alike.</source>
+        <translation>%1 og %2 er deler av ulike analyser: studie, valg, genotyper eller antall deler er forskjellig. Kjør dem likt på nytt.</translation>
+    </message>
+    <message>
+        <source>Chunk %1 is given twice, as %2 and %3. Name each chunk once.</source>
+        <translation>Del %1 er oppgitt to ganger, som %2 og %3. Oppgi hver del én gang.</translation>
+    </message>
+    <message>
+        <source>Of %1 chunks, these are missing: %2. Run them and merge again.</source>
+        <translation>Av %1 deler mangler disse: %2. Kjør dem og slå sammen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 is named twice, which would count its people twice. Name each table once.</source>
+        <translation>%1 er oppgitt to ganger, så personene ville telles dobbelt. Oppgi hver tabell én gang.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. Choose the table of a single-variant scan.</source>
+        <translation>%1 har ingen kolonne «%2». Velg tabellen fra en skanning av enkeltvarianter.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.</source>
+        <translation>%1, linje %2: %3 er gjentatt, eller BETA eller SE er ikke et brukbart tall. Rett eller fjern raden.</translation>
+    </message>
+    <message>
+        <source>%1: %2 variants, %3 with their alleles swapped.</source>
+        <translation>%1: %2 varianter, %3 med ombyttede alleler.</translation>
+    </message>
+    <message>
+        <source>%1: variants left out because their alleles do not match: %2 (%3). Check the strand.</source>
+        <translation>%1: varianter utelatt fordi allelene ikke stemmer: %2 (%3). Kontroller tråden.</translation>
+    </message>
+    <message>
+        <source>No table has a result for the variant &quot;%1&quot;. Check its ID.</source>
+        <translation>Ingen tabell har et resultat for varianten «%1». Kontroller ID-en.</translation>
+    </message>
+    <message>
+        <source>Pooled</source>
+        <translation>Samlet</translation>
+    </message>
+    <message>
+        <source>%1 has no column P or LOG10P. Choose a table of results.</source>
+        <translation>%1 har ingen kolonne P eller LOG10P. Velg en resultattabell.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.</source>
+        <translation>%1, linje %2: raden er avkortet, eller p-verdien kan ikke leses. Kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>Simulated studies</source>
+        <translation>Simulerte studier</translation>
+    </message>
+    <message>
+        <source>Each one selects and tests as a real study would.</source>
+        <translation>Hver av dem velger og tester slik en virkelig studie ville gjort.</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>Cohort table</source>
+        <translation>Kohorttabell</translation>
+    </message>
+    <message>
+        <source>One row per person: CSV, TSV, .xlsx, SPSS, Stata or SAS.</source>
+        <translation>Én rad per person: CSV, TSV, .xlsx, SPSS, Stata eller SAS.</translation>
+    </message>
+    <message>
+        <source>Join by ID</source>
+        <translation>Koble på ID</translation>
+    </message>
+    <message>
+        <source>Further tables with more columns for the same people.</source>
+        <translation>Flere tabeller med flere kolonner for de samme personene.</translation>
+    </message>
+    <message>
+        <source>One number or several. Leave it out to solve for it.</source>
+        <translation>Ett tall eller flere. La det stå tomt for å løse for det.</translation>
+    </message>
+    <message>
+        <source>as designed</source>
+        <translation>som i designet</translation>
+    </message>
+    <message>
+        <source>Solves for the number of people, or, when that is given, for the smallest effect.</source>
+        <translation>Løser for antall personer, eller, når det er oppgitt, for minste effekt.</translation>
+    </message>
+    <message>
+        <source>Share from the lower tail</source>
+        <translation>Andel fra nedre hale</translation>
+    </message>
+    <message>
+        <source>0.5 takes both tails equally, 0 only the upper.</source>
+        <translation>0,5 tar like mye fra begge haler, 0 bare fra den øvre.</translation>
+    </message>
+    <message>
+        <source>Best split</source>
+        <translation>Beste fordeling</translation>
+    </message>
+    <message>
+        <source>Divides the people between the tails for the most power, which matters for a skewed trait.</source>
+        <translation>Fordeler personene mellom halene for mest styrke, noe som betyr mye for en skjev egenskap.</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budsjett</translation>
+    </message>
+    <message>
+        <source>Finds the most power for this sum. Leave it out to find the least cost for the target power.</source>
+        <translation>Finner mest styrke for denne summen. La det stå tomt for å finne laveste kostnad for ønsket styrke.</translation>
+    </message>
+    <message>
+        <source>Tables to combine</source>
+        <translation>Tabeller som slås sammen</translation>
+    </message>
+    <message>
+        <source>One scan table for each cohort.</source>
+        <translation>Én skanningstabell for hver kohort.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by Tailwise %2 in format version %3, which is newer than this release reads (%4). Update Tailwise.</source>
+        <translation>%1 ble lagret av Tailwise %2 i formatversjon %3, som er nyere enn denne utgaven leser (%4). Oppdater Tailwise.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not the kind of file that its name says. Use another copy.</source>
+        <translation>%1 er skadet, eller er ikke den filtypen navnet sier. Bruk en annen kopi.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s results could not be opened. %1</source>
+        <translation>Studiens resultater kunne ikke åpnes. %1</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit: %2 GB unpacked, and %3 times its packed size. Keep only the columns you need.</source>
+        <translation>%1 er større enn grensen: %2 GB utpakket, og %3 ganger pakket størrelse. Behold bare kolonnene du trenger.</translation>
+    </message>
+    <message>
+        <source>%1 could not be packed: a part exceeds the limit of %2 GB. Keep only the columns you need.</source>
+        <translation>%1 kunne ikke pakkes: en del overskrider grensen på %2 GB. Behold bare kolonnene du trenger.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the table exceeds the limits of %3 rows, %4 columns or %5 cells. Keep only what you need.</source>
+        <translation>%1, linje %2: tabellen overskrider grensene på %3 rader, %4 kolonner eller %5 celler. Behold bare det du trenger.</translation>
+    </message>
+    <message>
+        <source>%1 holds no table. Choose a file with a header and one row per person.</source>
+        <translation>%1 inneholder ingen tabell. Velg en fil med overskrift og én rad per person.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the first row holds numbers, not column names. Add a header, or give its line (--header-line).</source>
+        <translation>%1, linje %2: første rad inneholder tall, ikke kolonnenavn. Legg til en overskrift, eller oppgi linjen dens (--header-line).</translation>
+    </message>
+    <message>
+        <source>%1: skipped the lines above the header, which is on line %2.</source>
+        <translation>%1: hoppet over linjene over overskriften, som står på linje %2.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row has %3 cells, but the header has %4. Correct the row, quote text that holds the separator, or choose the separator (--separator).</source>
+        <translation>%1, linje %2: raden har %3 celler, men overskriften har %4. Rett raden, sett anførselstegn rundt tekst med skilletegnet, eller velg skilletegnet (--separator).</translation>
+    </message>
+    <message>
+        <source>%1: skipped empty rows (%2) and empty columns (%3).</source>
+        <translation>%1: hoppet over tomme rader (%2) og tomme kolonner (%3).</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; in the column &quot;%3&quot; is not a number like the others. Correct the cell, declare it a missing-value code (--missing), or declare the column categorical (--categorical).</source>
+        <translation>%1: «%2» i kolonnen «%3» er ikke et tall slik de andre er. Rett cellen, oppgi den som kode for manglende (--missing), eller oppgi kolonnen som kategorisk (--categorical).</translation>
+    </message>
+    <message>
+        <source>%1: the comma of &quot;%2&quot; in the column &quot;%3&quot; could mark decimals or thousands. Choose the decimal mark (--decimal).</source>
+        <translation>%1: kommaet i «%2» i kolonnen «%3» kan markere desimaler eller tusener. Velg desimaltegnet (--decimal).</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; needs a whole number, not &quot;%3&quot;. Correct the cell.</source>
+        <translation>%1: kolonnen «%2» trenger et heltall, ikke «%3». Rett cellen.</translation>
+    </message>
+    <message>
+        <source>The encoding &quot;%1&quot; is not known. Try UTF-8, UTF-16 or Windows-1252.</source>
+        <translation>Tegnkodingen «%1» er ukjent. Prøv UTF-8, UTF-16 eller Windows-1252.</translation>
+    </message>
+    <message>
+        <source>%1 is not a table that can be read. Save it as CSV, TSV, .xlsx, or an SPSS, Stata or SAS file.</source>
+        <translation>%1 er ikke en tabell som kan leses. Lagre den som CSV, TSV, .xlsx, eller en SPSS-, Stata- eller SAS-fil.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the text is not valid %3. Choose the encoding (--encoding), or save the file as UTF-8.</source>
+        <translation>%1, linje %2: teksten er ikke gyldig %3. Velg tegnkodingen (--encoding), eller lagre filen som UTF-8.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made (%2). Choose another place.</source>
+        <translation>Mappen %1 kan ikke lages (%2). Velg et annet sted.</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check its name and folder.</source>
+        <translation>Det finnes ingen fil %1. Kontroller navnet og mappen.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Choose a file in it.</source>
+        <translation>%1 er en mappe. Velg en fil i den.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. Check its permissions.</source>
+        <translation>%1 kan ikke leses. Kontroller tillatelsene.</translation>
+    </message>
+    <message>
+        <source>%1 is also an input or another output, and would be overwritten. Choose another name.</source>
+        <translation>%1 er også inndata eller andre utdata, og ville bli overskrevet. Velg et annet navn.</translation>
+    </message>
+    <message>
+        <source>%1 could not be written (%2). Choose a folder that exists, is writable and has room. Any earlier file is unchanged.</source>
+        <translation>%1 kunne ikke skrives (%2). Velg en mappe som finnes, er skrivbar og har plass. En eventuell tidligere fil er uendret.</translation>
+    </message>
+    <message>
+        <source>%1: the ID column &quot;%2&quot; is empty. Fill in the ID or remove the row.</source>
+        <translation>%1: ID-kolonnen «%2» er tom. Fyll inn ID-en eller fjern raden.</translation>
+    </message>
+    <message>
+        <source>%1: the ID &quot;%2&quot; is repeated, on lines %3 and %4 of the column &quot;%5&quot;. Keep one row per person, or choose another ID column (--id).</source>
+        <translation>%1: ID-en «%2» er gjentatt, på linje %3 og %4 i kolonnen «%5». Behold én rad per person, eller velg en annen ID-kolonne (--id).</translation>
+    </message>
+    <message>
+        <source>People with no row in %1: %2 (%3).</source>
+        <translation>Personer uten rad i %1: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Both tables have a column &quot;%1&quot;. The one from %2 is now called &quot;%3&quot;.</source>
+        <translation>Begge tabellene har en kolonne «%1». Den fra %2 heter nå «%3».</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Ark</translation>
+    </message>
+    <message>
+        <source>The name or number of a workbook&apos;s sheet. Default: the first with data.</source>
+        <translation>Navnet på eller nummeret til et ark i arbeidsboken. Standard: det første med data.</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Skilletegn</translation>
+    </message>
+    <message>
+        <source>What stands between the cells of a text file.</source>
+        <translation>Det som står mellom cellene i en tekstfil.</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Finn automatisk</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Vertical bar</source>
+        <translation>Loddrett strek</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>Mellomrom</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Desimaltegn</translation>
+    </message>
+    <message>
+        <source>Settles numbers such as 1,234 that can be read in two ways.</source>
+        <translation>Avgjør tall som 1,234, som kan leses på to måter.</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punktum</translation>
+    </message>
+    <message>
+        <source>Header line</source>
+        <translation>Overskriftslinje</translation>
+    </message>
+    <message>
+        <source>The line that holds the column names. Default: detected.</source>
+        <translation>Linjen med kolonnenavnene. Standard: finnes automatisk.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Tegnkoding</translation>
+    </message>
+    <message>
+        <source>Such as UTF-8 or Windows-1252. Default: detected.</source>
+        <translation>For eksempel UTF-8 eller Windows-1252. Standard: finnes automatisk.</translation>
+    </message>
+    <message>
+        <source>%1 is an old or password-protected Excel file. Save it as an unprotected .xlsx or as CSV.</source>
+        <translation>%1 er en gammel eller passordbeskyttet Excel-fil. Lagre den som ubeskyttet .xlsx eller som CSV.</translation>
+    </message>
+    <message>
+        <source>%1 needs a column headed IID or ID. Add that heading above the IDs.</source>
+        <translation>%1 trenger en kolonne med overskriften IID eller ID. Legg til den overskriften over ID-ene.</translation>
+    </message>
+    <message>
+        <source>Only some values of &quot;%1&quot; have labels (%2), so it keeps its numbers. If these mean &quot;missing&quot;, declare them (--missing).</source>
+        <translation>Bare noen verdier av «%1» har etiketter (%2), så den beholder tallene. Hvis disse betyr «mangler», oppgi dem (--missing).</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds more than 4 GB of text. Leave it out of the file.</source>
+        <translation>Kolonnen «%1» inneholder mer enn 4 GB tekst. Ta den ut av filen.</translation>
+    </message>
+    <message>
+        <source>%1 has more than one column that matches &quot;%2&quot; (&quot;%3&quot; and &quot;%4&quot;). Rename one of them.</source>
+        <translation>%1 har mer enn én kolonne som passer til «%2» («%3» og «%4»). Gi én av dem nytt navn.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. The nearest names are: %3.</source>
+        <translation>%1 har ingen kolonne «%2». De nærmeste navnene er: %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, linje %2</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a double quote is opened and never closed. Close or remove it.</source>
+        <translation>%1, linje %2: et anførselstegn åpnes og lukkes aldri. Lukk eller fjern det.</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8 and was read as %2. If letters look wrong, choose the encoding (--encoding).</source>
+        <translation>%1 er ikke UTF-8 og ble lest som %2. Hvis bokstaver ser feil ut, velg tegnkodingen (--encoding).</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet &quot;%2&quot;. Choose one of: %3.</source>
+        <translation>%1 har ikke noe ark «%2». Velg ett av: %3.</translation>
+    </message>
+    <message>
+        <source>%1: read the sheet &quot;%2&quot;, one of: %3. Choose another with --sheet.</source>
+        <translation>%1: leste arket «%2», ett av: %3. Velg et annet med --sheet.</translation>
+    </message>
+    <message>
+        <source>%1: a workbook holds at most %2 rows. Write a .tsv or .csv file instead.</source>
+        <translation>%1: en arbeidsbok rommer høyst %2 rader. Skriv en .tsv- eller .csv-fil i stedet.</translation>
+    </message>
+    <message>
+        <source>The workbook %1 could not be made. Check that the temporary folder has room, or write a .tsv file.</source>
+        <translation>Arbeidsboken %1 kunne ikke lages. Kontroller at den midlertidige mappen har plass, eller skriv en .tsv-fil.</translation>
+    </message>
+    <message>
+        <source>%1 holds names that a spreadsheet would take for formulas (%2). For a spreadsheet, export .xlsx, where they stay text.</source>
+        <translation>%1 inneholder navn som et regneark ville ta for formler (%2). For et regneark, eksporter .xlsx, der de forblir tekst.</translation>
+    </message>
+    <message>
+        <source>There are no genotypes at %1. If they have moved, choose them again (--genotypes).</source>
+        <translation>Det er ingen genotyper i %1. Hvis de er flyttet, velg dem på nytt (--genotypes).</translation>
+    </message>
+    <message>
+        <source>A model of --expensive columns is one fit and has no chunks.</source>
+        <translation>En modell av --expensive-kolonner er én tilpasning og har ingen deler.</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>What the cluster runs, with the study&apos;s settings.</source>
+        <translation>Det klyngen kjører, med studiens innstillinger.</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gener</translation>
+    </message>
+    <message>
+        <source>Exact tests</source>
+        <translation>Eksakte tester</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>Estimater</translation>
+    </message>
+    <message>
+        <source>Chunks</source>
+        <translation>Deler</translation>
+    </message>
+    <message>
+        <source>How many jobs the work is split into.</source>
+        <translation>Hvor mange jobber arbeidet deles i.</translation>
+    </message>
+    <message>
+        <source>The workflow is in %1. Run it there with &quot;snakemake --profile slurm&quot;; the genotypes must stay at the same relative path.</source>
+        <translation>Arbeidsflyten ligger i %1. Kjør den der med «snakemake --profile slurm»; genotypene må bli på samme relative sti.</translation>
+    </message>
+    <message>
+        <source>How many people to simulate.</source>
+        <translation>Hvor mange personer som simuleres.</translation>
+    </message>
+    <message>
+        <source>How many variants to simulate.</source>
+        <translation>Hvor mange varianter som simuleres.</translation>
+    </message>
+    <message>
+        <source>Only a case-cohort design has a summary and an overlap of its plan.</source>
+        <translation>Bare et kasus-kohort-design har et sammendrag og en overlapp av planen.</translation>
+    </message>
+    <message>
+        <source>The %1 people with the lowest and the %2 with the highest residuals were selected for genotyping (Bjørnland et al., Statistics in Medicine 2018).</source>
+        <translation>De %1 personene med lavest og de %2 med høyest residual ble valgt til genotyping (Bjørnland m.fl., Statistics in Medicine 2018).</translation>
+    </message>
+    <message>
+        <source>The %1 people with the lowest and the %2 with the highest values of the trait were selected for genotyping.</source>
+        <translation>De %1 personene med lavest og de %2 med høyest verdi av egenskapen ble valgt til genotyping.</translation>
+    </message>
+    <message>
+        <source>The %1 people below and the %2 above their individual thresholds were selected for genotyping.</source>
+        <translation>De %1 personene under og de %2 over sine individuelle terskler ble valgt til genotyping.</translation>
+    </message>
+    <message>
+        <source>A random reference sample of %1 people, and %2 more from the tails of the traits in the plan, were selected for genotyping in a case-cohort design.</source>
+        <translation>Et tilfeldig referanseutvalg på %1 personer, og %2 til fra halene av egenskapene i planen, ble valgt til genotyping i et kasus-kohort-design.</translation>
+    </message>
+    <message>
+        <source>%1 cases and %2 controls were selected for genotyping in a design discordant for %3 (Zhang et al. 2006).</source>
+        <translation>%1 kasus og %2 kontroller ble valgt til genotyping i et design diskordant for %3 (Zhang m.fl. 2006).</translation>
+    </message>
+    <message>
+        <source>A random sample of %1 people was selected for genotyping.</source>
+        <translation>Et tilfeldig utvalg på %1 personer ble valgt til genotyping.</translation>
+    </message>
+    <message>
+        <source>PLINK keep list</source>
+        <translation>PLINK keep-liste</translation>
+    </message>
+    <message>
+        <source>For plink --keep.</source>
+        <translation>For plink --keep.</translation>
+    </message>
+    <message>
+        <source>Family ID 0 in the keep list</source>
+        <translation>Familie-ID 0 i keep-listen</translation>
+    </message>
+    <message>
+        <source>For genotypes without family IDs, such as PLINK 2 imports from a VCF.</source>
+        <translation>For genotyper uten familie-ID-er, slik PLINK 2 importerer fra en VCF.</translation>
+    </message>
+    <message>
+        <source>bcftools sample list</source>
+        <translation>Prøveliste for bcftools</translation>
+    </message>
+    <message>
+        <source>For bcftools view -S.</source>
+        <translation>For bcftools view -S.</translation>
+    </message>
+    <message>
+        <source>Reserve list</source>
+        <translation>Reserveliste</translation>
+    </message>
+    <message>
+        <source>Ranked stand-ins for failed samples.</source>
+        <translation>Rangerte reserver for mislykkede prøver.</translation>
+    </message>
+    <message>
+        <source>Plate manifest</source>
+        <translation>Platemanifest</translation>
+    </message>
+    <message>
+        <source>PLATE WELL IID GROUP, balanced across plates.</source>
+        <translation>PLATE WELL IID GROUP, balansert mellom platene.</translation>
+    </message>
+    <message>
+        <source>Blinded manifest</source>
+        <translation>Blindet manifest</translation>
+    </message>
+    <message>
+        <source>The plate manifest without trait or tail.</source>
+        <translation>Platemanifestet uten egenskap eller hale.</translation>
+    </message>
+    <message>
+        <source>People left out</source>
+        <translation>Utelatte personer</translation>
+    </message>
+    <message>
+        <source>Everyone outside the model, with the reason.</source>
+        <translation>Alle utenfor modellen, med grunn.</translation>
+    </message>
+    <message>
+        <source>Plan summary</source>
+        <translation>Plansammendrag</translation>
+    </message>
+    <message>
+        <source>Design N, achieved N and threshold for each row of a plan.</source>
+        <translation>Planlagt N, oppnådd N og terskel for hver rad i en plan.</translation>
+    </message>
+    <message>
+        <source>Plan overlap</source>
+        <translation>Planoverlapp</translation>
+    </message>
+    <message>
+        <source>How many people are extreme for each pair of a plan&apos;s rows.</source>
+        <translation>Hvor mange som er ekstreme for hvert par av planens rader.</translation>
+    </message>
+    <message>
+        <source>Bundle</source>
+        <translation>Pakke</translation>
+    </message>
+    <message>
+        <source>A zip with all lists and a report.</source>
+        <translation>En zip med alle lister og en rapport.</translation>
+    </message>
+    <message>
+        <source>Choose a design that selects people (--design).</source>
+        <translation>Velg et design som velger personer (--design).</translation>
+    </message>
+    <message>
+        <source>The trait %1 was available, with all covariates, for %2 people.</source>
+        <translation>Egenskapen %1 var tilgjengelig, med alle kovariater, for %2 personer.</translation>
+    </message>
+    <message>
+        <source>It was log-transformed.</source>
+        <translation>Den ble log-transformert.</translation>
+    </message>
+    <message>
+        <source>It was transformed to normal scores by rank.</source>
+        <translation>Den ble transformert til normalskårer etter rang.</translation>
+    </message>
+    <message>
+        <source>It was standardised within each level of %1.</source>
+        <translation>Den ble standardisert innen hvert nivå av %1.</translation>
+    </message>
+    <message>
+        <source>It was adjusted for %1 by least squares (R² = %2).</source>
+        <translation>Den ble justert for %1 ved minste kvadraters metode (R² = %2).</translation>
+    </message>
+    <message>
+        <source>People with a residual beyond %1 SD were left out.</source>
+        <translation>Personer med residual utenfor %1 SD ble utelatt.</translation>
+    </message>
+    <message>
+        <source>Selection was stratified by %1.</source>
+        <translation>Utvelgelsen ble stratifisert etter %1.</translation>
+    </message>
+    <message>
+        <source>No two selected people have a kinship above %1.</source>
+        <translation>Ingen to valgte personer har slektskap over %1.</translation>
+    </message>
+    <message>
+        <source>The selection was made with Tailwise %1 (seed %2).</source>
+        <translation>Utvelgelsen ble gjort med Tailwise %1 (frø %2).</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versjon</translation>
+    </message>
+    <message>
+        <source>SHA-256 of %1</source>
+        <translation>SHA-256 for %1</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Kommando</translation>
+    </message>
+    <message>
+        <source>%1 does not reach the target with any number of people.</source>
+        <translation>%1 når ikke målet med noe antall personer.</translation>
+    </message>
+    <message>
+        <source>No number of people reaches a power of %1: genotyping all %2 gives %3. Choose a target up to that, or an effect of at least %4.</source>
+        <translation>Ikke noe antall personer når en styrke på %1: genotyping av alle %2 gir %3. Velg et mål opptil dette, eller en effekt på minst %4.</translation>
+    </message>
+    <message>
+        <source>%1: the test could not be done in %2 of %3 simulated studies, which count as not significant.</source>
+        <translation>%1: testen kunne ikke utføres i %2 av %3 simulerte studier, som regnes som ikke signifikante.</translation>
+    </message>
+    <message>
+        <source>BETA is the smallest effect that is detected with a power of %1.</source>
+        <translation>BETA er den minste effekten som oppdages med en styrke på %1.</translation>
+    </message>
+    <message>
+        <source>With no effect, the rates are type-1 errors.</source>
+        <translation>Uten effekt er ratene type 1-feil.</translation>
+    </message>
+    <message>
+        <source>No cohort of any size reaches the target. Choose an effect other than 0.</source>
+        <translation>Ingen kohort av noen størrelse når målet. Velg en annen effekt enn 0.</translation>
+    </message>
+    <message>
+        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3 for %4.</source>
+        <translation>Mål %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3 for %4.</translation>
+    </message>
+    <message>
+        <source>Simulating the study&apos;s plan on %1 people of the cohort.</source>
+        <translation>Simulerer studiens plan på %1 personer fra kohorten.</translation>
+    </message>
+    <message>
+        <source>Simulating %1 described traits with SD 1 in %2 people.</source>
+        <translation>Simulerer %1 beskrevne egenskaper med SD 1 hos %2 personer.</translation>
+    </message>
+    <message>
+        <source>Both designs genotype %1 people in all. Separate tails give each trait %2 of them.</source>
+        <translation>Begge design genotyper %1 personer i alt. Separate haler gir hver egenskap %2 av dem.</translation>
+    </message>
+    <message>
+        <source>Choose the cohort table (--cohort), or a study (--study).</source>
+        <translation>Velg kohorttabellen (--cohort), eller en studie (--study).</translation>
+    </message>
+    <message>
+        <source>%1 has no ending for a picture. End the name in .png, .svg or .pdf.</source>
+        <translation>%1 har ingen endelse for et bilde. Avslutt navnet med .png, .svg eller .pdf.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Advarsel: %1</translation>
+    </message>
+    <message>
+        <source>For an effect of %1 per allele, an allele frequency of %2 and a significance level of %3.</source>
+        <translation>For en effekt på %1 per allel, en allelfrekvens på %2 og et signifikansnivå på %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no p-values to plot. Its NOTE column says why.</source>
+        <translation>%1 har ingen p-verdier å tegne. NOTE-kolonnen sier hvorfor.</translation>
+    </message>
+    <message>
+        <source>%1 has no chromosomes and positions. Use the QQ plot.</source>
+        <translation>%1 har ingen kromosomer og posisjoner. Bruk QQ-plottet.</translation>
+    </message>
+    <message>
+        <source>%1 has no results in %2. Choose another region.</source>
+        <translation>%1 har ingen resultater i %2. Velg et annet område.</translation>
+    </message>
+    <message>
+        <source>%1 has no position. Choose another variant.</source>
+        <translation>%1 har ingen posisjon. Velg en annen variant.</translation>
+    </message>
+    <message>
+        <source>The table of results</source>
+        <translation>Resultattabellen</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Use a smaller input, or a larger computer.</source>
+        <translation>Det er ikke nok minne. Bruk mindre inndata, eller en større maskin.</translation>
+    </message>
+    <message>
+        <source>The list is locked because it has gone to the lab. Unlock it on the Design page to change it.</source>
+        <translation>Listen er låst fordi den er sendt til laboratoriet. Lås den opp på Design-siden for å endre den.</translation>
+    </message>
+    <message>
+        <source>This command needs the study&apos;s own list or plan. Save the study first.</source>
+        <translation>Denne kommandoen trenger studiens egen liste eller plan. Lagre studien først.</translation>
+    </message>
+    <message>
+        <source>The Power page has a tab of its own for this design.</source>
+        <translation>Styrke-siden har en egen fane for dette designet.</translation>
+    </message>
+    <message>
+        <source>Mark the failed samples in the list first.</source>
+        <translation>Merk de mislykkede prøvene i listen først.</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurver</translation>
+    </message>
+    <message>
+        <source>Click a point of a curve to adopt that design.</source>
+        <translation>Klikk på et punkt på en kurve for å bruke det designet.</translation>
+    </message>
+    <message>
+        <source>Power by people genotyped</source>
+        <translation>Styrke etter antall genotypede</translation>
+    </message>
+    <message>
+        <source>Power by effect</source>
+        <translation>Styrke etter effekt</translation>
+    </message>
+    <message>
+        <source>Power by allele frequency</source>
+        <translation>Styrke etter allelfrekvens</translation>
+    </message>
+    <message>
+        <source>Standard error by people genotyped</source>
+        <translation>Standardfeil etter antall genotypede</translation>
+    </message>
+    <message>
+        <source>Show all tests</source>
+        <translation>Vis alle tester</translation>
+    </message>
+    <message>
+        <source>Otherwise each design is shown with its usual test.</source>
+        <translation>Ellers vises hvert design med sin vanlige test.</translation>
+    </message>
+    <message>
+        <source>With a budget, this finds the most power. Without, it finds the least cost for the target power, or for 80%.</source>
+        <translation>Med et budsjett finnes mest styrke. Uten finnes laveste kostnad for ønsket styrke, eller for 80 %.</translation>
+    </message>
+    <message>
+        <source>Press Simulate to compare the burden test with SKAT under each design, for a gene of rare variants.</source>
+        <translation>Trykk Simuler for å sammenligne byrdetesten med SKAT i hvert design, for et gen med sjeldne varianter.</translation>
+    </message>
+    <message>
+        <source>Press Simulate to compare one case-cohort sample for all traits with separate tails for each.</source>
+        <translation>Trykk Simuler for å sammenligne ett kasus-kohort-utvalg for alle egenskaper med separate haler for hver.</translation>
+    </message>
+    <message>
+        <source>Choose the tables to combine first.</source>
+        <translation>Velg tabellene som skal slås sammen først.</translation>
+    </message>
+    <message>
+        <source>The model or the design has changed since these results were made. Run the analysis again.</source>
+        <translation>Modellen eller designet er endret siden disse resultatene ble laget. Kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>A command plots a file. Save the table of results first.</source>
+        <translation>En kommando tegner fra en fil. Lagre resultattabellen først.</translation>
+    </message>
+    <message>
+        <source>This tab has no plot. Choose another one.</source>
+        <translation>Denne fanen har ikke noe plott. Velg en annen.</translation>
+    </message>
+    <message>
+        <source>no calls in one group</source>
+        <translation>ingen avlesninger i én gruppe</translation>
+    </message>
+    <message>
+        <source>no calls</source>
+        <translation>ingen avlesninger</translation>
+    </message>
+    <message>
+        <source>monomorphic among the analysed</source>
+        <translation>monomorf blant de analyserte</translation>
+    </message>
+    <message>
+        <source>few carriers: use an exact test</source>
+        <translation>få bærere: bruk en eksakt test</translation>
+    </message>
+    <message>
+        <source>no variants in the genotypes</source>
+        <translation>ingen varianter i genotypene</translation>
+    </message>
+    <message>
+        <source>no variant varies and passes the filters</source>
+        <translation>ingen variant varierer og består filtrene</translation>
+    </message>
+    <message>
+        <source>too many variants: split the set</source>
+        <translation>for mange varianter: del opp settet</translation>
+    </message>
+    <message>
+        <source>explained by the covariates</source>
+        <translation>forklart av kovariatene</translation>
+    </message>
+    <message>
+        <source>the null model with this variant does not converge</source>
+        <translation>nullmodellen med denne varianten konvergerer ikke</translation>
+    </message>
+    <message>
+        <source>constant among the measured</source>
+        <translation>konstant blant de målte</translation>
+    </message>
+    <message>
+        <source>no carriers or no calls in one group</source>
+        <translation>ingen bærere eller ingen avlesninger i én gruppe</translation>
+    </message>
+    <message>
+        <source>too many tables to enumerate</source>
+        <translation>for mange tabeller å telle opp</translation>
+    </message>
+    <message>
+        <source>no study has a result</source>
+        <translation>ingen studie har et resultat</translation>
+    </message>
+    <message>
+        <source>In the column &quot;%1&quot;, only one person has each of these values: %2. Such a person&apos;s residual is 0. Check the spelling, or merge them with another value.</source>
+        <translation>I kolonnen «%1» har bare én person hver av disse verdiene: %2. En slik persons residual er 0. Kontroller stavemåten, eller slå dem sammen med en annen verdi.</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>People</source>
+        <translation>Personer</translation>
+    </message>
+    <message>
+        <source>Not selected</source>
+        <translation>Ikke valgt</translation>
+    </message>
+    <message>
+        <source>Residual of %1</source>
+        <translation>Residual av %1</translation>
+    </message>
+    <message>
+        <source>Fitted value</source>
+        <translation>Tilpasset verdi</translation>
+    </message>
+    <message>
+        <source>Expected under a normal distribution</source>
+        <translation>Forventet ved normalfordeling</translation>
+    </message>
+    <message>
+        <source>Residual, in SDs</source>
+        <translation>Residual, i SD</translation>
+    </message>
+    <message>
+        <source>Plate %1 of %2</source>
+        <translation>Plate %1 av %2</translation>
+    </message>
+    <message>
+        <source>Control well</source>
+        <translation>Kontrollbrønn</translation>
+    </message>
+    <message>
+        <source>People genotyped</source>
+        <translation>Antall genotypede</translation>
+    </message>
+    <message>
+        <source>Effect per allele</source>
+        <translation>Effekt per allel</translation>
+    </message>
+    <message>
+        <source>Allele frequency</source>
+        <translation>Allelfrekvens</translation>
+    </message>
+    <message>
+        <source>Standard error of the effect</source>
+        <translation>Effektens standardfeil</translation>
+    </message>
+    <message>
+        <source>Share of the cohort genotyped</source>
+        <translation>Andel av kohorten som genotypes</translation>
+    </message>
+    <message>
+        <source>Measure %1, genotype %2
+Cost %3, power %4</source>
+        <translation>Mål %1, genotyp %2
+Kostnad %3, styrke %4</translation>
+    </message>
+    <message>
+        <source>Share of simulated studies that are significant</source>
+        <translation>Andel simulerte studier som er signifikante</translation>
+    </message>
+    <message>
+        <source>Burden</source>
+        <translation>Byrde</translation>
+    </message>
+    <message>
+        <source>Liability</source>
+        <translation>Sårbarhet</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Tetthet</translation>
+    </message>
+    <message>
+        <source>Copies: %1</source>
+        <translation>Kopier: %1</translation>
+    </message>
+    <message>
+        <source>Cases needed</source>
+        <translation>Kasus som trengs</translation>
+    </message>
+    <message>
+        <source>Type-1 error, as a multiple of the level</source>
+        <translation>Type 1-feil, som multiplum av nivået</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Styrke</translation>
+    </message>
+    <message>
+        <source>Selection for genotyping</source>
+        <translation>Utvalg til genotyping</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Metoder</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Design</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Provenance</source>
+        <translation>Opphav</translation>
+    </message>
+    <message>
+        <source>%1: %2 Mb</source>
+        <translation>%1: %2 Mb</translation>
+    </message>
+    <message>
+        <source>Chromosome</source>
+        <translation>Kromosom</translation>
+    </message>
+    <message>
+        <source>Tested, but without a position: %1</source>
+        <translation>Testet, men uten posisjon: %1</translation>
+    </message>
+    <message>
+        <source>Expected −log₁₀ P</source>
+        <translation>Forventet −log₁₀ P</translation>
+    </message>
+    <message>
+        <source>Observed minus expected</source>
+        <translation>Observert minus forventet</translation>
+    </message>
+    <message>
+        <source>Observed −log₁₀ P</source>
+        <translation>Observert −log₁₀ P</translation>
+    </message>
+    <message>
+        <source>λ = %1. The band holds 95% under the null.</source>
+        <translation>λ = %1. Båndet rommer 95 % under nullhypotesen.</translation>
+    </message>
+    <message>
+        <source>Effect with its 95% interval</source>
+        <translation>Effekt med 95 %-intervall</translation>
+    </message>
+    <message>
+        <source>Mean %1</source>
+        <translation>Gjennomsnitt %1</translation>
+    </message>
+    <message>
+        <source>Copies (people)</source>
+        <translation>Kopier (personer)</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Separate tails</source>
+        <translation>Separate haler</translation>
+    </message>
+    <message>
+        <source>Achieved N</source>
+        <translation>Oppnådd N</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frekvens</translation>
+    </message>
+    <message>
+        <source>Tail area</source>
+        <translation>Haleareal</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Effekt</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Kasus</translation>
+    </message>
+    <message>
+        <source>Chr</source>
+        <translation>Krom.</translation>
+    </message>
+    <message>
+        <source>Cohort</source>
+        <translation>Kohort</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>Kontroller</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kostnad</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>Kovariater</translation>
+    </message>
+    <message>
+        <source>Design N</source>
+        <translation>Planlagt N</translation>
+    </message>
+    <message>
+        <source>Eligible</source>
+        <translation>Kan velges</translation>
+    </message>
+    <message>
+        <source>Expected carriers</source>
+        <translation>Forventede bærere</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>95% to</source>
+        <translation>95 % til</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linje</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95 % fra</translation>
+    </message>
+    <message>
+        <source>Lower tail</source>
+        <translation>Nedre hale</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Markør</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metode</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Navn</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Merknad</translation>
+    </message>
+    <message>
+        <source>Trait</source>
+        <translation>Egenskap</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posisjon</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Sannsynlighet</translation>
+    </message>
+    <message>
+        <source>As random</source>
+        <translation>Som tilfeldig</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rang</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grunn</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Erstatter</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Residual</translation>
+    </message>
+    <message>
+        <source>Screened</source>
+        <translation>Screenet</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Sett</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulert</translation>
+    </message>
+    <message>
+        <source>± SE</source>
+        <translation>± SE</translation>
+    </message>
+    <message>
+        <source>Standardised difference</source>
+        <translation>Standardisert forskjell</translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <translation>Strategi</translation>
+    </message>
+    <message>
+        <source>Stratum</source>
+        <translation>Stratum</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Hale</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Ledd</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Terskel</translation>
+    </message>
+    <message>
+        <source>Upper tail</source>
+        <translation>Øvre hale</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Verdi</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianter</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Vekt</translation>
+    </message>
+    <message>
+        <source>Carriers: %1</source>
+        <translation>Bærere: %1</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Tilfeldig</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referanse</translation>
+    </message>
+    <message>
+        <source>Already genotyped</source>
+        <translation>Allerede genotypet</translation>
+    </message>
+    <message>
+        <source>Kinds of power calculation</source>
+        <translation>Typer styrkeberegning</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>Design</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Budsjett</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gener</translation>
+    </message>
+    <message>
+        <source>Many traits</source>
+        <translation>Mange egenskaper</translation>
+    </message>
+    <message>
+        <source>Discordant cases and controls</source>
+        <translation>Diskordante kasus og kontroller</translation>
+    </message>
+    <message>
+        <source>Exact tests</source>
+        <translation>Eksakte tester</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle filer (*)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Lagre</translation>
+    </message>
+    <message>
+        <source>Tab-separated text (*.tsv)</source>
+        <translation>Tabulatordelt tekst (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Comma-separated text (*.csv)</source>
+        <translation>Kommadelt tekst (*.csv)</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Arbeidsbok (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Opens a simulated example study.</source>
+        <translation>Åpner en simulert eksempelstudie.</translation>
+    </message>
+    <message>
+        <source>A study, a cohort table or genotypes.</source>
+        <translation>En studie, en kohorttabell eller genotyper.</translation>
+    </message>
+    <message>
+        <source>intercept</source>
+        <translation>konstantledd</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::AnalysisTab</name>
+    <message>
+        <source>people selected</source>
+        <translation>personer valgt</translation>
+    </message>
+    <message>
+        <source>samples matched by ID</source>
+        <translation>prøver koblet på ID</translation>
+    </message>
+    <message>
+        <source>people to analyse</source>
+        <translation>personer å analysere</translation>
+    </message>
+    <message>
+        <source>Run the analysis</source>
+        <translation>Kjør analysen</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>Estimater</translation>
+    </message>
+    <message>
+        <source>Save the estimates…</source>
+        <translation>Lagre estimatene …</translation>
+    </message>
+    <message>
+        <source>On a cluster</source>
+        <translation>På en klynge</translation>
+    </message>
+    <message>
+        <source>Export for cluster…</source>
+        <translation>Eksporter til klynge …</translation>
+    </message>
+    <message>
+        <source>Choose the genotypes at the right, or drop them on the window.</source>
+        <translation>Velg genotypene til høyre, eller slipp dem på vinduet.</translation>
+    </message>
+    <message>
+        <source>Folder for the workflow</source>
+        <translation>Mappe for arbeidsflyten</translation>
+    </message>
+    <message>
+        <source>Kinds of analysis</source>
+        <translation>Typer analyse</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianter</translation>
+    </message>
+    <message>
+        <source>Tests one variant at a time, with a test that is valid for the way the people were selected.</source>
+        <translation>Tester én variant om gangen, med en test som er gyldig for måten personene ble valgt på.</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>Gener</translation>
+    </message>
+    <message>
+        <source>Tests the rare variants of a gene together. Burden suits variants that act in one direction, and SKAT those that act in both.</source>
+        <translation>Tester de sjeldne variantene i et gen samlet. Byrdetesten passer varianter som virker i én retning, og SKAT dem som virker i begge.</translation>
+    </message>
+    <message>
+        <source>Exact tests</source>
+        <translation>Eksakte tester</translation>
+    </message>
+    <message>
+        <source>Compares carriers between the tails, or between cases and controls. The p-values hold even with a handful of carriers.</source>
+        <translation>Sammenligner bærere mellom halene, eller mellom kasus og kontroller. P-verdiene holder selv med en håndfull bærere.</translation>
+    </message>
+    <message>
+        <source>Ordinary regression on the extremes inflates effects. These estimates allow for the selection, and are the ones to publish.</source>
+        <translation>Vanlig regresjon på ekstremene gir for store effekter. Disse estimatene tar hensyn til utvelgelsen, og er dem som bør publiseres.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::CalculationPage</name>
+    <message>
+        <source>Chart</source>
+        <translation>Diagram</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Tall</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simuler</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Lagre</translation>
+    </message>
+    <message>
+        <source>Chart…</source>
+        <translation>Diagram …</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>Tabell …</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::CohortPage</name>
+    <message>
+        <source>rows in the table</source>
+        <translation>rader i tabellen</translation>
+    </message>
+    <message>
+        <source>people in the model</source>
+        <translation>personer i modellen</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>utelatt</translation>
+    </message>
+    <message>
+        <source>explained by the covariates (R²)</source>
+        <translation>forklart av kovariatene (R²)</translation>
+    </message>
+    <message>
+        <source>Views of the cohort</source>
+        <translation>Visninger av kohorten</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabell</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residualer</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Utelatt</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fil</translation>
+    </message>
+    <message>
+        <source>The residual is what the covariates leave unexplained. People are selected on it, so include what is known to affect the trait, such as age and sex.</source>
+        <translation>Residualen er det kovariatene ikke forklarer. Personene velges etter den, så ta med det man vet påvirker egenskapen, som alder og kjønn.</translation>
+    </message>
+    <message>
+        <source>Reading the table…</source>
+        <translation>Leser tabellen …</translation>
+    </message>
+    <message>
+        <source>Choose another file, or say how this one is laid out under More options.</source>
+        <translation>Velg en annen fil, eller oppgi hvordan denne er satt opp under Flere valg.</translation>
+    </message>
+    <message>
+        <source>Choose the trait, at the right.</source>
+        <translation>Velg egenskapen til høyre.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::Derivation</name>
+    <message>
+        <source>Load a cohort on the Cohort page first.</source>
+        <translation>Last inn en kohort på Kohort-siden først.</translation>
+    </message>
+    <message>
+        <source>Choose the trait on the Cohort page.</source>
+        <translation>Velg egenskapen på Kohort-siden.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::DesignPage</name>
+    <message>
+        <source>people selected</source>
+        <translation>personer valgt</translation>
+    </message>
+    <message>
+        <source>cost of genotyping</source>
+        <translation>kostnad for genotyping</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>styrke</translation>
+    </message>
+    <message>
+        <source>random people for the same power</source>
+        <translation>tilfeldige personer for samme styrke</translation>
+    </message>
+    <message>
+        <source>Views of the design</source>
+        <translation>Visninger av designet</translation>
+    </message>
+    <message>
+        <source>Achieved</source>
+        <translation>Oppnådd</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>Overlapp</translation>
+    </message>
+    <message>
+        <source>Who is taken</source>
+        <translation>Hvem som tas</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Balanse</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>Terskler</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Unlock the list</source>
+        <translation>Lås opp listen</translation>
+    </message>
+    <message>
+        <source>Find the best split</source>
+        <translation>Finn beste fordeling</translation>
+    </message>
+    <message>
+        <source>Divides the same number of people between the tails for the most power.</source>
+        <translation>Fordeler samme antall personer mellom halene for mest styrke.</translation>
+    </message>
+    <message>
+        <source>Power for</source>
+        <translation>Styrke for</translation>
+    </message>
+    <message>
+        <source>The list has been exported and is locked, so that it cannot change by accident.</source>
+        <translation>Listen er eksportert og låst, så den ikke kan endres ved et uhell.</translation>
+    </message>
+    <message>
+        <source>Everyone who has genotypes is analysed. Go on to Analysis, or choose a design to select people.</source>
+        <translation>Alle som har genotyper, analyseres. Gå videre til Analyse, eller velg et design for å velge personer.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ExportPage</name>
+    <message>
+        <source>Selected people</source>
+        <translation>Valgte personer</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>Reserver</translation>
+    </message>
+    <message>
+        <source>Plates</source>
+        <translation>Plater</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>Plate</translation>
+    </message>
+    <message>
+        <source>Views of the list</source>
+        <translation>Visninger av listen</translation>
+    </message>
+    <message>
+        <source>Methods paragraph</source>
+        <translation>Metodeavsnitt</translation>
+    </message>
+    <message>
+        <source>Failed samples</source>
+        <translation>Mislykkede prøver</translation>
+    </message>
+    <message>
+        <source>Mark them in the list. The best reserve of the same tail takes the place and the well of each.</source>
+        <translation>Merk dem i listen. Den beste reserven fra samme hale overtar plassen og brønnen til hver.</translation>
+    </message>
+    <message>
+        <source>Replace the marked people</source>
+        <translation>Erstatt de merkede</translation>
+    </message>
+    <message>
+        <source>Files for the lab</source>
+        <translation>Filer til laboratoriet</translation>
+    </message>
+    <message>
+        <source>Save everything as a zip…</source>
+        <translation>Lagre alt som zip …</translation>
+    </message>
+    <message>
+        <source>Zip archive (*.zip)</source>
+        <translation>Zip-arkiv (*.zip)</translation>
+    </message>
+    <message>
+        <source>All lists, the plate manifests and a PDF report. Saving a file locks the list.</source>
+        <translation>Alle lister, platemanifestene og en PDF-rapport. Når en fil lagres, låses listen.</translation>
+    </message>
+    <message>
+        <source>Save the list…</source>
+        <translation>Lagre listen …</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>Tekst (*.txt)</translation>
+    </message>
+    <message>
+        <source>Plate manifest…</source>
+        <translation>Platemanifest …</translation>
+    </message>
+    <message>
+        <source>Blinded plate manifest…</source>
+        <translation>Blindet platemanifest …</translation>
+    </message>
+    <message>
+        <source>Reserves…</source>
+        <translation>Reserver …</translation>
+    </message>
+    <message>
+        <source>PLINK keep list…</source>
+        <translation>PLINK keep-liste …</translation>
+    </message>
+    <message>
+        <source>PLINK keep list with family ID 0…</source>
+        <translation>PLINK keep-liste med familie-ID 0 …</translation>
+    </message>
+    <message>
+        <source>bcftools sample list…</source>
+        <translation>Prøveliste for bcftools …</translation>
+    </message>
+    <message>
+        <source>People left out…</source>
+        <translation>Utelatte personer …</translation>
+    </message>
+    <message>
+        <source>Save another file</source>
+        <translation>Lagre en annen fil</translation>
+    </message>
+    <message>
+        <source>Choose a design that selects people, on the Design page.</source>
+        <translation>Velg et design som velger personer, på Design-siden.</translation>
+    </message>
+    <message>
+        <source>Replaced from the reserves: %1.</source>
+        <translation>Erstattet fra reservene: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::FieldEditor</name>
+    <message>
+        <source>Choose: %1</source>
+        <translation>Velg: %1</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>Ingen fil</translation>
+    </message>
+    <message>
+        <source>Genotypes (*.bed *.vcf *.vcf.gz *.bcf)</source>
+        <translation>Genotyper (*.bed *.vcf *.vcf.gz *.bcf)</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>Fjern: %1</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::FieldForm</name>
+    <message>
+        <source>More options</source>
+        <translation>Flere valg</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::HelpWindow</name>
+    <message>
+        <source>Tailwise manual</source>
+        <translation>Håndbok for Tailwise</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::MainWindow</name>
+    <message>
+        <source>Recover</source>
+        <translation>Gjenopprett</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Forkast</translation>
+    </message>
+    <message>
+        <source>Tailwise ended with unsaved work (%1).</source>
+        <translation>Tailwise ble avsluttet med ulagret arbeid (%1).</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>Ny studie</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Kopiert: %1</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fil</translation>
+    </message>
+    <message>
+        <source>&amp;New study</source>
+        <translation>&amp;Ny studie</translation>
+    </message>
+    <message>
+        <source>&amp;Open a study…</source>
+        <translation>&amp;Åpne en studie …</translation>
+    </message>
+    <message>
+        <source>Open a study</source>
+        <translation>Åpne en studie</translation>
+    </message>
+    <message>
+        <source>Tailwise study (*.tailwise)</source>
+        <translation>Tailwise-studie (*.tailwise)</translation>
+    </message>
+    <message>
+        <source>Go on with a saved study.</source>
+        <translation>Fortsett med en lagret studie.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Åpne n&amp;ylig brukt</translation>
+    </message>
+    <message>
+        <source>&amp;Load a cohort…</source>
+        <translation>Last inn en &amp;kohort …</translation>
+    </message>
+    <message>
+        <source>Load a cohort</source>
+        <translation>Last inn en kohort</translation>
+    </message>
+    <message>
+        <source>CSV, TSV, a workbook, or a file from SPSS, Stata or SAS.</source>
+        <translation>CSV, TSV, en arbeidsbok, eller en fil fra SPSS, Stata eller SAS.</translation>
+    </message>
+    <message>
+        <source>Open the &amp;example</source>
+        <translation>Åpne &amp;eksempelet</translation>
+    </message>
+    <message>
+        <source>A simulated cohort with genotypes, to try things on.</source>
+        <translation>En simulert kohort med genotyper, til å prøve seg på.</translation>
+    </message>
+    <message>
+        <source>&amp;Plan without data</source>
+        <translation>&amp;Planlegg uten data</translation>
+    </message>
+    <message>
+        <source>Describe a cohort, and compare designs by power and cost.</source>
+        <translation>Beskriv en kohort, og sammenlign design etter styrke og kostnad.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Lagre</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Lagre &amp;som …</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Avslutt</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Rediger</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Angre</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Gjør om</translation>
+    </message>
+    <message>
+        <source>&amp;Copy as command</source>
+        <translation>&amp;Kopier som kommando</translation>
+    </message>
+    <message>
+        <source>Copies the command line that does what this page does.</source>
+        <translation>Kopierer kommandolinjen som gjør det denne siden gjør.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Vis</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Som systemet</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Lyst</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Mørkt</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Språk</translation>
+    </message>
+    <message>
+        <source>The language changes the next time Tailwise starts.</source>
+        <translation>Språket endres neste gang Tailwise starter.</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hjelp</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Innføring</translation>
+    </message>
+    <message>
+        <source>Choosing a &amp;design</source>
+        <translation>Valg av &amp;design</translation>
+    </message>
+    <message>
+        <source>Choosing a t&amp;est</source>
+        <translation>Valg av &amp;test</translation>
+    </message>
+    <message>
+        <source>&amp;File formats</source>
+        <translation>&amp;Filformater</translation>
+    </message>
+    <message>
+        <source>&amp;Methods</source>
+        <translation>&amp;Metoder</translation>
+    </message>
+    <message>
+        <source>&amp;About Tailwise</source>
+        <translation>&amp;Om Tailwise</translation>
+    </message>
+    <message>
+        <source>About Tailwise</source>
+        <translation>Om Tailwise</translation>
+    </message>
+    <message>
+        <source>Tailwise %1 designs and analyses extreme-phenotype genetic studies.
+
+It is free software under the GNU General Public License, version 3. Its translations are machine-translated.</source>
+        <translation>Tailwise %1 planlegger og analyserer genetiske studier av ekstreme fenotyper.
+
+Det er fri programvare under GNU General Public License, versjon 3. Oversettelsene er maskinoversatt.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::Page</name>
+    <message>
+        <source>Working…</source>
+        <translation>Arbeider …</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Lagret %1.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::PlanEditor</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Add a trait</source>
+        <translation>Legg til en egenskap</translation>
+    </message>
+    <message>
+        <source>Remove the row</source>
+        <translation>Fjern raden</translation>
+    </message>
+    <message>
+        <source>Double-click a cell to edit it. Without covariates, the raw trait is ranked.</source>
+        <translation>Dobbeltklikk på en celle for å endre den. Uten kovariater rangeres selve egenskapen.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ProgressStrip</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Avbryt</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fremdrift</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>Avbrutt. Ingenting ble endret.</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>%1 s igjen</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>%1 min igjen</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultDetail</name>
+    <message>
+        <source>With the cohort and its genotypes loaded, the estimates and the carriers are shown here.</source>
+        <translation>Når kohorten og genotypene er lastet inn, vises estimatene og bærerne her.</translation>
+    </message>
+    <message>
+        <source>The naive estimate ignores the selection, and is shown only for comparison.</source>
+        <translation>Det naive estimatet ser bort fra utvelgelsen, og vises bare til sammenligning.</translation>
+    </message>
+    <message>
+        <source>Chart of the chosen result</source>
+        <translation>Diagram for valgt resultat</translation>
+    </message>
+    <message>
+        <source>Details of the chosen result</source>
+        <translation>Detaljer for valgt resultat</translation>
+    </message>
+    <message>
+        <source>Choose a point in a plot or a row in the table.</source>
+        <translation>Velg et punkt i et plott eller en rad i tabellen.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultsPage</name>
+    <message>
+        <source>Plots</source>
+        <translation>Plott</translation>
+    </message>
+    <message>
+        <source>Manhattan</source>
+        <translation>Manhattan</translation>
+    </message>
+    <message>
+        <source>QQ</source>
+        <translation>QQ</translation>
+    </message>
+    <message>
+        <source>Rotated QQ</source>
+        <translation>Rotert QQ</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Område</translation>
+    </message>
+    <message>
+        <source>Chosen result</source>
+        <translation>Valgt resultat</translation>
+    </message>
+    <message>
+        <source>Find a variant or gene</source>
+        <translation>Finn en variant eller et gen</translation>
+    </message>
+    <message>
+        <source>No result has that name.</source>
+        <translation>Ingen resultater har det navnet.</translation>
+    </message>
+    <message>
+        <source>Drag across the Manhattan plot or scroll to zoom. Shift-drag pans, and a double click shows all.</source>
+        <translation>Dra over Manhattan-plottet eller rull for å zoome. Shift-dra panorerer, og et dobbeltklikk viser alt.</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>Lagre plottet …</translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation>Lagre tabellen …</translation>
+    </message>
+    <message>
+        <source>Other results</source>
+        <translation>Andre resultater</translation>
+    </message>
+    <message>
+        <source>Open a table of results…</source>
+        <translation>Åpne en resultattabell …</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultater</translation>
+    </message>
+    <message>
+        <source>Meta-analysis</source>
+        <translation>Metaanalyse</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Slå sammen</translation>
+    </message>
+    <message>
+        <source>Run an analysis on the Analysis page, or open a table of results.</source>
+        <translation>Kjør en analyse på Analyse-siden, eller åpne en resultattabell.</translation>
+    </message>
+    <message>
+        <source>This result has no position.</source>
+        <translation>Dette resultatet har ingen posisjon.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultsTable</name>
+    <message>
+        <source>Results</source>
+        <translation>Resultater</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::StartPage</name>
+    <message>
+        <source>Whom should you genotype?</source>
+        <translation>Hvem bør du genotype?</translation>
+    </message>
+    <message>
+        <source>Drop a table with one row per person here. Tailwise shows whom to pick, what power that buys, and later analyses their genotypes.</source>
+        <translation>Slipp en tabell med én rad per person her. Tailwise viser hvem du bør velge og hvilken styrke det gir, og analyserer senere genotypene deres.</translation>
+    </message>
+    <message>
+        <source>Recent studies</source>
+        <translation>Nylige studier</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::StepList</name>
+    <message>
+        <source>Steps</source>
+        <translation>Trinn</translation>
+    </message>
+    <message>
+        <source>Cohort</source>
+        <translation>Kohort</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Design</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Styrke</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Eksport</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultater</translation>
+    </message>
+    <message>
+        <source>The people, the trait and what explains it</source>
+        <translation>Personene, egenskapen og det som forklarer den</translation>
+    </message>
+    <message>
+        <source>Whom to genotype</source>
+        <translation>Hvem som skal genotypes</translation>
+    </message>
+    <message>
+        <source>What each design buys</source>
+        <translation>Hva hvert design gir</translation>
+    </message>
+    <message>
+        <source>The list and the plates for the lab</source>
+        <translation>Listen og platene til laboratoriet</translation>
+    </message>
+    <message>
+        <source>Test the genotypes</source>
+        <translation>Test genotypene</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>Hva som ble funnet</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>%1 valgt</translation>
+    </message>
+    <message>
+        <source>No list yet</source>
+        <translation>Ingen liste ennå</translation>
+    </message>
+    <message>
+        <source>%1 people</source>
+        <translation>%1 personer</translation>
+    </message>
+    <message>
+        <source>Choose the trait</source>
+        <translation>Velg egenskapen</translation>
+    </message>
+    <message>
+        <source>Start here</source>
+        <translation>Start her</translation>
+    </message>
+    <message>
+        <source>Needs a cohort</source>
+        <translation>Trenger en kohort</translation>
+    </message>
+    <message>
+        <source>For this cohort</source>
+        <translation>For denne kohorten</translation>
+    </message>
+    <message>
+        <source>Without data</source>
+        <translation>Uten data</translation>
+    </message>
+    <message>
+        <source>List locked</source>
+        <translation>Listen er låst</translation>
+    </message>
+    <message>
+        <source>No genotypes yet</source>
+        <translation>Ingen genotyper</translation>
+    </message>
+    <message>
+        <source>%1 tested</source>
+        <translation>%1 testet</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Ingen ennå</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::StudyFiles</name>
+    <message>
+        <source>Unsaved work</source>
+        <translation>Ulagret arbeid</translation>
+    </message>
+    <message>
+        <source>Save the changes to this study first?</source>
+        <translation>Vil du lagre endringene i denne studien først?</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>studie</translation>
+    </message>
+    <message>
+        <source>Tailwise study (*.tailwise)</source>
+        <translation>Tailwise-studie (*.tailwise)</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::TablePanel</name>
+    <message>
+        <source>Search</source>
+        <translation>Søk</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ThresholdEditor</name>
+    <message>
+        <source>Histogram with thresholds</source>
+        <translation>Histogram med terskler</translation>
+    </message>
+    <message>
+        <source>Drag a threshold on the histogram, or set it here.</source>
+        <translation>Dra en terskel i histogrammet, eller sett den her.</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personer</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prosent</translation>
+    </message>
+    <message>
+        <source>Cutoff</source>
+        <translation>Grense</translation>
+    </message>
+</context>
+</TS>

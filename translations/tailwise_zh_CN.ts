@@ -1,0 +1,3951 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>Core</name>
+    <message>
+        <source>Almost none of the analysed people (%1) have values in %2. Check the IDs.</source>
+        <translation>几乎没有受分析者（%1）在 %2 中有值。请检查 ID。</translation>
+    </message>
+    <message>
+        <source>Not analysed for lack of values in %1: %2 (%3).</source>
+        <translation>因 %1 中缺少值而未分析：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>The all-case test cannot take --sample-covariates or --interaction, which are unknown for people without genotypes. Use --test complete-case with the design&apos;s thresholds, or --test sieve for an interaction.</source>
+        <translation>全队列检验不能使用 --sample-covariates 或 --interaction，因为未分型者没有这些值。请使用 --test complete-case 并给出设计的阈值；交互作用可用 --test sieve。</translation>
+    </message>
+    <message>
+        <source>Groups with fewer than 10 genotyped people give poor allele frequencies: %1. Use fewer groups (--groups).</source>
+        <translation>分型人数少于 10 的组，等位基因频率不可靠：%1。请减少分组（--groups）。</translation>
+    </message>
+    <message>
+        <source>The genotyped people are more extreme than the cohort, so the %1 test, which assumes a random sample, is not valid. Give the design that was used, or use the all-case test.</source>
+        <translation>已分型者比队列更极端，因此假定随机样本的 %1 检验无效。请给出实际使用的设计，或使用全队列检验。</translation>
+    </message>
+    <message>
+        <source>The sieve test is for single variants. Choose a score test.</source>
+        <translation>筛法检验只用于单个变异。请选择得分检验。</translation>
+    </message>
+    <message>
+        <source>Test: %1.</source>
+        <translation>检验：%1。</translation>
+    </message>
+    <message>
+        <source>The %1 test has no covariates. Use --test binary.</source>
+        <translation>%1 检验不含协变量。请使用 --test binary。</translation>
+    </message>
+    <message>
+        <source>%1 holds no variants. Choose another file.</source>
+        <translation>%1 不含变异。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>No variant lies in the region %1. Check the chromosome&apos;s name and the positions.</source>
+        <translation>区域 %1 内没有变异。请检查染色体名称和位置。</translation>
+    </message>
+    <message>
+        <source>Variants tested: %1.</source>
+        <translation>已检验的变异：%1。</translation>
+    </message>
+    <message>
+        <source>Variants skipped by the filters: %1.</source>
+        <translation>被过滤的变异：%1。</translation>
+    </message>
+    <message>
+        <source>Variants without a result (%1): %2.</source>
+        <translation>无结果的变异（%1）：%2。</translation>
+    </message>
+    <message>
+        <source>Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are doubtful. Use the exact AU likelihood-ratio test (tailwise exact) or a gene-level test (tailwise sets).</source>
+        <translation>次要等位基因少于 %1 个拷贝的变异：%2。其渐近 p 值不可靠。请使用精确 AU 似然比检验（tailwise exact）或基因水平检验（tailwise sets）。</translation>
+    </message>
+    <message>
+        <source>This test counts genotypes and cannot use dosages. Leave out --dosage.</source>
+        <translation>此检验对基因型计数，不能使用剂量。请去掉 --dosage。</translation>
+    </message>
+    <message>
+        <source>Genomic control λ is %1, well above 1. Relatives, population structure or batches may inflate the p-values: the tests assume unrelated people. Add principal components, or remove relatives.</source>
+        <translation>基因组控制 λ 为 %1，远大于 1。亲缘关系、群体结构或批次可能夸大显著性：各检验均假定个体无亲缘关系。请加入主成分或去除亲属。</translation>
+    </message>
+    <message>
+        <source>Genomic control λ is %1.</source>
+        <translation>基因组控制 λ 为 %1。</translation>
+    </message>
+    <message>
+        <source>The trait does not vary among the analysed people once the covariates are allowed for. Analyse more people or use fewer covariates.</source>
+        <translation>校正协变量后，性状在受分析者中没有变化。请增加人数或减少协变量。</translation>
+    </message>
+    <message>
+        <source>The truncated-normal fit does not converge, as can happen with a single heavy tail or few people. Use --test all-case, or --method sieve for estimates.</source>
+        <translation>截断正态拟合不收敛，单侧重尾或人数过少时可能如此。请使用 --test all-case；估计效应可用 --method sieve。</translation>
+    </message>
+    <message>
+        <source>The covariates separate the two groups perfectly, so the binary test has nothing to go on. For extremes, use --test all-case or --test complete-case; otherwise drop the separating covariate.</source>
+        <translation>协变量将两组完全分开，二分类检验无从进行。对极端样本请使用 --test all-case 或 --test complete-case；否则请去掉造成分离的协变量。</translation>
+    </message>
+    <message>
+        <source>Sets need a score test without an interaction: linear, residual, complete-case, all-case, binary or weighted.</source>
+        <translation>变异集需要不含交互作用的得分检验：线性、残差、完整个案、全队列、二分类或加权。</translation>
+    </message>
+    <message>
+        <source>Sets tested: %1.</source>
+        <translation>已检验的变异集：%1。</translation>
+    </message>
+    <message>
+        <source>Variants that do not vary or fail the filters: %1.</source>
+        <translation>无变化或未通过过滤的变异：%1。</translation>
+    </message>
+    <message>
+        <source>Sets without a result, for the reason in their NOTE: %1 (%2).</source>
+        <translation>无结果的变异集（原因见备注）：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>There is no set &quot;%1&quot;. Check its name.</source>
+        <translation>没有变异集“%1”。请检查名称。</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Beta(1, 25) weights give rarer variants more say.</source>
+        <translation>Beta(1, 25) 权重使更罕见的变异占更大比重。</translation>
+    </message>
+    <message>
+        <source>Beta(1, 25)</source>
+        <translation>Beta(1, 25)</translation>
+    </message>
+    <message>
+        <source>Flat</source>
+        <translation>等权</translation>
+    </message>
+    <message>
+        <source>Follow the design</source>
+        <translation>依设计而定</translation>
+    </message>
+    <message>
+        <source>Complete-case</source>
+        <translation>完整个案</translation>
+    </message>
+    <message>
+        <source>All-case</source>
+        <translation>全队列</translation>
+    </message>
+    <message>
+        <source>Linear</source>
+        <translation>线性</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>二分类</translation>
+    </message>
+    <message>
+        <source>Weighted</source>
+        <translation>加权</translation>
+    </message>
+    <message>
+        <source>Stabilised weights</source>
+        <translation>稳定化权重</translation>
+    </message>
+    <message>
+        <source>Allelic</source>
+        <translation>等位基因</translation>
+    </message>
+    <message>
+        <source>Genotypic</source>
+        <translation>基因型</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>趋势</translation>
+    </message>
+    <message>
+        <source>Sieve (Wald)</source>
+        <translation>筛法（Wald）</translation>
+    </message>
+    <message>
+        <source>Allele frequency groups</source>
+        <translation>等位基因频率分组</translation>
+    </message>
+    <message>
+        <source>The categorical covariates whose combinations may differ in allele frequency, or none. Default: all.</source>
+        <translation>其组合可有不同等位基因频率的分类协变量，或填 none。默认：全部。</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>检验</translation>
+    </message>
+    <message>
+        <source>The default is valid for the design. Another choice gets a warning if it is not.</source>
+        <translation>默认检验对该设计有效。其他选择若无效会给出警告。</translation>
+    </message>
+    <message>
+        <source>Covariates of the genotyped</source>
+        <translation>已分型者的协变量</translation>
+    </message>
+    <message>
+        <source>Such as principal components. They enter the test, never the selection.</source>
+        <translation>例如主成分。它们只进入检验，不影响选样。</translation>
+    </message>
+    <message>
+        <source>Interaction with</source>
+        <translation>交互作用对象</translation>
+    </message>
+    <message>
+        <source>Adds variant × this column, beside the variant&apos;s own effect.</source>
+        <translation>在变异自身效应之外，加入“变异 × 此列”。</translation>
+    </message>
+    <message>
+        <source>Batch column</source>
+        <translation>批次列</translation>
+    </message>
+    <message>
+        <source>Warns if the plate or batch predicts the tail.</source>
+        <translation>若板或批次能预测所在尾部则警告。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too many values to define groups. Name a categorical covariate (--groups).</source>
+        <translation>“%1”的取值太多，不能用于分组。请指定分类协变量（--groups）。</translation>
+    </message>
+    <message>
+        <source>The groups &quot;%1&quot; are not a categorical covariate. If the trait differs between them, add them to the covariates.</source>
+        <translation>分组“%1”不是分类协变量。若性状在组间有差异，请将其加入协变量。</translation>
+    </message>
+    <message>
+        <source>The sample was chosen with the help of a marker, which ties genotype to trait. Only a weighted analysis is valid: use --test weighted or --method weighted.</source>
+        <translation>样本借助标记选出，使基因型与性状相关联。只有加权分析有效：请使用 --test weighted 或 --method weighted。</translation>
+    </message>
+    <message>
+        <source>This analysis ignores the sampling weights. It is not valid if the variant affects another trait that drove the sampling and is correlated with this one. The weighted analysis is.</source>
+        <translation>此分析忽略抽样权重。若变异影响另一个决定抽样且与本性状相关的性状，则分析无效。加权分析仍然有效。</translation>
+    </message>
+    <message>
+        <source>The people were selected on another trait or scale. This analysis is not valid if the variant affects that trait; use --secondary in &quot;tailwise estimate&quot;.</source>
+        <translation>样本是按另一性状或尺度选出的。若变异影响该性状，此分析无效；请在“tailwise estimate”中使用 --secondary。</translation>
+    </message>
+    <message>
+        <source>The %1 test is not valid for this design: selecting on the trait bends its relation to the covariates, and the effects are inflated. Use all-case or complete-case.</source>
+        <translation>%1 检验对此设计无效：按性状选样会扭曲性状与协变量的关系，并夸大效应。请使用全队列或完整个案检验。</translation>
+    </message>
+    <message>
+        <source>Under this design the %1 test has valid p-values, but its effects are inflated by the selection. The complete-case test corrects them.</source>
+        <translation>在此设计下 %1 检验的 p 值有效，但效应被选样夸大。完整个案检验可加以校正。</translation>
+    </message>
+    <message>
+        <source>Do not adjust for the exposure: it separates the cases from the controls.</source>
+        <translation>不要校正暴露：它将病例与对照分开。</translation>
+    </message>
+    <message>
+        <source>The %1 test ignores the covariates, and is not valid if they are related to the genotype. The binary test adjusts for them.</source>
+        <translation>%1 检验忽略协变量，若协变量与基因型相关则无效。二分类检验会校正协变量。</translation>
+    </message>
+    <message>
+        <source>The allelic test assumes Hardy-Weinberg equilibrium; the trend test does not.</source>
+        <translation>等位基因检验假定哈迪-温伯格平衡；趋势检验则不需要。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a BED region needs a chromosome, a start and an end. Correct the line.</source>
+        <translation>%1 第 %2 行：BED 区域需要染色体、起点和终点。请更正该行。</translation>
+    </message>
+    <message>
+        <source>%1: the region ends before it starts. Swap START and END.</source>
+        <translation>%1：区域的终点在起点之前。请对调 START 和 END。</translation>
+    </message>
+    <message>
+        <source>Variants without a position are in no window: %1.</source>
+        <translation>没有位置的变异不属于任何窗口：%1。</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that are not in the genotypes: %2 (%3).</source>
+        <translation>%1 中不在基因型文件里的变异：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>Genes or sets</source>
+        <translation>基因或变异集</translation>
+    </message>
+    <message>
+        <source>A table of SET ID, a table of SET CHROM START END, or a BED file.</source>
+        <translation>含 SET ID 的表、含 SET CHROM START END 的表，或 BED 文件。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Burden suits effects in one direction, SKAT a mix of directions; joint tests all variants at once.</source>
+        <translation>负荷检验适合同向效应，SKAT 适合方向混合的效应；联合检验同时检验所有变异。</translation>
+    </message>
+    <message>
+        <source>Burden</source>
+        <translation>负荷</translation>
+    </message>
+    <message>
+        <source>SKAT</source>
+        <translation>SKAT</translation>
+    </message>
+    <message>
+        <source>Joint</source>
+        <translation>联合</translation>
+    </message>
+    <message>
+        <source>Highest allele frequency</source>
+        <translation>最高等位基因频率</translation>
+    </message>
+    <message>
+        <source>More common variants are left out of the sets.</source>
+        <translation>更常见的变异不纳入变异集。</translation>
+    </message>
+    <message>
+        <source>Sliding window (bp)</source>
+        <translation>滑动窗口（bp）</translation>
+    </message>
+    <message>
+        <source>Makes the sets from windows of this width, in place of a file.</source>
+        <translation>用此宽度的窗口生成变异集，代替文件。</translation>
+    </message>
+    <message>
+        <source>Window step (bp)</source>
+        <translation>窗口步长（bp）</translation>
+    </message>
+    <message>
+        <source>Default: half the width.</source>
+        <translation>默认：宽度的一半。</translation>
+    </message>
+    <message>
+        <source>Give either a file of sets (--sets) or the width of sliding windows (--window).</source>
+        <translation>请给出变异集文件（--sets）或滑动窗口宽度（--window）之一。</translation>
+    </message>
+    <message>
+        <source>The step must lie between a hundredth of the window and the whole window.</source>
+        <translation>步长必须介于窗口的百分之一与整个窗口之间。</translation>
+    </message>
+    <message>
+        <source>No set of %1 has a variant in %2. Check that the variant IDs, chromosome names and genome build agree.</source>
+        <translation>%1 中没有任何变异集在 %2 中有变异。请检查变异 ID、染色体名称和基因组版本是否一致。</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs a number, not &quot;%3&quot;.</source>
+        <translation>%1（--%2）需要数字，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs a whole number, not &quot;%3&quot;.</source>
+        <translation>%1（--%2）需要整数，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>大于 %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>至少为 %1</translation>
+    </message>
+    <message>
+        <source>%1 and below %2</source>
+        <translation>%1 且小于 %2</translation>
+    </message>
+    <message>
+        <source>%1 and at most %2</source>
+        <translation>%1 且至多为 %2</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) is %3, but must be %4.</source>
+        <translation>%1（--%2）为 %3，但必须%4。</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) cannot be &quot;%3&quot;. Choose one of: %4.</source>
+        <translation>%1（--%2）不能是“%3”。请从以下选择：%4。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is %3, which has no logarithm. Use the rank-normal transform, or declare the value a missing-value code (--missing).</source>
+        <translation>%1：“%2”为 %3，无法取对数。请使用秩正态变换，或将该值声明为缺失码（--missing）。</translation>
+    </message>
+    <message>
+        <source>The trait does not vary where &quot;%1&quot; is &quot;%2&quot; (people: %3), so it cannot be standardised there. Merge that level with another.</source>
+        <translation>在“%1”为“%2”的人中（%3 人）性状没有变化，无法标准化。请将该水平与其他水平合并。</translation>
+    </message>
+    <message>
+        <source>%1: only %2 people are left for a model with %3 terms. Use fewer covariates.</source>
+        <translation>%1：只剩 %2 人，而模型有 %3 项。请减少协变量。</translation>
+    </message>
+    <message>
+        <source>The term &quot;%1&quot; is constant or follows from the other covariates, and was dropped.</source>
+        <translation>“%1”项为常数或可由其他协变量得出，已被去除。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is constant, follows exactly from the covariates, or is too large to compute with. Choose another trait or other covariates.</source>
+        <translation>%1：“%2”为常数、完全由协变量决定，或数值过大。请选择其他性状或协变量。</translation>
+    </message>
+    <message>
+        <source>residual beyond %1 SD</source>
+        <translation>残差超过 %1 个标准差</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1：%2（%3）</translation>
+    </message>
+    <message>
+        <source>Trait</source>
+        <translation>性状</translation>
+    </message>
+    <message>
+        <source>The column with the measured trait.</source>
+        <translation>所测性状所在的列。</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>协变量</translation>
+    </message>
+    <message>
+        <source>What the trait is adjusted for. Write age^2 for a square and age:sex for an interaction.</source>
+        <translation>用于校正性状的变量。平方写作 age^2，交互作用写作 age:sex。</translation>
+    </message>
+    <message>
+        <source>Transform</source>
+        <translation>变换</translation>
+    </message>
+    <message>
+        <source>Applied to the trait first. It can tame a skewed trait.</source>
+        <translation>首先作用于性状，可缓解偏态。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Logarithm</source>
+        <translation>对数</translation>
+    </message>
+    <message>
+        <source>Rank-normal</source>
+        <translation>秩正态</translation>
+    </message>
+    <message>
+        <source>Standardise within</source>
+        <translation>组内标准化</translation>
+    </message>
+    <message>
+        <source>Centres and scales the trait in each level, for groups that differ in spread.</source>
+        <translation>在每个水平内对性状中心化和缩放，适用于离散程度不同的组。</translation>
+    </message>
+    <message>
+        <source>Outlier limit (SD)</source>
+        <translation>离群界限（标准差）</translation>
+    </message>
+    <message>
+        <source>Leaves out people whose residual lies beyond this many standard deviations.</source>
+        <translation>排除残差超过此标准差倍数的人。</translation>
+    </message>
+    <message>
+        <source>Choose the trait (--phenotype).</source>
+        <translation>请选择性状（--phenotype）。</translation>
+    </message>
+    <message>
+        <source>outside the filter</source>
+        <translation>不符合筛选条件</translation>
+    </message>
+    <message>
+        <source>no value for %1</source>
+        <translation>缺少 %1 的值</translation>
+    </message>
+    <message>
+        <source>%1: only %2 people have the trait and all covariates. Check the columns and the filter. Left out: %3</source>
+        <translation>%1：只有 %2 人具有性状和全部协变量。请检查各列和筛选条件。已排除：%3</translation>
+    </message>
+    <message>
+        <source>%1 of %2 people are in the model. The covariates explain %3% of the trait&apos;s variance.</source>
+        <translation>%2 人中有 %1 人进入模型。协变量解释了性状方差的 %3%。</translation>
+    </message>
+    <message>
+        <source>Left out: %1.</source>
+        <translation>已排除：%1。</translation>
+    </message>
+    <message>
+        <source>The residuals are skewed (skewness %1). Consider a transform, or the best split between the tails.</source>
+        <translation>残差呈偏态（偏度 %1）。可考虑变换，或在两尾间作最佳分配。</translation>
+    </message>
+    <message>
+        <source>The residuals have heavy tails (excess kurtosis %1), so the extremes buy less power than for a normal trait.</source>
+        <translation>残差呈重尾（超额峰度 %1），极端样本带来的功效低于正态性状。</translation>
+    </message>
+    <message>
+        <source>People beyond %1 SD: %2 (%3). Check their values before they are genotyped, or set an outlier limit (--outlier-sd).</source>
+        <translation>超过 %1 个标准差的人：%2（%3）。分型前请核对其数值，或设置离群界限（--outlier-sd）。</translation>
+    </message>
+    <message>
+        <source>The value %1 in the column &quot;%2&quot; (people: %3) lies far from the others and looks like a code for &quot;missing&quot;. Such people would fill a tail. If it is a code, declare it (--missing=%1).</source>
+        <translation>“%2”列中的值 %1（%3 人）远离其他值，像是“缺失”代码。这些人会占满一侧尾部。若确为代码，请加以声明（--missing=%1）。</translation>
+    </message>
+    <message>
+        <source>%1 has a header but no rows. Choose a file with one row per person.</source>
+        <translation>%1 只有表头，没有数据行。请选择每人一行的文件。</translation>
+    </message>
+    <message>
+        <source>%1: the row &quot;%2&quot; looks like a summary, not a person. Remove it.</source>
+        <translation>%1：“%2”行像是汇总而不是个人。请将其删除。</translation>
+    </message>
+    <message>
+        <source>ID column</source>
+        <translation>ID 列</translation>
+    </message>
+    <message>
+        <source>Matches the sample names of the genotypes. Default: IID or ID, else the first column.</source>
+        <translation>与基因型的样本名对应。默认：IID 或 ID，否则为第一列。</translation>
+    </message>
+    <message>
+        <source>Categories coded as numbers</source>
+        <translation>以数字编码的类别</translation>
+    </message>
+    <message>
+        <source>Columns whose numbers name groups, such as a site.</source>
+        <translation>数字代表组别（如中心）的列。</translation>
+    </message>
+    <message>
+        <source>Eligible if yes in</source>
+        <translation>此列为“是”者可入选</translation>
+    </message>
+    <message>
+        <source>Only people with 1, yes or true here may be selected. Everyone still informs the model.</source>
+        <translation>只有此列为 1、yes 或 true 的人可入选。所有人仍参与建模。</translation>
+    </message>
+    <message>
+        <source>Codes for missing</source>
+        <translation>缺失值代码</translation>
+    </message>
+    <message>
+        <source>Such as -9,999 for all columns, or age=999 for one.</source>
+        <translation>例如 -9,999 用于所有列，age=999 用于单列。</translation>
+    </message>
+    <message>
+        <source>Keep rows where</source>
+        <translation>保留满足条件的行</translation>
+    </message>
+    <message>
+        <source>Conditions that must all hold, such as age&gt;=40,site=north|west.</source>
+        <translation>必须全部满足的条件，例如 age&gt;=40,site=north|west。</translation>
+    </message>
+    <message>
+        <source>In the column &quot;%1&quot;, these spellings count as one level: %2.</source>
+        <translation>在“%1”列中，以下写法视为同一水平：%2。</translation>
+    </message>
+    <message>
+        <source>%1: nobody has 1, yes or true in the column &quot;%2&quot;, which holds %3. Recode it, or give a condition such as %2=%4.</source>
+        <translation>%1：“%2”列中没有人为 1、yes 或 true，该列含有 %3。请重新编码，或给出 %2=%4 之类的条件。</translation>
+    </message>
+    <message>
+        <source>%1: nobody has &quot;%2&quot; in the column &quot;%3&quot;. The nearest values are: %4.</source>
+        <translation>%1：“%3”列中没有人为“%2”。最接近的值是：%4。</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; cannot be read. Write a column, one of = != &lt; &lt;= &gt; &gt;=, and a value.</source>
+        <translation>无法读取条件“%1”。请依次写列名、= != &lt; &lt;= &gt; &gt;= 之一和一个值。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is categorical and has no powers. Remove the term &quot;%2&quot;.</source>
+        <translation>“%1”是分类变量，不能乘方。请去掉“%2”项。</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; has %3 categories (%4), too many for a covariate. Merge categories or leave it out.</source>
+        <translation>%1：“%2”列有 %3 个类别（%4），作为协变量过多。请合并类别或不使用该列。</translation>
+    </message>
+    <message>
+        <source>Only %1 of the selected people have the trait and were measured. Selected but not measured: %2. Measured but not selected: %3. Check the design and the files.</source>
+        <translation>入选者中只有 %1 人具有性状且已测量。入选但未测量：%2。已测量但未入选：%3。请检查设计和文件。</translation>
+    </message>
+    <message>
+        <source>Analysing %1 people.</source>
+        <translation>分析 %1 人。</translation>
+    </message>
+    <message>
+        <source>Selected but not measured: %1 (%2).</source>
+        <translation>入选但未测量：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Measured but not selected, and so not used: %1 (%2).</source>
+        <translation>已测量但未入选，故未使用：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Measured but left out of the model: %1 (%2).</source>
+        <translation>已测量但未进入模型：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>The people were selected on another trait or scale, so their thresholds do not apply. Restore that trait, and name this one with --secondary in &quot;tailwise estimate&quot;.</source>
+        <translation>样本是按另一性状或尺度选出的，其阈值不适用。请恢复该性状，并在“tailwise estimate”中用 --secondary 指定本性状。</translation>
+    </message>
+    <message>
+        <source>This design has no thresholds, so the complete-case model is ordinary regression, which assumes a random sample. Give the design that was used, or use the all-case test.</source>
+        <translation>此设计没有阈值，完整个案模型即为假定随机样本的普通回归。请给出实际使用的设计，或使用全队列检验。</translation>
+    </message>
+    <message>
+        <source>This test compares two groups, but &quot;%1&quot; has more than two values and the design has no tails. Choose an extreme design, or a trait coded 0 and 1.</source>
+        <translation>此检验比较两组，但“%1”的取值多于两个，且设计没有尾部。请选择极端设计，或以 0 和 1 编码的性状。</translation>
+    </message>
+    <message>
+        <source>People in neither tail are not compared: %1.</source>
+        <translation>不在任何尾部的人不参与比较：%1。</translation>
+    </message>
+    <message>
+        <source>This test compares two groups, but all analysed people are in one. Select from both tails, or use --test all-case.</source>
+        <translation>此检验比较两组，但受分析者全在一组。请从两尾选样，或使用 --test all-case。</translation>
+    </message>
+    <message>
+        <source>Cases (%1 = %2): %3. Controls: %4.</source>
+        <translation>病例（%1 = %2）：%3。对照：%4。</translation>
+    </message>
+    <message>
+        <source>The batch &quot;%1&quot; predicts which group a person is in (P below 0.01). Genotyping differences between batches will look like associations. Check call rates by batch, and confirm hits on mixed plates.</source>
+        <translation>批次“%1”能预测个体所在的组（P 小于 0.01）。批次间的分型差异会表现为关联。请按批次检查检出率，并在混合板上验证结果。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.</source>
+        <translation>%1 与 %2 没有共同的 ID：前者有 %3，后者有 %4。请检查 ID 列。</translation>
+    </message>
+    <message>
+        <source>Excluded by %1: %2.</source>
+        <translation>被 %1 排除：%2。</translation>
+    </message>
+    <message>
+        <source>Already genotyped according to %1: %2.</source>
+        <translation>据 %1 已分型：%2。</translation>
+    </message>
+    <message>
+        <source>IDs in %1 that are not in the cohort: %2 (%3).</source>
+        <translation>%1 中不在队列里的 ID：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>Related pairs in the cohort: %1.</source>
+        <translation>队列中的亲属对：%1。</translation>
+    </message>
+    <message>
+        <source>Reference sample</source>
+        <translation>参照样本</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1: the marker &quot;%2&quot; is %3. Code it as 0, 1 or 2 copies.</source>
+        <translation>%1：标记“%2”为 %3。请编码为 0、1 或 2 个拷贝。</translation>
+    </message>
+    <message>
+        <source>the quota of %1 cannot be met, because only %2 people are left to take. Lower N.</source>
+        <translation>无法满足 %1 的配额，只剩 %2 人可选。请减小 N。</translation>
+    </message>
+    <message>
+        <source>Give the size of the reference sample (--reference) and a plan (--plan).</source>
+        <translation>请给出参照样本量（--reference）和方案（--plan）。</translation>
+    </message>
+    <message>
+        <source>Whoever has genotypes</source>
+        <translation>所有已分型者</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Trait extremes</source>
+        <translation>性状极端</translation>
+    </message>
+    <message>
+        <source>Residual extremes</source>
+        <translation>残差极端</translation>
+    </message>
+    <message>
+        <source>Individual thresholds</source>
+        <translation>个体阈值</translation>
+    </message>
+    <message>
+        <source>Case-cohort</source>
+        <translation>病例-队列</translation>
+    </message>
+    <message>
+        <source>Discordant exposure</source>
+        <translation>暴露不一致</translation>
+    </message>
+    <message>
+        <source>Cutoffs</source>
+        <translation>界值</translation>
+    </message>
+    <message>
+        <source>L,U: takes people strictly below L or above U. Write NA for a tail that is not taken.</source>
+        <translation>L,U：选取严格低于 L 或高于 U 的人。不选取的尾部写 NA。</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) needs two numbers, such as -1.5,2, not &quot;%3&quot;.</source>
+        <translation>%1（--%2）需要两个数字，如 -1.5,2，而不是“%3”。</translation>
+    </message>
+    <message>
+        <source>The lower cutoff %1 lies above the upper one, %2. Swap them.</source>
+        <translation>下界 %1 高于上界 %2。请对调。</translation>
+    </message>
+    <message>
+        <source>Chosen by exposure</source>
+        <translation>按暴露选取</translation>
+    </message>
+    <message>
+        <source>In a partial design, the other group is drawn without regard to exposure.</source>
+        <translation>在部分设计中，另一组的抽取不考虑暴露。</translation>
+    </message>
+    <message>
+        <source>Cases and controls</source>
+        <translation>病例和对照</translation>
+    </message>
+    <message>
+        <source>Cases only</source>
+        <translation>仅病例</translation>
+    </message>
+    <message>
+        <source>Controls only</source>
+        <translation>仅对照</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
+    </message>
+    <message>
+        <source>Residual extremes buy the most power for one trait; case-cohort shares a sample among many.</source>
+        <translation>对单个性状，残差极端的功效最高；病例-队列设计让多个性状共用样本。</translation>
+    </message>
+    <message>
+        <source>People to genotype</source>
+        <translation>分型人数</translation>
+    </message>
+    <message>
+        <source>Half come from each tail, the odd one from the upper.</source>
+        <translation>两尾各取一半，多出的一人取自上尾。</translation>
+    </message>
+    <message>
+        <source>Lower tail</source>
+        <translation>下尾</translation>
+    </message>
+    <message>
+        <source>How many to take from the lower tail.</source>
+        <translation>从下尾选取的人数。</translation>
+    </message>
+    <message>
+        <source>Upper tail</source>
+        <translation>上尾</translation>
+    </message>
+    <message>
+        <source>How many to take from the upper tail.</source>
+        <translation>从上尾选取的人数。</translation>
+    </message>
+    <message>
+        <source>Threshold columns</source>
+        <translation>阈值列</translation>
+    </message>
+    <message>
+        <source>LOWER,UPPER: each person&apos;s own thresholds. An empty cell means no such tail.</source>
+        <translation>下界,上界：每人各自的阈值。空单元格表示没有该尾部。</translation>
+    </message>
+    <message>
+        <source>The size of the random sample that all traits share.</source>
+        <translation>所有性状共用的随机样本量。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>A table of NAME PHENOTYPE COVARIATES TAIL N, optionally with STRATUM, ELIGIBLE, MARKER and STRATEGY.</source>
+        <translation>含 NAME PHENOTYPE COVARIATES TAIL N 的表，可另加 STRATUM、ELIGIBLE、MARKER 和 STRATEGY。</translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation>暴露</translation>
+    </message>
+    <message>
+        <source>Cases with low and controls with high exposure are taken. The trait is the case status.</source>
+        <translation>选取低暴露的病例和高暴露的对照。性状即患病状态。</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>病例</translation>
+    </message>
+    <message>
+        <source>How many cases to take.</source>
+        <translation>选取的病例数。</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>How many controls to take.</source>
+        <translation>选取的对照数。</translation>
+    </message>
+    <message>
+        <source>Sampling strata</source>
+        <translation>抽样层</translation>
+    </message>
+    <message>
+        <source>For a sample drawn elsewhere: a person&apos;s chance is the genotyped share of their stratum.</source>
+        <translation>用于别处抽取的样本：入选概率为所在层的已分型比例。</translation>
+    </message>
+    <message>
+        <source>Strata</source>
+        <translation>分层</translation>
+    </message>
+    <message>
+        <source>Selects within each stratum, in proportion to its size.</source>
+        <translation>在每层内按其大小成比例选取。</translation>
+    </message>
+    <message>
+        <source>People to exclude</source>
+        <translation>要排除的人</translation>
+    </message>
+    <message>
+        <source>A list of IDs that must not be selected.</source>
+        <translation>不得入选的 ID 名单。</translation>
+    </message>
+    <message>
+        <source>Already genotyped</source>
+        <translation>已分型</translation>
+    </message>
+    <message>
+        <source>A list of IDs, chosen without regard to the trait. They cost nothing and count towards power.</source>
+        <translation>与性状无关地选出的 ID 名单。他们不产生费用，并计入功效。</translation>
+    </message>
+    <message>
+        <source>Kinship file</source>
+        <translation>亲缘关系文件</translation>
+    </message>
+    <message>
+        <source>From KING or PLINK. At most one of each related pair is taken.</source>
+        <translation>来自 KING 或 PLINK。每对亲属至多选一人。</translation>
+    </message>
+    <message>
+        <source>Related above</source>
+        <translation>亲缘界限</translation>
+    </message>
+    <message>
+        <source>The kinship coefficient above which two people count as related.</source>
+        <translation>亲缘系数高于此值即视为亲属。</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>候补</translation>
+    </message>
+    <message>
+        <source>How many stand-ins to rank for each tail and stratum.</source>
+        <translation>每个尾部和每层排定的候补人数。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Picks the random draws. The same seed gives the same list on any computer.</source>
+        <translation>决定随机抽取。同一种子在任何计算机上给出相同名单。</translation>
+    </message>
+    <message>
+        <source>Give the size of the sample in one way: --n, or --lower and --upper, or --cutoffs.</source>
+        <translation>请只用一种方式给出样本量：--n，或 --lower 和 --upper，或 --cutoffs。</translation>
+    </message>
+    <message>
+        <source>People with no value for %1 form a stratum of their own: %2.</source>
+        <translation>缺少 %1 值的人自成一层：%2。</translation>
+    </message>
+    <message>
+        <source>%1: %2 were asked for, but %3 can be selected. Choose a number from 1 to %3.</source>
+        <translation>%1：要求 %2 人，但可选的只有 %3 人。请选择 1 到 %3 之间的数。</translation>
+    </message>
+    <message>
+        <source>Only %1 unrelated people can be taken where %2 are needed. Choose fewer, or raise --kinship-limit.</source>
+        <translation>需要 %2 人，但只能选出 %1 名无亲缘者。请减少人数或提高 --kinship-limit。</translation>
+    </message>
+    <message>
+        <source>The design selects nobody. Move the thresholds inwards.</source>
+        <translation>此设计未选中任何人。请将阈值向内移动。</translation>
+    </message>
+    <message>
+        <source>Selected %1 people (%2).</source>
+        <translation>已选 %1 人（%2）。</translation>
+    </message>
+    <message>
+        <source>Passed over because a relative was taken: %1 (%2).</source>
+        <translation>因亲属已入选而跳过：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>%1: TAIL is &quot;%2&quot;. Write lower, upper or both.</source>
+        <translation>%1：TAIL 为“%2”。请写 lower、upper 或 both。</translation>
+    </message>
+    <message>
+        <source>%1: STRATEGY is &quot;%2&quot;. Write balanced or marker-first, and name the MARKER column.</source>
+        <translation>%1：STRATEGY 为“%2”。请写 balanced 或 marker-first，并指定 MARKER 列。</translation>
+    </message>
+    <message>
+        <source>the stratum &quot;%1&quot; is not one of: %2. Name the column of strata (--strata), or write COLUMN=%1.</source>
+        <translation>层“%1”不属于：%2。请指定分层列（--strata），或写成 列名=%1。</translation>
+    </message>
+    <message>
+        <source>%1: a plan has no column &quot;%2&quot;. Its columns are: %3.</source>
+        <translation>%1：方案没有“%2”列。其列为：%3。</translation>
+    </message>
+    <message>
+        <source>The plan has no rows. Add one for each trait to sample on.</source>
+        <translation>方案没有任何行。请为每个抽样性状添加一行。</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1: each row needs a NAME other than &quot;reference&quot; or &quot;genotyped&quot;, a PHENOTYPE, and an N of 0 or more.</source>
+        <translation>%1：每行需要一个不是“reference”或“genotyped”的 NAME、一个 PHENOTYPE，以及不小于 0 的 N。</translation>
+    </message>
+    <message>
+        <source>A plate has no well &quot;%1&quot;. Choose from A01 to %2.</source>
+        <translation>板上没有孔“%1”。请在 A01 到 %2 之间选择。</translation>
+    </message>
+    <message>
+        <source>The control wells fill the plate. Leave some wells for samples.</source>
+        <translation>对照孔占满了整块板。请为样本留出孔位。</translation>
+    </message>
+    <message>
+        <source>Wells per plate</source>
+        <translation>每板孔数</translation>
+    </message>
+    <message>
+        <source>The plate format of the lab.</source>
+        <translation>实验室所用的板型。</translation>
+    </message>
+    <message>
+        <source>Control wells</source>
+        <translation>对照孔</translation>
+    </message>
+    <message>
+        <source>Kept free on every plate, such as A01,H12.</source>
+        <translation>每块板上留空的孔，例如 A01,H12。</translation>
+    </message>
+    <message>
+        <source>Balance across plates</source>
+        <translation>板间平衡</translation>
+    </message>
+    <message>
+        <source>The tails are always balanced. These columns are spread evenly too.</source>
+        <translation>两尾总是平衡的。这些列也会均匀分布。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not among the selected people, so it cannot be replaced. Check the ID.</source>
+        <translation>“%1”不在入选者中，无法替换。请检查 ID。</translation>
+    </message>
+    <message>
+        <source>No reserve is left in the group &quot;%1&quot;, so %2 was not replaced.</source>
+        <translation>“%1”组已无候补，%2 未被替换。</translation>
+    </message>
+    <message>
+        <source>%1 replaces %2.</source>
+        <translation>%1 替换 %2。</translation>
+    </message>
+    <message>
+        <source>%1 people tie at the cutoff %2. The seed drew which of them are taken.</source>
+        <translation>%1 人在界值 %2 处并列。由随机种子决定谁入选。</translation>
+    </message>
+    <message>
+        <source>Give the number of people to genotype (--n).</source>
+        <translation>请给出分型人数（--n）。</translation>
+    </message>
+    <message>
+        <source>Name two columns of thresholds, the lower first (--cutoff-columns).</source>
+        <translation>请指定两个阈值列，下界在前（--cutoff-columns）。</translation>
+    </message>
+    <message>
+        <source>%1: the lower threshold %2 lies above the upper one, %3. Name the lower column first.</source>
+        <translation>%1：下阈值 %2 高于上阈值 %3。请先指定下界列。</translation>
+    </message>
+    <message>
+        <source>People with neither threshold cannot be selected: %1 (%2).</source>
+        <translation>两个阈值都没有的人无法入选：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Name the exposure (--exposure-column), and give either --n or both --cases and --controls.</source>
+        <translation>请指定暴露（--exposure-column），并给出 --n，或同时给出 --cases 和 --controls。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; has more than two values, but this needs a case status. Code it 0 and 1.</source>
+        <translation>%1：“%2”的取值多于两个，但此处需要患病状态。请编码为 0 和 1。</translation>
+    </message>
+    <message>
+        <source>People with no exposure cannot be selected: %1 (%2).</source>
+        <translation>没有暴露值的人无法入选：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Exposure runs from %1 to %2 among the cases, and from %3 to %4 among the controls.</source>
+        <translation>病例的暴露为 %1 至 %2，对照为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>%1: the sampling stratum &quot;%2&quot; is missing. Give everyone a stratum, or filter these people out (--filter).</source>
+        <translation>%1：抽样层“%2”缺失。请为每人指定一层，或筛除这些人（--filter）。</translation>
+    </message>
+    <message>
+        <source>Nobody can be selected. Check who is eligible and who is excluded.</source>
+        <translation>没有人可入选。请检查入选资格和排除名单。</translation>
+    </message>
+    <message>
+        <source>Weights cannot be used: none of the %1 people in the stratum &quot;%2&quot; is in the sample, so they had no chance of selection. Leave them out of the population (--filter), or merge strata.</source>
+        <translation>无法使用权重：层“%2”的 %1 人无一在样本中，他们没有入选机会。请将其排除出总体（--filter），或合并各层。</translation>
+    </message>
+    <message>
+        <source>Weights cannot be used: only one person of the stratum &quot;%1&quot; is in the sample, so its variance is unknown. Merge it with another stratum.</source>
+        <translation>无法使用权重：层“%1”只有一人在样本中，方差未知。请将其与另一层合并。</translation>
+    </message>
+    <message>
+        <source>Weights need each person&apos;s chance of selection. Name the column of strata (--sampling-strata).</source>
+        <translation>权重需要每人的入选概率。请指定分层列（--sampling-strata）。</translation>
+    </message>
+    <message>
+        <source>Weights cannot be used: under this design the people between the thresholds had no chance of selection. Use --test all-case or --method sieve, or add a random sample with --design case-cohort.</source>
+        <translation>无法使用权重：在此设计下，两阈值之间的人没有入选机会。请使用 --test all-case 或 --method sieve，或用 --design case-cohort 加入随机样本。</translation>
+    </message>
+    <message>
+        <source>%1 has no variant %2. Check the IDs.</source>
+        <translation>%1 中没有变异 %2。请检查 ID。</translation>
+    </message>
+    <message>
+        <source>Models fitted: %1.</source>
+        <translation>已拟合的模型：%1。</translation>
+    </message>
+    <message>
+        <source>Variants without an estimate: %1 (%2). %3</source>
+        <translation>无估计值的变异：%1（%2）。%3</translation>
+    </message>
+    <message>
+        <source>Cross-validation chose %1 intervals.</source>
+        <translation>交叉验证选择了 %1 个区间。</translation>
+    </message>
+    <message>
+        <source>The sieve test needs its covariates for the whole cohort. Use --test complete-case with --sample-covariates.</source>
+        <translation>筛法检验需要整个队列的协变量。请使用 --test complete-case 配合 --sample-covariates。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than two levels. Use &quot;tailwise estimate&quot;, which reports each.</source>
+        <translation>“%1”多于两个水平。请使用“tailwise estimate”，它会逐一报告。</translation>
+    </message>
+    <message>
+        <source>Truncated normal</source>
+        <translation>截断正态</translation>
+    </message>
+    <message>
+        <source>Sieve</source>
+        <translation>筛法</translation>
+    </message>
+    <message>
+        <source>MLE0</source>
+        <translation>MLE0</translation>
+    </message>
+    <message>
+        <source>Naive regression</source>
+        <translation>朴素回归</translation>
+    </message>
+    <message>
+        <source>Sieve intervals</source>
+        <translation>筛法区间数</translation>
+    </message>
+    <message>
+        <source>For each measurement in the sieve, cut at its quantiles; or cv to choose by cross-validation.</source>
+        <translation>筛法中每个测量值按分位数划分的区间数；填 cv 则由交叉验证选择。</translation>
+    </message>
+    <message>
+        <source>The sieve uses the whole cohort and suits any selection on known data. It is the default, unless the design has weights.</source>
+        <translation>筛法利用整个队列，适用于任何基于已知数据的选样。除非设计带权重，否则默认使用它。</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>结局</translation>
+    </message>
+    <message>
+        <source>Logistic needs a trait with two values.</source>
+        <translation>Logistic 模型需要二值性状。</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logistic</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>The IDs of the variants to fit, one model each. Default: all.</source>
+        <translation>要拟合的变异 ID，每个一个模型。默认：全部。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Expensive measurements</source>
+        <translation>昂贵的测量值</translation>
+    </message>
+    <message>
+        <source>Cohort columns that are empty outside the second phase, in place of genotypes.</source>
+        <translation>第二阶段之外为空的队列列，代替基因型。</translation>
+    </message>
+    <message>
+        <source>Secondary trait</source>
+        <translation>次要性状</translation>
+    </message>
+    <message>
+        <source>Reports the effect on this trait, which was not used for selection and may have gaps.</source>
+        <translation>报告对此性状的效应；它未用于选样，可以有缺失。</translation>
+    </message>
+    <message>
+        <source>Sieve columns</source>
+        <translation>筛法列</translation>
+    </message>
+    <message>
+        <source>Covariates that may be related to the genotype or measurement, such as ancestry.</source>
+        <translation>可能与基因型或测量值相关的协变量，如祖源。</translation>
+    </message>
+    <message>
+        <source>Sieve order</source>
+        <translation>筛法阶数</translation>
+    </message>
+    <message>
+        <source>1 is a histogram, 2 linear splines, 3 quadratic splines.</source>
+        <translation>1 为直方图，2 为线性样条，3 为二次样条。</translation>
+    </message>
+    <message>
+        <source>Method: %1.</source>
+        <translation>方法：%1。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is missing, but this model needs it for everyone. Add it to the covariates, which leaves such people out.</source>
+        <translation>%1：“%2”缺失，但此模型要求人人都有。请将其加入协变量，以排除这些人。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has an interaction but no effect of its own. Add it to the covariates.</source>
+        <translation>“%1”有交互作用却没有主效应。请将其加入协变量。</translation>
+    </message>
+    <message>
+        <source>The truncated-normal model is for a measured trait. Use --method sieve for a logistic one.</source>
+        <translation>截断正态模型用于连续性状。Logistic 模型请使用 --method sieve。</translation>
+    </message>
+    <message>
+        <source>A secondary trait needs --method sieve and a linear outcome. With weights, name it as the --phenotype.</source>
+        <translation>次要性状需要 --method sieve 和线性结局。使用权重时，请将其指定为 --phenotype。</translation>
+    </message>
+    <message>
+        <source>Naive regression ignores the selection. Unless the sample is random, its estimates are biased.</source>
+        <translation>朴素回归忽略选样。除非样本是随机的，否则估计有偏。</translation>
+    </message>
+    <message>
+        <source>MLE0 is valid only if the selection depended on the trait alone. If it depended on covariates, use --method sieve.</source>
+        <translation>只有选样仅取决于性状时 MLE0 才有效。若取决于协变量，请使用 --method sieve。</translation>
+    </message>
+    <message>
+        <source>MLE0 is biased here, because the selection depended on covariates. Use --method sieve.</source>
+        <translation>选样取决于协变量，MLE0 在此有偏。请使用 --method sieve。</translation>
+    </message>
+    <message>
+        <source>The estimates are for %1. People without it, who inform only the main trait: %2.</source>
+        <translation>估计针对 %1。缺少该性状、只为主要性状提供信息的人：%2。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not vary among the measured people, or follows from the other terms. Leave it out.</source>
+        <translation>“%1”在已测量者中没有变化，或可由其他项得出。请将其去掉。</translation>
+    </message>
+    <message>
+        <source>The fit does not converge. Use fewer terms or sieve intervals, or another method; a variant may have too few carriers.</source>
+        <translation>拟合不收敛。请减少项数或筛法区间，或换用其他方法；变异的携带者可能太少。</translation>
+    </message>
+    <message>
+        <source>The logistic model is separated: a term predicts the outcome perfectly, so its estimate is infinite. Drop the term, or use an exact test.</source>
+        <translation>Logistic 模型出现分离：某项完全预测结局，其估计为无穷大。请去掉该项或使用精确检验。</translation>
+    </message>
+    <message>
+        <source>Too few people have the outcome to estimate all covariates. Use fewer covariates.</source>
+        <translation>具有结局的人太少，无法估计全部协变量。请减少协变量。</translation>
+    </message>
+    <message>
+        <source>%1 %2 to %3</source>
+        <translation>%1 %2 至 %3</translation>
+    </message>
+    <message>
+        <source>The sieve has too many columns for splines of this order. Use fewer columns, or --sieve-order 1.</source>
+        <translation>对此阶样条而言筛法列过多。请减少列数，或使用 --sieve-order 1。</translation>
+    </message>
+    <message>
+        <source>Nobody was measured in the sieve cell &quot;%1&quot;. Use fewer intervals (--sieve-bins) or fewer columns (--sieve).</source>
+        <translation>筛法单元“%1”中无人被测量。请减少区间（--sieve-bins）或列（--sieve）。</translation>
+    </message>
+    <message>
+        <source>The sieve would need %1 connected probabilities, more than the limit of %2. Round the expensive values, or use --sieve-order 1.</source>
+        <translation>筛法需要 %1 个相连的概率，超过上限 %2。请对昂贵测量值取整，或使用 --sieve-order 1。</translation>
+    </message>
+    <message>
+        <source>the enumeration needs about %1 tables, more than the limit of %2. Use fewer strata, or --method permutation or standard; with this many carriers they agree closely.</source>
+        <translation>枚举约需 %1 个表，超过上限 %2。请减少分层，或使用 --method permutation 或 standard；携带者这么多时，它们十分接近。</translation>
+    </message>
+    <message>
+        <source>Expected carriers</source>
+        <translation>期望携带者数</translation>
+    </message>
+    <message>
+        <source>The number of cases.</source>
+        <translation>病例数。</translation>
+    </message>
+    <message>
+        <source>The number of controls.</source>
+        <translation>对照数。</translation>
+    </message>
+    <message>
+        <source>The expected numbers of carriers in the whole sample.</source>
+        <translation>整个样本中的期望携带者数。</translation>
+    </message>
+    <message>
+        <source>Significance level</source>
+        <translation>显著性水平</translation>
+    </message>
+    <message>
+        <source>A test rejects when P is at most this.</source>
+        <translation>P 不大于此值时拒绝原假设。</translation>
+    </message>
+    <message>
+        <source>Odds ratio</source>
+        <translation>比值比</translation>
+    </message>
+    <message>
+        <source>At 1 the rate is the type-1 error; otherwise it is the power.</source>
+        <translation>为 1 时所得为第一类错误率；否则为功效。</translation>
+    </message>
+    <message>
+        <source>Give the expected numbers of carriers (--emac).</source>
+        <translation>请给出期望携带者数（--emac）。</translation>
+    </message>
+    <message>
+        <source>With %1 expected carriers, %2</source>
+        <translation>期望携带者数为 %1 时，%2</translation>
+    </message>
+    <message>
+        <source>Stratify by</source>
+        <translation>分层依据</translation>
+    </message>
+    <message>
+        <source>Categorical columns within which cases and controls are compared.</source>
+        <translation>在这些分类列的各层内比较病例与对照。</translation>
+    </message>
+    <message>
+        <source>Fewest carriers</source>
+        <translation>最少携带者</translation>
+    </message>
+    <message>
+        <source>Skips variants with fewer carriers.</source>
+        <translation>跳过携带者更少的变异。</translation>
+    </message>
+    <message>
+        <source>Most carriers</source>
+        <translation>最多携带者</translation>
+    </message>
+    <message>
+        <source>Skips variants with more carriers.</source>
+        <translation>跳过携带者更多的变异。</translation>
+    </message>
+    <message>
+        <source>Table of counts</source>
+        <translation>计数表</translation>
+    </message>
+    <message>
+        <source>ID CONTROLS CASES CONTROL_CARRIERS CASE_CARRIERS, in place of a cohort and genotypes.</source>
+        <translation>ID CONTROLS CASES CONTROL_CARRIERS CASE_CARRIERS，代替队列和基因型。</translation>
+    </message>
+    <message>
+        <source>%1 (%2): the counts are impossible. Carriers run from 0 to the size of their group, and a table holds at most 1e9 people.</source>
+        <translation>%1（%2）：计数不可能成立。携带者数应在 0 与组大小之间，且一个表至多 1e9 人。</translation>
+    </message>
+    <message>
+        <source>%1 (%2): %3</source>
+        <translation>%1（%2）：%3</translation>
+    </message>
+    <message>
+        <source>strata need --statistic lrt with --method permutation or au.</source>
+        <translation>分层需要 --statistic lrt，并配合 --method permutation 或 au。</translation>
+    </message>
+    <message>
+        <source>Exact tests ignore the covariates. To allow for categorical ones, stratify by them (--adjust-for).</source>
+        <translation>精确检验忽略协变量。要考虑分类协变量，请按其分层（--adjust-for）。</translation>
+    </message>
+    <message>
+        <source>Variants with too many tables to enumerate: %1. Use fewer strata, or test them with &quot;tailwise scan&quot;.</source>
+        <translation>需枚举的表过多的变异：%1。请减少分层，或用“tailwise scan”检验。</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>统计量</translation>
+    </message>
+    <message>
+        <source>The likelihood ratio and Firth&apos;s version hold their level best.</source>
+        <translation>似然比及其 Firth 版本最能维持检验水平。</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>Wald</source>
+        <translation>Wald</translation>
+    </message>
+    <message>
+        <source>Regularised Wald</source>
+        <translation>正则化 Wald</translation>
+    </message>
+    <message>
+        <source>Likelihood ratio</source>
+        <translation>似然比</translation>
+    </message>
+    <message>
+        <source>Firth</source>
+        <translation>Firth</translation>
+    </message>
+    <message>
+        <source>Fisher</source>
+        <translation>Fisher</translation>
+    </message>
+    <message>
+        <source>Permutation never exceeds its level but is conservative; AU comes closest to it.</source>
+        <translation>置换检验从不超出水平但偏保守；AU 最接近名义水平。</translation>
+    </message>
+    <message>
+        <source>Standard (asymptotic)</source>
+        <translation>标准（渐近）</translation>
+    </message>
+    <message>
+        <source>Permutation</source>
+        <translation>置换</translation>
+    </message>
+    <message>
+        <source>Approximate unconditional</source>
+        <translation>近似非条件</translation>
+    </message>
+    <message>
+        <source>%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.</source>
+        <translation>%1 中有一行超过 %2 MB 的上限。请确认它是每行一条记录的表。</translation>
+    </message>
+    <message>
+        <source>%1 is not a variant-major PLINK .bed. Make it again with plink2 --make-bed.</source>
+        <translation>%1 不是按变异排列的 PLINK .bed。请用 plink2 --make-bed 重新生成。</translation>
+    </message>
+    <message>
+        <source>%1 has %2 bytes, but the %3 variants of %4 and the %5 samples of %6 need %7. One of the three is truncated or from another data set; copy them again.</source>
+        <translation>%1 有 %2 字节，但 %4 的 %3 个变异和 %6 的 %5 个样本需要 %7 字节。三者之一被截断或来自其他数据集；请重新复制。</translation>
+    </message>
+    <message>
+        <source>%1 is cut short or damaged. Copy or download it again.</source>
+        <translation>%1 不完整或已损坏。请重新复制或下载。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a sample needs a family ID and an ID. Restore the file.</source>
+        <translation>%1 第 %2 行：样本需要家系 ID 和个体 ID。请恢复该文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a variant needs six fields. Restore the file.</source>
+        <translation>%1 第 %2 行：变异需要六个字段。请恢复该文件。</translation>
+    </message>
+    <message>
+        <source>The sample names of %1 were read as FID_IID.</source>
+        <translation>%1 的样本名按 FID_IID 读取。</translation>
+    </message>
+    <message>
+        <source>%1: samples %2 and %3 both match the ID &quot;%4&quot;. Remove or rename one of them.</source>
+        <translation>%1：样本 %2 和 %3 都对应 ID“%4”。请删除或重命名其一。</translation>
+    </message>
+    <message>
+        <source>no samples</source>
+        <translation>没有样本</translation>
+    </message>
+    <message>
+        <source>Samples that are not in the cohort: %1 (%2).</source>
+        <translation>不在队列中的样本：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Choose the genotypes (--genotypes).</source>
+        <translation>请选择基因型文件（--genotypes）。</translation>
+    </message>
+    <message>
+        <source>%1 of the cohort&apos;s %2 people have genotypes.</source>
+        <translation>队列的 %2 人中有 %1 人具有基因型。</translation>
+    </message>
+    <message>
+        <source>People who are in only some genotype files count as uncalled in the others: %1 (%2).</source>
+        <translation>只出现在部分基因型文件中的人，在其余文件中视为未检出：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Genotypes</source>
+        <translation>基因型</translation>
+    </message>
+    <message>
+        <source>A PLINK .bed, a .vcf, .vcf.gz or .bcf. Give several for one file per chromosome.</source>
+        <translation>PLINK .bed、.vcf、.vcf.gz 或 .bcf。每条染色体一个文件时可给出多个。</translation>
+    </message>
+    <message>
+        <source>Read dosages</source>
+        <translation>读取剂量</translation>
+    </message>
+    <message>
+        <source>Uses the DS field of a VCF in place of the calls.</source>
+        <translation>使用 VCF 的 DS 字段代替分型结果。</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>A chromosome, or CHR:FROM-TO.</source>
+        <translation>一条染色体，或 CHR:起点-终点。</translation>
+    </message>
+    <message>
+        <source>Least allele frequency</source>
+        <translation>最低等位基因频率</translation>
+    </message>
+    <message>
+        <source>Skips variants whose minor allele is rarer among the analysed.</source>
+        <translation>跳过次要等位基因在受分析者中更罕见的变异。</translation>
+    </message>
+    <message>
+        <source>Least allele count</source>
+        <translation>最少等位基因数</translation>
+    </message>
+    <message>
+        <source>Skips variants with fewer copies of the minor allele.</source>
+        <translation>跳过次要等位基因拷贝更少的变异。</translation>
+    </message>
+    <message>
+        <source>Least call rate</source>
+        <translation>最低检出率</translation>
+    </message>
+    <message>
+        <source>Skips variants that are called in a smaller share of the analysed.</source>
+        <translation>跳过在受分析者中检出比例更低的变异。</translation>
+    </message>
+    <message>
+        <source>--chunk needs I/N with I from 1 to N, such as 3/20, not &quot;%1&quot;.</source>
+        <translation>--chunk 需要 I/N（I 从 1 到 N），如 3/20，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Chunk</source>
+        <translation>分块</translation>
+    </message>
+    <message>
+        <source>I/N: does the Ith of N parts of the work. Join the parts with &quot;tailwise merge&quot;.</source>
+        <translation>I/N：完成 N 份工作中的第 I 份。用“tailwise merge”合并各份。</translation>
+    </message>
+    <message>
+        <source>The region &quot;%1&quot; cannot be read. Write CHR or CHR:FROM-TO, such as 17:30000000-40000000.</source>
+        <translation>无法读取区域“%1”。请写 CHR 或 CHR:起点-终点，如 17:30000000-40000000。</translation>
+    </message>
+    <message>
+        <source>%1 is not in a format that can be read. Unpack it, or convert it with plink2 --make-bed.</source>
+        <translation>%1 的格式无法读取。请解压，或用 plink2 --make-bed 转换。</translation>
+    </message>
+    <message>
+        <source>%1 has no dosages. Leave out --dosage, or use a VCF with a DS field.</source>
+        <translation>%1 没有剂量。请去掉 --dosage，或使用含 DS 字段的 VCF。</translation>
+    </message>
+    <message>
+        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged or repeats a sample name. Check it with bcftools view.</source>
+        <translation>%1 不是 .bed、VCF 或 BCF 文件，或其文件头损坏、样本名重复。请用 bcftools view 检查。</translation>
+    </message>
+    <message>
+        <source>%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.</source>
+        <translation>%1：第 %2 条记录不完整或格式有误。请用 bcftools view 检查，或重新复制文件。</translation>
+    </message>
+    <message>
+        <source>%1: record %2 has a call with more than two alleles. Only haploid and diploid calls can be tested; remove it.</source>
+        <translation>%1：第 %2 条记录含多于两个等位基因的分型。只能检验单倍体和二倍体；请将其删除。</translation>
+    </message>
+    <message>
+        <source>%1: record %2 has the dosage %3 for %4. Dosages run from 0 to 2; correct the file.</source>
+        <translation>%1：第 %2 条记录中 %4 的剂量为 %3。剂量应在 0 到 2 之间；请更正文件。</translation>
+    </message>
+    <message>
+        <source>Give the allele frequency (--maf).</source>
+        <translation>请给出等位基因频率（--maf）。</translation>
+    </message>
+    <message>
+        <source>Give the effect (--beta or --variance-explained).</source>
+        <translation>请给出效应（--beta 或 --variance-explained）。</translation>
+    </message>
+    <message>
+        <source>The closed form assumes a small effect, and this one is large. Check it by simulation (--simulate).</source>
+        <translation>解析公式假定效应较小，而此效应较大。请用模拟核对（--simulate）。</translation>
+    </message>
+    <message>
+        <source>The closed form assumes many carriers, but only about %1 are expected. Check it by simulation (--simulate).</source>
+        <translation>解析公式假定携带者很多，但预计只有约 %1 人。请用模拟核对（--simulate）。</translation>
+    </message>
+    <message>
+        <source>Departure from Hardy-Weinberg</source>
+        <translation>偏离哈迪-温伯格平衡</translation>
+    </message>
+    <message>
+        <source>The tails overlap: their areas add up to %1, but may add up to at most 1.</source>
+        <translation>两尾重叠：面积之和为 %1，但至多只能为 1。</translation>
+    </message>
+    <message>
+        <source>These values give a group a risk of %1. Lower the prevalence, or bring the relative risk closer to 1.</source>
+        <translation>这些值使某组的风险达到 %1。请降低患病率，或使相对风险更接近 1。</translation>
+    </message>
+    <message>
+        <source>The exposure and the locus would explain more than all variance. Lower --vg or the relative risk.</source>
+        <translation>暴露与位点解释的方差将超过总方差。请降低 --vg 或相对风险。</translation>
+    </message>
+    <message>
+        <source>Variance from the exposure</source>
+        <translation>暴露所致方差</translation>
+    </message>
+    <message>
+        <source>Cases and controls come from the tails of a trait, or differ from what their exposure predicts.</source>
+        <translation>病例和对照来自性状的尾部，或与其暴露所预示的不符。</translation>
+    </message>
+    <message>
+        <source>Two tails</source>
+        <translation>双尾</translation>
+    </message>
+    <message>
+        <source>One tail</source>
+        <translation>单尾</translation>
+    </message>
+    <message>
+        <source>Binary exposure</source>
+        <translation>二分类暴露</translation>
+    </message>
+    <message>
+        <source>Continuous exposure</source>
+        <translation>连续暴露</translation>
+    </message>
+    <message>
+        <source>Allele frequency</source>
+        <translation>等位基因频率</translation>
+    </message>
+    <message>
+        <source>Of the allele that raises the trait.</source>
+        <translation>指使性状升高的等位基因。</translation>
+    </message>
+    <message>
+        <source>Variance from the locus</source>
+        <translation>位点所致方差</translation>
+    </message>
+    <message>
+        <source>Its share of the trait&apos;s variance.</source>
+        <translation>其占性状方差的比例。</translation>
+    </message>
+    <message>
+        <source>Dominance</source>
+        <translation>显性度</translation>
+    </message>
+    <message>
+        <source>−1 is recessive, 0 additive and 1 dominant.</source>
+        <translation>−1 为隐性，0 为加性，1 为显性。</translation>
+    </message>
+    <message>
+        <source>Upper area</source>
+        <translation>上尾面积</translation>
+    </message>
+    <message>
+        <source>The top of the trait for cases (default 0.1), or of the exposure for controls (default 1).</source>
+        <translation>病例所在的性状顶部（默认 0.1），或对照所在的暴露顶部（默认 1）。</translation>
+    </message>
+    <message>
+        <source>Lower area</source>
+        <translation>下尾面积</translation>
+    </message>
+    <message>
+        <source>The bottom of the trait for controls (default 0.1), or of the exposure for cases (default 1).</source>
+        <translation>对照所在的性状底部（默认 0.1），或病例所在的暴露底部（默认 1）。</translation>
+    </message>
+    <message>
+        <source>Prevalence</source>
+        <translation>患病率</translation>
+    </message>
+    <message>
+        <source>The share of the population that is affected.</source>
+        <translation>人群中患病的比例。</translation>
+    </message>
+    <message>
+        <source>Share exposed</source>
+        <translation>暴露比例</translation>
+    </message>
+    <message>
+        <source>Cases are taken from the unexposed, controls from the exposed.</source>
+        <translation>病例取自未暴露者，对照取自暴露者。</translation>
+    </message>
+    <message>
+        <source>Relative risk</source>
+        <translation>相对风险</translation>
+    </message>
+    <message>
+        <source>Of the exposed against the unexposed.</source>
+        <translation>暴露者相对于未暴露者。</translation>
+    </message>
+    <message>
+        <source>Its share of the liability&apos;s variance.</source>
+        <translation>其占易患性方差的比例。</translation>
+    </message>
+    <message>
+        <source>Exposure distribution</source>
+        <translation>暴露的分布</translation>
+    </message>
+    <message>
+        <source>The shape matters little when the areas are the same.</source>
+        <translation>面积相同时，分布形状影响不大。</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正态</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>均匀</translation>
+    </message>
+    <message>
+        <source>Target power</source>
+        <translation>目标功效</translation>
+    </message>
+    <message>
+        <source>Solves for the number of people, unless both cases and controls are given.</source>
+        <translation>求所需人数，除非已同时给出病例数和对照数。</translation>
+    </message>
+    <message>
+        <source>The inbreeding coefficient F. The allelic test is valid only at 0.</source>
+        <translation>近交系数 F。等位基因检验仅在其为 0 时有效。</translation>
+    </message>
+    <message>
+        <source>Marker r²</source>
+        <translation>标记 r²</translation>
+    </message>
+    <message>
+        <source>Linkage disequilibrium between the tested marker and the causal variant.</source>
+        <translation>受检标记与致因变异之间的连锁不平衡。</translation>
+    </message>
+    <message>
+        <source>Practically nobody qualifies for this design. Widen the areas, or lower the variances.</source>
+        <translation>几乎没有人符合此设计。请扩大面积或降低方差。</translation>
+    </message>
+    <message>
+        <source>Give both --cases and --controls, or neither and a target --power.</source>
+        <translation>请同时给出 --cases 和 --controls，或都不给而给出目标 --power。</translation>
+    </message>
+    <message>
+        <source>The cheapest area needs a target power, and the two-tail or the continuous-exposure design.</source>
+        <translation>求最省钱的面积需要目标功效，以及双尾或连续暴露设计。</translation>
+    </message>
+    <message>
+        <source>Curve against</source>
+        <translation>曲线的横轴</translation>
+    </message>
+    <message>
+        <source>The name of a number above, such as freq, to compute a curve for.</source>
+        <translation>上方某个数值的名称（如 freq），据此计算曲线。</translation>
+    </message>
+    <message>
+        <source>Find the cheapest area</source>
+        <translation>求最省钱的面积</translation>
+    </message>
+    <message>
+        <source>The area that reaches the target power at the least cost.</source>
+        <translation>以最低费用达到目标功效的面积。</translation>
+    </message>
+    <message>
+        <source>Values of the curve</source>
+        <translation>曲线的取值</translation>
+    </message>
+    <message>
+        <source>Default: from a fifth of the present value to twice it.</source>
+        <translation>默认：从当前值的五分之一到两倍。</translation>
+    </message>
+    <message>
+        <source>The allelic test is not valid away from Hardy-Weinberg equilibrium. Use the trend test.</source>
+        <translation>偏离哈迪-温伯格平衡时等位基因检验无效。请使用趋势检验。</translation>
+    </message>
+    <message>
+        <source>No sample of up to %1 people reaches the target: the power stays near %2. Raise --vg.</source>
+        <translation>至多 %1 人的样本都达不到目标：功效始终接近 %2。请提高 --vg。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of this design. Try freq, vg, dominance or upper-area.</source>
+        <translation>“%1”不是此设计的数值。请尝试 freq、vg、dominance 或 upper-area。</translation>
+    </message>
+    <message>
+        <source>The samples need more people than the cohort has. Make them smaller.</source>
+        <translation>各样本所需人数超过队列人数。请将其缩小。</translation>
+    </message>
+    <message>
+        <source>Traits</source>
+        <translation>性状数</translation>
+    </message>
+    <message>
+        <source>How many traits share the budget.</source>
+        <translation>共用预算的性状个数。</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>相关系数</translation>
+    </message>
+    <message>
+        <source>Between any two of the traits.</source>
+        <translation>任意两个性状之间。</translation>
+    </message>
+    <message>
+        <source>Tail sample</source>
+        <translation>尾部样本</translation>
+    </message>
+    <message>
+        <source>How many to take from the upper tail of each trait.</source>
+        <translation>从每个性状上尾选取的人数。</translation>
+    </message>
+    <message>
+        <source>Effect on a second trait</source>
+        <translation>对另一性状的效应</translation>
+    </message>
+    <message>
+        <source>With no effect on the tested trait, this shows when the unweighted test misleads.</source>
+        <translation>当对受检性状没有效应时，可据此看出未加权检验何时会误导。</translation>
+    </message>
+    <message>
+        <source>People in a simulated cohort</source>
+        <translation>模拟队列的人数</translation>
+    </message>
+    <message>
+        <source>%1 residual extremes match %2 random people.</source>
+        <translation>%1 名残差极端者相当于 %2 名随机个体。</translation>
+    </message>
+    <message>
+        <source>%1 trait extremes match %2 random people.</source>
+        <translation>%1 名性状极端者相当于 %2 名随机个体。</translation>
+    </message>
+    <message>
+        <source>%1 loses to random sampling: %2 people buy the power of %3 random ones.</source>
+        <translation>%1 不如随机抽样：%2 人只相当于 %3 名随机个体的功效。</translation>
+    </message>
+    <message>
+        <source>There are %1 allele frequencies for %2 groups (%3). Give one frequency, or one for each level of --groups.</source>
+        <translation>%2 个组（%3）却有 %1 个等位基因频率。请给出一个频率，或为 --groups 的每个水平各给一个。</translation>
+    </message>
+    <message>
+        <source>A described cohort takes one allele frequency, or two for the levels of its first binary covariate.</source>
+        <translation>描述的队列接受一个等位基因频率，或对应其第一个二分类协变量两个水平的两个频率。</translation>
+    </message>
+    <message>
+        <source>A number such as 0.05, or exome-wide (2.5e-6), or genome-wide (5e-8).</source>
+        <translation>如 0.05 的数字，或 exome-wide（2.5e-6），或 genome-wide（5e-8）。</translation>
+    </message>
+    <message>
+        <source>one test</source>
+        <translation>单次检验</translation>
+    </message>
+    <message>
+        <source>exome-wide</source>
+        <translation>全外显子组</translation>
+    </message>
+    <message>
+        <source>genome-wide</source>
+        <translation>全基因组</translation>
+    </message>
+    <message>
+        <source>One frequency, or one for each group.</source>
+        <translation>一个频率，或每组一个。</translation>
+    </message>
+    <message>
+        <source>Effect per allele</source>
+        <translation>每等位基因效应</translation>
+    </message>
+    <message>
+        <source>In units of the trait.</source>
+        <translation>以性状的单位计。</translation>
+    </message>
+    <message>
+        <source>or variance explained</source>
+        <translation>或解释的方差</translation>
+    </message>
+    <message>
+        <source>The variant&apos;s share of the variance that the covariates leave, such as 0.01.</source>
+        <translation>变异占协变量之外剩余方差的比例，如 0.01。</translation>
+    </message>
+    <message>
+        <source>People in the cohort</source>
+        <translation>队列人数</translation>
+    </message>
+    <message>
+        <source>The size of a cohort that has no data yet.</source>
+        <translation>尚无数据的队列的大小。</translation>
+    </message>
+    <message>
+        <source>Residual SD</source>
+        <translation>残差标准差</translation>
+    </message>
+    <message>
+        <source>The trait&apos;s spread once the covariates are allowed for.</source>
+        <translation>校正协变量后性状的离散程度。</translation>
+    </message>
+    <message>
+        <source>normal:SD:EFFECT or binary:P:EFFECT, one for each covariate.</source>
+        <translation>normal:标准差:效应 或 binary:概率:效应，每个协变量一项。</translation>
+    </message>
+    <message>
+        <source>The covariate &quot;%1&quot; cannot be read. Write normal:SD:EFFECT or binary:P:EFFECT.</source>
+        <translation>无法读取协变量“%1”。请写 normal:标准差:效应 或 binary:概率:效应。</translation>
+    </message>
+    <message>
+        <source>A described cohort takes at most six binary covariates. Describe the others as one normal covariate.</source>
+        <translation>描述的队列至多有六个二分类协变量。请将其余的描述为一个正态协变量。</translation>
+    </message>
+    <message>
+        <source>Price of a phenotype</source>
+        <translation>表型单价</translation>
+    </message>
+    <message>
+        <source>What it costs to recruit and measure one person.</source>
+        <translation>招募并测量一人的费用。</translation>
+    </message>
+    <message>
+        <source>Price of a genotype</source>
+        <translation>分型单价</translation>
+    </message>
+    <message>
+        <source>What it costs to genotype one person.</source>
+        <translation>对一人分型的费用。</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>Variants in the gene</source>
+        <translation>基因内变异数</translation>
+    </message>
+    <message>
+        <source>How many rare variants a simulated gene has.</source>
+        <translation>模拟基因所含的罕见变异数。</translation>
+    </message>
+    <message>
+        <source>Share causal</source>
+        <translation>致因比例</translation>
+    </message>
+    <message>
+        <source>The share of the variants that affect the trait.</source>
+        <translation>影响性状的变异所占比例。</translation>
+    </message>
+    <message>
+        <source>Share negative</source>
+        <translation>负向比例</translation>
+    </message>
+    <message>
+        <source>The share of the causal variants that lower the trait.</source>
+        <translation>致因变异中使性状降低者的比例。</translation>
+    </message>
+    <message>
+        <source>Effect scale c</source>
+        <translation>效应尺度 c</translation>
+    </message>
+    <message>
+        <source>A causal variant&apos;s effect is c × |log10 MAF|, in units of the trait.</source>
+        <translation>致因变异的效应为 c × |log10 MAF|，以性状的单位计。</translation>
+    </message>
+    <message>
+        <source>Genes from a genotype file</source>
+        <translation>取自基因型文件的基因</translation>
+    </message>
+    <message>
+        <source>Resamples genes from these genotypes, in place of a simulated frequency spectrum.</source>
+        <translation>从这些基因型中重抽基因，代替模拟的频谱。</translation>
+    </message>
+    <message>
+        <source>%1 has only %2 variants with a frequency up to %3. Use smaller genes, or raise --max-maf.</source>
+        <translation>%1 中频率不超过 %3 的变异只有 %2 个。请使用更小的基因，或提高 --max-maf。</translation>
+    </message>
+    <message>
+        <source>%1 is not a chunk. Merge only the tables that --chunk wrote.</source>
+        <translation>%1 不是分块。只能合并由 --chunk 写出的表。</translation>
+    </message>
+    <message>
+        <source>Name the tables of results.</source>
+        <translation>请指定结果表。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are chunks of different analyses: their study, options, genotypes or number of chunks differ. Run them again alike.</source>
+        <translation>%1 和 %2 是不同分析的分块：其研究、选项、基因型或分块数不同。请以相同设置重新运行。</translation>
+    </message>
+    <message>
+        <source>Chunk %1 is given twice, as %2 and %3. Name each chunk once.</source>
+        <translation>分块 %1 给出了两次：%2 和 %3。每个分块只应给出一次。</translation>
+    </message>
+    <message>
+        <source>Of %1 chunks, these are missing: %2. Run them and merge again.</source>
+        <translation>%1 个分块中缺少：%2。请运行后再合并。</translation>
+    </message>
+    <message>
+        <source>%1 is named twice, which would count its people twice. Name each table once.</source>
+        <translation>%1 被指定了两次，会重复计算其中的人。每个表只应指定一次。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. Choose the table of a single-variant scan.</source>
+        <translation>%1 没有“%2”列。请选择单变异扫描的结果表。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.</source>
+        <translation>%1 第 %2 行：%3 重复，或其 BETA 或 SE 不是可用的数字。请更正或删除该行。</translation>
+    </message>
+    <message>
+        <source>%1: %2 variants, %3 with their alleles swapped.</source>
+        <translation>%1：%2 个变异，其中 %3 个对调了等位基因。</translation>
+    </message>
+    <message>
+        <source>%1: variants left out because their alleles do not match: %2 (%3). Check the strand.</source>
+        <translation>%1：因等位基因不符而排除的变异：%2（%3）。请检查正负链。</translation>
+    </message>
+    <message>
+        <source>No table has a result for the variant &quot;%1&quot;. Check its ID.</source>
+        <translation>没有任何表含变异“%1”的结果。请检查其 ID。</translation>
+    </message>
+    <message>
+        <source>Pooled</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>%1 has no column P or LOG10P. Choose a table of results.</source>
+        <translation>%1 没有 P 或 LOG10P 列。请选择结果表。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.</source>
+        <translation>%1 第 %2 行：该行不完整，或其 p 值无法读取。请重新运行分析。</translation>
+    </message>
+    <message>
+        <source>Simulated studies</source>
+        <translation>模拟研究次数</translation>
+    </message>
+    <message>
+        <source>Each one selects and tests as a real study would.</source>
+        <translation>每次都像真实研究一样选样和检验。</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>Cohort table</source>
+        <translation>队列表</translation>
+    </message>
+    <message>
+        <source>One row per person: CSV, TSV, .xlsx, SPSS, Stata or SAS.</source>
+        <translation>每人一行：CSV、TSV、.xlsx、SPSS、Stata 或 SAS。</translation>
+    </message>
+    <message>
+        <source>Join by ID</source>
+        <translation>按 ID 连接</translation>
+    </message>
+    <message>
+        <source>Further tables with more columns for the same people.</source>
+        <translation>含同一批人更多列的其他表。</translation>
+    </message>
+    <message>
+        <source>One number or several. Leave it out to solve for it.</source>
+        <translation>一个或多个数字。留空则求解该值。</translation>
+    </message>
+    <message>
+        <source>as designed</source>
+        <translation>同设计</translation>
+    </message>
+    <message>
+        <source>Solves for the number of people, or, when that is given, for the smallest effect.</source>
+        <translation>求所需人数；若已给出人数，则求最小效应。</translation>
+    </message>
+    <message>
+        <source>Share from the lower tail</source>
+        <translation>下尾所占比例</translation>
+    </message>
+    <message>
+        <source>0.5 takes both tails equally, 0 only the upper.</source>
+        <translation>0.5 表示两尾等量，0 表示只取上尾。</translation>
+    </message>
+    <message>
+        <source>Best split</source>
+        <translation>最佳分配</translation>
+    </message>
+    <message>
+        <source>Divides the people between the tails for the most power, which matters for a skewed trait.</source>
+        <translation>在两尾间分配人数以获得最大功效，这对偏态性状很重要。</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>预算</translation>
+    </message>
+    <message>
+        <source>Finds the most power for this sum. Leave it out to find the least cost for the target power.</source>
+        <translation>求此金额下的最大功效。留空则求达到目标功效的最低费用。</translation>
+    </message>
+    <message>
+        <source>Tables to combine</source>
+        <translation>要合并的表</translation>
+    </message>
+    <message>
+        <source>One scan table for each cohort.</source>
+        <translation>每个队列一个扫描结果表。</translation>
+    </message>
+    <message>
+        <source>%1 was saved by Tailwise %2 in format version %3, which is newer than this release reads (%4). Update Tailwise.</source>
+        <translation>%1 由 Tailwise %2 以格式版本 %3 保存，比本版本可读的（%4）更新。请更新 Tailwise。</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is not the kind of file that its name says. Use another copy.</source>
+        <translation>%1 已损坏，或与文件名所示类型不符。请使用其他副本。</translation>
+    </message>
+    <message>
+        <source>The study&apos;s results could not be opened. %1</source>
+        <translation>无法打开研究的结果。%1</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit: %2 GB unpacked, and %3 times its packed size. Keep only the columns you need.</source>
+        <translation>%1 超过上限：解压后 %2 GB，且不超过压缩大小的 %3 倍。请只保留所需的列。</translation>
+    </message>
+    <message>
+        <source>%1 could not be packed: a part exceeds the limit of %2 GB. Keep only the columns you need.</source>
+        <translation>无法打包 %1：某部分超过 %2 GB 的上限。请只保留所需的列。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the table exceeds the limits of %3 rows, %4 columns or %5 cells. Keep only what you need.</source>
+        <translation>%1 第 %2 行：表超过 %3 行、%4 列或 %5 个单元格的上限。请只保留所需内容。</translation>
+    </message>
+    <message>
+        <source>%1 holds no table. Choose a file with a header and one row per person.</source>
+        <translation>%1 不含表格。请选择有表头且每人一行的文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the first row holds numbers, not column names. Add a header, or give its line (--header-line).</source>
+        <translation>%1 第 %2 行：第一行是数字而不是列名。请添加表头，或给出表头所在行（--header-line）。</translation>
+    </message>
+    <message>
+        <source>%1: skipped the lines above the header, which is on line %2.</source>
+        <translation>%1：已跳过表头（第 %2 行）之上的行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row has %3 cells, but the header has %4. Correct the row, quote text that holds the separator, or choose the separator (--separator).</source>
+        <translation>%1 第 %2 行：该行有 %3 个单元格，而表头有 %4 个。请更正该行、给含分隔符的文本加引号，或选择分隔符（--separator）。</translation>
+    </message>
+    <message>
+        <source>%1: skipped empty rows (%2) and empty columns (%3).</source>
+        <translation>%1：已跳过空行（%2）和空列（%3）。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; in the column &quot;%3&quot; is not a number like the others. Correct the cell, declare it a missing-value code (--missing), or declare the column categorical (--categorical).</source>
+        <translation>%1：“%3”列中的“%2”不像其他值那样是数字。请更正该单元格、将其声明为缺失码（--missing），或将该列声明为分类变量（--categorical）。</translation>
+    </message>
+    <message>
+        <source>%1: the comma of &quot;%2&quot; in the column &quot;%3&quot; could mark decimals or thousands. Choose the decimal mark (--decimal).</source>
+        <translation>%1：“%3”列中“%2”的逗号既可能是小数点也可能是千位分隔符。请选择小数符号（--decimal）。</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; needs a whole number, not &quot;%3&quot;. Correct the cell.</source>
+        <translation>%1：“%2”列需要整数，而不是“%3”。请更正该单元格。</translation>
+    </message>
+    <message>
+        <source>The encoding &quot;%1&quot; is not known. Try UTF-8, UTF-16 or Windows-1252.</source>
+        <translation>未知编码“%1”。请尝试 UTF-8、UTF-16 或 Windows-1252。</translation>
+    </message>
+    <message>
+        <source>%1 is not a table that can be read. Save it as CSV, TSV, .xlsx, or an SPSS, Stata or SAS file.</source>
+        <translation>%1 不是可读取的表。请另存为 CSV、TSV、.xlsx，或 SPSS、Stata、SAS 文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the text is not valid %3. Choose the encoding (--encoding), or save the file as UTF-8.</source>
+        <translation>%1 第 %2 行：文本不是有效的 %3。请选择编码（--encoding），或将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made (%2). Choose another place.</source>
+        <translation>无法创建文件夹 %1（%2）。请选择其他位置。</translation>
+    </message>
+    <message>
+        <source>There is no file %1. Check its name and folder.</source>
+        <translation>没有文件 %1。请检查名称和文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Choose a file in it.</source>
+        <translation>%1 是文件夹。请选择其中的文件。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. Check its permissions.</source>
+        <translation>无法读取 %1。请检查权限。</translation>
+    </message>
+    <message>
+        <source>%1 is also an input or another output, and would be overwritten. Choose another name.</source>
+        <translation>%1 同时是输入或另一个输出，会被覆盖。请选择其他名称。</translation>
+    </message>
+    <message>
+        <source>%1 could not be written (%2). Choose a folder that exists, is writable and has room. Any earlier file is unchanged.</source>
+        <translation>无法写入 %1（%2）。请选择存在、可写且有空间的文件夹。原有文件未被改动。</translation>
+    </message>
+    <message>
+        <source>%1: the ID column &quot;%2&quot; is empty. Fill in the ID or remove the row.</source>
+        <translation>%1：ID 列“%2”为空。请填写 ID 或删除该行。</translation>
+    </message>
+    <message>
+        <source>%1: the ID &quot;%2&quot; is repeated, on lines %3 and %4 of the column &quot;%5&quot;. Keep one row per person, or choose another ID column (--id).</source>
+        <translation>%1：ID“%2”在“%5”列的第 %3 行和第 %4 行重复。每人只保留一行，或选择其他 ID 列（--id）。</translation>
+    </message>
+    <message>
+        <source>People with no row in %1: %2 (%3).</source>
+        <translation>在 %1 中没有记录的人：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>Both tables have a column &quot;%1&quot;. The one from %2 is now called &quot;%3&quot;.</source>
+        <translation>两个表都有“%1”列。来自 %2 的那列现名为“%3”。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>The name or number of a workbook&apos;s sheet. Default: the first with data.</source>
+        <translation>工作表的名称或序号。默认：第一个有数据的。</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>分隔符</translation>
+    </message>
+    <message>
+        <source>What stands between the cells of a text file.</source>
+        <translation>文本文件中单元格之间的字符。</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自动检测</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>Vertical bar</source>
+        <translation>竖线</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Spaces</source>
+        <translation>空格</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数符号</translation>
+    </message>
+    <message>
+        <source>Settles numbers such as 1,234 that can be read in two ways.</source>
+        <translation>确定 1,234 这类有两种读法的数字。</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>句点</translation>
+    </message>
+    <message>
+        <source>Header line</source>
+        <translation>表头所在行</translation>
+    </message>
+    <message>
+        <source>The line that holds the column names. Default: detected.</source>
+        <translation>列名所在的行。默认：自动检测。</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Such as UTF-8 or Windows-1252. Default: detected.</source>
+        <translation>如 UTF-8 或 Windows-1252。默认：自动检测。</translation>
+    </message>
+    <message>
+        <source>%1 is an old or password-protected Excel file. Save it as an unprotected .xlsx or as CSV.</source>
+        <translation>%1 是旧版或受密码保护的 Excel 文件。请另存为无保护的 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 needs a column headed IID or ID. Add that heading above the IDs.</source>
+        <translation>%1 需要标题为 IID 或 ID 的列。请在 ID 上方添加该标题。</translation>
+    </message>
+    <message>
+        <source>Only some values of &quot;%1&quot; have labels (%2), so it keeps its numbers. If these mean &quot;missing&quot;, declare them (--missing).</source>
+        <translation>“%1”只有部分值有标签（%2），因此保留数字。若这些值表示“缺失”，请加以声明（--missing）。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds more than 4 GB of text. Leave it out of the file.</source>
+        <translation>“%1”列的文本超过 4 GB。请将其从文件中去掉。</translation>
+    </message>
+    <message>
+        <source>%1 has more than one column that matches &quot;%2&quot; (&quot;%3&quot; and &quot;%4&quot;). Rename one of them.</source>
+        <translation>%1 中与“%2”匹配的列不止一个（“%3”和“%4”）。请重命名其一。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. The nearest names are: %3.</source>
+        <translation>%1 没有“%2”列。最接近的名称是：%3。</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1 第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a double quote is opened and never closed. Close or remove it.</source>
+        <translation>%1 第 %2 行：双引号未闭合。请补全或删除。</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8 and was read as %2. If letters look wrong, choose the encoding (--encoding).</source>
+        <translation>%1 不是 UTF-8，已按 %2 读取。若文字显示有误，请选择编码（--encoding）。</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet &quot;%2&quot;. Choose one of: %3.</source>
+        <translation>%1 没有工作表“%2”。请从以下选择：%3。</translation>
+    </message>
+    <message>
+        <source>%1: read the sheet &quot;%2&quot;, one of: %3. Choose another with --sheet.</source>
+        <translation>%1：已读取工作表“%2”（共有：%3）。可用 --sheet 选择其他工作表。</translation>
+    </message>
+    <message>
+        <source>%1: a workbook holds at most %2 rows. Write a .tsv or .csv file instead.</source>
+        <translation>%1：工作簿至多容纳 %2 行。请改写为 .tsv 或 .csv 文件。</translation>
+    </message>
+    <message>
+        <source>The workbook %1 could not be made. Check that the temporary folder has room, or write a .tsv file.</source>
+        <translation>无法生成工作簿 %1。请确认临时文件夹有空间，或改写为 .tsv 文件。</translation>
+    </message>
+    <message>
+        <source>%1 holds names that a spreadsheet would take for formulas (%2). For a spreadsheet, export .xlsx, where they stay text.</source>
+        <translation>%1 含有会被电子表格当作公式的名称（%2）。若要用于电子表格，请导出 .xlsx，其中它们保持为文本。</translation>
+    </message>
+    <message>
+        <source>There are no genotypes at %1. If they have moved, choose them again (--genotypes).</source>
+        <translation>%1 处没有基因型文件。若已移动，请重新选择（--genotypes）。</translation>
+    </message>
+    <message>
+        <source>A model of --expensive columns is one fit and has no chunks.</source>
+        <translation>--expensive 列的模型只是一次拟合，不能分块。</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>What the cluster runs, with the study&apos;s settings.</source>
+        <translation>集群按研究的设置运行的内容。</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>基因</translation>
+    </message>
+    <message>
+        <source>Exact tests</source>
+        <translation>精确检验</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>效应估计</translation>
+    </message>
+    <message>
+        <source>Chunks</source>
+        <translation>分块数</translation>
+    </message>
+    <message>
+        <source>How many jobs the work is split into.</source>
+        <translation>工作被分成的作业数。</translation>
+    </message>
+    <message>
+        <source>The workflow is in %1. Run it there with &quot;snakemake --profile slurm&quot;; the genotypes must stay at the same relative path.</source>
+        <translation>工作流位于 %1。请在该处运行“snakemake --profile slurm”；基因型文件须保持相同的相对路径。</translation>
+    </message>
+    <message>
+        <source>How many people to simulate.</source>
+        <translation>模拟的人数。</translation>
+    </message>
+    <message>
+        <source>How many variants to simulate.</source>
+        <translation>模拟的变异数。</translation>
+    </message>
+    <message>
+        <source>Only a case-cohort design has a summary and an overlap of its plan.</source>
+        <translation>只有病例-队列设计才有方案的汇总和重叠表。</translation>
+    </message>
+    <message>
+        <source>The %1 people with the lowest and the %2 with the highest residuals were selected for genotyping (Bjørnland et al., Statistics in Medicine 2018).</source>
+        <translation>选取残差最低的 %1 人和最高的 %2 人进行基因分型（Bjørnland 等，Statistics in Medicine 2018）。</translation>
+    </message>
+    <message>
+        <source>The %1 people with the lowest and the %2 with the highest values of the trait were selected for genotyping.</source>
+        <translation>选取性状值最低的 %1 人和最高的 %2 人进行基因分型。</translation>
+    </message>
+    <message>
+        <source>The %1 people below and the %2 above their individual thresholds were selected for genotyping.</source>
+        <translation>选取低于个体阈值的 %1 人和高于个体阈值的 %2 人进行基因分型。</translation>
+    </message>
+    <message>
+        <source>A random reference sample of %1 people, and %2 more from the tails of the traits in the plan, were selected for genotyping in a case-cohort design.</source>
+        <translation>按病例-队列设计，选取 %1 人的随机参照样本，另从方案中各性状的尾部选取 %2 人进行基因分型。</translation>
+    </message>
+    <message>
+        <source>%1 cases and %2 controls were selected for genotyping in a design discordant for %3 (Zhang et al. 2006).</source>
+        <translation>按 %3 不一致设计，选取 %1 名病例和 %2 名对照进行基因分型（Zhang 等，2006）。</translation>
+    </message>
+    <message>
+        <source>A random sample of %1 people was selected for genotyping.</source>
+        <translation>随机选取 %1 人进行基因分型。</translation>
+    </message>
+    <message>
+        <source>PLINK keep list</source>
+        <translation>PLINK 保留名单</translation>
+    </message>
+    <message>
+        <source>For plink --keep.</source>
+        <translation>用于 plink --keep。</translation>
+    </message>
+    <message>
+        <source>Family ID 0 in the keep list</source>
+        <translation>保留名单中家系 ID 为 0</translation>
+    </message>
+    <message>
+        <source>For genotypes without family IDs, such as PLINK 2 imports from a VCF.</source>
+        <translation>用于没有家系 ID 的基因型，如 PLINK 2 从 VCF 导入的。</translation>
+    </message>
+    <message>
+        <source>bcftools sample list</source>
+        <translation>bcftools 样本名单</translation>
+    </message>
+    <message>
+        <source>For bcftools view -S.</source>
+        <translation>用于 bcftools view -S。</translation>
+    </message>
+    <message>
+        <source>Reserve list</source>
+        <translation>候补名单</translation>
+    </message>
+    <message>
+        <source>Ranked stand-ins for failed samples.</source>
+        <translation>用于替换失败样本的有序候补。</translation>
+    </message>
+    <message>
+        <source>Plate manifest</source>
+        <translation>排板清单</translation>
+    </message>
+    <message>
+        <source>PLATE WELL IID GROUP, balanced across plates.</source>
+        <translation>PLATE WELL IID GROUP，板间已平衡。</translation>
+    </message>
+    <message>
+        <source>Blinded manifest</source>
+        <translation>盲态清单</translation>
+    </message>
+    <message>
+        <source>The plate manifest without trait or tail.</source>
+        <translation>不含性状和尾部信息的排板清单。</translation>
+    </message>
+    <message>
+        <source>People left out</source>
+        <translation>被排除的人</translation>
+    </message>
+    <message>
+        <source>Everyone outside the model, with the reason.</source>
+        <translation>未进入模型的所有人及其原因。</translation>
+    </message>
+    <message>
+        <source>Plan summary</source>
+        <translation>方案汇总</translation>
+    </message>
+    <message>
+        <source>Design N, achieved N and threshold for each row of a plan.</source>
+        <translation>方案每行的设计人数、实际人数和阈值。</translation>
+    </message>
+    <message>
+        <source>Plan overlap</source>
+        <translation>方案重叠</translation>
+    </message>
+    <message>
+        <source>How many people are extreme for each pair of a plan&apos;s rows.</source>
+        <translation>方案中每两行共同的极端者人数。</translation>
+    </message>
+    <message>
+        <source>Bundle</source>
+        <translation>打包文件</translation>
+    </message>
+    <message>
+        <source>A zip with all lists and a report.</source>
+        <translation>含全部名单和一份报告的 zip。</translation>
+    </message>
+    <message>
+        <source>Choose a design that selects people (--design).</source>
+        <translation>请选择会选样的设计（--design）。</translation>
+    </message>
+    <message>
+        <source>The trait %1 was available, with all covariates, for %2 people.</source>
+        <translation>共 %2 人具有性状 %1 及全部协变量。</translation>
+    </message>
+    <message>
+        <source>It was log-transformed.</source>
+        <translation>性状经对数变换。</translation>
+    </message>
+    <message>
+        <source>It was transformed to normal scores by rank.</source>
+        <translation>性状按秩变换为正态得分。</translation>
+    </message>
+    <message>
+        <source>It was standardised within each level of %1.</source>
+        <translation>性状在 %1 的每个水平内标准化。</translation>
+    </message>
+    <message>
+        <source>It was adjusted for %1 by least squares (R² = %2).</source>
+        <translation>用最小二乘法校正了 %1（R² = %2）。</translation>
+    </message>
+    <message>
+        <source>People with a residual beyond %1 SD were left out.</source>
+        <translation>残差超过 %1 个标准差者被排除。</translation>
+    </message>
+    <message>
+        <source>Selection was stratified by %1.</source>
+        <translation>选样按 %1 分层。</translation>
+    </message>
+    <message>
+        <source>No two selected people have a kinship above %1.</source>
+        <translation>任意两名入选者的亲缘系数均不高于 %1。</translation>
+    </message>
+    <message>
+        <source>The selection was made with Tailwise %1 (seed %2).</source>
+        <translation>选样使用 Tailwise %1 完成（随机种子 %2）。</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>SHA-256 of %1</source>
+        <translation>%1 的 SHA-256</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>%1 does not reach the target with any number of people.</source>
+        <translation>无论多少人，%1 都达不到目标。</translation>
+    </message>
+    <message>
+        <source>No number of people reaches a power of %1: genotyping all %2 gives %3. Choose a target up to that, or an effect of at least %4.</source>
+        <translation>无论多少人都达不到 %1 的功效：对全部 %2 人分型可得 %3。请选择不高于此的目标，或至少为 %4 的效应。</translation>
+    </message>
+    <message>
+        <source>%1: the test could not be done in %2 of %3 simulated studies, which count as not significant.</source>
+        <translation>%1：%3 次模拟研究中有 %2 次无法检验，按不显著计。</translation>
+    </message>
+    <message>
+        <source>BETA is the smallest effect that is detected with a power of %1.</source>
+        <translation>BETA 是以 %1 的功效可检出的最小效应。</translation>
+    </message>
+    <message>
+        <source>With no effect, the rates are type-1 errors.</source>
+        <translation>没有效应时，这些比率即第一类错误率。</translation>
+    </message>
+    <message>
+        <source>No cohort of any size reaches the target. Choose an effect other than 0.</source>
+        <translation>任何规模的队列都达不到目标。请选择不为 0 的效应。</translation>
+    </message>
+    <message>
+        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3 for %4.</source>
+        <translation>测量 %1 人，并对残差最极端的 %2 人分型：功效 %3，费用 %4。</translation>
+    </message>
+    <message>
+        <source>Simulating the study&apos;s plan on %1 people of the cohort.</source>
+        <translation>在队列的 %1 人中模拟研究方案。</translation>
+    </message>
+    <message>
+        <source>Simulating %1 described traits with SD 1 in %2 people.</source>
+        <translation>在 %2 人中模拟 %1 个标准差为 1 的性状。</translation>
+    </message>
+    <message>
+        <source>Both designs genotype %1 people in all. Separate tails give each trait %2 of them.</source>
+        <translation>两种设计都共分型 %1 人。各自取尾时每个性状分得其中 %2 人。</translation>
+    </message>
+    <message>
+        <source>Choose the cohort table (--cohort), or a study (--study).</source>
+        <translation>请选择队列表（--cohort）或研究（--study）。</translation>
+    </message>
+    <message>
+        <source>%1 has no ending for a picture. End the name in .png, .svg or .pdf.</source>
+        <translation>%1 没有图片扩展名。请以 .png、.svg 或 .pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>For an effect of %1 per allele, an allele frequency of %2 and a significance level of %3.</source>
+        <translation>设每等位基因效应为 %1，等位基因频率为 %2，显著性水平为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 has no p-values to plot. Its NOTE column says why.</source>
+        <translation>%1 没有可绘制的 p 值。原因见 NOTE 列。</translation>
+    </message>
+    <message>
+        <source>%1 has no chromosomes and positions. Use the QQ plot.</source>
+        <translation>%1 没有染色体和位置。请使用 QQ 图。</translation>
+    </message>
+    <message>
+        <source>%1 has no results in %2. Choose another region.</source>
+        <translation>%1 在 %2 内没有结果。请选择其他区域。</translation>
+    </message>
+    <message>
+        <source>%1 has no position. Choose another variant.</source>
+        <translation>%1 没有位置。请选择其他变异。</translation>
+    </message>
+    <message>
+        <source>The table of results</source>
+        <translation>结果表</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Use a smaller input, or a larger computer.</source>
+        <translation>内存不足。请使用更小的输入或更大的计算机。</translation>
+    </message>
+    <message>
+        <source>The list is locked because it has gone to the lab. Unlock it on the Design page to change it.</source>
+        <translation>名单已交给实验室，因此被锁定。如需更改，请在“设计”页解锁。</translation>
+    </message>
+    <message>
+        <source>This command needs the study&apos;s own list or plan. Save the study first.</source>
+        <translation>此命令需要研究自身的名单或方案。请先保存研究。</translation>
+    </message>
+    <message>
+        <source>The Power page has a tab of its own for this design.</source>
+        <translation>“功效”页有此设计专用的标签页。</translation>
+    </message>
+    <message>
+        <source>Mark the failed samples in the list first.</source>
+        <translation>请先在名单中标出失败的样本。</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Click a point of a curve to adopt that design.</source>
+        <translation>单击曲线上的点即可采用该设计。</translation>
+    </message>
+    <message>
+        <source>Power by people genotyped</source>
+        <translation>功效随分型人数</translation>
+    </message>
+    <message>
+        <source>Power by effect</source>
+        <translation>功效随效应</translation>
+    </message>
+    <message>
+        <source>Power by allele frequency</source>
+        <translation>功效随等位基因频率</translation>
+    </message>
+    <message>
+        <source>Standard error by people genotyped</source>
+        <translation>标准误随分型人数</translation>
+    </message>
+    <message>
+        <source>Show all tests</source>
+        <translation>显示所有检验</translation>
+    </message>
+    <message>
+        <source>Otherwise each design is shown with its usual test.</source>
+        <translation>否则每种设计只显示其常用检验。</translation>
+    </message>
+    <message>
+        <source>With a budget, this finds the most power. Without, it finds the least cost for the target power, or for 80%.</source>
+        <translation>给出预算时求最大功效；否则求达到目标功效（默认 80%）的最低费用。</translation>
+    </message>
+    <message>
+        <source>Press Simulate to compare the burden test with SKAT under each design, for a gene of rare variants.</source>
+        <translation>按“模拟”，针对含罕见变异的基因，在各设计下比较负荷检验与 SKAT。</translation>
+    </message>
+    <message>
+        <source>Press Simulate to compare one case-cohort sample for all traits with separate tails for each.</source>
+        <translation>按“模拟”，比较所有性状共用一个病例-队列样本与各自取尾。</translation>
+    </message>
+    <message>
+        <source>Choose the tables to combine first.</source>
+        <translation>请先选择要合并的表。</translation>
+    </message>
+    <message>
+        <source>The model or the design has changed since these results were made. Run the analysis again.</source>
+        <translation>得出这些结果后，模型或设计已更改。请重新运行分析。</translation>
+    </message>
+    <message>
+        <source>A command plots a file. Save the table of results first.</source>
+        <translation>命令需要从文件绘图。请先保存结果表。</translation>
+    </message>
+    <message>
+        <source>This tab has no plot. Choose another one.</source>
+        <translation>此标签页没有图。请选择其他标签页。</translation>
+    </message>
+    <message>
+        <source>no calls in one group</source>
+        <translation>某一组没有检出</translation>
+    </message>
+    <message>
+        <source>no calls</source>
+        <translation>没有检出</translation>
+    </message>
+    <message>
+        <source>monomorphic among the analysed</source>
+        <translation>在受分析者中为单态</translation>
+    </message>
+    <message>
+        <source>few carriers: use an exact test</source>
+        <translation>携带者少：请用精确检验</translation>
+    </message>
+    <message>
+        <source>no variants in the genotypes</source>
+        <translation>基因型文件中没有其变异</translation>
+    </message>
+    <message>
+        <source>no variant varies and passes the filters</source>
+        <translation>没有既有变化又通过过滤的变异</translation>
+    </message>
+    <message>
+        <source>too many variants: split the set</source>
+        <translation>变异过多：请拆分变异集</translation>
+    </message>
+    <message>
+        <source>explained by the covariates</source>
+        <translation>可由协变量解释</translation>
+    </message>
+    <message>
+        <source>the null model with this variant does not converge</source>
+        <translation>含此变异的零模型不收敛</translation>
+    </message>
+    <message>
+        <source>constant among the measured</source>
+        <translation>在已测量者中为常数</translation>
+    </message>
+    <message>
+        <source>no carriers or no calls in one group</source>
+        <translation>没有携带者，或某一组没有检出</translation>
+    </message>
+    <message>
+        <source>too many tables to enumerate</source>
+        <translation>需枚举的表过多</translation>
+    </message>
+    <message>
+        <source>no study has a result</source>
+        <translation>没有任何研究有结果</translation>
+    </message>
+    <message>
+        <source>In the column &quot;%1&quot;, only one person has each of these values: %2. Such a person&apos;s residual is 0. Check the spelling, or merge them with another value.</source>
+        <translation>在“%1”列中，以下各值都只有一人：%2。这样的人残差为 0。请检查拼写，或将其与其他值合并。</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>People</source>
+        <translation>人数</translation>
+    </message>
+    <message>
+        <source>Not selected</source>
+        <translation>未入选</translation>
+    </message>
+    <message>
+        <source>Residual of %1</source>
+        <translation>%1 的残差</translation>
+    </message>
+    <message>
+        <source>Fitted value</source>
+        <translation>拟合值</translation>
+    </message>
+    <message>
+        <source>Expected under a normal distribution</source>
+        <translation>正态分布下的期望值</translation>
+    </message>
+    <message>
+        <source>Residual, in SDs</source>
+        <translation>残差（标准差）</translation>
+    </message>
+    <message>
+        <source>Plate %1 of %2</source>
+        <translation>第 %1 板，共 %2 板</translation>
+    </message>
+    <message>
+        <source>Control well</source>
+        <translation>对照孔</translation>
+    </message>
+    <message>
+        <source>People genotyped</source>
+        <translation>分型人数</translation>
+    </message>
+    <message>
+        <source>Effect per allele</source>
+        <translation>每等位基因效应</translation>
+    </message>
+    <message>
+        <source>Allele frequency</source>
+        <translation>等位基因频率</translation>
+    </message>
+    <message>
+        <source>Standard error of the effect</source>
+        <translation>效应的标准误</translation>
+    </message>
+    <message>
+        <source>Share of the cohort genotyped</source>
+        <translation>队列中分型的比例</translation>
+    </message>
+    <message>
+        <source>Measure %1, genotype %2
+Cost %3, power %4</source>
+        <translation>测量 %1，分型 %2
+费用 %3，功效 %4</translation>
+    </message>
+    <message>
+        <source>Share of simulated studies that are significant</source>
+        <translation>显著的模拟研究所占比例</translation>
+    </message>
+    <message>
+        <source>Burden</source>
+        <translation>负荷</translation>
+    </message>
+    <message>
+        <source>Liability</source>
+        <translation>易患性</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Copies: %1</source>
+        <translation>拷贝数：%1</translation>
+    </message>
+    <message>
+        <source>Cases needed</source>
+        <translation>所需病例数</translation>
+    </message>
+    <message>
+        <source>Type-1 error, as a multiple of the level</source>
+        <translation>第一类错误（水平的倍数）</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功效</translation>
+    </message>
+    <message>
+        <source>Selection for genotyping</source>
+        <translation>基因分型选样</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Provenance</source>
+        <translation>来源记录</translation>
+    </message>
+    <message>
+        <source>%1: %2 Mb</source>
+        <translation>%1：%2 Mb</translation>
+    </message>
+    <message>
+        <source>Chromosome</source>
+        <translation>染色体</translation>
+    </message>
+    <message>
+        <source>Tested, but without a position: %1</source>
+        <translation>已检验但没有位置：%1</translation>
+    </message>
+    <message>
+        <source>Expected −log₁₀ P</source>
+        <translation>期望 −log₁₀ P</translation>
+    </message>
+    <message>
+        <source>Observed minus expected</source>
+        <translation>观测值减期望值</translation>
+    </message>
+    <message>
+        <source>Observed −log₁₀ P</source>
+        <translation>观测 −log₁₀ P</translation>
+    </message>
+    <message>
+        <source>λ = %1. The band holds 95% under the null.</source>
+        <translation>λ = %1。阴影带为原假设下的 95% 范围。</translation>
+    </message>
+    <message>
+        <source>Effect with its 95% interval</source>
+        <translation>效应及其 95% 区间</translation>
+    </message>
+    <message>
+        <source>Mean %1</source>
+        <translation>均值 %1</translation>
+    </message>
+    <message>
+        <source>Copies (people)</source>
+        <translation>拷贝数（人数）</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Separate tails</source>
+        <translation>各自取尾</translation>
+    </message>
+    <message>
+        <source>Achieved N</source>
+        <translation>实际人数</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Tail area</source>
+        <translation>尾部面积</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>效应</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>病例</translation>
+    </message>
+    <message>
+        <source>Chr</source>
+        <translation>染色体</translation>
+    </message>
+    <message>
+        <source>Cohort</source>
+        <translation>队列</translation>
+    </message>
+    <message>
+        <source>Controls</source>
+        <translation>对照</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>费用</translation>
+    </message>
+    <message>
+        <source>Covariates</source>
+        <translation>协变量</translation>
+    </message>
+    <message>
+        <source>Design N</source>
+        <translation>设计人数</translation>
+    </message>
+    <message>
+        <source>Eligible</source>
+        <translation>入选资格</translation>
+    </message>
+    <message>
+        <source>Expected carriers</source>
+        <translation>期望携带者数</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>组</translation>
+    </message>
+    <message>
+        <source>95% to</source>
+        <translation>95% 上限</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>行号</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95% 下限</translation>
+    </message>
+    <message>
+        <source>Lower tail</source>
+        <translation>下尾</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Trait</source>
+        <translation>性状</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>概率</translation>
+    </message>
+    <message>
+        <source>As random</source>
+        <translation>折合随机</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>次序</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>比率</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Screened</source>
+        <translation>筛查人数</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>变异集</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>模拟值</translation>
+    </message>
+    <message>
+        <source>± SE</source>
+        <translation>± 标准误</translation>
+    </message>
+    <message>
+        <source>Standardised difference</source>
+        <translation>标准化差异</translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>Stratum</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>尾部</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>项</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>检验</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>Upper tail</source>
+        <translation>上尾</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Carriers: %1</source>
+        <translation>携带者：%1</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>参照</translation>
+    </message>
+    <message>
+        <source>Already genotyped</source>
+        <translation>已分型</translation>
+    </message>
+    <message>
+        <source>Kinds of power calculation</source>
+        <translation>功效计算的种类</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>设计比较</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>预算</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>基因</translation>
+    </message>
+    <message>
+        <source>Many traits</source>
+        <translation>多性状</translation>
+    </message>
+    <message>
+        <source>Discordant cases and controls</source>
+        <translation>不一致的病例与对照</translation>
+    </message>
+    <message>
+        <source>Exact tests</source>
+        <translation>精确检验</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Tab-separated text (*.tsv)</source>
+        <translation>制表符分隔的文本 (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Comma-separated text (*.csv)</source>
+        <translation>逗号分隔的文本 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>工作簿 (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Opens a simulated example study.</source>
+        <translation>打开模拟的示例研究。</translation>
+    </message>
+    <message>
+        <source>A study, a cohort table or genotypes.</source>
+        <translation>研究、队列表或基因型文件。</translation>
+    </message>
+    <message>
+        <source>intercept</source>
+        <translation>截距</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::AnalysisTab</name>
+    <message>
+        <source>people selected</source>
+        <translation>入选人数</translation>
+    </message>
+    <message>
+        <source>samples matched by ID</source>
+        <translation>按 ID 匹配的样本</translation>
+    </message>
+    <message>
+        <source>people to analyse</source>
+        <translation>待分析人数</translation>
+    </message>
+    <message>
+        <source>Run the analysis</source>
+        <translation>运行分析</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>效应估计</translation>
+    </message>
+    <message>
+        <source>Save the estimates…</source>
+        <translation>保存估计…</translation>
+    </message>
+    <message>
+        <source>On a cluster</source>
+        <translation>在集群上</translation>
+    </message>
+    <message>
+        <source>Export for cluster…</source>
+        <translation>导出到集群…</translation>
+    </message>
+    <message>
+        <source>Choose the genotypes at the right, or drop them on the window.</source>
+        <translation>请在右侧选择基因型文件，或将其拖到窗口中。</translation>
+    </message>
+    <message>
+        <source>Folder for the workflow</source>
+        <translation>工作流文件夹</translation>
+    </message>
+    <message>
+        <source>Kinds of analysis</source>
+        <translation>分析的种类</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>Tests one variant at a time, with a test that is valid for the way the people were selected.</source>
+        <translation>逐个检验变异，所用检验对该选样方式有效。</translation>
+    </message>
+    <message>
+        <source>Genes</source>
+        <translation>基因</translation>
+    </message>
+    <message>
+        <source>Tests the rare variants of a gene together. Burden suits variants that act in one direction, and SKAT those that act in both.</source>
+        <translation>将一个基因的罕见变异合起来检验。负荷检验适合同向作用的变异，SKAT 适合双向作用的变异。</translation>
+    </message>
+    <message>
+        <source>Exact tests</source>
+        <translation>精确检验</translation>
+    </message>
+    <message>
+        <source>Compares carriers between the tails, or between cases and controls. The p-values hold even with a handful of carriers.</source>
+        <translation>比较两尾之间或病例与对照之间的携带者。即使携带者很少，p 值依然可靠。</translation>
+    </message>
+    <message>
+        <source>Ordinary regression on the extremes inflates effects. These estimates allow for the selection, and are the ones to publish.</source>
+        <translation>对极端样本作普通回归会夸大效应。这些估计考虑了选样，适合发表。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::CalculationPage</name>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Chart…</source>
+        <translation>图表…</translation>
+    </message>
+    <message>
+        <source>Table…</source>
+        <translation>表格…</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::CohortPage</name>
+    <message>
+        <source>rows in the table</source>
+        <translation>表中行数</translation>
+    </message>
+    <message>
+        <source>people in the model</source>
+        <translation>进入模型的人数</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>被排除</translation>
+    </message>
+    <message>
+        <source>explained by the covariates (R²)</source>
+        <translation>协变量所解释（R²）</translation>
+    </message>
+    <message>
+        <source>Views of the cohort</source>
+        <translation>队列视图</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>被排除者</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>The residual is what the covariates leave unexplained. People are selected on it, so include what is known to affect the trait, such as age and sex.</source>
+        <translation>残差是协变量未能解释的部分。选样以它为依据，因此请纳入已知影响性状的因素，如年龄和性别。</translation>
+    </message>
+    <message>
+        <source>Reading the table…</source>
+        <translation>正在读取表格…</translation>
+    </message>
+    <message>
+        <source>Choose another file, or say how this one is laid out under More options.</source>
+        <translation>请选择其他文件，或在“更多选项”中说明此文件的格式。</translation>
+    </message>
+    <message>
+        <source>Choose the trait, at the right.</source>
+        <translation>请在右侧选择性状。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::Derivation</name>
+    <message>
+        <source>Load a cohort on the Cohort page first.</source>
+        <translation>请先在“队列”页载入队列。</translation>
+    </message>
+    <message>
+        <source>Choose the trait on the Cohort page.</source>
+        <translation>请在“队列”页选择性状。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::DesignPage</name>
+    <message>
+        <source>people selected</source>
+        <translation>入选人数</translation>
+    </message>
+    <message>
+        <source>cost of genotyping</source>
+        <translation>分型费用</translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation>功效</translation>
+    </message>
+    <message>
+        <source>random people for the same power</source>
+        <translation>同等功效所需随机人数</translation>
+    </message>
+    <message>
+        <source>Views of the design</source>
+        <translation>设计视图</translation>
+    </message>
+    <message>
+        <source>Achieved</source>
+        <translation>完成情况</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>重叠</translation>
+    </message>
+    <message>
+        <source>Who is taken</source>
+        <translation>入选者</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>平衡性</translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Unlock the list</source>
+        <translation>解锁名单</translation>
+    </message>
+    <message>
+        <source>Find the best split</source>
+        <translation>求最佳分配</translation>
+    </message>
+    <message>
+        <source>Divides the same number of people between the tails for the most power.</source>
+        <translation>在两尾间分配同样的人数，使功效最大。</translation>
+    </message>
+    <message>
+        <source>Power for</source>
+        <translation>功效的条件</translation>
+    </message>
+    <message>
+        <source>The list has been exported and is locked, so that it cannot change by accident.</source>
+        <translation>名单已导出并锁定，以免被意外更改。</translation>
+    </message>
+    <message>
+        <source>Everyone who has genotypes is analysed. Go on to Analysis, or choose a design to select people.</source>
+        <translation>将分析所有已分型者。请转到“分析”，或选择一种设计来选样。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ExportPage</name>
+    <message>
+        <source>Selected people</source>
+        <translation>入选名单</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>候补</translation>
+    </message>
+    <message>
+        <source>Plates</source>
+        <translation>排板</translation>
+    </message>
+    <message>
+        <source>Plate</source>
+        <translation>板</translation>
+    </message>
+    <message>
+        <source>Views of the list</source>
+        <translation>名单视图</translation>
+    </message>
+    <message>
+        <source>Methods paragraph</source>
+        <translation>方法段落</translation>
+    </message>
+    <message>
+        <source>Failed samples</source>
+        <translation>失败的样本</translation>
+    </message>
+    <message>
+        <source>Mark them in the list. The best reserve of the same tail takes the place and the well of each.</source>
+        <translation>请在名单中标出。同一尾部的最佳候补将接替各自的名额和孔位。</translation>
+    </message>
+    <message>
+        <source>Replace the marked people</source>
+        <translation>替换所标出的人</translation>
+    </message>
+    <message>
+        <source>Files for the lab</source>
+        <translation>给实验室的文件</translation>
+    </message>
+    <message>
+        <source>Save everything as a zip…</source>
+        <translation>全部保存为 zip…</translation>
+    </message>
+    <message>
+        <source>Zip archive (*.zip)</source>
+        <translation>Zip 压缩包 (*.zip)</translation>
+    </message>
+    <message>
+        <source>All lists, the plate manifests and a PDF report. Saving a file locks the list.</source>
+        <translation>全部名单、排板清单和 PDF 报告。保存文件会锁定名单。</translation>
+    </message>
+    <message>
+        <source>Save the list…</source>
+        <translation>保存名单…</translation>
+    </message>
+    <message>
+        <source>Text (*.txt)</source>
+        <translation>文本 (*.txt)</translation>
+    </message>
+    <message>
+        <source>Plate manifest…</source>
+        <translation>排板清单…</translation>
+    </message>
+    <message>
+        <source>Blinded plate manifest…</source>
+        <translation>盲态排板清单…</translation>
+    </message>
+    <message>
+        <source>Reserves…</source>
+        <translation>候补…</translation>
+    </message>
+    <message>
+        <source>PLINK keep list…</source>
+        <translation>PLINK 保留名单…</translation>
+    </message>
+    <message>
+        <source>PLINK keep list with family ID 0…</source>
+        <translation>家系 ID 为 0 的 PLINK 保留名单…</translation>
+    </message>
+    <message>
+        <source>bcftools sample list…</source>
+        <translation>bcftools 样本名单…</translation>
+    </message>
+    <message>
+        <source>People left out…</source>
+        <translation>被排除的人…</translation>
+    </message>
+    <message>
+        <source>Save another file</source>
+        <translation>保存其他文件</translation>
+    </message>
+    <message>
+        <source>Choose a design that selects people, on the Design page.</source>
+        <translation>请在“设计”页选择会选样的设计。</translation>
+    </message>
+    <message>
+        <source>Replaced from the reserves: %1.</source>
+        <translation>已由候补替换：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::FieldEditor</name>
+    <message>
+        <source>Choose: %1</source>
+        <translation>选择：%1</translation>
+    </message>
+    <message>
+        <source>No file</source>
+        <translation>无文件</translation>
+    </message>
+    <message>
+        <source>Genotypes (*.bed *.vcf *.vcf.gz *.bcf)</source>
+        <translation>基因型 (*.bed *.vcf *.vcf.gz *.bcf)</translation>
+    </message>
+    <message>
+        <source>Remove: %1</source>
+        <translation>移除：%1</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::FieldForm</name>
+    <message>
+        <source>More options</source>
+        <translation>更多选项</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::HelpWindow</name>
+    <message>
+        <source>Tailwise manual</source>
+        <translation>Tailwise 手册</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::MainWindow</name>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>丢弃</translation>
+    </message>
+    <message>
+        <source>Tailwise ended with unsaved work (%1).</source>
+        <translation>Tailwise 退出时有未保存的工作（%1）。</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>新研究</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>已复制：%1</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New study</source>
+        <translation>新建研究(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open a study…</source>
+        <translation>打开研究(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a study</source>
+        <translation>打开研究</translation>
+    </message>
+    <message>
+        <source>Tailwise study (*.tailwise)</source>
+        <translation>Tailwise 研究 (*.tailwise)</translation>
+    </message>
+    <message>
+        <source>Go on with a saved study.</source>
+        <translation>继续已保存的研究。</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Load a cohort…</source>
+        <translation>载入队列(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Load a cohort</source>
+        <translation>载入队列</translation>
+    </message>
+    <message>
+        <source>CSV, TSV, a workbook, or a file from SPSS, Stata or SAS.</source>
+        <translation>CSV、TSV、工作簿，或来自 SPSS、Stata、SAS 的文件。</translation>
+    </message>
+    <message>
+        <source>Open the &amp;example</source>
+        <translation>打开示例(&amp;E)</translation>
+    </message>
+    <message>
+        <source>A simulated cohort with genotypes, to try things on.</source>
+        <translation>带基因型的模拟队列，供试用。</translation>
+    </message>
+    <message>
+        <source>&amp;Plan without data</source>
+        <translation>无数据规划(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Describe a cohort, and compare designs by power and cost.</source>
+        <translation>描述一个队列，按功效和费用比较各设计。</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy as command</source>
+        <translation>复制为命令(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copies the command line that does what this page does.</source>
+        <translation>复制与本页作用相同的命令行。</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>主题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>The language changes the next time Tailwise starts.</source>
+        <translation>语言将在下次启动 Tailwise 时更改。</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>教程(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Choosing a &amp;design</source>
+        <translation>选择设计(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Choosing a t&amp;est</source>
+        <translation>选择检验(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;File formats</source>
+        <translation>文件格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Methods</source>
+        <translation>方法(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;About Tailwise</source>
+        <translation>关于 Tailwise(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Tailwise</source>
+        <translation>关于 Tailwise</translation>
+    </message>
+    <message>
+        <source>Tailwise %1 designs and analyses extreme-phenotype genetic studies.
+
+It is free software under the GNU General Public License, version 3. Its translations are machine-translated.</source>
+        <translation>Tailwise %1 用于设计和分析极端表型遗传学研究。
+
+它是依 GNU 通用公共许可证第 3 版发布的自由软件。译文均为机器翻译。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::Page</name>
+    <message>
+        <source>Working…</source>
+        <translation>正在处理…</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>已保存 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::PlanEditor</name>
+    <message>
+        <source>Plan</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Add a trait</source>
+        <translation>添加性状</translation>
+    </message>
+    <message>
+        <source>Remove the row</source>
+        <translation>删除该行</translation>
+    </message>
+    <message>
+        <source>Double-click a cell to edit it. Without covariates, the raw trait is ranked.</source>
+        <translation>双击单元格即可编辑。没有协变量时按原始性状排序。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ProgressStrip</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was changed.</source>
+        <translation>已取消，未作任何更改。</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>剩余 %1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>剩余 %1 分钟</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultDetail</name>
+    <message>
+        <source>With the cohort and its genotypes loaded, the estimates and the carriers are shown here.</source>
+        <translation>载入队列及其基因型后，此处将显示估计和携带者。</translation>
+    </message>
+    <message>
+        <source>The naive estimate ignores the selection, and is shown only for comparison.</source>
+        <translation>朴素估计忽略了选样，仅供比较。</translation>
+    </message>
+    <message>
+        <source>Chart of the chosen result</source>
+        <translation>所选结果的图表</translation>
+    </message>
+    <message>
+        <source>Details of the chosen result</source>
+        <translation>所选结果的详情</translation>
+    </message>
+    <message>
+        <source>Choose a point in a plot or a row in the table.</source>
+        <translation>请选择图中的点或表中的行。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultsPage</name>
+    <message>
+        <source>Plots</source>
+        <translation>图</translation>
+    </message>
+    <message>
+        <source>Manhattan</source>
+        <translation>曼哈顿图</translation>
+    </message>
+    <message>
+        <source>QQ</source>
+        <translation>QQ 图</translation>
+    </message>
+    <message>
+        <source>Rotated QQ</source>
+        <translation>旋转 QQ 图</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>区域</translation>
+    </message>
+    <message>
+        <source>Chosen result</source>
+        <translation>所选结果</translation>
+    </message>
+    <message>
+        <source>Find a variant or gene</source>
+        <translation>查找变异或基因</translation>
+    </message>
+    <message>
+        <source>No result has that name.</source>
+        <translation>没有该名称的结果。</translation>
+    </message>
+    <message>
+        <source>Drag across the Manhattan plot or scroll to zoom. Shift-drag pans, and a double click shows all.</source>
+        <translation>在曼哈顿图上拖动或滚动可缩放。按住 Shift 拖动可平移，双击显示全部。</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>保存图…</translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation>保存表…</translation>
+    </message>
+    <message>
+        <source>Other results</source>
+        <translation>其他结果</translation>
+    </message>
+    <message>
+        <source>Open a table of results…</source>
+        <translation>打开结果表…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Meta-analysis</source>
+        <translation>荟萃分析</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>Run an analysis on the Analysis page, or open a table of results.</source>
+        <translation>请在“分析”页运行分析，或打开结果表。</translation>
+    </message>
+    <message>
+        <source>This result has no position.</source>
+        <translation>此结果没有位置。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultsTable</name>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::StartPage</name>
+    <message>
+        <source>Whom should you genotype?</source>
+        <translation>该对谁做基因分型？</translation>
+    </message>
+    <message>
+        <source>Drop a table with one row per person here. Tailwise shows whom to pick, what power that buys, and later analyses their genotypes.</source>
+        <translation>将每人一行的表拖到此处。Tailwise 会告诉你该选谁、能获得多大功效，之后还会分析他们的基因型。</translation>
+    </message>
+    <message>
+        <source>Recent studies</source>
+        <translation>最近的研究</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::StepList</name>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Cohort</source>
+        <translation>队列</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>设计</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功效</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>The people, the trait and what explains it</source>
+        <translation>人群、性状及其解释因素</translation>
+    </message>
+    <message>
+        <source>Whom to genotype</source>
+        <translation>对谁分型</translation>
+    </message>
+    <message>
+        <source>What each design buys</source>
+        <translation>各设计的收益</translation>
+    </message>
+    <message>
+        <source>The list and the plates for the lab</source>
+        <translation>给实验室的名单和排板</translation>
+    </message>
+    <message>
+        <source>Test the genotypes</source>
+        <translation>检验基因型</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>有何发现</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>已选 %1 人</translation>
+    </message>
+    <message>
+        <source>No list yet</source>
+        <translation>尚无名单</translation>
+    </message>
+    <message>
+        <source>%1 people</source>
+        <translation>%1 人</translation>
+    </message>
+    <message>
+        <source>Choose the trait</source>
+        <translation>请选择性状</translation>
+    </message>
+    <message>
+        <source>Start here</source>
+        <translation>从这里开始</translation>
+    </message>
+    <message>
+        <source>Needs a cohort</source>
+        <translation>需要队列</translation>
+    </message>
+    <message>
+        <source>For this cohort</source>
+        <translation>针对此队列</translation>
+    </message>
+    <message>
+        <source>Without data</source>
+        <translation>无数据</translation>
+    </message>
+    <message>
+        <source>List locked</source>
+        <translation>名单已锁定</translation>
+    </message>
+    <message>
+        <source>No genotypes yet</source>
+        <translation>尚无基因型</translation>
+    </message>
+    <message>
+        <source>%1 tested</source>
+        <translation>已检验 %1 个</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>尚无</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::StudyFiles</name>
+    <message>
+        <source>Unsaved work</source>
+        <translation>未保存的工作</translation>
+    </message>
+    <message>
+        <source>Save the changes to this study first?</source>
+        <translation>是否先保存对此研究的更改？</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>研究</translation>
+    </message>
+    <message>
+        <source>Tailwise study (*.tailwise)</source>
+        <translation>Tailwise 研究 (*.tailwise)</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::TablePanel</name>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ThresholdEditor</name>
+    <message>
+        <source>Histogram with thresholds</source>
+        <translation>带阈值的直方图</translation>
+    </message>
+    <message>
+        <source>Drag a threshold on the histogram, or set it here.</source>
+        <translation>在直方图上拖动阈值，或在此设置。</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人数</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>百分比</translation>
+    </message>
+    <message>
+        <source>Cutoff</source>
+        <translation>界值</translation>
+    </message>
+</context>
+</TS>
