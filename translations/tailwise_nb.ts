@@ -2643,6 +2643,10 @@
         <source>In the column &quot;%1&quot;, only one person has each of these values: %2. Such a person&apos;s residual is 0. Check the spelling, or merge them with another value.</source>
         <translation>I kolonnen «%1» har bare én person hver av disse verdiene: %2. En slik persons residual er 0. Kontroller stavemåten, eller slå dem sammen med en annen verdi.</translation>
     </message>
+    <message>
+        <source>Hardly anyone in one group is expected to have a genotype, so the genotypic and allelic power may be far off. Rely on the trend test.</source>
+        <translation>Nesten ingen i den ene gruppen ventes å ha en av genotypene, så genotypisk og allelisk styrke kan være langt unna. Stol på trendtesten.</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

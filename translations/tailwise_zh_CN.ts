@@ -2643,6 +2643,10 @@
         <source>In the column &quot;%1&quot;, only one person has each of these values: %2. Such a person&apos;s residual is 0. Check the spelling, or merge them with another value.</source>
         <translation>在“%1”列中，以下各值都只有一人：%2。这样的人残差为 0。请检查拼写，或将其与其他值合并。</translation>
     </message>
+    <message>
+        <source>Hardly anyone in one group is expected to have a genotype, so the genotypic and allelic power may be far off. Rely on the trend test.</source>
+        <translation>某一组中预计几乎无人具有某种基因型，因此基因型检验和等位基因检验的功效可能偏差很大。请以趋势检验为准。</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

@@ -82,7 +82,7 @@ void Drawing::reserveFirst(const Pools& pools, const std::string& group) {
 Factor Drawing::samplingStrata(const Indices& rows, const std::string& prefix) const {
   Factor sampling{"stratum", {}, Indices(roster.size(), kNoIndex)};
   for (const std::string& level : strata.levels)
-    sampling.levels.push_back(spec.strata.empty() ? prefix : prefix + '/' + level);
+    sampling.levels.push_back(spec.strata.empty() ? prefix : join({prefix, level}, "/"));
   sampling.levels.insert(sampling.levels.end(), {"ineligible", kGenotypedGroup});
   for (const size_t row : rows) {
     if (candidates.isExcluded(row)) continue;

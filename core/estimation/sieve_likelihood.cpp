@@ -163,7 +163,6 @@ void SieveLikelihood::takeMoments(const Matrix& points) {
   }
 }
 
-
 void SieveLikelihood::storePerson(const SieveSupport::Local& local, bool isSeen, Batch& batch) const {
   const size_t row = batch.filled++;
   const size_t slots = meanScore_.size();
@@ -174,7 +173,8 @@ void SieveLikelihood::storePerson(const SieveSupport::Local& local, bool isSeen,
   }
   for (size_t e = 0; e < local.entries.size(); ++e) {
     const size_t point = local.entries[e].point;
-    const double share = batch.shares(e, row) = isSeen ? 0 : posteriors_[point] * entryPriors_[e] / priors_[point];
+    const double share = batch.shares(e, row) =
+        isSeen ? 0 : posteriors_[point] * entryPriors_[e] / priors_[point];
     for (size_t a = 0; a < slots; ++a) batch.shifts(row, e * slots + a) = share * scores_(point, a);
   }
 }
@@ -188,13 +188,15 @@ void SieveLikelihood::addBatch(const SieveSupport::Local& local, Batch& batch, D
     result.gradient[a] += sumOfProducts(multiplier, batch.means.column(slotOf_[a]).data(), count);
     for (size_t b = 0; b <= a; ++b) {
       if (b == 0 || slotOf_[b] != slotOf_[b - 1]) {
-        const Values moment = batch.moments.column(std::max(slotOf_[a], slotOf_[b]) * slots + std::min(slotOf_[a], slotOf_[b]));
+        const Values moment =
+            batch.moments.column(std::max(slotOf_[a], slotOf_[b]) * slots + std::min(slotOf_[a], slotOf_[b]));
         for (size_t i = 0; i < count; ++i) scaled[i] = multiplier[i] * moment[i];
       }
       result.information(b, a) += sumOfProducts(scaled.data(), batch.multipliers.column(b).data(), count);
     }
     for (size_t e = 0; e < local.entries.size(); ++e) {
-      result.crossInformation(a, local.entries[e].parameter) -= sumOfProducts(multiplier, batch.shifts.column(e * slots + slotOf_[a]).data(), count);
+      result.crossInformation(a, local.entries[e].parameter) -=
+          sumOfProducts(multiplier, batch.shifts.column(e * slots + slotOf_[a]).data(), count);
     }
   }
   const std::span<double> unused = batch.shares.values().subspan(count * local.entries.size());
@@ -205,20 +207,25 @@ void SieveLikelihood::addBatch(const SieveSupport::Local& local, Batch& batch, D
   Matrix& block = result.probabilityInformation[local.component];
   for (size_t e = 0; e < local.entries.size(); ++e) {
     result.probabilityGradient[local.entries[e].parameter] += totals[e];
-    for (size_t f = 0; f < local.entries.size(); ++f) block(local.entries[f].parameter - first, local.entries[e].parameter - first) += products(f, e);
+    for (size_t f = 0; f < local.entries.size(); ++f)
+      block(local.entries[f].parameter - first, local.entries[e].parameter - first) += products(f, e);
   }
 }
 
-Matrix SieveLikelihood::ownPoint(size_t person) const { return Matrix::fromColumn(support_.points.column(support_.pointOf[person])).transposed(); }
+Matrix SieveLikelihood::ownPoint(size_t person) const {
+  return Matrix::fromColumn(support_.points.column(support_.pointOf[person])).transposed();
+}
 
-void SieveLikelihood::addPatch(size_t index, const Vector& parameters, const Vector& probabilities, Derivatives& result, const Work& work) {
+void SieveLikelihood::addPatch(size_t index, const Vector& parameters, const Vector& probabilities,
+                               Derivatives& result, const Work& work) {
   constexpr size_t kBatch = 136;  // Not a power of two, whose columns would share cache sets.
   const SieveBasis::Patch& patch = basis_.patches[index];
   const SieveSupport::Local& local = support_.locals[index];
   const Matrix candidates = support_.points.selectColumns(local.points).transposed();
   const size_t slots = meanScore_.size();
   const size_t rows = std::min(kBatch, patch.people.size());
-  Batch batch{Matrix(rows, slotOf_.size()), Matrix(rows, slots), Matrix(rows, slots * slots), Matrix(rows, local.entries.size() * slots), Matrix(local.entries.size(), rows)};
+  Batch batch{Matrix(rows, slotOf_.size()), Matrix(rows, slots), Matrix(rows, slots * slots),
+              Matrix(rows, local.entries.size() * slots), Matrix(local.entries.size(), rows)};
   for (size_t member = 0; member < patch.people.size(); ++member) {
     const size_t person = patch.people[member];
     if (!heldOut_.empty() && heldOut_[person] != 0) continue;
@@ -236,9 +243,11 @@ void SieveLikelihood::addPatch(size_t index, const Vector& parameters, const Vec
   if (batch.filled > 0) addBatch(local, batch, result);
 }
 
-SieveLikelihood::Derivatives SieveLikelihood::at(const Vector& parameters, const Vector& probabilities, const Work& work) {
+SieveLikelihood::Derivatives SieveLikelihood::at(const Vector& parameters, const Vector& probabilities,
+                                                 const Work& work) {
   const size_t size = slotOf_.size();
-  Derivatives result{0, Vector(size), Matrix(size, size), support_.counts, Matrix(size, probabilities.size())};
+  Derivatives result{0, Vector(size), Matrix(size, size), support_.counts,
+                     Matrix(size, probabilities.size())};
   for (const SieveSupport::Component& component : support_.components) {
     Matrix& block = result.probabilityInformation.emplace_back(component.size, component.size);
     for (size_t k = 0; k < component.size; ++k) {
@@ -247,14 +256,16 @@ SieveLikelihood::Derivatives SieveLikelihood::at(const Vector& parameters, const
     }
   }
   setScales(parameters);
-  for (size_t index = 0; index < basis_.patches.size(); ++index) addPatch(index, parameters, probabilities, result, work);
+  for (size_t index = 0; index < basis_.patches.size(); ++index)
+    addPatch(index, parameters, probabilities, result, work);
   for (size_t a = 0; a < size; ++a) {
     for (size_t b = 0; b < a; ++b) result.information(a, b) = result.information(b, a);
   }
   return result;
 }
 
-double SieveLikelihood::heldOutScore(const Vector& parameters, const Vector& probabilities, const Indices& classOf) {
+double SieveLikelihood::heldOutScore(const Vector& parameters, const Vector& probabilities,
+                                     const Indices& classOf) {
   constexpr double kLeastChance = 0.005;
   setScales(parameters);
   double total = 0;
@@ -269,10 +280,12 @@ double SieveLikelihood::heldOutScore(const Vector& parameters, const Vector& pro
       const size_t point = support_.pointOf[person];
       if (point != kNoIndex) {
         double chance = 0;
-        for (size_t k = 0; k < local.points.size(); ++k) chance += classOf[local.points[k]] == classOf[point] ? priors_[k] : 0;
+        for (size_t k = 0; k < local.points.size(); ++k)
+          chance += classOf[local.points[k]] == classOf[point] ? priors_[k] : 0;
         priors_[0] = std::max(chance, kLeastChance);
       }
-      total += point != kNoIndex ? weighPoints(person, parameters, ownPoint(person)) : weighPoints(person, parameters, candidates);
+      total += point != kNoIndex ? weighPoints(person, parameters, ownPoint(person))
+                                 : weighPoints(person, parameters, candidates);
     }
   }
   return total;

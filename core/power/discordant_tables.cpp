@@ -123,6 +123,14 @@ Table discordantTable(const DiscordantQuestion& question, Notes& notes, const Wo
       throw InputError(
           say("No sample of up to %1 people reaches the target: the power stays near %2. Raise --vg.",
               formatNumber(kMostPeople), spec.alpha));
+    const Answer trend = answer(CountTest::Trend, spec, question.prices, true);
+    for (size_t copies = 0; copies < 3 && !question.optimizesArea; ++copies) {
+      if (std::min(trend.cases * trend.model.cases[copies], trend.controls * trend.model.controls[copies]) <
+          2)
+        notes.warn(
+            say("Hardly anyone in one group is expected to have a genotype, so the genotypic and allelic "
+                "power may be far off. Rely on the trend test."));
+    }
     return table;
   }
   const Fields fields = spec.fields();

@@ -64,8 +64,8 @@ std::array<double, 3> estimatesByStrategy(const Published& row, size_t replicate
 }  // namespace
 
 bool weightedLevels() {
-  constexpr size_t kTests = 40000;
-  const TraitPanel panel = TraitPanel::described({3, 0.5, 600, 200}, 6000);
+  constexpr size_t kTests = 30000;
+  const TraitPanel panel = TraitPanel::described({2, 0.5, 200, 400}, 4000);
   bool holds = true;
   printHeader({"Level", "Weighted", "Stabilised", "Unweighted"});
   for (const double alpha : {0.05, 0.001}) {

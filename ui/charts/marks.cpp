@@ -88,11 +88,15 @@ void paintRule(QPainter& painter, const Rule& rule, const Projection& projection
   const double width = painter.fontMetrics().horizontalAdvance(rule.label) + 6;
   const bool isLeft =
       at.x() < area.center().x() ? at.x() - width > area.left() : at.x() + width > area.right();
+  const QPointF corner =
+      isLevel ? QPointF(area.right() - width, at.y() - 5)
+              : QPointF(isLeft ? at.x() - width : at.x() + 6, area.top() + painter.fontMetrics().height());
+  QColor paper = palette.color(QPalette::Base);
+  paper.setAlpha(215);
+  if (!rule.label.isEmpty())
+    painter.fillRect(QRectF(painter.fontMetrics().boundingRect(rule.label)).translated(corner), paper);
   painter.setPen(palette.color(QPalette::Text));
-  painter.drawText(
-      isLevel ? QPointF(area.right() - width, at.y() - 4)
-              : QPointF(isLeft ? at.x() - width : at.x() + 6, area.top() + painter.fontMetrics().height()),
-      rule.label);
+  painter.drawText(corner, rule.label);
 }
 
 }  // namespace tailwise::ui

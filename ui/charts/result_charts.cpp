@@ -129,7 +129,7 @@ Chart regionChart(const Results& results, size_t row) {
 Chart qqChart(const Results& results, bool isRotated) {
   requireTested(*results);
   const double count = real(results->ranking.size());
-  const auto expected = [count](double rank) { return -std::log10((rank - 0.5) / count); };
+  const auto expected = [count](double rank) { return -std::log10(rank / (count + 1)); };
   const double slope = isRotated ? 1 : 0;
   Series band{Series::Kind::Band, {}, kGrey};
   for (const double rank : logSpacedRanks(results->ranking.size())) {

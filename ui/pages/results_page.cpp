@@ -101,7 +101,9 @@ void ResultsPage::combine() {
 
 void ResultsPage::refreshContent() {
   Notes notes = session.resultNotes();
-  if (shown_) notes.append(judgeInflation(shown_->lambda(), shown_->ranking.size()));
+  // A scan has told its λ already.
+  if (shown_ && notes.text().find("λ") == std::string::npos)
+    notes.append(judgeInflation(shown_->lambda(), shown_->ranking.size()));
   if (session.areResultsStale())
     notes.warn(
         say("The model or the design has changed since these results were made. Run the analysis again."));

@@ -1,5 +1,6 @@
 #include "ui/widgets/notes.h"
 
+#include <QLocale>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QVBoxLayout>

@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QMimeData>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QToolButton>
@@ -49,7 +50,8 @@ MainWindow::MainWindow()
   addHelpMenu();
   layOutPages(waysToStart);
   setAcceptDrops(true);
-  if (!restoreGeometry(QSettings().value(kGeometrySetting).toByteArray())) resize(1280, 720);
+  if (!restoreGeometry(QSettings().value(kGeometrySetting).toByteArray()))
+    resize(QSize(1360, 820).boundedTo(screen()->availableSize() * 0.94));
 
   connect(&session_, &Session::changed, this, &MainWindow::refresh);
   connect(&session_, &Session::resultsArrived, this, [this] { steps_->setCurrentRow(StepList::kResults); });
