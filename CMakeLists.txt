@@ -5,7 +5,7 @@ project(Tailwise VERSION 1.0.0 LANGUAGES C CXX
 option(TAILWISE_GUI "Build the window, the plots and the PDF report" ON)
 option(TAILWISE_TESTS "Build the tests and benchmarks" OFF)
 option(TAILWISE_WERROR "Treat warnings in the product's source as errors" OFF)
-option(TAILWISE_FUZZ "Build the libFuzzer program in place of the tests; needs Clang" OFF)
+option(TAILWISE_FUZZ "With the tests, build the libFuzzer program; needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

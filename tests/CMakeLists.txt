@@ -13,14 +13,13 @@ target_link_libraries(test_support PUBLIC tailwise_workflow Qt6::Core)
 target_compile_definitions(test_support PUBLIC TAILWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            PRIVATE TAILWISE_PROGRAM="$<TARGET_FILE:tailwise>")
 
-# Always built, so that it is checked; only the fuzz preset links it with libFuzzer.
+# Always built, so that it is checked; only the asan preset links it with libFuzzer.
 add_library(fuzz_targets OBJECT fuzz/targets.cpp)
 target_link_libraries(fuzz_targets PUBLIC test_support)
 if(TAILWISE_FUZZ)
   add_executable(tailwise-fuzz)
   target_link_libraries(tailwise-fuzz PRIVATE fuzz_targets)
   target_link_options(tailwise-fuzz PRIVATE -fsanitize=fuzzer)
-  return()
 endif()
 
 tailwise_test_program(tailwise-validate validation)

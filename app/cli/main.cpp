@@ -1,14 +1,7 @@
 #include "app/cli/command.h"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
+#include "core/base/memory.h"
 
 int main(int argc, char** argv) {
-#ifdef __GLIBC__
-  // Freed blocks are kept for reuse. Faulting in fresh pages otherwise takes much of a short run.
-  mallopt(M_MMAP_THRESHOLD, 16 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
+  tailwise::keepFreedMemory();
   return tailwise::cli::runProgram(argc, argv);
 }

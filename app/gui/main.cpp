@@ -1,10 +1,12 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include "core/base/memory.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 
 int main(int argc, char** argv) {
+  tailwise::keepFreedMemory();
   const QApplication application(argc, argv);
   tailwise::ui::setUpApplication();
   QCommandLineParser parser;

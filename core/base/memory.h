@@ -4,6 +4,10 @@
 
 namespace tailwise {
 
+/// For a program's `main`: has the allocator reuse freed blocks. Faulting in fresh pages otherwise takes a
+/// third of a simulation's time.
+void keepFreedMemory();
+
 /// Asks the system to back a range with large pages, where it can.
 void preferLargePages(void* start, std::size_t bytes);
 

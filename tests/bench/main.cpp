@@ -2,6 +2,7 @@
 #include <chrono>
 #include <iostream>
 
+#include "core/base/memory.h"
 #include "core/numerics/summary.h"
 #include "tests/bench/bench.h"
 #include "tests/ui/support/driver.h"
@@ -47,6 +48,7 @@ std::string showMegabytes(double megabytes) { return std::to_string(nearestCount
 }  // namespace tailwise::bench
 
 int main(int argc, char** argv) {
+  tailwise::keepFreedMemory();
   using namespace tailwise::bench;
   const tailwise::test::Application application;
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{

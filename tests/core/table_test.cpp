@@ -30,8 +30,8 @@ TEST(ReadTable, OrdinaryVariantsGiveTheSameCells) {
       "IID\ty\tby\r02003\t1.5\tTromsø\r1e5\t-2.25\tBodø\ra_b_c\t3\tÅlesund\r",
       "#IID   y  by\n02003  1.5  Tromsø\n 1e5 -2.25 Bodø\na_b_c 3 Ålesund\n",
       "\"IID\",\"y\",\"by\"\n\"02003\",\"1,5\",\"Tromsø\"\n\"1e5\",\"-2,25\",Bodø\na_b_c,3,Ålesund\n",
-      "Export of 3 May,,,\n,,,\niid,,Y,by\n 02003 ,, 1.5 "
-      ",Tromsø\n,,,\n1e5,,−2.25,Bodø\na_b_c,,3E0,Ålesund\n"};
+      "Export of 3 May,,,\n,,,\niid,,Y,by\n 02003 ,, 1.5 ,Tromsø\n,,,\n"s +
+          "1e5,,−2.25,Bodø\na_b_c,,3E0,Ålesund\n"};
   for (const std::string& bytes : variants) {
     SCOPED_TRACE(bytes);
     const Table table = parseTable(bytes, "cohort.csv").table;
@@ -77,7 +77,7 @@ TEST(ReadTable, RefusesInputPastTheLimits) {
   EXPECT_THAT(errorOf([&] { parseTable(wide + '\n' + wide, "wide.csv"); }), Mentions("wide.csv", "20000"));
   folder.require("head -c 60000000 /dev/zero | gzip > bomb.csv.gz");
   EXPECT_THAT(errorOf([&] { readTable(folder.path("bomb.csv.gz")); }), Mentions("bomb.csv.gz"));
-  writeArchive(folder.path("bomb.zip"), {{"part", std::string(60'000'000, '0')}});
+  writeArchive(folder.path("bomb.zip"), {{"part", QByteArray(60'000'000, '0').toStdString()}});
   EXPECT_THAT(errorOf([&] { ArchiveReader(folder.path("bomb.zip")).read("part"); }), Mentions("bomb.zip"));
 }
 

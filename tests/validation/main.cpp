@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <iostream>
 
+#include "core/base/memory.h"
 #include "tests/validation/validation.h"
 
 namespace tailwise::validation {
@@ -24,6 +25,7 @@ std::string fixed(double value, int decimals) {
 }  // namespace tailwise::validation
 
 int main(int argc, char** argv) {
+  tailwise::keepFreedMemory();
   using namespace tailwise::validation;
   const std::vector<std::pair<std::string, bool (*)()>> studies{
       {"bjornland", bjornlandTables}, {"genes", geneLevels},        {"tao", taoTables},
