@@ -2229,7 +2229,7 @@
     </message>
     <message>
         <source>A model of --expensive columns is one fit and has no chunks.</source>
-        <translation>En modell av --expensive-kolonner er én tilpasning og har ingen deler.</translation>
+        <translation>En modell av kolonner fra --expensive er én tilpasning og har ingen deler.</translation>
     </message>
     <message>
         <source>Analysis</source>
@@ -2646,6 +2646,30 @@
     <message>
         <source>Hardly anyone in one group is expected to have a genotype, so the genotypic and allelic power may be far off. Rely on the trend test.</source>
         <translation>Nesten ingen i den ene gruppen ventes å ha en av genotypene, så genotypisk og allelisk styrke kan være langt unna. Stol på trendtesten.</translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <translation>nedre</translation>
+    </message>
+    <message>
+        <source>upper</source>
+        <translation>øvre</translation>
+    </message>
+    <message>
+        <source>random</source>
+        <translation>tilfeldig</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>referanse</translation>
+    </message>
+    <message>
+        <source>case</source>
+        <translation>kasus</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>kontroll</translation>
     </message>
 </context>
 <context>

@@ -2647,6 +2647,30 @@
         <source>Hardly anyone in one group is expected to have a genotype, so the genotypic and allelic power may be far off. Rely on the trend test.</source>
         <translation>某一组中预计几乎无人具有某种基因型，因此基因型检验和等位基因检验的功效可能偏差很大。请以趋势检验为准。</translation>
     </message>
+    <message>
+        <source>lower</source>
+        <translation>下尾</translation>
+    </message>
+    <message>
+        <source>upper</source>
+        <translation>上尾</translation>
+    </message>
+    <message>
+        <source>random</source>
+        <translation>随机</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>参照</translation>
+    </message>
+    <message>
+        <source>case</source>
+        <translation>病例</translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation>对照</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

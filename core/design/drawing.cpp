@@ -93,13 +93,15 @@ Factor Drawing::samplingStrata(const Indices& rows, const std::string& prefix) c
   return sampling;
 }
 
+// The groups' names, for the catalogue: sayLater("lower"), sayLater("upper"), sayLater("random"),
+// sayLater("reference"), sayLater("case"), sayLater("control").
 Selection Drawing::finish(const Indices& rows) {
   if (selection.picks.empty())
     throw InputError(say("The design selects nobody. Move the thresholds inwards."));
   std::map<std::string, size_t> counts;
   for (const Pick& pick : selection.picks) ++counts[pick.group];
   Strings parts;
-  for (const auto& [group, count] : counts) parts.push_back(say("%1: %2", group, count));
+  for (const auto& [group, count] : counts) parts.push_back(say("%1: %2", translated(group), count));
   if (spec.kind != DesignKind::Genotyped)
     selection.notes.inform(say("Selected %1 people (%2).", selection.picks.size(), join(parts, ", ")));
   Strings relatives;
