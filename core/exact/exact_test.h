@@ -37,8 +37,8 @@ struct CarrierTable {
   bool hasEmptyMargin() const {
     return controls == 0 || cases == 0 || carriers() == 0 || carriers() == people();
   }
-  auto operator<=>(const CarrierTable&) const =  // NOLINT(modernize-use-nullptr)
-      default;  // The check mistakes the 0 of the rewritten comparison for a pointer.
+  auto operator<=>(const CarrierTable&) const =  // clang-tidy mistakes the implied 0 for a pointer.
+      default;                                   // NOLINT(modernize-use-nullptr)
 };
 using Strata = std::vector<CarrierTable>;
 

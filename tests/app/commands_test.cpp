@@ -64,7 +64,7 @@ TEST_F(Commands, AFailureLeavesEarlierFilesWhole) {
   EXPECT_EQ(read("cohort.csv"), cohort);
 }
 
-#ifndef __SANITIZE_ADDRESS__
+// The asan preset skips this: ASan reserves terabytes of address space.
 TEST_F(Commands, InputPastTheLimitsIsRefusedWithinOneGigabyte) {
   require(
       "truncate -s 5G huge.csv && (yes a,1 || true) | head -c 50000000 | gzip > part.gz && for i in {1..20}; "
@@ -75,7 +75,6 @@ TEST_F(Commands, InputPastTheLimitsIsRefusedWithinOneGigabyte) {
                 file),
         Mentions(file, "limit"));
 }
-#endif
 
 TEST_F(Commands, AnInterruptOrAKillLeavesNoTrace) {
   write("out.tsv", "earlier");
