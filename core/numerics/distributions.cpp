@@ -72,6 +72,18 @@ double chiSquareCritical(double tail, double degrees) {
   return 2 * boost::math::gamma_q_inv(degrees / 2, tail, Policy());
 }
 
+double chiSquareOfLogTail(double logTail, double degrees) {
+  if (std::isnan(logTail)) return kNoValue;
+  if (logTail >= 0) return 0;
+  if (logTail > -600)
+    return degrees == 1 ? square(normalQuantile(std::exp(logTail) / 2))
+                        : chiSquareCritical(std::exp(logTail), degrees);
+  // This far out the logarithm falls by nearly ½ per unit, so each step gains two digits or more.
+  double statistic = -2 * logTail;
+  for (int step = 0; step < 12; ++step) statistic += 2 * (logChiSquareTail(statistic, degrees) - logTail);
+  return statistic;
+}
+
 double chiSquarePower(double noncentrality, double degrees, double alpha) {
   const double critical = chiSquareCritical(alpha, degrees);
   if (std::sqrt(noncentrality) > std::sqrt(critical) + 10) return 1;

@@ -23,6 +23,8 @@ double logFactorial(double count);
 double logChiSquareTail(double statistic, double degrees);
 /// The statistic whose upper tail is `tail`.
 double chiSquareCritical(double tail, double degrees);
+/// The same for a tail that is given as its natural logarithm, at any depth.
+double chiSquareOfLogTail(double logTail, double degrees);
 /// The power of a chi-square test at level `alpha`.
 double chiSquarePower(double noncentrality, double degrees, double alpha);
 /// The power of a two-sided z test whose statistic has this mean and SD.

@@ -1,4 +1,4 @@
-// The only file that includes Eigen.
+// Eigen stays in this file and in leading_eigen.cpp.
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 

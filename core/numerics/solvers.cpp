@@ -49,6 +49,18 @@ double findMaximum(const Function& function, double low, double high) {
   return refined.second < leastLoss ? refined.first : best;
 }
 
+double findSolePeak(const Function& function, double low, double high, double tolerance) {
+  // Brent's method stops within 2¹⁻ᵇⁱᵗˢ·(|x| + ¼).
+  const int bits = 1 + static_cast<int>(std::ceil(-std::log2(tolerance / (high - low))));
+  std::uintmax_t iterations = 30;
+  const double share =
+      boost::math::tools::brent_find_minima([&](double x) { return -function(std::lerp(low, high, x)); }, 0.0,
+                                            1.0, bits, iterations)
+          .first;
+  const double peak = std::lerp(low, high, share);
+  return peak < low + tolerance ? low : (peak > high - tolerance ? high : peak);
+}
+
 double integrate(const Function& function, double low, double high) {
   return boost::math::quadrature::gauss_kronrod<double, 31>::integrate(function, low, high, 12, 1e-11);
 }

@@ -10,6 +10,9 @@ using Function = std::function<double(double)>;
 double findRoot(const Function& function, double low, double high);
 /// The place of a maximum between two points: the best of a grid, refined by Brent's method. NaN values lose.
 double findMaximum(const Function& function, double low, double high);
+/// The place of the only maximum, to within `tolerance`, with few calls. One that near an end is put at the
+/// end.
+double findSolePeak(const Function& function, double low, double high, double tolerance);
 /// Adaptive Gauss-Kronrod quadrature over a finite range.
 double integrate(const Function& function, double low, double high);
 

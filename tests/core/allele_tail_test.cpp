@@ -1,0 +1,86 @@
+#include "core/numerics/allele_tail.h"
+
+#include <map>
+
+#include "core/numerics/summary.h"
+#include "tests/support/matchers.h"
+#include "tests/support/simulated.h"
+
+namespace tailwise::test {
+namespace {
+
+/// Skewed whole scores, and frequencies that differ between people.
+struct People {
+  Vector scores;
+  Vector frequencies;
+
+  People(size_t people, size_t count) {
+    RandomStream random(people, count);
+    for (size_t i = 0; i < people; ++i) {
+      scores.push_back(std::round(40 * std::exp(0.6 * random.normal())));
+      frequencies.push_back(0.5 + random.uniform());
+    }
+    std::ranges::sort(scores, std::greater());
+    const double factor = real(count) / (2 * sum(frequencies));
+    for (double& frequency : frequencies) frequency *= factor;
+  }
+
+  /// The chance of each sum given the count, from all arrangements, one place at a time.
+  std::map<double, double> law(size_t count) const {
+    std::vector<std::map<double, double>> byCount(count + 1);
+    byCount[0][0] = 1;
+    for (size_t place = 0; place < 2 * scores.size(); ++place) {
+      const double odds = frequencies[place / 2] / (1 - frequencies[place / 2]);
+      for (size_t taken = count; taken > 0; --taken) {
+        for (const auto& [total, weight] : byCount[taken - 1])
+          byCount[taken][total + scores[place / 2]] += weight * odds;
+      }
+    }
+    double all = 0;
+    for (const auto& entry : byCount[count]) all += entry.second;
+    for (auto& entry : byCount[count]) entry.second /= all;
+    return byCount[count];
+  }
+};
+
+TEST(AlleleTail, CountingAgreesWithEnumeration) {
+  for (const size_t count : {1, 2, 4}) {
+    const People people(12, count);
+    double tail = 1;
+    for (const auto& [total, chance] : people.law(count)) {
+      const std::optional<double> counted =
+          logCountedTail({people.scores, people.frequencies, real(count), 1, true}, total, 1'000'000);
+      ASSERT_THAT(std::exp(counted.value()), Near(tail, 1e-7)) << count << ' ' << total;
+      tail -= chance;
+    }
+  }
+}
+
+TEST(AlleleTail, TheSaddlepointAgreesWithEnumerationFarIntoTheTail) {
+  for (const auto& [size, count] : {std::pair<size_t, size_t>{40, 12}, {60, 25}, {150, 8}}) {
+    const People people(size, count);
+    const std::map<double, double> law = people.law(count);
+    double tail = 0;
+    size_t compared = 0;
+    for (auto entry = law.rbegin(); entry != law.rend() && (tail += entry->second) < 0.02; ++entry) {
+      if (tail < 1e-7) continue;
+      const double found =
+          logSaddlepointTail({people.scores, people.frequencies, real(count)}, entry->first - 0.5);
+      ASSERT_NEAR(found, std::log(tail), 0.2) << size << ' ' << tail;
+      ++compared;
+    }
+    EXPECT_GT(compared, 100);
+  }
+}
+
+TEST(AlleleTail, TheMostExtremeArrangementKeepsItsOwnChance) {
+  const People people(30, 3);
+  const auto [largest, chance] = *people.law(3).rbegin();
+  const double deviation = largest - 2 * dot(people.scores, people.frequencies);
+  EXPECT_THAT(std::exp(logTwoSidedTail({people.scores, people.frequencies, 3, 1, true}, deviation)),
+              Near(chance, 1e-6));
+  EXPECT_TRUE(std::isfinite(logTwoSidedTail({people.scores, people.frequencies, 3}, 2 * deviation)));
+}
+
+}  // namespace
+}  // namespace tailwise::test
