@@ -6,6 +6,13 @@
 namespace tailwise::cli {
 namespace {
 
+AnalysisEvents eventsOf(Invocation& invocation) {
+  return {[&invocation](const Notes& notes) { invocation.tell(notes); },
+          [&invocation](std::shared_ptr<const Structure> found) {
+            invocation.study.structure = std::move(found);
+          }};
+}
+
 void analyse(Step step, Invocation& invocation) {
   Study& study = invocation.study;
   if (invocation.given.contains("genotypes") && invocation.given.contains("expensive"))
@@ -13,8 +20,9 @@ void analyse(Step step, Invocation& invocation) {
   if (invocation.given.contains("window") && !invocation.given.contains("sets")) study.sets.file.clear();
   const Stages stages =
       step == Step::Exact && !study.exact.countsFile.empty() ? Stages() : invocation.prepareStages();
-  invocation.streamOut(
-      [&](const LineSink& sink) { return runAnalysis(step, study, stages, sink, invocation.work); });
+  invocation.streamOut([&](const LineSink& sink) {
+    return runAnalysis(step, study, stages, sink, eventsOf(invocation), invocation.work);
+  });
   if (invocation.saveStudyFile.empty() || invocation.out == "-" || isSpecialFile(invocation.out) ||
       step == Step::Estimate || study.genotypes.chunk)
     return;
@@ -30,13 +38,63 @@ Command analysisCommand(Step step, std::string summary, std::string example) {
           [step](Invocation& invocation) { analyse(step, invocation); }};
 }
 
+struct CheckRequest {
+  std::string pairsFile;
+  std::string variantsFile;
+  bool leavesOutFlagged = false;
+
+  Fields fields() {
+    return {
+        fileField({"pairs-out", say("Pairs"), say("Writes the duplicates and relatives.")}, pairsFile),
+        fileField({"variants-out", say("Variants"), say("Writes the checks of each variant.")}, variantsFile),
+        flagField({"leave-out-flagged", say("Leave out the flagged"),
+                   say("The study of --save-study then leaves the flagged people out of every analysis.")},
+                  leavesOutFlagged)};
+  }
+};
+
+void check(const CheckRequest& request, Invocation& invocation) {
+  if (request.leavesOutFlagged && invocation.saveStudyFile.empty())
+    throw UsageError(say("The people to leave out are kept in a study. Add --save-study."));
+  invocation.protectInputs({request.pairsFile, request.variantsFile});
+  const Stages stages = invocation.prepareStages();
+  const std::unique_ptr<TableWriter> variants =
+      request.variantsFile.empty() ? nullptr : TableWriter::open(request.variantsFile);
+  const QualityReport report = runChecks(invocation.study, stages, variants ? variants->sink() : LineSink(),
+                                         eventsOf(invocation), invocation.work);
+  invocation.writeOut(report.peopleTable());
+  if (variants) variants->commit();
+  Notes notes = report.notes;
+  if (!request.pairsFile.empty()) notes.append(writeTable(report.pairsTable(), request.pairsFile));
+  const Strings flagged = report.flaggedIds();
+  if (request.leavesOutFlagged) {
+    Strings& leftOut = invocation.study.genotypes.leftOut;
+    leftOut.insert(leftOut.end(), flagged.begin(), flagged.end());
+    notes.inform(say("People whom the saved study leaves out: %1.", leftOut.size()));
+  } else if (!flagged.empty()) {
+    notes.inform(
+        say("The flagged people stay in the analysis. To leave them out, add --leave-out-flagged and "
+            "--save-study, or give their IDs to --leave-out."));
+  }
+  invocation.tell(notes);
+}
+
+Command checkCommand() {
+  const auto request = std::make_shared<CheckRequest>();
+  return {
+      nameOf(Step::Qc), say("Check the genotypes for lab errors, relatives and ancestry"),
+      "--study demo/example.tailwise --out people.tsv --pairs-out pairs.tsv",
+      [request](Invocation& invocation) { return fieldsOf(Step::Qc, invocation.study) + request->fields(); },
+      [request](Invocation& invocation) { check(*request, invocation); }};
+}
+
 Command clusterCommand() {
   const auto spec = std::make_shared<ClusterSpec>();
   return {"cluster", say("Write a Snakemake workflow that runs an analysis on Slurm"),
           "--study demo/example.tailwise --chunks 22 --out workflow",
           [spec](Invocation& invocation) { return spec->fields() + fieldsOf(Step::Scan, invocation.study); },
           [spec](Invocation& invocation) {
-            invocation.tell(exportForCluster(invocation.study, *spec, invocation.out));
+            invocation.tell(exportForCluster(invocation.study, *spec, invocation.out, invocation.work));
           }};
 }
 
@@ -44,6 +102,7 @@ Command clusterCommand() {
 
 std::vector<Command> analysisCommands() {
   return {
+      checkCommand(),
       analysisCommand(Step::Scan, say("Test each variant"),
                       "--study demo/example.tailwise --genotypes demo/genotypes.bed --out results.tsv"),
       analysisCommand(Step::Sets, say("Test genes or other sets of variants"),

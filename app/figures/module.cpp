@@ -40,7 +40,7 @@ ui::Chart chartFor(const PlotRequest& request, Notes& notes, const Work& work) {
     return ui::forestChart(effectsByStudy(request.files, request.variant, work));
   const auto results = std::make_shared<const ResultSet>(ResultSet::load(request.files[0], work));
   if (request.kind == PlotKind::Qq || request.kind == PlotKind::RotatedQq) {
-    notes.append(judgeInflation(results->lambda(), results->ranking.size()));
+    notes.append(judgeInflation(results->lambda(), results->commonCount()));
     return ui::qqChart(results, request.kind == PlotKind::RotatedQq);
   }
   if (results->unplaced > 0)

@@ -1,31 +1,15 @@
 #pragma once
 
-#include <array>
-
+#include "core/association/test_table.h"
 #include "core/association/variant_test.h"
 #include "core/design/analysed.h"
+#include "core/structure/structure.h"
 
 namespace tailwise {
 
-enum class TestKind {
-  Auto,
-  CompleteCase,
-  AllCase,
-  Linear,
-  Residual,
-  Binary,
-  Weighted,
-  Stabilized,
-  Allelic,
-  Genotypic,
-  Trend,
-  Sieve
-};
-inline constexpr std::array kTestNames{"auto",     "complete-case", "all-case", "linear",
-                                       "residual", "binary",        "weighted", "stabilized",
-                                       "allelic",  "genotypic",     "trend",    "sieve"};
-std::string nameOf(TestKind kind);
-std::string labelOf(TestKind kind);
+/// How relatives and ancestry are allowed for. The default is Auto for the robust test, and otherwise None.
+enum class StructureKind { Default, Auto, None, Components, Mixed };
+inline constexpr std::array kStructureNames{"default", "auto", "none", "components", "mixed"};
 
 struct TestSpec {
   TestKind test = TestKind::Auto;
@@ -34,18 +18,27 @@ struct TestSpec {
   std::string sampleCovariatesFile;
   std::string interaction;
   std::string batch;
+  StructureKind structure = StructureKind::Default;
+  /// How many principal components become covariates.
+  std::optional<size_t> components;
 
   Fields fields();
+  /// Never Default.
+  StructureKind structureFor(TestKind kind) const;
 };
 
 Field groupsField(Strings& groups);
 /// The groups of the all-case test.
 Factor alleleFrequencyGroups(const Cohort& cohort, const Strings& columns, Notes& notes);
 
-/// The test that suits a design, when none is asked for.
+/// The test that runs when none is asked for.
 TestKind defaultTest(const Cohort& cohort, const Selection& selection, const TestSpec& spec);
-/// Says why a test is not valid for a design; throws where it must not be used at all.
-Notes checkValidity(TestKind test, const Cohort& cohort, const Selection& selection);
+/// What TestKind::Classic stands for.
+TestKind classicTest(const Selection& selection, bool isSelectedOnTrait, const TestSpec& spec);
+
+/// The scores of a set's variants, which lie on this chromosome.
+using JointScorer = std::function<JointScore(const std::vector<const SparseGenotype*>& variants,
+                                             const std::string& chromosome)>;
 
 /// A test that is ready for genotypes.
 struct Analysis {
@@ -59,11 +52,26 @@ struct Analysis {
   /// In sets, a missing call counts as the mean of these groups; empty for one group.
   Indices fillGroups;
   Notes notes;
+  /// Null if relatives and ancestry were not looked for.
+  std::shared_ptr<const Structure> structure;
+  /// What was done about them: None, Components or Mixed.
+  StructureKind adjustment = StructureKind::None;
+  /// Under a mixed model, this takes the place of `model`.
+  JointScorer jointScorer;
 };
 
+/// Gives the structure of the people in these rows of the roster.
+using StructureSource = std::function<std::shared_ptr<const Structure>(const Indices& rows,
+                                                                       const StructureRequest&, const Work&)>;
+
 /// For every test but the sieve, which belongs to the estimators. `genotypedRows` sets the order of the
-/// people.
+/// people. Without a source of the structure, nothing is done about relatives and ancestry.
 Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const Indices& genotypedRows,
                          const TestSpec& spec);
+Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const Indices& genotypedRows,
+                         const TestSpec& spec, const StructureSource& source, const Work& work);
+
+/// What to know before the structure of so many people is computed. Throws if what is asked cannot be done.
+Notes judgeSampleSize(StructureKind kind, size_t people);
 
 }  // namespace tailwise

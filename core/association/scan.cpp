@@ -16,16 +16,18 @@ constexpr double kFewCopies = 20;
 /// Counts that do not grow with the number of variants.
 class Tally {
  public:
-  void add(size_t filtered, const Strings& reasons, const Vector& pValues, size_t doubtful) {
+  /// `pValues` are those of the common variants among the `tested`.
+  void add(size_t filtered, const Strings& reasons, size_t tested, const Vector& pValues, size_t doubtful) {
     const std::lock_guard lock(mutex_);
     filtered_ += filtered;
     doubtful_ += doubtful;
-    tested_ += pValues.size();
+    tested_ += tested;
+    common_ += pValues.size();
     for (const std::string& reason : reasons) ++untested_[reason];
     for (const double p : pValues) ++histogram_[std::min(kBins - 1, static_cast<size_t>(p * kBins))];
   }
 
-  Notes notes(const GenotypeSpec& spec) const {
+  Notes notes(const GenotypeSpec& spec, const Analysis& analysis) const {
     if (tested_ + filtered_ + untested_.size() == 0 && !spec.chunk) {
       throw InputError(
           spec.region.empty()
@@ -41,11 +43,16 @@ class Tally {
     if (doubtful_ > 0) {
       notes.warn(
           say("Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are "
-              "doubtful. Use the exact AU likelihood-ratio test (tailwise exact) or a gene-level test "
-              "(tailwise sets).",
+              "doubtful. Use the robust test (--test robust), the exact AU likelihood-ratio test (tailwise "
+              "exact) "
+              "or a gene-level test (tailwise sets).",
               kFewCopies, doubtful_));
     }
-    if (tested_ >= 100) notes.append(judgeInflation(lambda(), tested_));
+    if (common_ >= kFewestForLambda) {
+      notes.append(judgeInflation(lambda(), common_, analysis));
+    } else if (tested_ >= kFewestForLambda) {
+      notes.append(judgeInflation(kNoValue, 0));
+    }
     return notes;
   }
 
@@ -54,7 +61,7 @@ class Tally {
 
   double lambda() const {
     size_t bin = 0;
-    for (size_t below = 0; 2 * (below + histogram_[bin]) < tested_; ++bin) below += histogram_[bin];
+    for (size_t below = 0; 2 * (below + histogram_[bin]) < common_; ++bin) below += histogram_[bin];
     return chiSquareCritical((real(bin) + 0.5) / kBins, 1) / chiSquareCritical(0.5, 1);
   }
 
@@ -62,6 +69,7 @@ class Tally {
   size_t filtered_ = 0;
   size_t doubtful_ = 0;
   size_t tested_ = 0;
+  size_t common_ = 0;
   std::map<std::string, size_t> untested_;
   Indices histogram_ = Indices(kBins);
 };
@@ -85,8 +93,8 @@ double appendResult(std::string& line, const CallSummary& summary, const TestRes
 
 class ScanFormatter {
  public:
-  ScanFormatter(BlockTest test, const GenotypeSpec& spec, Tally& tally)
-      : test_(std::move(test)), spec_(spec), tally_(tally) {}
+  ScanFormatter(const Analysis& analysis, const GenotypeSpec& spec, Tally& tally)
+      : test_(analysis.test), isRobust_(descriptorOf(analysis.kind).isRobust), spec_(spec), tally_(tally) {}
 
   void operator()(const GenotypeBlock& block, std::string& lines) {
     Indices shown;
@@ -115,16 +123,17 @@ class ScanFormatter {
         lines.append("\t").append(results_[v].note) += '\n';
         continue;
       }
-      const bool isDoubtful = block.summaries[v].minorCopies() < kFewCopies;
+      const bool isDoubtful = !isRobust_ && block.summaries[v].minorCopies() < kFewCopies;
       doubtful += isDoubtful ? 1 : 0;
-      pValues.push_back(p);
+      if (block.summaries[v].minorFrequency() >= kCommonFrequency) pValues.push_back(p);
       lines.append("\t").append(isDoubtful ? sayLater("few carriers: use an exact test") : "NA") += '\n';
     }
-    tally_.add(block.size() - shown.size(), reasons, pValues, doubtful);
+    tally_.add(block.size() - shown.size(), reasons, shown.size() - reasons.size(), pValues, doubtful);
   }
 
  private:
   BlockTest test_;
+  bool isRobust_;
   const GenotypeSpec& spec_;
   Tally& tally_;
   std::vector<TestResult> results_;
@@ -141,7 +150,7 @@ void appendVariant(std::string& line, const Variant& variant) {
 
 Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const LineSink& sink,
                    const Work& work) {
-  if (source.spec().readsDosages && analysis.kind >= TestKind::Allelic && analysis.kind <= TestKind::Trend) {
+  if (source.spec().readsDosages && descriptorOf(analysis.kind).needsHardCalls) {
     throw InputError(say("This test counts genotypes and cannot use dosages. Leave out --dosage."));
   }
   GenotypeStream::Options options{analysis.analysed.rows};
@@ -149,23 +158,8 @@ Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const
   GenotypeStream stream(source, std::move(options), work);
   Tally tally;
   sink(std::string(kScanHeader) + '\n');
-  formatBlocks(stream, ScanFormatter(analysis.test, source.spec(), tally), sink, work);
-  return tally.notes(source.spec());
-}
-
-Notes judgeInflation(double lambda, size_t tests) {
-  Notes notes;
-  const double shown = std::round(lambda * 100) / 100;
-  // Under the null, λ from independent tests has a standard error of about 2.33/√tests.
-  if (lambda > std::max(1.1, 1 + 3 * 2.33 / std::sqrt(real(tests)))) {
-    notes.warn(
-        say("Genomic control λ is %1, well above 1. Relatives, population structure or batches may inflate "
-            "the p-values: the tests assume unrelated people. Add principal components, or remove relatives.",
-            shown));
-  } else {
-    notes.inform(say("Genomic control λ is %1.", shown));
-  }
-  return notes;
+  formatBlocks(stream, ScanFormatter(analysis, source.spec(), tally), sink, work);
+  return tally.notes(source.spec(), analysis);
 }
 
 }  // namespace tailwise

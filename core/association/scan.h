@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/association/analysis.h"
+#include "core/association/inflation.h"
 #include "core/genotype/genotype_source.h"
 #include "core/table/write_table.h"
 
@@ -16,8 +16,5 @@ void appendVariant(std::string& line, const Variant& variant);
 /// result.
 Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const LineSink& sink,
                    const Work& work);
-
-/// Says what a genomic control λ far from 1 means.
-Notes judgeInflation(double lambda, size_t tests);
 
 }  // namespace tailwise

@@ -5,6 +5,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "core/association/robust_sets.h"
 #include "core/numerics/distributions.h"
 
 namespace tailwise {
@@ -32,8 +33,8 @@ class SetReader {
       : analysis_(analysis), source_(source), spec_(spec) {
     if (!analysis.model)
       throw InputError(
-          say("Sets need a score test without an interaction: linear, residual, complete-case, all-case, "
-              "binary or weighted."));
+          say("Sets need a score test without an interaction: robust, linear, residual, complete-case, "
+              "all-case, binary or weighted."));
     for (const size_t group : analysis.fillGroups) {
       groupSizes_.resize(std::max(groupSizes_.size(), group + 1));
       ++groupSizes_[group];
@@ -82,16 +83,35 @@ class SetReader {
         });
   }
 
-  JointScore score(const std::vector<const Member*>& used) const {
-    std::vector<const SparseGenotype*> genotypes;
-    genotypes.reserve(used.size());
-    for (const Member* member : used) genotypes.push_back(&member->carriers);
-    return jointScoreOf(*analysis_.model, genotypes);
+  double logP(const std::vector<const Member*>& used, Values weights) const {
+    const SetGenotypes set = genotypesOf(used);
+    const auto score = [&] {
+      return analysis_.jointScorer ? analysis_.jointScorer(set.variants, set.chromosome)
+                                   : jointScoreOf(*analysis_.model, set.variants);
+    };
+    return descriptorOf(analysis_.kind).isRobust
+               ? logRobustSetP(spec_.method, set, weights, analysis_.test, score)
+               : logSetP(spec_.method, score(), weights);
+  }
+
+  TestResult testAlone(const Member& member) const {
+    if (descriptorOf(analysis_.kind).isRobust || analysis_.jointScorer)
+      return testEach(genotypesOf({&member}), analysis_.test)[0];
+    Vector genotypes(analysis_.analysed.size());
+    for (size_t k = 0; k < member.carriers.people.size(); ++k)
+      genotypes[member.carriers.people[k]] = member.carriers.values[k];
+    return TestResult::from(scoreOf(*analysis_.model, genotypes));
   }
 
   size_t unused = 0;
 
  private:
+  SetGenotypes genotypesOf(const std::vector<const Member*>& used) const {
+    SetGenotypes set{{}, analysis_.analysed.size(), used[0]->variant.chromosome, source_.spec().readsDosages};
+    for (const Member* member : used) set.variants.push_back(&member->carriers);
+    return set;
+  }
+
   Member memberOf(const GenotypeBlock& block, size_t v, size_t sets) {
     const CallSummary& summary = block.summaries[v];
     if (!summary.varies() || summary.minorFrequency() > spec_.maxMaf ||
@@ -143,7 +163,7 @@ SetResult testSet(const SetReader& reader, const SetSpec& spec, const std::vecto
     return {used.size(), kNoValue, sayLater("too many variants: split the set")};
   Vector weights;
   for (const Member* member : used) weights.push_back(variantWeight(spec.weights, member->minorFrequency));
-  const double logP = logSetP(spec.method, reader.score(used), weights);
+  const double logP = reader.logP(used, weights);
   return {used.size(), logP, std::isnan(logP) ? sayLater("explained by the covariates") : "NA"};
 }
 
@@ -201,16 +221,14 @@ Table describeSet(const Analysis& analysis, const GenotypeSource& source, const 
   const auto describe = [&](size_t /*set*/, const std::vector<const Member*>& used) {
     for (const Member* member : used) {
       const SparseGenotype& carriers = member->carriers;
-      Vector genotypes(analysis.analysed.size());
       std::map<std::string, size_t> counts = noCarriers;
       for (size_t k = 0; k < carriers.people.size(); ++k) {
-        genotypes[carriers.people[k]] = carriers.values[k];
         const bool isCalled =
             !std::binary_search(member->uncalled.begin(), member->uncalled.end(), carriers.people[k]);
         counts[analysis.analysed.picks[carriers.people[k]].group] +=
             isCalled && carriers.values[k] > 0.5 ? 1 : 0;
       }
-      const TestResult result = TestResult::from(scoreOf(*analysis.model, genotypes));
+      const TestResult result = reader.testAlone(*member);
       Strings cells{member->variant.id,
                     member->variant.chromosome,
                     std::to_string(member->variant.position),

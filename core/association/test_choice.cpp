@@ -5,16 +5,26 @@
 namespace tailwise {
 namespace {
 
-Strings testLabels() {
-  return {say("Follow the design"), say("Complete-case"), say("All-case"), say("Linear"),
-          say("Residual"),          say("Binary"),        say("Weighted"), say("Stabilised weights"),
-          say("Allelic"),           say("Genotypic"),     say("Trend"),    say("Sieve (Wald)")};
+Field testField(TestKind& kind) {
+  const FieldName name{
+      "test", say("Test"),
+      say("The default is valid for the design. Another choice gets a warning if it is not.")};
+  Field field{name, Field::Kind::Choice, [&kind] { return nameOf(kind); }};
+  for (const TestDescriptor& test : kTests) {
+    field.choices.emplace_back(test.name);
+    field.choiceLabels.push_back(labelOf(test.kind));
+  }
+  field.set = [&kind, name, choices = field.choices](const std::string& text) {
+    kind = kTests[findChoice(text, choices, name)].kind;
+  };
+  return field;
+}
+
+bool needsOwnTerms(const TestSpec& spec) {
+  return !spec.sampleCovariatesFile.empty() || !spec.interaction.empty();
 }
 
 }  // namespace
-
-std::string nameOf(TestKind kind) { return kTestNames[static_cast<size_t>(kind)]; }
-std::string labelOf(TestKind kind) { return testLabels()[static_cast<size_t>(kind)]; }
 
 Field groupsField(Strings& groups) {
   return columnsField({"groups", say("Allele frequency groups"),
@@ -25,9 +35,19 @@ Field groupsField(Strings& groups) {
 
 Fields TestSpec::fields() {
   return {
-      choiceField({"test", say("Test"),
-                   say("The default is valid for the design. Another choice gets a warning if it is not.")},
-                  test, kTestNames, testLabels()),
+      testField(test),
+      choiceField(
+          {"structure", say("Relatives and ancestry"),
+           say("Auto looks for both in the genotypes, and allows for what it finds. It is the default with "
+               "the robust test.")},
+          structure, kStructureNames,
+          {say("Follow the test"), say("Decide from the genotypes"), say("Ignore"),
+           say("Principal components"), say("Mixed model")}),
+      countField({"components", say("Number of components"),
+                  say("Principal components to use as covariates. Default: 10 if components are chosen, and "
+                      "otherwise those that reflect ancestry.")},
+                 components, {0, kMostComponents})
+          .advanced(),
       groupsField(groups).advanced(),
       fileField({"sample-covariates", say("Covariates of the genotyped"),
                  say("Such as principal components. They enter the test, never the selection.")},
@@ -41,6 +61,12 @@ Fields TestSpec::fields() {
                   batch)
           .advanced(),
   };
+}
+
+StructureKind TestSpec::structureFor(TestKind kind) const {
+  if (structure != StructureKind::Default) return structure;
+  if (descriptorOf(kind).isRobust) return StructureKind::Auto;
+  return components.value_or(0) > 0 ? StructureKind::Components : StructureKind::None;
 }
 
 Factor alleleFrequencyGroups(const Cohort& cohort, const Strings& columns, Notes& notes) {
@@ -63,61 +89,23 @@ Factor alleleFrequencyGroups(const Cohort& cohort, const Strings& columns, Notes
   return cohort.groupsBy(columns);
 }
 
-TestKind defaultTest(const Cohort& cohort, const Selection& selection, const TestSpec& spec) {
+TestKind defaultTest(const Cohort& /*cohort*/, const Selection& selection, const TestSpec& spec) {
+  if (selection.kind != DesignKind::Random && !selection.samplingStrata.levels.empty())
+    return TestKind::Weighted;
+  // Groups are a setting of the all-case test alone, so naming them asks for it.
+  const bool asksForStructure = spec.structureFor(TestKind::AllCase) != StructureKind::None;
+  return spec.groups.empty() || needsOwnTerms(spec) || asksForStructure ? TestKind::Robust
+                                                                        : TestKind::AllCase;
+}
+
+TestKind classicTest(const Selection& selection, bool isSelectedOnTrait, const TestSpec& spec) {
   if (selection.kind == DesignKind::Random) return TestKind::Linear;
   if (selection.kind == DesignKind::Discordant) return TestKind::Trend;
   if (!selection.samplingStrata.levels.empty()) return TestKind::Weighted;
-  // The all-case test has no room for terms that are known only for the genotyped.
-  const bool needsOwnTerms = !spec.sampleCovariatesFile.empty() || !spec.interaction.empty();
-  if (!hasThresholds(selection.kind) || !isSelectedOnTrait(cohort, selection))
-    return needsOwnTerms ? TestKind::Linear : TestKind::AllCase;
-  return selection.kind == DesignKind::YExtreme && !needsOwnTerms ? TestKind::AllCase
-                                                                  : TestKind::CompleteCase;
-}
-
-Notes checkValidity(TestKind test, const Cohort& cohort, const Selection& selection) {
-  Notes notes;
-  const DesignKind design = selection.kind;
-  const bool hasCovariates = cohort.termNames.size() > 1;
-  if (test == TestKind::Weighted || test == TestKind::Stabilized) return notes;
-  if (selection.isMarkerInformed) {
-    throw InputError(
-        say("The sample was chosen with the help of a marker, which ties genotype to trait. Only a weighted "
-            "analysis is valid: use --test weighted or --method weighted."));
-  }
-  if (design != DesignKind::Random && !selection.samplingStrata.levels.empty()) {
-    notes.warn(
-        say("This analysis ignores the sampling weights. It is not valid if the variant affects another "
-            "trait that drove the sampling and is correlated with this one. The weighted analysis is."));
-  } else if (design != DesignKind::Random && design != DesignKind::Genotyped &&
-             !isSelectedOnTrait(cohort, selection)) {
-    notes.warn(
-        say("The people were selected on another trait or scale. This analysis is not valid if the variant "
-            "affects that trait; use --secondary in \"tailwise estimate\"."));
-  } else if ((test == TestKind::Linear || test == TestKind::Residual) && hasCovariates &&
-             (design == DesignKind::YExtreme || design == DesignKind::Individual)) {
-    notes.warn(
-        say("The %1 test is not valid for this design: selecting on the trait bends its relation to the "
-            "covariates, and the effects are inflated. Use all-case or complete-case.",
-            nameOf(test)));
-  } else if ((test == TestKind::Linear || test == TestKind::Residual) && hasThresholds(design)) {
-    notes.warn(
-        say("Under this design the %1 test has valid p-values, but its effects are inflated by the "
-            "selection. The complete-case test corrects them.",
-            nameOf(test)));
-  }
-  if (design == DesignKind::Discordant && test == TestKind::Binary)
-    notes.inform(say("Do not adjust for the exposure: it separates the cases from the controls."));
-  if (test >= TestKind::Allelic && test <= TestKind::Trend && hasCovariates &&
-      design != DesignKind::ZExtreme) {
-    notes.warn(
-        say("The %1 test ignores the covariates, and is not valid if they are related to the genotype. The "
-            "binary test adjusts for them.",
-            nameOf(test)));
-  }
-  if (test == TestKind::Allelic)
-    notes.inform(say("The allelic test assumes Hardy-Weinberg equilibrium; the trend test does not."));
-  return notes;
+  if (!hasThresholds(selection.kind) || !isSelectedOnTrait)
+    return needsOwnTerms(spec) ? TestKind::Linear : TestKind::AllCase;
+  return selection.kind == DesignKind::YExtreme && !needsOwnTerms(spec) ? TestKind::AllCase
+                                                                        : TestKind::CompleteCase;
 }
 
 }  // namespace tailwise

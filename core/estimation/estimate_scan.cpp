@@ -106,6 +106,9 @@ Analysis prepareSieveScan(const Cohort& cohort, const Selection& selection, cons
     throw InputError(
         say("The sieve test needs its covariates for the whole cohort. Use --test complete-case with "
             "--sample-covariates."));
+  if (const StructureKind kind = test.structureFor(TestKind::Sieve); kind != StructureKind::None)
+    throw InputError(
+        say("The sieve test cannot allow for relatives or ancestry (--structure). Use --test robust."));
   Analysis analysis{TestKind::Sieve};
   analysis.analysed = findAnalysed(cohort, selection, genotypedRows, analysis.notes);
   checkBatches(*cohort.roster, analysis.analysed, test.batch, analysis.notes);

@@ -22,6 +22,9 @@ struct Variant {
 
 using VariantFilter = std::function<bool(const Variant&)>;
 
+/// From this minor allele frequency on, a variant counts as common.
+inline constexpr double kCommonFrequency = 0.05;
+
 /// What the called people of a variant have in all.
 struct CallSummary {
   size_t called = 0;
@@ -79,5 +82,9 @@ SparseGenotype minorAlleleCarriers(const GenotypeBlock& block, size_t variant);
 
 /// "chr1" and "1" are the same, and so are "chrM" and "MT".
 std::string canonicalChromosome(std::string_view name);
+/// These also know PLINK's numbers: 23 for X, 24 for Y, 25 for XY and 26 for MT.
+bool isAutosome(std::string_view chromosome);
+bool isXChromosome(std::string_view chromosome);
+bool isYChromosome(std::string_view chromosome);
 
 }  // namespace tailwise

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace tailwise {
 namespace {
@@ -129,6 +130,23 @@ GenotypeSource::GenotypeSource(GenotypeSpec spec, const Roster& roster) : spec_(
   if (!partial.empty())
     notes_.warn(say("People who are in only some genotype files count as uncalled in the others: %1 (%2).",
                     partial.size(), examples(partial)));
+  leaveOut(roster);
+}
+
+void GenotypeSource::leaveOut(const Roster& roster) {
+  Flags isLeftOut(roster.size());
+  for (const std::string& id : spec_.leftOut) {
+    const size_t row = roster.rowOf(id);
+    if (row == kNoIndex) {
+      throw InputError(say("%1 has nobody with the ID \"%2\". Correct the people to leave out (--leave-out).",
+                           roster.table().source, id));
+    }
+    if (std::exchange(isLeftOut[row], 1) == 0) leftOut_.push_back(row);
+  }
+  std::erase_if(rows_, [&](size_t row) { return isLeftOut[row] != 0; });
+  if (!leftOut_.empty())
+    notes_.inform(
+        say("Left out of the analysis as asked: %1 (%2).", leftOut_.size(), examples(spec_.leftOut)));
 }
 
 GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, const Work& work)
@@ -138,7 +156,7 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
   blockRecords_ =
       std::min(options.mostRecords, std::max<size_t>(readsDosages_ ? 8 : 256, kBlockBytes / variantBytes));
   const GenotypeSpec& spec = source.spec_;
-  VariantFilter isWanted = spec.regionFilter();
+  VariantFilter isWanted = options.followsRegion ? spec.regionFilter() : VariantFilter();
   if (options.isWanted) {
     isWanted = [inRegion = std::move(isWanted), also = std::move(options.isWanted)](const Variant& variant) {
       return (!inRegion || inRegion(variant)) && also(variant);

@@ -14,14 +14,22 @@ class GenotypeSource {
   GenotypeSource(GenotypeSpec spec, const Roster& roster);
 
   const GenotypeSpec& spec() const { return spec_; }
-  /// The rows that have a sample, in the order of the files, which is the fastest to read.
+  /// The rows that have a sample and are not left out, in the order of the files, which is the fastest to
+  /// read.
   const Indices& rows() const { return rows_; }
+  /// The rows that the spec leaves out.
+  const Indices& leftOut() const { return leftOut_; }
+  /// kNoIndex if that file has no sample for the row.
+  size_t sampleOf(size_t file, size_t row) const { return sampleOfRow_[file][row]; }
   const Notes& notes() const { return notes_; }
 
  private:
   friend class GenotypeStream;
+  void leaveOut(const Roster& roster);
+
   GenotypeSpec spec_;
   Indices rows_;
+  Indices leftOut_;
   /// For each file.
   std::vector<Indices> sampleOfRow_;
   Notes notes_;
@@ -38,6 +46,7 @@ class GenotypeStream {
     /// Slow analyses ask for small blocks, so that threads share the work and a stop is heard soon.
     size_t mostRecords = 4096;
     bool followsChunk = true;
+    bool followsRegion = true;
   };
   GenotypeStream(const GenotypeSource& source, Options options, const Work& work);
 

@@ -25,6 +25,10 @@ Fields GenotypeSpec::fields() {
                    say("Skips variants that are called in a smaller share of the analysed.")},
                   minCallRate, Range::closedUnit())
           .advanced(),
+      listField({"leave-out", say("People left out"),
+                 say("IDs whose genotypes are not used, such as samples that failed the checks.")},
+                leftOut)
+          .advanced(),
   };
 }
 

@@ -33,6 +33,8 @@ struct GenotypeSpec {
   double minCallRate = 0;
   /// Belongs to one run, not to the study, and so is not among the fields.
   std::optional<Chunk> chunk;
+  /// The IDs of people whose genotypes are not to be used. The list of the selected stays as it is.
+  Strings leftOut;
 
   Fields fields();
   Field chunkField();

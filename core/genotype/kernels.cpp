@@ -59,6 +59,35 @@ CodeCounts countCodesHere(const Word* calls, size_t words) {
   return {low - both, both, high - both};
 }
 
+PairCounts countPairHere(const Word* first, const Word* second, size_t stride, size_t words) {
+  const hn::ScalableTag<Word> tag;
+  const size_t lanes = hn::Lanes(tag);
+  auto both = hn::Zero(tag);
+  auto onlyFirst = both;
+  auto onlySecond = both;
+  auto opposite = both;
+  size_t w = 0;
+  for (; w + lanes <= words; w += lanes) {
+    const auto plane = [&](const Word* person, size_t index)
+                           HWY_ATTR { return hn::LoadU(tag, person + index * stride + w); };
+    both = hn::Add(both, hn::PopulationCount(hn::And(plane(first, 0), plane(second, 0))));
+    onlyFirst = hn::Add(onlyFirst, hn::PopulationCount(hn::And(plane(first, 0), plane(second, 1))));
+    onlySecond = hn::Add(onlySecond, hn::PopulationCount(hn::And(plane(first, 1), plane(second, 0))));
+    opposite = hn::Add(opposite, hn::PopulationCount(hn::And(hn::And(plane(first, 1), plane(second, 1)),
+                                                             hn::Xor(plane(first, 2), plane(second, 2)))));
+  }
+  const auto total = [&](auto counts) HWY_ATTR { return hn::GetLane(hn::SumOfLanes(tag, counts)); };
+  PairCounts counts{total(both), total(onlyFirst), total(onlySecond), total(opposite)};
+  for (; w < words; ++w) {
+    counts.bothHeterozygous += hwy::PopCount(first[w] & second[w]);
+    counts.onlyFirst += hwy::PopCount(first[w] & second[stride + w]);
+    counts.onlySecond += hwy::PopCount(first[stride + w] & second[w]);
+    counts.opposite += hwy::PopCount(first[stride + w] & second[stride + w] &
+                                     (first[2 * stride + w] ^ second[2 * stride + w]));
+  }
+  return counts;
+}
+
 HWY_INLINE Word extractBits(Word word, Word mask) {
 #if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_AVX2
   return _pext_u64(word, mask);
@@ -280,6 +309,7 @@ HWY_AFTER_NAMESPACE();
 namespace tailwise::kernels {
 
 HWY_EXPORT(countCodesHere);
+HWY_EXPORT(countPairHere);
 HWY_EXPORT(extractCallsHere);
 HWY_EXPORT(sumCarriersHere);
 HWY_EXPORT(sumDosagesHere);
@@ -288,6 +318,10 @@ HWY_EXPORT(sumBatchHere);
 
 CodeCounts countCodes(const std::uint64_t* calls, size_t words) {
   return HWY_DYNAMIC_DISPATCH(countCodesHere)(calls, words);
+}
+
+PairCounts countPair(const std::uint64_t* first, const std::uint64_t* second, size_t stride, size_t words) {
+  return HWY_DYNAMIC_DISPATCH(countPairHere)(first, second, stride, words);
 }
 
 void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, std::uint64_t* out) {

@@ -29,6 +29,17 @@ struct CodeCounts {
 };
 CodeCounts countCodes(const std::uint64_t* calls, size_t words);
 
+/// Over the markers at which two people are both called.
+struct PairCounts {
+  size_t bothHeterozygous = 0;
+  /// One is heterozygous and the other not.
+  size_t onlyFirst = 0;
+  size_t onlySecond = 0;
+  size_t opposite = 0;
+};
+/// A person has three planes of bits, `stride` words apart: heterozygous, homozygous, and two copies.
+PairCounts countPair(const std::uint64_t* first, const std::uint64_t* second, size_t stride, size_t words);
+
 /// Packs the calls under `masks` (both bits of each wanted sample) side by side. `out` needs one spare word.
 void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, std::uint64_t* out);
 

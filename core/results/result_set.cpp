@@ -93,6 +93,8 @@ void ResultSet::rank(const Work& work) {
   });
   reserveLarge(ranking, keys.size());
   for (const std::uint64_t key : keys) ranking.push_back(static_cast<std::uint32_t>(key));
+  for (size_t row = 0; row < size(); ++row)
+    commonCount_ += std::isnan(depths[row]) || isRare_[row] != 0 ? 0 : 1;
 }
 
 void ResultSet::readRows(const Work& work) {
@@ -106,6 +108,7 @@ void ResultSet::readRows(const Work& work) {
   reserveLarge(places, rows);
   reserveLarge(chromosomeOf, rows);
   depths.resize(rows);
+  isRare_.resize(rows);
   places.resize(rows, kNoValue);
   chromosomeOf.resize(rows);
   parallelFor((rows + kPieceRows - 1) / kPieceRows, work, [&](size_t piece) {
@@ -139,6 +142,7 @@ void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
   const size_t pColumn = columnOf("P");
   const size_t chromosomeColumn = columnOf("CHROM");
   const size_t positionColumn = columnOf("POS");
+  const size_t frequencyColumn = columnOf("ALT_FREQ");
   std::string_view lastName;
   std::vector<std::string_view> cells;
   for (size_t row = firstRow; row < endRow; ++row) {
@@ -152,6 +156,10 @@ void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
               source, row + 2));
     }
     depths[row] = static_cast<float>(std::abs(depth));
+    if (frequencyColumn != kNoIndex) {
+      const double frequency = parseNumber(cells[frequencyColumn]).value_or(0.5);
+      isRare_[row] = std::min(frequency, 1 - frequency) < kCommonFrequency - 1e-12 ? 1 : 0;
+    }
     const double position = chromosomeColumn == kNoIndex || positionColumn == kNoIndex
                                 ? 0
                                 : parseNumber(cells[positionColumn]).value_or(0);
@@ -215,8 +223,13 @@ std::string_view ResultSet::cell(size_t row, size_t column) const {
 }
 
 double ResultSet::lambda() const {
-  if (ranking.empty()) return kNoValue;
-  const double median = (depths[ranking[ranking.size() / 2]] + depths[ranking[(ranking.size() - 1) / 2]]) / 2;
+  if (commonCount_ == 0) return kNoValue;
+  double median = 0;
+  for (size_t k = 0, seen = 0; seen <= commonCount_ / 2; ++k) {
+    if (isRare_[ranking[k]] != 0) continue;
+    if (seen == (commonCount_ - 1) / 2) median += depths[ranking[k]] / 2.0;
+    if (seen++ == commonCount_ / 2) median += depths[ranking[k]] / 2.0;
+  }
   return chiSquareCritical(std::pow(10.0, -std::min(median, 300.0)), 1) / chiSquareCritical(0.5, 1);
 }
 

@@ -25,8 +25,11 @@ class ResultSet {
   /// The variant's ID, or the set's name.
   std::string_view nameOf(size_t row) const { return cell(row, nameColumn_); }
   bool holdsSets() const { return columnOf("SET") != kNoIndex; }
-  /// NaN with nothing tested.
+  /// Genomic control, from the common variants; from all rows where the table has no ALT_FREQ. NaN if there
+  /// are none.
   double lambda() const;
+  /// How many rows it comes from.
+  size_t commonCount() const { return commonCount_; }
   /// The rows in ascending order of a column, numbers by value and missing ones last.
   std::vector<std::uint32_t> sortedBy(size_t column, bool isDescending) const;
 
@@ -61,6 +64,9 @@ class ResultSet {
   std::string text_;
   Indices lineStarts_;
   size_t nameColumn_ = 0;
+  /// For each row: whether it is a variant that is not common.
+  std::vector<char> isRare_;
+  size_t commonCount_ = 0;
 };
 
 }  // namespace tailwise

@@ -81,6 +81,7 @@ std::vector<Study::Section> Study::sections() {
       {"exact", exact.fields()},
       {"estimate", estimate.fields()},
       {"meta", {metaField()}},
+      {"quality", quality.fields()},
   };
 }
 

@@ -8,6 +8,7 @@
 #include "core/power/discordant_tables.h"
 #include "core/power/many_traits.h"
 #include "core/power/simulation.h"
+#include "core/quality/quality.h"
 #include "core/results/result_set.h"
 #include "core/table/read_table.h"
 
@@ -76,6 +77,10 @@ struct Study {
   std::shared_ptr<const ResultSet> results;
   /// Where the results are kept for good; empty if they exist only in memory.
   std::string resultsFile;
+
+  QualitySpec quality;
+  /// The relatives and ancestry that were last computed. An analysis uses them only if their key still fits.
+  std::shared_ptr<const Structure> structure;
 
   struct Section {
     std::string name;

@@ -7,6 +7,7 @@
 #include <QJsonObject>
 
 #include "core/study/selection_store.h"
+#include "core/study/structure_store.h"
 #include "core/table/archive.h"
 #include "core/table/files.h"
 
@@ -57,6 +58,7 @@ class Writer {
                          {"choices", choices()},          {"tables", tables()}};
     if (study_.selection && study_.table) manifest["selection"] = selection(*study_.selection);
     if (study_.results) manifest["results"] = results();
+    if (study_.structure && study_.table) structure(*study_.structure);
     parts_.insert(parts_.begin(), {"manifest.json", QJsonDocument(manifest).toJson().toStdString()});
     writeArchive(path_, parts_);
   }
@@ -107,6 +109,11 @@ class Writer {
             {"notes", notes}};
   }
 
+  void structure(const Structure& found) {
+    const bool withMarkers = found.callsForMixedModel() || study_.test.structure == StructureKind::Mixed;
+    for (ArchivePart& part : storeStructure(found, withMarkers)) parts_.push_back(std::move(part));
+  }
+
   QJsonObject results() {
     const std::string& text = study_.results->text();
     if (text.size() <= kMostEmbeddedResults) {
@@ -152,7 +159,10 @@ class Reader {
     if (manifest_.contains("selection")) readSelection(manifest_["selection"].toObject());
     if (manifest_.contains("results"))
       readResults(plain(manifest_["results"].toObject()["file"]), notes, work);
-
+    if (holdsStructure(archive_)) {
+      require(study_.table && (study_.structure = restoreStructure(archive_, study_.table->rowCount())));
+    }
+    if (manifest_["version"].toInt() == 1) migrateFromFormat1();
     return study_;
   }
 
@@ -163,6 +173,12 @@ class Reader {
           say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", path_));
   }
   Table table(const std::string& name) const { return fromLines(archive_.read(name + ".tsv"), path_); }
+
+  /// There, "auto" meant the papers' test for the design. Results keep the test that made them.
+  void migrateFromFormat1() {
+    if (manifest_.contains("results") && study_.test.test == TestKind::Auto)
+      study_.test.test = TestKind::Classic;
+  }
 
   void readChoices() {
     require(manifest_["choices"].isObject());

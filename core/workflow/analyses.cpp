@@ -1,5 +1,7 @@
 #include "core/workflow/analyses.h"
 
+#include <algorithm>
+
 #include "core/association/scan.h"
 #include "core/association/set_scan.h"
 #include "core/estimation/estimate_scan.h"
@@ -39,14 +41,84 @@ GenotypeSource sourceOf(const Study& study, const Stages& stages) {
   return {study.genotypes, *stages.roster};
 }
 
-Analysis analysisOf(const Study& study, const Stages& stages, const GenotypeSource& source, bool isForSets,
-                    const Work& work) {
-  TestSpec test = study.test;
-  if (isForSets) test.interaction.clear();
-  if (test.test == TestKind::Sieve && !isForSets)
-    return prepareSieveScan(stages.requireCohort(), *stages.selection, source.rows(), study.estimate, test,
-                            study.design.seed, work);
-  return prepareAnalysis(stages.requireCohort(), *stages.selection, source.rows(), test);
+/// One run's genotypes, the people that it may analyse, and their structure.
+class Run {
+ public:
+  Run(const Study& study, const Stages& stages, AnalysisEvents events = {})
+      : cohort(stages.requireCohort()),
+        source(sourceOf(study, stages)),
+        selection(*stages.selection),
+        notes(source.notes()),
+        study_(study),
+        events_(std::move(events)),
+        known_(study.structure) {
+    std::erase_if(selection.picks, [this](const Pick& pick) {
+      return std::ranges::find(source.leftOut(), pick.row) != source.leftOut().end();
+    });
+  }
+
+  AnalysedPeople analysed() { return findAnalysed(cohort, selection, source.rows(), notes); }
+
+  /// Adds its notes to the run's. Without `readsGenotypes`, the structure is left aside.
+  Analysis analysis(Step step, bool readsGenotypes, const Work& work) {
+    TestSpec test = study_.test;
+    if (step == Step::Sets) test.interaction.clear();
+    Analysis analysis =
+        test.test == TestKind::Sieve && step != Step::Sets
+            ? prepareSieveScan(cohort, selection, source.rows(), study_.estimate, test, study_.design.seed,
+                               work)
+            : prepareAnalysis(cohort, selection, source.rows(), test,
+                              readsGenotypes ? structureSource(true) : StructureSource(), work);
+    for (const Note& note : analysis.notes) {
+      if (std::ranges::find(announced_, note.text, &Note::text) != announced_.end()) continue;
+      note.isWarning ? notes.warn(note.text) : notes.inform(note.text);
+    }
+    return analysis;
+  }
+
+  StructureSource structureSource(bool isForTest) {
+    return [this, isForTest](const Indices& rows, const StructureRequest& request, const Work& work) {
+      if (events_.onNotice && isForTest && !request.isForced) {
+        announced_ = judgeSampleSize(StructureKind::Auto, rows.size());
+        events_.onNotice(announced_);
+      }
+      std::shared_ptr<const Structure> found = structureOf(source, rows, request, known_, work);
+      if (found != known_) keep(*found);
+      return known_ = std::move(found);
+    };
+  }
+
+  const Cohort& cohort;
+  const GenotypeSource source;
+  /// Without the people who are left out.
+  Selection selection;
+  Notes notes;
+
+ private:
+  void keep(Structure found) {
+    if (known_ && known_->key != found.key)
+      notes.inform(
+          say("The people or their genotypes have changed, so relatives and ancestry were computed anew."));
+    if (study_.genotypes.chunk && found.isTelling) {
+      notes.inform(
+          say("Each chunk computes the same relatives and ancestry. To do that once, use \"tailwise "
+              "cluster\", or a "
+              "study saved by \"tailwise qc\"."));
+    }
+    found.relationship.reset();
+    if (events_.onStructure) events_.onStructure(std::make_shared<const Structure>(std::move(found)));
+  }
+
+  const Study& study_;
+  AnalysisEvents events_;
+  std::shared_ptr<const Structure> known_;
+  Notes announced_;
+};
+
+/// The share of the progress bar that comes before the first variant is tested.
+double shareOfPreparation(const TestSpec& test) {
+  const TestKind kind = test.test == TestKind::Auto ? TestKind::Robust : test.test;
+  return test.structureFor(kind) == StructureKind::None ? 0 : 0.5;
 }
 
 Strings estimateRow(EstimateMethod method, const std::function<Estimate()>& fit) {
@@ -69,60 +141,76 @@ Strings estimateRow(EstimateMethod method, const std::function<Estimate()>& fit)
 
 Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
                   const Work& work) {
+  return runAnalysis(step, study, stages, sink, {}, work);
+}
+
+Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
+                  const AnalysisEvents& events, const Work& work) {
   const std::optional<Chunk>& chunk = study.genotypes.chunk;
   const LineSink out = chunk ? markedAsChunk(sink, *chunk, digestOf(step, study, stages)) : sink;
   if (step == Step::Exact && !study.exact.countsFile.empty())
     return testCountTable(readTable(study.exact.countsFile).table, study.exact, chunk, out, work);
-  const Cohort& cohort = stages.requireCohort();
-  const Selection& selection = *stages.selection;
   if (step == Step::Estimate && !study.estimate.expensive.empty()) {
     if (chunk) throw UsageError(say("A model of --expensive columns is one fit and has no chunks."));
-    return estimateExpensive(cohort, selection, study.estimate, study.test.interaction, study.design.seed,
-                             out, work);
+    const Cohort& cohort = stages.requireCohort();
+    return estimateExpensive(cohort, *stages.selection, study.estimate, study.test.interaction,
+                             study.design.seed, out, work);
   }
-  const GenotypeSource source = sourceOf(study, stages);
-  Notes notes = source.notes();
+  Run run(study, stages, events);
   if (step == Step::Exact) {
-    notes.append(scanExact(cohort, selection, source, study.exact, out, work));
+    run.notes.append(scanExact(run.cohort, run.selection, run.source, study.exact, out, work));
   } else if (step == Step::Estimate) {
-    const Estimator estimator(cohort, selection, findAnalysed(cohort, selection, source.rows(), notes),
-                              study.estimate, study.test.interaction, study.design.seed);
-    notes.append(estimateVariants(estimator, source, study.estimate.variants, out, work));
+    const Estimator estimator(run.cohort, run.selection, run.analysed(), study.estimate,
+                              study.test.interaction, study.design.seed);
+    run.notes.append(estimateVariants(estimator, run.source, study.estimate.variants, out, work));
   } else {
-    const Analysis analysis = analysisOf(study, stages, source, step == Step::Sets, work);
-    notes.append(analysis.notes);
-    notes.append(step == Step::Sets ? scanSets(analysis, source, study.sets, out, work)
-                                    : scanVariants(analysis, source, out, work));
+    const double share = shareOfPreparation(study.test);
+    const Analysis analysis = run.analysis(step, true, work.part(0, share));
+    const Work rest = work.part(analysis.structure ? share : 0, 1);
+    run.notes.append(step == Step::Sets ? scanSets(analysis, run.source, study.sets, out, rest)
+                                        : scanVariants(analysis, run.source, out, rest));
   }
-  return notes;
+  return run.notes;
+}
+
+QualityReport runChecks(const Study& study, const Stages& stages, const LineSink& variantSink,
+                        const AnalysisEvents& events, const Work& work) {
+  Run run(study, stages, events);
+  QualityReport report =
+      checkGenotypes(run.cohort, run.analysed(), run.source, study.quality, run.structureSource(false),
+                     study.test.components.value_or(0), variantSink, work);
+  run.notes.append(report.notes);
+  report.notes = run.notes;
+  return report;
+}
+
+Notes keepStructure(Step step, Study& study, const Stages& stages, const Work& work) {
+  Run run(study, stages,
+          {{}, [&](std::shared_ptr<const Structure> found) { study.structure = std::move(found); }});
+  if (step == Step::Scan || step == Step::Sets) run.analysis(step, true, work);
+  return run.notes;
 }
 
 AnalysisPreview previewAnalysis(Step step, const Study& study, const Stages& stages) {
-  const GenotypeSource source = sourceOf(study, stages);
-  AnalysisPreview preview{source.rows().size(), 0, source.notes()};
-  if (step != Step::Scan && step != Step::Sets) {
-    preview.analysed =
-        findAnalysed(stages.requireCohort(), *stages.selection, source.rows(), preview.notes).size();
-    return preview;
-  }
-  const Analysis analysis = analysisOf(study, stages, source, step == Step::Sets, {});
-  preview.analysed = analysis.analysed.size();
-  preview.notes.append(analysis.notes);
-  return preview;
+  Run run(study, stages);
+  const size_t analysed = step == Step::Scan || step == Step::Sets
+                              ? run.analysis(step, false, {}).analysed.size()
+                              : run.analysed().size();
+  return {run.source.rows().size(), analysed, run.notes};
 }
 
 Table describeSet(const Study& study, const Stages& stages, const std::string& name, const Work& work) {
-  const GenotypeSource source = sourceOf(study, stages);
-  return describeSet(analysisOf(study, stages, source, true, work), source, study.sets, name, work);
+  Run run(study, stages);
+  return describeSet(run.analysis(Step::Sets, true, work), run.source, study.sets, name, work);
 }
 
 VariantDetail describeVariant(const Study& study, const Stages& stages, const std::string& id,
                               const std::string& alternate, const Work& work) {
-  const Cohort& cohort = stages.requireCohort();
-  const Selection& selection = *stages.selection;
-  const GenotypeSource source = sourceOf(study, stages);
-  Notes ignored;
-  const AnalysedPeople analysed = findAnalysed(cohort, selection, source.rows(), ignored);
+  Run run(study, stages);
+  const Cohort& cohort = run.cohort;
+  const Selection& selection = run.selection;
+  const GenotypeSource& source = run.source;
+  const AnalysedPeople analysed = run.analysed();
   VariantDetail detail{
       Table({"METHOD", "BETA", "SE", "LOW", "HIGH", "P", "NOTE"}), {}, gather(cohort.trait, analysed.people)};
   GenotypeStream stream(

@@ -5,9 +5,26 @@
 
 namespace tailwise {
 
+/// What a run tells its caller on the way. Both may be empty, and are called on the thread that runs it.
+struct AnalysisEvents {
+  /// What to know before long work starts. These notes are not returned again.
+  std::function<void(const Notes&)> onNotice;
+  /// Newly computed relatives and ancestry, to keep in `Study::structure`.
+  std::function<void(std::shared_ptr<const Structure>)> onStructure;
+};
+
 /// Runs Scan, Sets, Exact or Estimate. An exact test of a table of counts needs no stages.
 Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
                   const Work& work);
+Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
+                  const AnalysisEvents& events, const Work& work);
+
+/// The checks of the people who would be analysed. `variantSink` may be empty.
+QualityReport runChecks(const Study& study, const Stages& stages, const LineSink& variantSink,
+                        const AnalysisEvents& events, const Work& work);
+
+/// Keeps the structure that a scan or set test needs in the study, and checks that the test can run.
+Notes keepStructure(Step step, Study& study, const Stages& stages, const Work& work);
 
 struct AnalysisPreview {
   /// The cohort's rows that have a sample, and the people of those who would be analysed.

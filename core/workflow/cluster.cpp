@@ -2,7 +2,7 @@
 
 #include "core/study/study_file.h"
 #include "core/table/files.h"
-#include "core/workflow/prepare.h"
+#include "core/workflow/analyses.h"
 
 namespace tailwise {
 namespace {
@@ -22,7 +22,7 @@ rule chunk:
     output: "chunks/{chunk}.tsv"
     log: "logs/{chunk}.log"
     threads: 1
-    resources: mem_mb=1000, runtime=120
+    resources: mem_mb=MEMORY_MB, runtime=120
     shell:
         "{TAILWISE:q} {ANALYSIS} --study {input} --chunk {wildcards.chunk}/{CHUNKS}"
         " --threads {threads} --out {output} 2> {log}"
@@ -39,6 +39,14 @@ rerun-incomplete: true
 keep-going: true
 )";
 
+/// A mixed model holds up to five triangles of kinship at once, in single precision.
+size_t megabytesFor(const Study& study) {
+  const Structure* found = study.structure.get();
+  const bool isMixed = found != nullptr && found->people <= kMostForMixedModel &&
+                       (found->callsForMixedModel() || study.test.structure == StructureKind::Mixed);
+  return 1000 + (isMixed ? found->people * found->people / 100'000 : 0);
+}
+
 }  // namespace
 
 Fields ClusterSpec::fields() {
@@ -51,9 +59,13 @@ Fields ClusterSpec::fields() {
 }
 
 Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& folder) {
+  return exportForCluster(std::move(study), spec, folder, {});
+}
+
+Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& folder, const Work& work) {
   const Stages stages = prepare(study);
-  stages.requireCohort();
-  Notes notes = GenotypeSource(study.genotypes, *stages.roster).notes();
+  const auto step = static_cast<Step>(static_cast<int>(Step::Scan) + static_cast<int>(spec.analysis));
+  Notes notes = keepStructure(step, study, stages, work);
   makeFolder(folder + "/slurm");
   makeFolder(folder + "/logs");
   study.results.reset();
@@ -62,7 +74,8 @@ Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& 
             "# On a cluster: snakemake --profile slurm\n# On this computer: snakemake --cores all\n# A rerun "
             "does only the unfinished chunks. Name the program with --config tailwise=PATH.\nANALYSIS = \"" +
                 std::string(kClusterAnalysisNames[static_cast<size_t>(spec.analysis)]) +
-                "\"\nCHUNKS = " + std::to_string(spec.chunks) + kRules);
+                "\"\nCHUNKS = " + std::to_string(spec.chunks) +
+                "\nMEMORY_MB = " + std::to_string(megabytesFor(study)) + kRules);
   writeFile(folder + "/slurm/config.yaml", kProfile);
   notes.inform(
       say("The workflow is in %1. Run it there with \"snakemake --profile slurm\"; the genotypes must stay "

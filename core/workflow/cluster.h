@@ -17,5 +17,7 @@ struct ClusterSpec {
 
 /// Writes a Snakemake workflow for the study into a folder: the study, a Snakefile and a Slurm profile.
 Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& folder);
+/// The study carries the relatives and ancestry, so that the chunks need not each compute them.
+Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& folder, const Work& work);
 
 }  // namespace tailwise

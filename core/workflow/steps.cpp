@@ -4,6 +4,8 @@ namespace tailwise {
 
 std::string nameOf(Step step) { return kStepNames[static_cast<size_t>(step)]; }
 
+bool usesCohort(Step step) { return step != Step::Discordant && step != Step::ExactPower; }
+
 Fields fieldsOf(Step step, Study& study) {
   const Fields cohort = study.import.fields() + study.roster.fields() + study.model.fields();
   Fields design = study.design.fields();
@@ -21,12 +23,18 @@ Fields fieldsOf(Step step, Study& study) {
       return analysis + study.test.fields() +
              pick(study.estimate.fields(), {"family", "secondary", "sieve", "sieve-bins", "sieve-order"});
     case Step::Sets:
-      return analysis + pick(study.test.fields(), {"test", "groups", "sample-covariates", "batch"}) +
+      return analysis +
+             pick(study.test.fields(),
+                  {"test", "structure", "components", "groups", "sample-covariates", "batch"}) +
              study.sets.fields();
     case Step::Exact:
       return analysis + study.exact.fields();
     case Step::Estimate:
       return analysis + study.estimate.fields() + pick(study.test.fields(), {"interaction"});
+    case Step::Qc:
+      return cohort + study.design.fields() +
+             pick(study.genotypes.fields(), {"genotypes", "dosage", "leave-out"}) + study.quality.fields() +
+             pick(study.test.fields(), {"components"});
     case Step::Power:
       return planning + study.effect.fields() +
              pick(question, {"n", "power", "lower-share", "best-split", "simulate"});

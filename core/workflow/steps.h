@@ -16,12 +16,15 @@ enum class Step {
   GenePower,
   TraitsPower,
   Discordant,
-  ExactPower
+  ExactPower,
+  Qc
 };
-inline constexpr std::array kStepNames{"select",       "scan",       "sets",       "exact",
-                                       "estimate",     "power",      "budget",     "gene-power",
-                                       "traits-power", "discordant", "exact-power"};
+inline constexpr std::array kStepNames{"select",       "scan",       "sets",        "exact",
+                                       "estimate",     "power",      "budget",      "gene-power",
+                                       "traits-power", "discordant", "exact-power", "qc"};
 std::string nameOf(Step step);
+/// False for the calculations that need no cohort.
+bool usesCohort(Step step);
 
 /// The settings that a step reads, which are the flags of its command.
 Fields fieldsOf(Step step, Study& study);

@@ -53,7 +53,7 @@ TEST(ScoreTest, AgreesWithThePlainEvaluation) {
                                 TestKind::Residual, TestKind::Weighted, TestKind::Stabilized}) {
       SCOPED_TRACE(nameOf(kind) + ' ' + std::to_string(people));
       Study study = simulatedStudy(2000, people % 13, people);
-      if (kind >= TestKind::Weighted) study.design.kind = DesignKind::Random;
+      if (descriptorOf(kind).usesWeights) study.design.kind = DesignKind::Random;
       const Stages stages = prepare(study);
       const Analysis analysis = prepareAnalysis(*stages.cohort, *stages.selection, allIndices(2000), {kind});
       expectOnEveryTarget(analysis.test, people, [&](const Vector& genotypes) {
@@ -111,7 +111,9 @@ TEST(Analysis, FollowsTheDesignAndObjectsToWhatIsInvalid) {
   Study study = simulatedStudy(400, 2, 100);
   study.design.kind = DesignKind::YExtreme;
   const Stages stages = prepare(study);
-  EXPECT_EQ(defaultTest(*stages.cohort, *stages.selection, {}), TestKind::AllCase);
+  EXPECT_EQ(defaultTest(*stages.cohort, *stages.selection, {}), TestKind::Robust);
+  EXPECT_EQ(defaultTest(*stages.cohort, *stages.selection, {.groups = {"x1"}}), TestKind::AllCase);
+  EXPECT_EQ(classicTest(*stages.selection, true, {}), TestKind::AllCase);
   EXPECT_TRUE(checkValidity(TestKind::AllCase, *stages.cohort, *stages.selection).empty());
   EXPECT_FALSE(checkValidity(TestKind::Linear, *stages.cohort, *stages.selection).empty());
   EXPECT_THAT(errorOf([&] {

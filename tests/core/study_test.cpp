@@ -54,6 +54,22 @@ TEST(StudyFile, FormatOneOpensWhole) {
   EXPECT_EQ(study.results->size(), 8);
   EXPECT_EQ(study.genotypes.files[0], sourcePath("tests/data/genotypes.bed"));
   EXPECT_TRUE(study.isLocked);
+  EXPECT_EQ(study.test.test, TestKind::Classic);
+}
+
+TEST(StudyFile, FormatTwoOpensWhole) {
+  const Study study = load(sourcePath("tests/data/format-2.tailwise"));
+  EXPECT_EQ(study.selection->picks.size(), 40);
+  EXPECT_EQ(study.test.test, TestKind::Auto);
+  EXPECT_EQ(study.test.structure, StructureKind::Mixed);
+  EXPECT_EQ(study.quality.sex, "sex");
+  EXPECT_EQ(study.genotypes.leftOut.size(), 1);
+  ASSERT_NE(study.structure, nullptr);
+  EXPECT_EQ(study.structure->people, 39);
+  EXPECT_EQ(study.structure->components.scores.columns(), 10);
+  EXPECT_FALSE(study.structure->pairs.empty());
+  EXPECT_EQ(study.structure->markers->size(), study.structure->markerCount);
+  EXPECT_GT(study.results->size(), 0);
 }
 
 TEST(StudyFile, ANewerFormatIsRefusedByName) {

@@ -61,23 +61,31 @@ Vector genotypesOf(size_t people, double frequency, double missing, RandomStream
   return values;
 }
 
-void writeGenome(const std::string& stem, const GenomeSpec& spec) {
+void writeGenome(const std::string& stem, const Indices& people, size_t variants, const VariantDrawer& draw,
+                 std::uint64_t seed) {
   Strings ids;
-  for (size_t i = 0; i < spec.people; ++i) ids.push_back("P" + std::to_string(i));
+  for (const size_t i : people) ids.push_back("P" + std::to_string(i));
   BedWriter writer(stem, ids);
-  RandomStream random(7, spec.variants);
-  for (size_t v = 0; v < spec.variants;) {
-    GenotypeBlock block{spec.people};
-    for (; v < spec.variants && block.size() < 256; ++v) {
-      const double frequency =
-          spec.leastFrequency + (spec.mostFrequency - spec.leastFrequency) * random.uniform();
-      block.add({std::to_string(1 + 22 * v / spec.variants), static_cast<std::int64_t>(100 * (v + 1)),
+  RandomStream random(seed, variants);
+  for (size_t v = 0; v < variants;) {
+    GenotypeBlock block{people.size()};
+    for (; v < variants && block.size() < 256; ++v) {
+      block.add({std::to_string(1 + 22 * v / variants), static_cast<std::int64_t>(100 * (v + 1)),
                  "v" + std::to_string(v), "A", "G"},
-                genotypesOf(spec.people, frequency, spec.missing, random));
+                draw(people, random));
     }
     writer.write(block);
   }
   writer.commit();
+}
+
+void writeGenome(const std::string& stem, const GenomeSpec& spec) {
+  const auto draw = [&](const Indices& people, RandomStream& random) {
+    const double frequency =
+        spec.leastFrequency + (spec.mostFrequency - spec.leastFrequency) * random.uniform();
+    return genotypesOf(people.size(), frequency, spec.missing, random);
+  };
+  writeGenome(stem, allIndices(spec.people), spec.variants, draw, 7);
 }
 
 }  // namespace tailwise::test

@@ -31,7 +31,12 @@ struct GenomeSpec {
   double missing = 0;
 };
 
-/// Writes STEM.bed, .bim and .fam for the people of `tableOf`, with variants v0, v1 and so on.
+/// The genotypes of one variant in these people of `tableOf`.
+using VariantDrawer = std::function<Vector(const Indices& people, RandomStream& random)>;
+
+/// Writes STEM.bed, .bim and .fam, with variants v0, v1 and so on that are spread over 22 autosomes.
+void writeGenome(const std::string& stem, const Indices& people, size_t variants, const VariantDrawer& draw,
+                 std::uint64_t seed = 1);
 void writeGenome(const std::string& stem, const GenomeSpec& spec);
 
 }  // namespace tailwise::test

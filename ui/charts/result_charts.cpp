@@ -158,8 +158,9 @@ Chart qqChart(const Results& results, bool isRotated) {
             dot,
             [results](size_t k) { return describeRow(*results, results->ranking[k]); },
             {kBlue}});
-  chart.remark =
-      QObject::tr("λ = %1. The band holds 95% under the null.").arg(showNumber(results->lambda(), 3));
+  chart.remark = QObject::tr("The band holds 95% under the null.");
+  if (results->commonCount() > 0)
+    chart.remark.prepend(QObject::tr("λ = %1.").arg(showNumber(results->lambda(), 3)) + ' ');
   return chart;
 }
 

@@ -30,7 +30,9 @@ Notes describeFormat(TableFormat format) {
   return notes;
 }
 
-std::string basisOf(Study study) { return drawingKey(study, true) + fingerprint(study.model.fields()); }
+std::string basisOf(Study study) {
+  return drawingKey(study, true) + fingerprint(study.model.fields()) + joinList(study.genotypes.leftOut);
+}
 
 /// Keeps the choices that a new table has columns for.
 void fitChoicesTo(Study& study) {
@@ -78,6 +80,7 @@ void Session::edit(const std::function<void(Study&)>& change, const std::string&
   if (!continues) {
     past_.push_back(now_);
     past_.back().study.results.reset();
+    past_.back().study.structure.reset();
     if (past_.size() > kUndoSteps) past_.erase(past_.begin());
   }
   gesture_ = gesture;
@@ -90,6 +93,7 @@ void Session::edit(const std::function<void(Study&)>& change, const std::string&
 void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
   if (from.empty()) return;
   from.back().study.results = std::exchange(now_.study.results, nullptr);
+  from.back().study.structure = std::exchange(now_.study.structure, nullptr);
   from.back().study.resultsFile = now_.study.resultsFile;
   if (from.back().study.table != now_.study.table) readingNotes_ = {};
   to.push_back(std::exchange(now_, from.back()));
@@ -109,6 +113,12 @@ void Session::setResults(std::shared_ptr<const ResultSet> results, std::string f
   hasNewResults_ = true;
   emit changed();
   emit resultsArrived();
+}
+
+std::function<void(std::shared_ptr<const Structure>)> Session::structureKeeper(const JobWork& work) {
+  return [this, post = work.post](std::shared_ptr<const Structure> found) {
+    post([this, found = std::move(found)] { now_.study.structure = found; });
+  };
 }
 
 bool Session::areResultsStale() const {
@@ -213,7 +223,7 @@ void Session::adopt(const Study& imported) {
 
 std::string Session::commandFor(Step step) const {
   const Study& study = now_.study;
-  const bool usesCohort = study.table && step < Step::Discordant;
+  const bool usesCohort = study.table && tailwise::usesCohort(step);
   const bool hasOwnPlan = study.design.kind == DesignKind::CaseCohort && study.design.planFile.empty();
   const bool needsFile =
       usesCohort && (study.isLocked || hasOwnPlan || (study.selection && !study.selection->failed.empty()));

@@ -38,6 +38,10 @@ class Session : public QObject {
   /// Whether the results were computed from a selection or model that has since been changed.
   bool areResultsStale() const;
 
+  /// For a job to call with the relatives and ancestry that it has computed. They are kept for the next one
+  /// and saved with the study, but are no edit.
+  std::function<void(std::shared_ptr<const Structure>)> structureKeeper(const JobWork& work);
+
   /// Starts afresh with this study. One without a path counts as unsaved if `isModified`.
   void replace(Study study, const QString& path = {}, bool isModified = false);
   void open(const QString& path, const std::function<void()>& then = {});

@@ -103,7 +103,7 @@ void ResultsPage::refreshContent() {
   Notes notes = session.resultNotes();
   // A scan has told its λ already.
   if (shown_ && notes.text().find("λ") == std::string::npos)
-    notes.append(judgeInflation(shown_->lambda(), shown_->ranking.size()));
+    notes.append(judgeInflation(shown_->lambda(), shown_->commonCount()));
   if (session.areResultsStale())
     notes.warn(
         say("The model or the design has changed since these results were made. Run the analysis again."));

@@ -1,0 +1,163 @@
+#include "core/association/mixed_test.h"
+
+#include <algorithm>
+#include <cmath>
+#include <list>
+#include <mutex>
+
+#include "core/structure/mixed_model.h"
+
+namespace tailwise {
+namespace {
+
+using Fits = std::vector<RobustTest::Fit>;
+
+/// The test of the variants that leave out one part of the genome.
+struct Part {
+  MixedFit mixed;
+  RobustTest test;
+  /// The typical gᵀPg over the genotype's residual sum of squares.
+  double ratio = 0;
+
+  /// Stores gᵀPg at each listed variant's index.
+  void measure(const GenotypeBlock& block, const Indices& variants, const Fits& fits, Vector& information,
+               const Work& work) const {
+    FloatBuffer panel(tilesFor(block.people) * kTileValues);
+    for (size_t first = 0; first < variants.size(); first += kTile) {
+      work.check();
+      const size_t count = std::min(kTile, variants.size() - first);
+      for (size_t k = 0; k < count; ++k) {
+        const size_t v = variants[first + k];
+        const Vector genotypes = test.centredGenotypes(block, v, fits[v]);
+        for (size_t i = 0; i < block.people; ++i)
+          panel.data()[i * kTile + k] = static_cast<float>(genotypes[i]);
+      }
+      const Vector found = mixed.informationOf(panel);
+      for (size_t k = 0; k < count; ++k) information[variants[first + k]] = found[k];
+      std::fill_n(panel.data(), panel.size(), 0.0F);
+    }
+  }
+};
+
+}  // namespace
+
+class MixedTest::Parts {
+ public:
+  Parts(const Structure& structure, RobustModel robust, const Work& whole)
+      : model(structure, robust.q, robust.scores, whole),
+        work{whole.threads, whole.stop},
+        robust_(std::move(robust)) {}
+
+  /// Other threads wait meanwhile, since the factorisation itself uses them all.
+  std::shared_ptr<const Part> get(size_t index) {
+    constexpr size_t kMostBytes = size_t{300} << 20;
+    const std::lock_guard lock(mutex_);
+    const auto found = std::ranges::find(recent_, index, &Entry::first);
+    if (found != recent_.end()) {
+      recent_.splice(recent_.begin(), recent_, found);
+    } else {
+      while (recent_.size() > 1 && (recent_.size() + 1) * recent_.front().second->mixed.bytes() > kMostBytes)
+        recent_.pop_back();
+      recent_.emplace_front(index, make(index));
+    }
+    return recent_.front().second;
+  }
+
+  const MixedModel model;
+  const Work work;
+
+ private:
+  using Entry = std::pair<size_t, std::shared_ptr<const Part>>;
+
+  std::shared_ptr<const Part> make(size_t index) const {
+    MixedFit mixed = model.fit(index, work);
+    RobustModel own = robust_;
+    own.scores = mixed.scores();
+    addScaled(own.scores, -1,
+              multiply(own.q, crossProduct(own.q, own.scores)));  // Removes the rounding error.
+    Part part{std::move(mixed), RobustTest(std::move(own))};
+
+    const GenotypeBlock& markers = model.markers();
+    const auto [first, end] =
+        index == 0 ? std::pair<size_t, size_t>(0, markers.size()) : model.rangeOf(index);
+    Indices sample(std::min(kTile, end - first));
+    for (size_t k = 0; k < sample.size(); ++k) sample[k] = first + k * (end - first) / sample.size();
+    BlockSums kernel = part.test.kernel();
+    Fits fits;
+    Vector information(markers.size());
+    part.test.fit(markers, sample, kernel, fits);
+    part.measure(markers, sample, fits, information, work);
+    double rest = 0;
+    for (const size_t v : sample) {
+      part.ratio += information[v];
+      rest += fits[v].rest;
+    }
+    part.ratio /= rest;
+    return std::make_shared<const Part>(std::move(part));
+  }
+
+  RobustModel robust_;
+  std::mutex mutex_;
+  std::list<Entry> recent_;
+};
+
+MixedTest::MixedTest(const Structure& structure, RobustModel model, const Work& work)
+    : parts_(std::make_shared<Parts>(structure, std::move(model), work)) {}
+
+BlockTest MixedTest::test() const {
+  return [parts = parts_, fits = Fits()](const GenotypeBlock& block, const Indices& variants,
+                                         std::vector<TestResult>& results) mutable {
+    std::map<size_t, Indices> variantsOfPart;
+    for (const size_t v : variants)
+      variantsOfPart[parts->model.partOf(block.variants[v].chromosome)].push_back(v);
+    Vector information(block.size());
+    for (const auto& [index, own] : variantsOfPart) {
+      const std::shared_ptr<const Part> part = parts->get(index);
+      BlockSums kernel = part->test.kernel();
+      part->test.fit(block, own, kernel, fits);
+      Indices exact;
+      for (const size_t v : own) {
+        information[v] = part->ratio * fits[v].rest;
+        const bool isDull =
+            square(fits[v].u) < square(1.8) * information[v] * std::min(1.0, fits[v].unevenness);
+        if (fits[v].rest > 0 && (block.people <= kMostForExactVariances || !isDull)) exact.push_back(v);
+      }
+      part->measure(block, exact, fits, information, parts->work);
+      for (const size_t v : own)
+        results[v] = part->test.result(block, v, fits[v], parts->model.excess() * information[v]);
+    }
+  };
+}
+
+JointScorer MixedTest::jointScorer() const {
+  return [parts = parts_](const std::vector<const SparseGenotype*>& variants, const std::string& chromosome) {
+    const std::shared_ptr<const Part> part = parts->get(parts->model.partOf(chromosome));
+    const Vector& scores = part->test.model().scores;
+    Matrix genotypes(scores.size(), variants.size());
+    JointScore score;
+    for (size_t k = 0; k < variants.size(); ++k) {
+      const SparseGenotype& carriers = *variants[k];
+      for (size_t entry = 0; entry < carriers.people.size(); ++entry)
+        genotypes(carriers.people[entry], k) = carriers.values[entry];
+      // In single precision, what the covariates explain is left as noise of about this relative size.
+      score.scales.push_back(1e3 * part->ratio * dot(carriers.values, carriers.values));
+    }
+    score.u = crossProduct(genotypes, scores);
+    score.variance = part->mixed.informationOf(genotypes);
+    for (double& value : score.variance.values()) value *= parts->model.excess();
+    return score;
+  };
+}
+
+Notes MixedTest::notes() const {
+  Notes notes;
+  notes.inform(say("In the mixed model, kinship accounts for %1% of the variance among the analysed people.",
+                   std::round(100 * parts_->model.heritability())));
+  if (parts_->model.parts() == 1)
+    notes.warn(
+        say("Nearly all common variants lie on one chromosome, which therefore stays in the mixed model. "
+            "That costs power: give the genotypes of all chromosomes (--genotypes)."));
+  return notes;
+}
+
+}  // namespace tailwise

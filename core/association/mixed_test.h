@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/association/analysis.h"
+#include "core/association/robust_test.h"
+
+namespace tailwise {
+
+/// Tests variants against scores that relatives share. Each chromosome's fit is made when the first of its
+/// variants arrives, so a chunk or a region pays only for its own.
+class MixedTest {
+ public:
+  /// Up to this many people every variant gets its exact variance. With more, only those with |z| above 1.8
+  /// by the chromosome's typical ratio of gᵀPg to the genotype's own variance.
+  static constexpr size_t kMostForExactVariances = 2500;
+
+  MixedTest(const Structure& structure, RobustModel model, const Work& work);
+
+  BlockTest test() const;
+  JointScorer jointScorer() const;
+  Notes notes() const;
+
+ private:
+  class Parts;
+  std::shared_ptr<Parts> parts_;
+};
+
+}  // namespace tailwise

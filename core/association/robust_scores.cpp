@@ -1,0 +1,46 @@
+#include "core/association/robust_scores.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/numerics/location_score.h"
+#include "core/numerics/summary.h"
+
+namespace tailwise {
+namespace {
+
+Vector dividedBy(Values values, double divisor) {
+  Vector quotients(values.size());
+  addScaled(quotients, 1 / divisor, values);
+  return quotients;
+}
+
+double meanSquare(Values values) { return dot(values, values) / real(values.size()); }
+
+bool hasManyTies(Values trait) {
+  const Vector ordered = sorted(trait);
+  const size_t run = std::max<size_t>(1, ordered.size() * 15 / 100);
+  for (size_t i = run; i < ordered.size(); ++i) {
+    if (ordered[i] == ordered[i - run]) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool hasTwoValues(Values trait) {
+  const auto range = std::ranges::minmax(trait);
+  return std::ranges::all_of(trait, [&](double value) { return value == range.min || value == range.max; });
+}
+
+Vector robustScores(Values trait, Values residuals) {
+  return hasTwoValues(trait) ? dividedBy(residuals, std::sqrt(meanSquare(residuals))) : rankNormal(residuals);
+}
+
+Vector effectSlopes(Values trait, Values residuals) {
+  if (hasTwoValues(trait)) return dividedBy(residuals, std::ranges::max(trait) - std::ranges::min(trait));
+  Vector slopes = hasManyTies(trait) ? Vector() : locationScores(residuals);
+  return slopes.empty() ? dividedBy(residuals, meanSquare(residuals)) : slopes;
+}
+
+}  // namespace tailwise

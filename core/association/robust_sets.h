@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/association/set_tests.h"
+#include "core/association/variant_test.h"
+
+namespace tailwise {
+
+/// The minor alleles of a set's variants. Among hard calls, a fraction fills a missing call.
+struct SetGenotypes {
+  std::vector<const SparseGenotype*> variants;
+  size_t people = 0;
+  std::string chromosome;
+  bool hasDosages = false;
+};
+
+/// Each variant by itself.
+std::vector<TestResult> testEach(const SetGenotypes& set, BlockTest test);
+
+/// The logarithm of a set's p-value, with the tails of a test that holds for few carriers. The burden is
+/// tested as one variant. For SKAT and the joint test, each variant's score becomes the normal one with its
+/// p-value.
+double logRobustSetP(SetMethod method, const SetGenotypes& set, Values weights, const BlockTest& test,
+                     const std::function<JointScore()>& scoreJointly);
+
+}  // namespace tailwise

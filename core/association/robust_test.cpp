@@ -1,0 +1,270 @@
+#include "core/association/robust_test.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "core/numerics/allele_tail.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/summary.h"
+
+namespace tailwise {
+namespace {
+
+void findMissing(const GenotypeBlock& block, size_t variant, std::vector<std::uint32_t>& missing) {
+  missing.clear();
+  if (block.summaries[variant].called == block.people) return;
+  for (std::uint32_t i = 0; block.hasDosages && i < block.people; ++i) {
+    if (std::isnan(block.dosages[variant * block.people + i])) missing.push_back(i);
+  }
+  for (size_t w = 0; !block.hasDosages && w < block.words(); ++w) {
+    const std::uint64_t word = block.callsOf(variant)[w];
+    for (std::uint64_t bits = (word >> 1) & ~word & 0x5555555555555555U; bits != 0; bits &= bits - 1)
+      missing.push_back(
+          static_cast<std::uint32_t>(w * GenotypeBlock::kPeoplePerWord + std::countr_zero(bits) / 2));
+  }
+}
+
+/// Solves Ax = b in place for each right side, from the lower triangle of A, whose diagonal is at most 1. A
+/// column that depends on the earlier ones gets 0. Returns the rank.
+double solveSkippingRedundant(Matrix& matrix, std::initializer_list<Vector*> sides) {
+  const size_t size = matrix.rows();
+  double rank = 0;
+  Vector inverses(size);
+  for (size_t j = 0; j < size; ++j) {
+    if (!(matrix(j, j) > 1e-9)) continue;
+    ++rank;
+    inverses[j] = 1 / matrix(j, j);
+    for (size_t k = j + 1; k < size; ++k) {
+      const double factor = matrix(k, j) * inverses[j];
+      for (size_t i = k; i < size; ++i) matrix(i, k) -= factor * matrix(i, j);
+      for (Vector* side : sides) (*side)[k] -= factor * (*side)[j];
+    }
+  }
+  for (Vector* side : sides) {
+    for (size_t j = size; j-- > 0;) {
+      for (size_t k = j + 1; k < size; ++k) (*side)[j] -= matrix(k, j) * (*side)[k];
+      (*side)[j] *= inverses[j];
+    }
+  }
+  return rank;
+}
+
+/// Dosages of a rare allele may be a floor in everyone and a few real carriers. The count that has their
+/// skewness then describes their tail better than their sum does.
+void matchDosages(AllelePlacement& placement, Values dosages, bool countsReference) {
+  const double centre = countsReference ? 2 - placement.count / real(placement.scores.size())
+                                        : placement.count / real(placement.scores.size());
+  double squares = 0;
+  double cubes = 0;
+  for (const double dosage : dosages) {
+    if (std::isnan(dosage)) continue;
+    placement.isCountable = placement.isCountable && (dosage == 0 || dosage == 1 || dosage == 2);
+    const double deviation = countsReference ? centre - dosage : dosage - centre;
+    squares += square(deviation);
+    cubes += square(deviation) * deviation;
+  }
+  if (!placement.isCountable && cubes > 0)
+    placement.count = std::min(placement.count, square(squares) / cubes);
+}
+
+SumPlan planOf(const RobustModel& model) {
+  SumPlan plan{model.q};
+  std::ranges::copy(model.scores, plan.linear.column(0).begin());  // The intercept's sum is the allele count.
+  return plan;
+}
+
+}  // namespace
+
+RobustModel robustModel(Matrix q, Values scores) {
+  Vector rest(scores.begin(), scores.end());
+  addScaled(rest, -1, multiply(q, crossProduct(q, scores)));
+  if (q.rows() <= q.columns() || !(dot(rest, rest) > 1e-18 * dot(scores, scores))) {
+    throw NothingToTest(
+        say("The trait does not vary among the analysed people once the covariates are allowed for. Analyse "
+            "more people or use fewer covariates."));
+  }
+  return {std::move(q), std::move(rest)};
+}
+
+RobustTest::RobustTest(RobustModel model)
+    : model_(std::move(model)),
+      rows_(model_.q.transposed()),
+      weighted_(outerSquare(model_.q.scaledRows(model_.scores).transposed())),
+      scoreSquares_(dot(model_.scores, model_.scores)),
+      order_(sortOrder(model_.scores)),
+      kernel_(planOf(model_)) {
+  std::reverse(order_.begin(), order_.end());
+}
+
+void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockSums& kernel,
+                     std::vector<Fit>& fits) const {
+  kernel.compute(block, variants);
+  fits.resize(std::max(fits.size(), block.size()));
+  for (const size_t v : variants) {
+    CallSummary summary = block.summaries[v];
+    fits[v].isFlipped = kernel.isFlipped(v);
+    if (kernel.isFlipped(v)) {
+      summary = {summary.called, 2 * real(summary.called) - summary.copies,
+                 4 * (real(summary.called) - summary.copies) + summary.squares};
+    }
+    findMissing(block, v, fits[v].missing);
+    fitOne(summary, kernel.of(v).first(rows_.rows()), fits[v]);
+  }
+}
+
+/// Turns Qᵀg into the coefficients among the called, and adjusts the scores there anew. Returns the rank.
+double RobustTest::solveAmongCalled(Fit& fit, double& scoreSquares) const {
+  const size_t size = rows_.rows();
+  Matrix gram = Matrix::identity(size);
+  fit.scoreSlopes.assign(size, 0);
+  for (const size_t i : fit.missing) {
+    const Values row = rows_.column(i);
+    for (size_t j = 0; j < size; ++j) {
+      for (size_t k = j; k < size; ++k) gram(k, j) -= row[j] * row[k];
+      fit.scoreSlopes[j] -= row[j] * model_.scores[i];
+    }
+    scoreSquares -= square(model_.scores[i]);
+  }
+  const Vector scoreSums = fit.scoreSlopes;
+  const double rank = solveSkippingRedundant(gram, {&fit.slopes, &fit.scoreSlopes});
+  fit.u -= dot(scoreSums, fit.slopes);
+  scoreSquares -= dot(scoreSums, fit.scoreSlopes);
+  return rank;
+}
+
+void RobustTest::fitOne(const CallSummary& summary, Values sums, Fit& fit) const {
+  const double called = real(summary.called);
+  const double intercept = rows_(0, 0);
+  fit.u = sums[0];
+  fit.mean = summary.copies / called;
+  fit.slopes.assign(sums.begin(), sums.end());
+  fit.slopes[0] = summary.copies * intercept;
+  double scoreSquares = scoreSquares_;
+  const double rank = fit.missing.empty() ? real(sums.size()) : solveAmongCalled(fit, scoreSquares);
+  const double fitted =
+      fit.slopes[0] * summary.copies * intercept + dot(Values(fit.slopes).subspan(1), sums.subspan(1));
+  fit.slopes[0] -= fit.mean / intercept;
+  fit.rest = summary.squares - fitted;
+  if (called <= rank || !(fit.rest > 1e-10 * summary.squares) || !(scoreSquares > 1e-10 * scoreSquares_)) {
+    fit.rest = 0;
+    return;
+  }
+  if (!model_.isRobust) return;
+  fit.calledShare = (scoreSquares / (called - rank)) / (scoreSquares_ / real(rows_.columns() - rows_.rows()));
+  const double explained = fitted - summary.copies * fit.mean;
+  const double byChance = (rank - 1) * fit.rest / (called - rank);
+  fit.trust = rank > 1 && explained > byChance ? 1 - byChance / explained : 0;
+  fit.unevenness = fit.trust > 0 ? unevennessOf(fit, explained) : 1;
+}
+
+// The mean of p(1 − p) weighted by the squared scores, over its plain mean. Each p is linear in the slopes,
+// so both are quadratic forms in them.
+double RobustTest::unevennessOf(const Fit& fit, double explained) const {
+  constexpr double kLeast = 0.1;  // A linear fit can give frequencies below 0.
+  double squares = scoreSquares_;
+  double first = dot(weighted_.column(0), fit.slopes) / rows_(0, 0);
+  double second = 0;
+  for (size_t j = 0; j < fit.slopes.size(); ++j)
+    second += fit.slopes[j] * dot(weighted_.column(j), fit.slopes);
+  for (const size_t i : fit.missing) {
+    const double deviation = dot(rows_.column(i), fit.slopes);
+    const double weight = square(model_.scores[i]);
+    squares -= weight;
+    first -= weight * deviation;
+    second -= weight * square(deviation);
+  }
+  const double p = fit.mean / 2;
+  const double step = fit.trust / 2;
+  const double weighted = p * (1 - p) + ((1 - 2 * p) * step * first - square(step) * second) / squares;
+  const double plain = p * (1 - p) - square(step) * explained / real(rows_.columns() - fit.missing.size());
+  return plain > 0 ? std::max(kLeast, weighted / plain) : 1;
+}
+
+Vector RobustTest::frequencies(const Fit& fit) const {
+  constexpr double kFloor = 0.05;
+  const double overall = std::min(fit.mean, 2 - fit.mean) / 2;
+  Vector own(rows_.columns(), overall);
+  if (fit.trust == 0) return own;
+  for (size_t j = 0; j < fit.slopes.size(); ++j)
+    addScaled(own, (fit.mean > 1 ? -0.5 : 0.5) * fit.trust * fit.slopes[j], model_.q.column(j));
+  for (double& frequency : own)
+    frequency = std::clamp(frequency, kFloor * overall, 1 - kFloor * (1 - overall));
+  return own;
+}
+
+double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                                      double flatVariance) const {
+  Vector own = frequencies(fit);
+  Vector adjusted = model_.scores;
+  for (size_t j = 0; !fit.missing.empty() && j < fit.scoreSlopes.size(); ++j)
+    addScaled(adjusted, -fit.scoreSlopes[j], model_.q.column(j));
+  for (const size_t i : fit.missing) own[i] = kNoValue;
+  const CallSummary& summary = block.summaries[variant];
+  Vector scores(summary.called);
+  Vector chances(summary.called);
+  // In units of their root mean square, so that the tolerances of the tail suit any trait.
+  const double unit = std::sqrt(real(rows_.columns()) / scoreSquares_);
+  size_t next = 0;
+  for (const size_t i : order_) {
+    if (std::isnan(own[i])) continue;
+    scores[next] = adjusted[i] * unit;
+    chances[next++] = own[i];
+  }
+  AllelePlacement placement{scores, chances, summary.minorCopies(), 1, true};
+  if (block.hasDosages) matchDosages(placement, block.genotypes(variant), fit.mean > 1);
+  const double factor = placement.count / (2 * sum(chances));
+  double weights = 0;
+  double cross = 0;
+  double squares = 0;
+  for (size_t i = 0; i < scores.size(); ++i) {
+    chances[i] = std::min(0.999, chances[i] * factor);
+    const double weight = 2 * chances[i] * (1 - chances[i]);
+    weights += weight;
+    cross += weight * scores[i];
+    squares += weight * square(scores[i]);
+  }
+  const double binomial = squares - square(cross) / weights;
+  const double unevenness = (binomial / dot(scores, scores)) / (weights / real(scores.size()));
+  placement.dispersion = flatVariance * square(unit) * unevenness / binomial;
+  placement.isCountable = placement.isCountable && std::abs(placement.dispersion - 1) < 0.25;
+  return chiSquareOfLogTail(logTwoSidedTail(placement, (fit.mean > 1 ? -unit : unit) * fit.u), 1);
+}
+
+TestResult RobustTest::result(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                              double information) const {
+  constexpr double kFewCopies = 200;
+  if (fit.rest == 0 || !(information > 0))
+    return TestResult::untestable(sayLater("explained by the covariates"));
+  const double flatVariance = information * fit.calledShare;
+  const double beta = (fit.isFlipped ? -fit.u : fit.u) / flatVariance * model_.effectScale;
+  double chiSquare = square(fit.u) / (flatVariance * fit.unevenness);
+  const double se = std::abs(model_.effectScale) * std::sqrt(fit.unevenness / flatVariance);
+  if (!model_.isRobust || chiSquare < square(block.summaries[variant].minorCopies() < kFewCopies ? 2 : 2.5))
+    return {beta, se, chiSquare};
+  // A p-value of 1 would leave the effect without a standard error.
+  chiSquare = std::max(1e-6, correctedChiSquare(block, variant, fit, flatVariance));
+  return {beta, std::abs(beta) / std::sqrt(chiSquare), chiSquare};
+}
+
+Vector RobustTest::centredGenotypes(const GenotypeBlock& block, size_t variant, const Fit& fit) const {
+  Vector genotypes = block.genotypes(variant);
+  const double centre = fit.isFlipped ? 2 - fit.mean : fit.mean;
+  for (double& genotype : genotypes) genotype -= centre;
+  for (const size_t i : fit.missing)
+    genotypes[i] = (fit.isFlipped ? -1 : 1) * dot(rows_.column(i), fit.slopes);
+  return genotypes;
+}
+
+BlockTest robustTest(RobustModel model) {
+  const double variance = dot(model.scores, model.scores) / real(model.q.rows() - model.q.columns());
+  for (double& score : model.scores) score /= variance;
+  auto shared = std::make_shared<const RobustTest>(std::move(model));
+  return [test = shared, variance, kernel = shared->kernel(), fits = std::vector<RobustTest::Fit>()](
+             const GenotypeBlock& block, const Indices& variants, std::vector<TestResult>& results) mutable {
+    test->fit(block, variants, kernel, fits);
+    for (const size_t v : variants) results[v] = test->result(block, v, fits[v], fits[v].rest / variance);
+  };
+}
+
+}  // namespace tailwise

@@ -1,0 +1,47 @@
+#include "core/association/sample_covariates.h"
+
+#include "core/table/read_table.h"
+
+namespace tailwise {
+namespace {
+
+/// PLINK 1.9 writes no header: FID, IID, then the components.
+Table read(const std::string& path) {
+  if (!hasExtension(path, ".eigenvec")) return readTable(path).table;
+  TableFormat format;
+  format.headerLine = 1;
+  Table table = readTable(path, format).table;
+  if (table.find("IID") != nullptr) return table;
+  for (size_t j = 0; j < table.columns.size(); ++j) {
+    table.columns[j].append(table.columns[j].name);
+    table.columns[j].name = j < 2 ? Strings{"FID", "IID"}[j] : "PC" + std::to_string(j - 1);
+  }
+  table.lines.push_back(1);
+  return table;
+}
+
+Strings covariatesOf(const Table& table) {
+  Strings names = table.header();
+  std::erase_if(names, [&](const std::string& name) {
+    return name == idColumn(table, "").name || lowerCase(name) == "fid" || lowerCase(name) == "sid";
+  });
+  return names;
+}
+
+}  // namespace
+
+SampleCovariates::SampleCovariates(const std::string& path, const Roster& cohort, Notes& notes)
+    : cohort_(cohort),
+      roster_(std::make_shared<const Table>(read(path)), {}),
+      terms_(roster_, covariatesOf(roster_.table()), notes) {}
+
+bool SampleCovariates::hasValues(size_t row) const {
+  return ownRow(row) != kNoIndex && terms_.missingColumn(ownRow(row)) == nullptr;
+}
+
+Matrix SampleCovariates::design(Indices rows) const {
+  for (size_t& row : rows) row = ownRow(row);
+  return terms_.design(rows).columns;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/cohort/terms.h"
+
+namespace tailwise {
+
+/// Covariates from a second table, such as a PLINK .eigenvec. Rows are those of the cohort's roster.
+class SampleCovariates {
+ public:
+  SampleCovariates(const std::string& path, const Roster& cohort, Notes& notes);
+
+  bool hasValues(size_t row) const;
+  Matrix design(Indices rows) const;
+
+ private:
+  size_t ownRow(size_t row) const { return roster_.rowOf(cohort_.id(row)); }
+
+  const Roster& cohort_;
+  Roster roster_;
+  ModelTerms terms_;
+};
+
+}  // namespace tailwise

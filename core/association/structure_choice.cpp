@@ -1,0 +1,112 @@
+// Turns what the genotypes show, and what was asked for, into components or a mixed model.
+#include "core/association/preparation.h"
+
+namespace tailwise {
+namespace {
+
+void requirePossible(const TestDescriptor& test, StructureKind kind, const TestSpec& spec) {
+  if (kind == StructureKind::None && spec.components.value_or(0) > 0)
+    throw UsageError(say(
+        "Components cannot be used while the structure is ignored. Leave out --components or --structure."));
+  if (test.refusesTerms != nullptr &&
+      (kind == StructureKind::Components || kind == StructureKind::Mixed || spec.components.value_or(0) > 0))
+    throw InputError(say(test.refusesTerms, test.name));
+  if (kind == StructureKind::Mixed && !test.isRobust &&
+      (!test.takesMixedModel || !spec.interaction.empty())) {
+    throw InputError(
+        say("The %1 test has no mixed model for this analysis. Use --test robust, or --structure components.",
+            test.name));
+  }
+}
+
+std::string describeRemedy(bool isMixed, size_t components) {
+  if (isMixed) {
+    return components == 0
+               ? say("so a mixed model is used, without the tested chromosome")
+               : say("so a mixed model is used, without the tested chromosome (components as covariates: %1)",
+                     components);
+  }
+  if (components == 0) return say("so the test is not adjusted");
+  return components == 1 ? say("so one component is a covariate")
+                         : say("so %1 components are covariates", components);
+}
+
+}  // namespace
+
+Notes judgeSampleSize(StructureKind kind, size_t people) {
+  Notes notes;
+  if (kind == StructureKind::None || people <= kMostForMixedModel) return notes;
+  if (kind == StructureKind::Mixed) {
+    throw InputError(
+        say("The mixed model takes up to %1 people, and there are %2. Use principal components (--structure "
+            "components).",
+            kMostForMixedModel, people));
+  }
+  if (kind == StructureKind::Auto) {
+    notes.warn(
+        say("The mixed model takes up to %1 people, and there are %2. Principal components will allow for "
+            "ancestry, but not for relatives.",
+            kMostForMixedModel, people));
+  }
+  return notes;
+}
+
+void allowForStructure(Preparation& preparation, const StructureSource& source) {
+  Analysis& analysis = preparation.analysis;
+  const TestSpec& spec = preparation.spec;
+  const TestDescriptor& test = descriptorOf(analysis.kind);
+  const StructureKind kind = spec.structureFor(analysis.kind);
+  const Indices& rows = analysis.analysed.rows;
+  requirePossible(test, kind, spec);
+  analysis.notes.append(judgeSampleSize(kind, rows.size()));
+  if (kind == StructureKind::None || !source) return;
+
+  const size_t asked = spec.components.value_or(kind == StructureKind::Components ? kUsualComponents : 0);
+  StructureRequest request{asked, kind != StructureKind::Auto || asked > 0, kind == StructureKind::Mixed};
+  analysis.structure = source(rows, request, preparation.work);
+  const bool canBeMixed = test.takesMixedModel && (test.isRobust || spec.interaction.empty()) &&
+                          rows.size() <= kMostForMixedModel;
+  const bool isMixed = kind == StructureKind::Mixed || (kind == StructureKind::Auto && canBeMixed &&
+                                                        analysis.structure->callsForMixedModel());
+  if (isMixed && !analysis.structure->markers && !request.needsMarkers) {
+    request.needsMarkers = true;
+    analysis.structure = source(rows, request, preparation.work);
+  }
+  const Structure& structure = *analysis.structure;
+  const Matrix& scores = structure.components.scores;
+  if (request.isForced && (scores.columns() == 0 || scores.columns() < spec.components.value_or(0))) {
+    throw InputError(
+        say("%1 people and %2 common variants on the autosomes give only %3 components. Ask for fewer "
+            "(--components), or ignore the structure (--structure none).",
+            rows.size(), structure.markerCount, scores.columns()));
+  }
+  Indices chosen = allIndices(std::min(asked, scores.columns()));
+  if (kind == StructureKind::Auto && !spec.components && test.refusesTerms == nullptr)
+    chosen = structure.components.ancestry;
+  preparation.ownTerms.appendColumns(scores.selectColumns(chosen));
+  analysis.adjustment =
+      isMixed ? StructureKind::Mixed : (chosen.empty() ? StructureKind::None : StructureKind::Components);
+
+  if (kind != StructureKind::Auto && !structure.isTelling) {
+    analysis.notes.warn(
+        say("The adjustment for relatives and ancestry rests on few independent variants (common variants: "
+            "%1). It "
+            "may remove true signals and leave false ones.",
+            structure.markerCount));
+    return;
+  }
+  analysis.notes.inform(say("%1, %2.", describeStructure(structure), describeRemedy(isMixed, chosen.size())));
+  if (!isMixed && structure.callsForMixedModel()) {
+    analysis.notes.warn(
+        rows.size() > kMostForMixedModel
+            ? say("Relatives may inflate the p-values. Leave out one of each pair that \"tailwise qc\" "
+                  "lists (--leave-out).")
+            : say("Relatives may inflate the p-values. The robust test allows for them with a mixed "
+                  "model (--test robust --structure mixed)."));
+  } else if (!isMixed && chosen.empty() && !structure.components.ancestry.empty()) {
+    analysis.notes.warn(
+        say("Ancestry may inflate the p-values. The robust test allows for it (--test robust)."));
+  }
+}
+
+}  // namespace tailwise

@@ -1,0 +1,90 @@
+#include "core/association/test_table.h"
+
+#include <algorithm>
+
+#include "core/design/analysed.h"
+
+namespace tailwise {
+namespace {
+
+bool hasCovariates(const Cohort& cohort) { return cohort.termNames.size() > 1; }
+
+bool ignoresWeights(const Selection& selection) {
+  return selection.kind != DesignKind::Random && !selection.samplingStrata.levels.empty();
+}
+
+bool isSelectedOnAnotherTrait(const Cohort& cohort, const Selection& selection) {
+  return selection.kind != DesignKind::Random && selection.kind != DesignKind::Genotyped &&
+         !isSelectedOnTrait(cohort, selection);
+}
+
+}  // namespace
+
+const TestDescriptor& descriptorOf(TestKind kind) {
+  return *std::ranges::find(kTests, kind, &TestDescriptor::kind);
+}
+std::string nameOf(TestKind kind) { return descriptorOf(kind).name; }
+std::string labelOf(TestKind kind) { return translated(descriptorOf(kind).label); }
+
+Notes checkValidity(TestKind test, const Cohort& cohort, const Selection& selection) {
+  Notes notes;
+  const TestDescriptor& descriptor = descriptorOf(test);
+  if (descriptor.usesWeights) return notes;
+  if (selection.isMarkerInformed) {
+    throw InputError(
+        say("The sample was chosen with the help of a marker, which ties genotype to trait. Only a weighted "
+            "analysis is valid: use --test weighted or --method weighted."));
+  }
+  if (ignoresWeights(selection)) {
+    notes.warn(
+        say("This analysis ignores the sampling weights. It is not valid if the variant affects another "
+            "trait that drove the sampling and is correlated with this one. The weighted analysis is."));
+  } else if (isSelectedOnAnotherTrait(cohort, selection)) {
+    notes.warn(
+        say("The people were selected on another trait or scale. This analysis is not valid if the variant "
+            "affects that trait; use --secondary in \"tailwise estimate\"."));
+  }
+  if (descriptor.judgeDesign != nullptr) descriptor.judgeDesign(descriptor, cohort, selection, notes);
+  return notes;
+}
+
+void judges::leastSquares(const TestDescriptor& test, const Cohort& cohort, const Selection& selection,
+                          Notes& notes) {
+  if (!hasThresholds(selection.kind) || ignoresWeights(selection) ||
+      isSelectedOnAnotherTrait(cohort, selection))
+    return;
+  if (hasCovariates(cohort) && selection.kind != DesignKind::ZExtreme) {
+    notes.warn(
+        say("The %1 test is not valid for this design: selecting on the trait bends its relation to the "
+            "covariates, and the effects are inflated. Use the robust test.",
+            test.name));
+  } else {
+    notes.warn(
+        say("Under this design the %1 test has valid p-values, but its effects are inflated by the "
+            "selection. The robust and the complete-case test correct them.",
+            test.name));
+  }
+}
+
+void judges::binary(const TestDescriptor& /*test*/, const Cohort& /*cohort*/, const Selection& selection,
+                    Notes& notes) {
+  if (selection.kind == DesignKind::Discordant)
+    notes.inform(say("Do not adjust for the exposure: it separates the cases from the controls."));
+}
+
+void judges::counts(const TestDescriptor& test, const Cohort& cohort, const Selection& selection,
+                    Notes& notes) {
+  if (!hasCovariates(cohort) || selection.kind == DesignKind::ZExtreme) return;
+  notes.warn(
+      say("The %1 test ignores the covariates, and is not valid if they are related to the genotype. The "
+          "binary test adjusts for them.",
+          test.name));
+}
+
+void judges::alleles(const TestDescriptor& test, const Cohort& cohort, const Selection& selection,
+                     Notes& notes) {
+  counts(test, cohort, selection, notes);
+  notes.inform(say("The allelic test assumes Hardy-Weinberg equilibrium; the trend test does not."));
+}
+
+}  // namespace tailwise

@@ -1,0 +1,205 @@
+#include "core/quality/variant_checks.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <map>
+
+#include "core/association/scan.h"
+#include "core/exact/exact_test.h"
+#include "core/numerics/distributions.h"
+#include "core/quality/hardy_weinberg.h"
+
+namespace tailwise {
+namespace {
+
+constexpr std::uint64_t kLowBits = 0x5555555555555555U;
+
+template <class Visit>
+void forEachMissing(const GenotypeBlock& block, size_t variant, const Visit& visit) {
+  for (size_t w = 0; block.summaries[variant].called < block.people && w < block.words(); ++w) {
+    const std::uint64_t word = block.callsOf(variant)[w];
+    for (std::uint64_t bits = (word >> 1) & ~word & kLowBits; bits != 0; bits &= bits - 1)
+      visit(w * GenotypeBlock::kPeoplePerWord + static_cast<size_t>(std::countr_zero(bits)) / 2);
+  }
+}
+
+/// Counts in the bytes of a word, for eight people at once.
+void countHeterozygous(const GenotypeBlock& block, const Indices& variants, Indices& counts) {
+  constexpr size_t kMostInByte = 255;
+  std::vector<std::uint64_t> bytes(4 * block.words());
+  for (size_t first = 0; first < variants.size(); first += kMostInByte) {
+    std::ranges::fill(bytes, 0);
+    for (size_t k = first; k < std::min(variants.size(), first + kMostInByte); ++k) {
+      const std::uint64_t* calls = block.callsOf(variants[k]);
+      for (size_t w = 0; w < block.words(); ++w) {
+        const std::uint64_t ones = calls[w] & ~(calls[w] >> 1);
+        for (size_t lane = 0; lane < 4; ++lane)
+          bytes[4 * w + lane] += (ones >> (2 * lane)) & 0x0101010101010101U;
+      }
+    }
+    for (size_t i = 0; i < block.people; ++i)
+      counts[i] += (bytes[i / 32 * 4 + i % 4] >> (i % 32 / 4 * 8)) & 0xFFU;
+  }
+}
+
+CallTally tallyOf(const GenotypeBlock& block, const Indices& variants) {
+  CallTally tally(block.people);
+  tally.variants = variants.size();
+  for (const size_t v : variants) {
+    const CallSummary& summary = block.summaries[v];
+    const double expected = summary.called == 0 ? 0 : 2 * summary.frequency() * (1 - summary.frequency());
+    tally.expected += expected;
+    forEachMissing(block, v, [&](size_t i) {
+      ++tally.missing[i];
+      tally.expectedAtMissing[i] += expected;
+    });
+  }
+  countHeterozygous(block, variants, tally.heterozygous);
+  return tally;
+}
+
+void add(CallTally& total, const CallTally& part) {
+  total.variants += part.variants;
+  total.expected += part.expected;
+  for (size_t i = 0; i < part.missing.size(); ++i) {
+    total.missing[i] += part.missing[i];
+    total.heterozygous[i] += part.heterozygous[i];
+    total.expectedAtMissing[i] += part.expectedAtMissing[i];
+  }
+}
+
+GenotypeBlock rounded(const GenotypeBlock& dosages) {
+  GenotypeBlock calls{dosages.people};
+  for (size_t v = 0; v < dosages.size(); ++v) calls.add(dosages.variants[v], dosages.genotypes(v));
+  calls.summarize();
+  return calls;
+}
+
+class CheckWorker : public PipelineWorker {
+ public:
+  CheckWorker(GenotypeStream& stream, const std::vector<int>& tails, const LineSink& sink,
+              GenotypeTallies& total, const Work& work)
+      : stream_(stream),
+        tails_(tails),
+        sink_(sink),
+        total_(total),
+        work_(work),
+        sizes_{std::ranges::count(tails, -1), std::ranges::count(tails, 1)} {}
+
+  bool fetch() override {
+    work_.report(stream_.progress());
+    return stream_.read(block_);
+  }
+
+  void compute() override {
+    stream_.decode(block_);
+    const GenotypeBlock calls = block_.hasDosages ? rounded(block_) : GenotypeBlock();
+    const GenotypeBlock& block = block_.hasDosages ? calls : block_;
+    Indices autosomal;
+    Indices onX;
+    Indices others;
+    lines_.clear();
+    own_.variants = {block.size()};
+    for (size_t v = 0; v < block.size(); ++v) {
+      const std::string& chromosome = block.variants[v].chromosome;
+      const bool hasBothAlleles = block.summaries[v].minorCopies() > 0;
+      if (hasBothAlleles && isAutosome(chromosome)) {
+        autosomal.push_back(v);
+      } else if (!isYChromosome(chromosome)) {
+        (hasBothAlleles && isXChromosome(chromosome) ? onX : others).push_back(v);
+      }
+      check(block, v);
+    }
+    own_.autosomes = tallyOf(block, autosomal);
+    own_.x = tallyOf(block, onX);
+    own_.others = tallyOf(block, others);
+  }
+
+  void deliver() override {
+    add(total_.autosomes, own_.autosomes);
+    add(total_.x, own_.x);
+    add(total_.others, own_.others);
+    total_.variants.all += own_.variants.all;
+    total_.variants.poorlyCalled += own_.variants.poorlyCalled;
+    total_.variants.outOfEquilibrium += own_.variants.outOfEquilibrium;
+    total_.variants.missingByTail += own_.variants.missingByTail;
+    if (sink_) sink_(lines_);
+  }
+
+ private:
+  double logMissingByTailP(const GenotypeBlock& block, size_t variant) {
+    CarrierTable table = sizes_;
+    if (table.cases == 0 || table.controls == 0) return kNoValue;
+    forEachMissing(block, variant, [&](size_t i) {
+      table.controlCarriers += tails_[i] < 0 ? 1 : 0;
+      table.caseCarriers += tails_[i] > 0 ? 1 : 0;
+    });
+    if (table.hasEmptyMargin()) return 0;
+    const auto [found, isNew] = known_.try_emplace(table);
+    if (isNew) found->second = logExactP({ExactStatistic::Fisher, ExactMethod::Standard}, table);
+    return found->second;
+  }
+
+  void check(const GenotypeBlock& block, size_t variant) {
+    const CallSummary& summary = block.summaries[variant];
+    const std::string& chromosome = block.variants[variant].chromosome;
+    const auto twos = static_cast<size_t>((summary.squares - summary.copies) / 2);
+    const size_t ones = static_cast<size_t>(summary.copies) - 2 * twos;
+    const double callRate = real(summary.called) / real(block.people);
+    const double logEquilibrium = isAutosome(chromosome) && summary.called > 0
+                                      ? logHardyWeinbergP(summary.called - ones - twos, ones, twos)
+                                      : kNoValue;
+    const bool isOnY = isYChromosome(chromosome);
+    const double logMissing = isOnY ? kNoValue : logMissingByTailP(block, variant);
+    Strings flags;
+    const auto flag = [&](bool applies, size_t& count, const char* text) {
+      if (!applies) return;
+      ++count;
+      flags.emplace_back(text);
+    };
+    flag(!isOnY && callRate < kLeastCallRate, own_.variants.poorlyCalled, "low call rate");
+    flag(logEquilibrium < std::log(kHardyWeinbergLevel), own_.variants.outOfEquilibrium, "Hardy-Weinberg");
+    flag(logMissing < std::log(kMissingByTailLevel), own_.variants.missingByTail, "missing by tail");
+    if (!sink_) return;
+    appendVariant(lines_, block.variants[variant]);
+    appendNumber(lines_, summary.frequency());
+    appendNumber(lines_ += '\t', callRate);
+    for (const double logP : {logEquilibrium, logMissing})
+      appendProbability(lines_ += '\t', std::isnan(logP) ? kNoValue : minusLog10(logP));
+    (lines_ += '\t').append(flags.empty() ? "NA" : join(flags, "; ")) += '\n';
+  }
+
+  GenotypeStream& stream_;
+  const std::vector<int>& tails_;
+  const LineSink& sink_;
+  GenotypeTallies& total_;
+  const Work& work_;
+  const CarrierTable sizes_;
+  std::map<CarrierTable, double> known_;
+  GenotypeBlock block_;
+  GenotypeTallies own_{CallTally(), CallTally(), CallTally()};
+  std::string lines_;
+};
+
+}  // namespace
+
+double GenotypeTallies::callRateOf(size_t person) const {
+  return 1 - real(autosomes.missing[person] + x.missing[person] + others.missing[person]) /
+                 real(autosomes.variants + x.variants + others.variants);
+}
+
+GenotypeTallies checkVariants(const GenotypeSource& source, const Indices& rows,
+                              const std::vector<int>& tails, const LineSink& sink, const Work& work) {
+  GenotypeStream::Options options{rows};
+  options.followsChunk = options.followsRegion = false;
+  GenotypeStream stream(source, std::move(options), work);
+  GenotypeTallies total{CallTally(rows.size()), CallTally(rows.size()), CallTally(rows.size())};
+  if (sink) sink("CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tCALL_RATE\tHWE_P\tMISSING_BY_TAIL_P\tFLAG\n");
+  runPipeline(work, [&] { return std::make_unique<CheckWorker>(stream, tails, sink, total, work); });
+  if (total.variants.all == 0)
+    throw InputError(say("%1 holds no variants. Choose another file.", source.spec().files[0]));
+  return total;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/numerics/tiles.h"
+#include "core/structure/kinship.h"
+
+namespace tailwise {
+
+struct Components {
+  /// One column for each component, of length 1, the strongest first.
+  Matrix scores;
+  Vector eigenvalues;
+  /// Those that reflect ancestry: they stand out from the noise, also without what the pairs of relatives and
+  /// the strongest stretches of the genome give them.
+  Indices ancestry;
+};
+
+/// `relationship` is the matrix of these markers, and `pairs` are the relatives among their people.
+Components findComponents(const GenotypeBlock& markers, const TiledMatrix& relationship,
+                          const std::vector<RelatedPair>& pairs, size_t count, const Work& work);
+
+/// Extends components that were found in the people `reference`, who have the markers `own`, to everyone.
+Matrix projectComponents(const Components& components, const GenotypeBlock& own, const Indices& reference,
+                         const GenotypeBlock& everyone, const Work& work);
+
+}  // namespace tailwise

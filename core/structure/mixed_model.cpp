@@ -1,0 +1,141 @@
+#include "core/structure/mixed_model.h"
+
+#include <array>
+#include <cmath>
+
+#include "core/numerics/regression.h"
+#include "core/numerics/solvers.h"
+#include "core/numerics/vector_kernels.h"
+#include "core/structure/relationship.h"
+
+namespace tailwise {
+namespace {
+
+/// Nearer to 1, the noise in K's smallest eigenvalues would rule the fit.
+constexpr double kMostHeritability = 0.95;
+
+}  // namespace
+
+std::optional<MixedFit> MixedFit::of(TiledMatrix covariance, const Matrix& q, Values outcome,
+                                     const Work& work) {
+  std::optional<TiledCholesky> factor = TiledCholesky::of(std::move(covariance), work);
+  if (!factor) return std::nullopt;
+  MixedFit fit(std::move(*factor));
+  Matrix columns = q;
+  columns.appendColumn(outcome);
+  const Matrix whitened = fit.factor_.whiten(columns);
+  Basis basis(whitened.selectColumns(allIndices(q.columns())));
+  fit.residuals_ = basis.residuals(whitened.column(q.columns()));
+  fit.variance_ = dot(fit.residuals_, fit.residuals_) / real(q.rows() - basis.q.columns());
+  fit.logDeterminants_ = fit.factor_.logDeterminant();
+  for (size_t j = 0; j < basis.r.columns(); ++j) fit.logDeterminants_ += 2 * std::log(basis.r(j, j));
+  fit.q_ = std::move(basis.q);
+  for (size_t first = 0; first < fit.q_.columns(); first += kTile)
+    fit.panels_.push_back(panelOfColumns(fit.q_, first));
+  return fit;
+}
+
+double MixedFit::restrictedLogLikelihood() const {
+  return -0.5 * (logDeterminants_ + real(q_.rows() - q_.columns()) * std::log(variance_));
+}
+
+Vector MixedFit::scores() const {
+  Vector scores = factor_.unwhiten(residuals_);
+  for (double& score : scores) score /= variance_;
+  return scores;
+}
+
+Vector MixedFit::informationOf(FloatBuffer& panel) const {
+  factor_.whitenPanel(panel.data());
+  Vector information(kTile);
+  for (size_t i = 0; i < q_.rows(); ++i) {
+    for (size_t k = 0; k < kTile; ++k) information[k] += square(panel.data()[i * kTile + k]);
+  }
+  for (const FloatBuffer& covariates : panels_) {
+    alignas(64) std::array<float, kTileValues> sums{};
+    kernels::addTileProduct(sums.data(), panel.data(), covariates.data(), q_.rows(), 1);
+    for (size_t k = 0; k < kTileValues; ++k) information[k % kTile] -= square(sums[k]);
+  }
+  for (double& value : information) value /= variance_;
+  return information;
+}
+
+Matrix MixedFit::informationOf(const Matrix& genotypes) const {
+  Matrix whitened = factor_.whiten(genotypes);
+  addScaled(whitened.values(), -1, multiply(q_, crossProduct(q_, whitened)).values());
+  Matrix information = crossProduct(whitened, whitened);
+  for (double& value : information.values()) value /= variance_;
+  return information;
+}
+
+MixedModel::MixedModel(const Structure& structure, Matrix q, Vector outcome, const Work& work)
+    : markers_(structure.markers),
+      relationship_(structure.relationship ? structure.relationship
+                                           : std::make_shared<const TiledMatrix>(
+                                                 relationshipMatrix(*markers_, work.part(0, 0.5)))),
+      q_(std::move(q)),
+      outcome_(std::move(outcome)) {
+  constexpr double kUsualSteps = 12;
+  divideGenome();
+  double steps = 0;
+  heritability_ = findSolePeak(
+      [&](double heritability) {
+        work.report(0.5 + 0.5 * std::min(1.0, steps++ / kUsualSteps));
+        return fit(0, heritability, work).restrictedLogLikelihood();
+      },
+      0, kMostHeritability, 1e-3);
+  if (heritability_ == kMostHeritability) measureExcess(work);
+}
+
+// Many small contigs are joined, since each part costs a factorisation.
+void MixedModel::divideGenome() {
+  constexpr size_t kMostParts = 40;
+  const std::vector<Variant>& variants = markers_->variants;
+  Indices ends;
+  for (size_t v = 1; v <= variants.size(); ++v) {
+    if (v == variants.size() || variants[v].chromosome != variants[v - 1].chromosome) ends.push_back(v);
+  }
+  const size_t least = ends.size() > kMostParts ? variants.size() / kMostParts : 0;
+  for (size_t k = 0, first = 0; k < ends.size(); ++k) {
+    if (ends[k] - first < least && k + 1 < ends.size()) continue;
+    // A chromosome that holds most of the markers stays in, or little would be left to go by.
+    if (3 * (ends[k] - first) <= 2 * variants.size()) {
+      for (size_t v = first; v < ends[k]; ++v) partOfChromosome_[variants[v].chromosome] = ranges_.size();
+      ranges_.emplace_back(first, ends[k]);
+    }
+    first = ends[k];
+  }
+}
+
+size_t MixedModel::partOf(std::string_view chromosome) const {
+  const auto found = partOfChromosome_.find(canonicalChromosome(chromosome));
+  return found == partOfChromosome_.end() ? 0 : found->second;
+}
+
+MixedFit MixedModel::fit(size_t part, double heritability, const Work& work) const {
+  const auto [first, end] = ranges_[part];
+  const double rest = real(markers_->size() - (end - first));
+  const Work quiet{work.threads, work.stop};
+  TiledMatrix covariance = *relationship_;
+  covariance.scaleAndShift(heritability * real(markers_->size()) / rest, 1 - heritability);
+  addRelationships(covariance, *markers_, first, end, -heritability / rest, quiet);
+  std::optional<MixedFit> found = MixedFit::of(std::move(covariance), q_, outcome_, quiet);
+  if (!found)
+    throw InputError(say("The mixed model could not be fitted. Use components (--structure components)."));
+  return std::move(*found);
+}
+
+// The score of a variant that is shared as K says has the variance aᵀKa, with a = Py, and the test assumes
+// tr(PK). The two are equal where the likelihood is level, but not at the bound. The trace follows from
+// tr(PV) = n − p and the slope of the log determinants, which is tr(P(K − I)).
+void MixedModel::measureExcess(const Work& work) {
+  constexpr double kStep = 0.005;
+  const double below = fit(0, heritability_ - kStep, work).logDeterminants_;
+  const double slope = (fit(0, heritability_ + kStep, work).logDeterminants_ - below) / (2 * kStep);
+  const double trace = real(q_.rows() - q_.columns()) + (1 - heritability_) * slope;
+  const MixedFit atBound = fit(0, heritability_, work);
+  const Vector scores = atBound.scores();
+  excess_ = std::max(1.0, atBound.variance_ * dot(scores, relationship_->times(scores)) / trace);
+}
+
+}  // namespace tailwise

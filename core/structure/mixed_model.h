@@ -1,0 +1,78 @@
+#pragma once
+
+#include <map>
+
+#include "core/structure/structure.h"
+
+namespace tailwise {
+
+/// The generalised least-squares fit of an outcome with covariance σ²V. With P the model's projection, a
+/// variant's score is gᵀPy and its variance gᵀPg.
+class MixedFit {
+ public:
+  /// Nothing if V is not positive definite. `q` is a basis of the covariates.
+  static std::optional<MixedFit> of(TiledMatrix covariance, const Matrix& q, Values outcome,
+                                    const Work& work);
+
+  /// Up to a constant, with σ² at its best.
+  double restrictedLogLikelihood() const;
+  /// Py.
+  Vector scores() const;
+  /// gᵀPg for each row g of a panel, which is overwritten.
+  Vector informationOf(FloatBuffer& panel) const;
+  /// GᵀPG.
+  Matrix informationOf(const Matrix& genotypes) const;
+  size_t bytes() const { return factor_.bytes(); }
+
+ private:
+  friend class MixedModel;
+  explicit MixedFit(TiledCholesky factor) : factor_(std::move(factor)) {}
+
+  TiledCholesky factor_;
+  /// An orthonormal basis of the whitened covariates, also as panels, and what it leaves of the outcome.
+  Matrix q_;
+  std::vector<FloatBuffer> panels_;
+  Vector residuals_;
+  double variance_ = 0;
+  /// log |V| + log |XᵀV⁻¹X|
+  double logDeterminants_ = 0;
+};
+
+/// An outcome with covariance σ²(hK + (1 − h)I), where K is the relationship matrix. h is estimated once, by
+/// restricted maximum likelihood. A variant is tested with its own chromosome left out of K.
+class MixedModel {
+ public:
+  /// The structure must have its markers.
+  MixedModel(const Structure& structure, Matrix q, Vector outcome, const Work& work);
+
+  double heritability() const { return heritability_; }
+  /// How much more alike relatives are than the largest h allows for; 1 otherwise. It multiplies each
+  /// variance.
+  double excess() const { return excess_; }
+  const GenotypeBlock& markers() const { return *markers_; }
+  const Matrix& q() const { return q_; }
+
+  /// Chromosomes that are left out together share a part. Part 0 leaves nothing out.
+  size_t partOf(std::string_view chromosome) const;
+  size_t parts() const { return ranges_.size(); }
+  /// The markers that a part leaves out.
+  std::pair<size_t, size_t> rangeOf(size_t part) const { return ranges_[part]; }
+  /// Factorises the part's covariance anew.
+  MixedFit fit(size_t part, const Work& work) const { return fit(part, heritability_, work); }
+
+ private:
+  void divideGenome();
+  MixedFit fit(size_t part, double heritability, const Work& work) const;
+  void measureExcess(const Work& work);
+
+  std::shared_ptr<const GenotypeBlock> markers_;
+  std::shared_ptr<const TiledMatrix> relationship_;
+  Matrix q_;
+  Vector outcome_;
+  std::vector<std::pair<size_t, size_t>> ranges_{{0, 0}};
+  std::map<std::string, size_t> partOfChromosome_;
+  double heritability_ = 0;
+  double excess_ = 1;
+};
+
+}  // namespace tailwise
