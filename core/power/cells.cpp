@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/association/robust_scores.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/solvers.h"
 #include "core/power/closed_form.h"
@@ -50,6 +51,7 @@ PowerModel::PowerModel(Population population) : population_(std::move(population
   }
   for (const std::vector<Cell>& pool : pools_) flatPools_.push_back(flattened(pool));
   everyone_ = information(kDesignTests[0], {});
+  everyoneRanked_ = information(withUsualTest(DesignKind::Genotyped), {});
 }
 
 void PowerModel::condenseLoaded() {
@@ -69,6 +71,11 @@ void PowerModel::condenseLoaded() {
                              laws_.size(), own});
     }
     laws_.push_back(ResidualLaw::empirical(gather(model.residuals, pool), model.sigma));
+  }
+  hasTwoValues_ = hasTwoValues(population_.cohort->trait);
+  if (population_.pools[0].size() < model.residuals.size()) {
+    cohortLaw_ = laws_.size();
+    laws_.push_back(ResidualLaw::empirical(model.residuals, model.sigma));
   }
   if (population_.genotyped.empty()) return;
   genotyped_ = binPeople(population_, population_.genotyped, laws_.size(), bins);
@@ -116,7 +123,19 @@ double PowerModel::cutoffFor(const std::vector<Cell>& cells, double share, bool 
   return findRoot(excess, least->fitted + law.least(), most->fitted + law.most());
 }
 
-std::vector<Cell> PowerModel::select(DesignKind design, TailCounts counts) const {
+std::vector<Cell> PowerModel::splitByGenotype(const std::vector<Cell>& cells,
+                                              const Genotypes& genotypes) const {
+  if (genotypes.empty()) return cells;
+  std::vector<Cell> split;
+  for (const Cell& cell : cells) {
+    for (const ShiftedShare& part : genotypes[population_.frequencyOfGroup[cell.group]])
+      split.push_back({cell.people * part.share, cell.fitted + part.shift, cell.group, cell.law});
+  }
+  return split;
+}
+
+std::vector<Cell> PowerModel::select(DesignTest pair, TailCounts counts, const Genotypes& genotypes) const {
+  const DesignKind design = pair.design;
   std::vector<Cell> chosen = design == DesignKind::Individual ? individual_ : std::vector<Cell>();
   const double available = real(population_.selectable());
   const bool takesTails = isExtreme(design) && real(counts.total()) < available;
@@ -124,9 +143,11 @@ std::vector<Cell> PowerModel::select(DesignKind design, TailCounts counts) const
     const std::vector<Cell>& pool = design == DesignKind::YExtreme ? pools_[h] : flatPools_[h];
     Cutoffs cutoffs{0, 0};
     if (isExtreme(design)) {
-      cutoffs.lower = cutoffFor(pool, real(counts.lower) / available, true);
-      cutoffs.upper = takesTails || counts.lower == 0 ? cutoffFor(pool, real(counts.upper) / available, false)
-                                                      : cutoffs.lower;
+      const std::vector<Cell> split = splitByGenotype(pool, genotypes);
+      cutoffs.lower = cutoffFor(split, real(counts.lower) / available, true);
+      cutoffs.upper = takesTails || counts.lower == 0
+                          ? cutoffFor(split, real(counts.upper) / available, false)
+                          : cutoffs.lower;
     }
     for (Cell cell : pool) {
       cell.thresholds = {cutoffs.lower - cell.fitted, cutoffs.upper - cell.fitted};
@@ -134,6 +155,7 @@ std::vector<Cell> PowerModel::select(DesignKind design, TailCounts counts) const
       chosen.push_back(cell);
     }
   }
+  if (pair.test != TestKind::Binary) chosen.insert(chosen.end(), genotyped_.begin(), genotyped_.end());
   return chosen;
 }
 

@@ -6,100 +6,27 @@
 #include <cmath>
 
 #include "core/numerics/distributions.h"
+#include "core/power/null_scores.h"
 
 namespace tailwise {
 namespace {
 
-using Cell = PowerModel::Cell;
-using Moments = ResidualLaw::Moments;
-
-/// A cell's selected tails, with everything scaled by its people.
-struct Part {
-  Cell cell;
-  Moments lower;
-  Moments upper;
-  double lowerDensity = 0;
-  double upperDensity = 0;
-
-  Part(const Cell& source, const ResidualLaw& law)
-      : cell(source),
-        lower(law.below(source.thresholds.lower) * source.people),
-        upper(law.above(source.thresholds.upper) * source.people),
-        lowerDensity(law.density(source.thresholds.lower) * source.people),
-        upperDensity(law.density(source.thresholds.upper) * source.people) {}
-
-  Moments both() const { return lower + upper; }
-
-  /// For the score r = z − centre.
-  Information::Group linearScore(double centre) const {
-    double slope = both().mass;
-    if (std::isfinite(cell.thresholds.upper)) slope += (cell.thresholds.upper - centre) * upperDensity;
-    if (std::isfinite(cell.thresholds.lower)) slope -= (cell.thresholds.lower - centre) * lowerDensity;
-    return {both().mass, slope, both().around(centre), both().around(centre)};
+/// For the score r = z − centre, or for the upper tail's indicator less the centre.
+Information::Group informationOf(const SelectedTails& part, const ResidualLaw& law, NullScore score,
+                                 bool isBinary) {
+  const auto [lower, upper] = part.cell.thresholds;
+  const double lowerDensity = law.density(lower) * part.cell.people;
+  const double upperDensity = law.density(upper) * part.cell.people;
+  const double people = part.both().mass;
+  if (isBinary) {
+    return {people, (1 - score.centre) * upperDensity + score.centre * lowerDensity,
+            part.upper.mass * square(1 - score.centre) + part.lower.mass * square(score.centre),
+            people * score.assumed};
   }
-};
-
-using Groups = std::vector<Information::Group>;  // One for each part.
-
-Groups centredScores(const std::vector<Part>& parts, size_t groups, bool byGroup) {
-  std::vector<Moments> totals(groups);
-  for (const Part& part : parts)
-    totals[byGroup ? part.cell.group : 0] = totals[byGroup ? part.cell.group : 0] + part.both();
-  Groups scores;
-  for (const Part& part : parts) {
-    const Moments& total = totals[byGroup ? part.cell.group : 0];
-    scores.push_back(part.linearScore(total.first / total.mass));
-  }
-  return scores;
-}
-
-/// An intercept and the fitted value, twice for each part.
-Matrix doubledDesign(const std::vector<Part>& parts, bool usesFitted) {
-  Matrix design(2 * parts.size(), usesFitted ? 2 : 1, 1);
-  for (size_t k = 0; usesFitted && k < design.rows(); ++k) design(k, 1) = parts[k / 2].cell.fitted;
-  return Basis(design).q;
-}
-
-/// Two points per part, with its mean and variance, give the truncated-normal fit all that it uses.
-Groups truncatedScores(const std::vector<Part>& parts, bool usesFitted, double sigma) {
-  TruncatedSample sample;
-  for (const Part& part : parts) {
-    const Moments both = part.both();
-    const double centre = both.first / both.mass;
-    for (const double side : {-1, 1}) {
-      sample.outcome.push_back(centre + side * std::sqrt(std::max(0.0, both.around(centre) / both.mass)));
-      sample.lower.push_back(part.cell.thresholds.lower);
-      sample.upper.push_back(part.cell.thresholds.upper);
-      sample.weights.push_back(both.mass / 2);
-    }
-  }
-  const TruncatedFit fit =
-      fitTruncatedNormal(doubledDesign(parts, usesFitted), sample, Vector(sample.outcome.size()), sigma);
-  Groups scores;
-  for (size_t k = 0; fit.status == FitStatus::Converged && k < parts.size(); ++k) {
-    scores.push_back(parts[k].linearScore(sample.outcome[2 * k] - fit.residuals[2 * k]));
-    scores.back().assumed = scores.back().people * fit.a[2 * k] * square(fit.sigma);
-  }
-  return scores;
-}
-
-Groups binaryScores(const std::vector<Part>& parts, bool usesFitted) {
-  Vector status;
-  Vector weights;
-  for (const Part& part : parts) {
-    status.insert(status.end(), {0, 1});
-    weights.insert(weights.end(), {std::max(0.0, part.lower.mass), std::max(0.0, part.upper.mass)});
-  }
-  const LogisticFit fit = fitLogistic(doubledDesign(parts, usesFitted), status, weights);
-  Groups scores;
-  for (size_t k = 0; fit.status == FitStatus::Converged && k < parts.size(); ++k) {
-    const Part& part = parts[k];
-    const double upper = fit.probabilities[2 * k];
-    scores.push_back({part.both().mass, (1 - upper) * part.upperDensity + upper * part.lowerDensity,
-                      part.upper.mass * square(1 - upper) + part.lower.mass * square(upper),
-                      part.both().mass * upper * (1 - upper)});
-  }
-  return scores;
+  double slope = people;
+  if (std::isfinite(upper)) slope += (upper - score.centre) * upperDensity;
+  if (std::isfinite(lower)) slope -= (lower - score.centre) * lowerDensity;
+  return {people, slope, part.both().around(score.centre), people * score.assumed};
 }
 
 /// The information summed over the groups, each with its genotype variance.
@@ -135,38 +62,43 @@ double Information::people() const {
 
 Information Information::scaled(double factor) const {
   Information larger = *this;
+  larger.cohortFactor *= factor;
   for (Group& group : larger.groups)
     group = {group.people * factor, group.slope * factor, group.variance * factor, group.assumed * factor};
   return larger;
 }
 
+void Information::add(size_t group, const Group& more) {
+  groups.resize(std::max(groups.size(), group + 1));
+  Group& own = groups[group];
+  own = {own.people + more.people, own.slope + more.slope, own.variance + more.variance,
+         own.assumed + more.assumed};
+}
+
 Information PowerModel::information(DesignTest pair, TailCounts counts) const {
-  const bool isBinary = pair.test == TestKind::Binary;
-  if (isBinary && isExtreme(pair.design) && (counts.lower == 0 || counts.upper == 0)) return {};
-  std::vector<Cell> cells = select(pair.design, counts);
-  if (!isBinary) cells.insert(cells.end(), genotyped_.begin(), genotyped_.end());
-  std::vector<Part> parts;
-  for (const Cell& cell : cells) {
-    const Part part(cell, laws_[cell.law]);
+  if (pair.test == TestKind::Binary && isExtreme(pair.design) && (counts.lower == 0 || counts.upper == 0))
+    return {};
+  Information result = pair.test == TestKind::Robust && !hasTwoValues_ ? rankInformation(pair, counts)
+                                                                       : smoothInformation(pair, counts);
+  result.poolsGroups = ignoresCovariates(pair);
+  result.pair = pair;
+  result.counts = counts;
+  return result;
+}
+
+Information PowerModel::smoothInformation(DesignTest pair, TailCounts counts) const {
+  std::vector<SelectedTails> parts;
+  for (const Cell& cell : select(pair, counts, {})) {
+    const SelectedTails part{cell, laws_[cell.law].below(cell.thresholds.lower) * cell.people,
+                             laws_[cell.law].above(cell.thresholds.upper) * cell.people};
     if (part.both().mass > 1e-7 * cell.people) parts.push_back(part);
   }
-  if (parts.empty()) return {};
-  const bool usesFitted = pair.design != DesignKind::ZExtreme;
-  Groups scores;
-  if (isBinary) {
-    scores = binaryScores(parts, usesFitted);
-  } else if (pair.test == TestKind::CompleteCase) {
-    scores = truncatedScores(parts, usesFitted, population_.sigma());
-  } else {
-    scores = centredScores(parts, population_.frequencyOfGroup.size(), pair.test == TestKind::AllCase);
-  }
-  Information result{{}, pair.test == TestKind::Residual || (isBinary && !usesFitted)};
+  const std::vector<NullScore> scores = fitNullScores(pair, parts, population_);
+  Information result;
   for (size_t k = 0; k < scores.size(); ++k) {
-    const size_t j = population_.frequencyOfGroup[parts[k].cell.group];
-    result.groups.resize(std::max(result.groups.size(), j + 1));
-    Information::Group& group = result.groups[j];
-    group = {group.people + scores[k].people, group.slope + scores[k].slope,
-             group.variance + scores[k].variance, group.assumed + scores[k].assumed};
+    const Cell& cell = parts[k].cell;
+    result.add(population_.frequencyOfGroup[cell.group],
+               informationOf(parts[k], laws_[cell.law], scores[k], pair.test == TestKind::Binary));
   }
   return result;
 }
@@ -185,6 +117,7 @@ double PowerModel::markerEffect(const EffectSpec& effect) const {
 }
 
 double PowerModel::power(const Information& information, const EffectSpec& effect) const {
+  if (information.pair) return statistic(information, effect).power(effect.alpha, information.cohortFactor);
   const Information::Group total = totalOf(information, effect.maf);
   return normalPower(markerEffect(effect) * total.slope / std::sqrt(total.assumed),
                      std::sqrt(total.variance / total.assumed), effect.alpha);
@@ -197,7 +130,8 @@ double PowerModel::standardError(const Information& information, const EffectSpe
 
 double PowerModel::equivalentRandom(const Information& information, const EffectSpec& effect) const {
   const Information::Group total = totalOf(information, effect.maf);
-  const Information::Group full = totalOf(everyone_, effect.maf);
+  const bool isRobust = information.pair && information.pair->test == TestKind::Robust;
+  const Information::Group full = totalOf(isRobust ? everyoneRanked_ : everyone_, effect.maf);
   return full.people * (square(total.slope) / total.assumed) / (square(full.slope) / full.assumed);
 }
 

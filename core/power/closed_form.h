@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/power/population.h"
+#include "core/power/rank_scores.h"
 #include "core/power/residual_law.h"
 
 namespace tailwise {
 
 /// What a design and test know about a small effect, for each allele frequency group and per unit of genotype
-/// variance. Power for any frequency, effect and level follows from it at once.
+/// variance. Designs are compared by it.
 struct Information {
   struct Group {
     double people = 0;
@@ -20,10 +21,31 @@ struct Information {
   std::vector<Group> groups;
   /// Whether the test counts differences between the groups as genotype variance.
   bool poolsGroups = false;
+  /// What it is about, and in a cohort how many times the model's size. Without a pair, power is of first
+  /// order in the effect.
+  std::optional<DesignTest> pair;
+  TailCounts counts;
+  double cohortFactor = 1;
 
+  void add(size_t group, const Group& more);
   double people() const;
   /// For a cohort this many times as large.
   Information scaled(double factor) const;
+};
+
+/// The law of a test's standardized score under an effect.
+struct Statistic {
+  /// 0 when the test cannot be done.
+  double people = 0;
+  double mean = 0;
+  double sd = 1;
+  /// Under the null, where the test allows for them; otherwise 0.
+  double skewness = 0;
+  double kurtosis = 0;
+  double lostDegrees = 0;
+
+  /// In a cohort `factor` times the model's size.
+  double power(double alpha, double factor) const;
 };
 
 /// Closed-form power. The cohort is condensed into cells of similar fitted value, so no question visits every
@@ -41,9 +63,12 @@ class PowerModel {
   double genotypeVariance(const EffectSpec& effect) const;
   /// NaN when the test cannot be done.
   double power(const Information& information, const EffectSpec& effect) const;
+  /// In a cohort of the model's size.
+  Statistic statistic(const Information& information, const EffectSpec& effect) const;
   /// The standard error to expect of the effect.
   double standardError(const Information& information, const EffectSpec& effect) const;
-  /// The size of the random sample that has the same power.
+  /// The size of the random sample that has the same power for a small effect: with the robust test if that
+  /// is the test, and otherwise with the linear one.
   double equivalentRandom(const Information& information, const EffectSpec& effect) const;
   /// Warns where the effect is too large or the carriers too few for the closed form.
   Notes caveats(const Information& information, const EffectSpec& effect) const;
@@ -61,8 +86,15 @@ class PowerModel {
  private:
   void condenseLoaded();
   void condenseDescribed();
-  std::vector<Cell> select(DesignKind design, TailCounts counts) const;
+  /// For each allele frequency, by the number of copies. Empty for no effect.
+  using Genotypes = std::vector<std::array<ShiftedShare, 3>>;
+  std::vector<Cell> select(DesignTest pair, TailCounts counts, const Genotypes& genotypes) const;
+  std::vector<Cell> splitByGenotype(const std::vector<Cell>& cells, const Genotypes& genotypes) const;
   double cutoffFor(const std::vector<Cell>& cells, double share, bool isLower) const;
+  struct Sample;
+  Sample sampleUnder(DesignTest pair, TailCounts counts, const Vector& maf, double beta) const;
+  Information smoothInformation(DesignTest pair, TailCounts counts) const;
+  Information rankInformation(DesignTest pair, TailCounts counts) const;
 
   Population population_;
   std::vector<ResidualLaw> laws_;
@@ -72,6 +104,10 @@ class PowerModel {
   std::vector<Cell> genotyped_;
   std::vector<Cell> individual_;
   Information everyone_;
+  Information everyoneRanked_;
+  /// The law of the whole cohort, in which the robust test ranks the residuals.
+  size_t cohortLaw_ = 0;
+  bool hasTwoValues_ = false;
 };
 
 }  // namespace tailwise

@@ -48,7 +48,13 @@ double detectableEffect(const PowerModel& model, const Information& information,
     trial.beta = beta;
     return model.power(information, trial) - target;
   };
-  return findRoot(shortfall, 0, 1000 * model.standardError(information, effect) / std::sqrt(effect.r2));
+  // Power need not rise for ever, so the search starts small. A small sample may never reach the target.
+  const double unit = model.standardError(information, effect) / std::sqrt(effect.r2);
+  for (int doublings = 0; doublings <= 10 && std::isfinite(unit); ++doublings) {
+    const double enough = std::ldexp(unit, doublings);
+    if (shortfall(enough) >= 0) return findRoot(shortfall, doublings == 0 ? 0 : enough / 2, enough);
+  }
+  return kNoValue;
 }
 
 TailCounts bestSplit(const PowerModel& model, DesignTest pair, const EffectSpec& effect, size_t n) {
@@ -81,9 +87,9 @@ Notes compareWithRandom(const PowerModel& model, DesignTest pair, const Informat
 
 StudyPlan planAt(const PowerModel& model, DesignTest pair, const EffectSpec& effect,
                  const BudgetQuestion& question, double share) {
-  const Information information = informationAt(model, pair, share, question.lowerShare);
+  const Statistic statistic = model.statistic(informationAt(model, pair, share, question.lowerShare), effect);
   const auto powerWith = [&](double people) {
-    return model.power(information.scaled(people / real(model.population().selectable())), effect);
+    return statistic.power(effect.alpha, people / real(model.population().selectable()));
   };
   const Prices& prices = question.prices;
   double people = 0;

@@ -8,7 +8,8 @@ namespace tailwise {
 /// The fewest people that reach the target; nothing if no number does.
 std::optional<size_t> sampleSizeFor(const PowerModel& model, DesignTest pair, const EffectSpec& effect,
                                     double target, double lowerShare);
-/// The smallest effect per allele of the causal variant that is detected with the target power.
+/// The smallest effect per allele of the causal variant that is detected with the target power; NaN if
+/// there is none.
 double detectableEffect(const PowerModel& model, const Information& information, const EffectSpec& effect,
                         double target);
 /// The division of n between the tails that gives the most power.

@@ -28,6 +28,8 @@ struct Population {
   static Population of(const DescribedCohort& described, size_t frequencies);
 
   size_t selectable() const;
+  /// Of the null model, with the intercept.
+  size_t terms() const { return cohort ? cohort->model.basis.q.columns() : 1 + described.covariates.size(); }
   double sigma() const { return cohort ? cohort->model.sigma : described.sigma; }
   /// Throws an error that gives the feasible range.
   void requireFeasible(size_t n) const;

@@ -93,12 +93,27 @@ Fields Prices::fields() {
 }
 
 std::string DesignTest::label() const {
-  if (design == DesignKind::Genotyped) return say("Everyone");
-  return design == DesignKind::Random ? labelOf(design)
-                                      : say("%1, %2", labelOf(design), lowerCase(labelOf(test)));
+  const std::string name = design == DesignKind::Genotyped ? say("Everyone") : labelOf(design);
+  return *this == withUsualTest(design) ? name : say("%1, %2", name, lowerCase(labelOf(test)));
 }
 
-DesignTest withUsualTest(DesignKind design) {
+std::vector<DesignTest> comparedPairs() {
+  std::vector<DesignTest> pairs(kDesignTests.begin(), kDesignTests.end());
+  for (const DesignKind design :
+       {DesignKind::Genotyped, DesignKind::Random, DesignKind::YExtreme, DesignKind::ZExtreme})
+    pairs.push_back(withUsualTest(design));
+  return pairs;
+}
+
+DesignTest withUsualTest(DesignKind design) { return {design, TestKind::Robust}; }
+
+DesignTest withTest(DesignKind design, TestKind chosen) {
+  if (chosen == TestKind::Classic) return withClassicTest(design);
+  const DesignTest like{design == DesignKind::Individual ? DesignKind::YExtreme : design, chosen};
+  return std::ranges::count(kDesignTests, like) > 0 ? DesignTest{design, chosen} : withUsualTest(design);
+}
+
+DesignTest withClassicTest(DesignKind design) {
   if (design == DesignKind::YExtreme) return {design, TestKind::AllCase};
   return {design, hasThresholds(design) ? TestKind::CompleteCase : TestKind::Linear};
 }

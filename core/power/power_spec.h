@@ -61,6 +61,7 @@ struct DesignTest {
   bool operator==(const DesignTest&) const = default;
 };
 
+/// Those that Bjørnland et al. (2018) compare.
 inline constexpr std::array<DesignTest, 9> kDesignTests{{
     {DesignKind::Genotyped, TestKind::Linear},
     {DesignKind::Random, TestKind::Linear},
@@ -73,8 +74,15 @@ inline constexpr std::array<DesignTest, 9> kDesignTests{{
     {DesignKind::ZExtreme, TestKind::Residual},
 }};
 
+/// The same, and then each of their designs with the robust test.
+std::vector<DesignTest> comparedPairs();
+
 /// A design with its default test.
 DesignTest withUsualTest(DesignKind design);
+/// A design with the test that the papers give it.
+DesignTest withClassicTest(DesignKind design);
+/// A design with the chosen test if its power is known, and otherwise with the default.
+DesignTest withTest(DesignKind design, TestKind chosen);
 
 /// `total` people with this share from the lower tail, the odd one from the upper.
 TailCounts splitTails(size_t total, double lowerShare);

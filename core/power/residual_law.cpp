@@ -42,9 +42,10 @@ ResidualLaw ResidualLaw::normal(double sigma) {
 
 ResidualLaw ResidualLaw::empirical(Values residuals, double fallbackScale) {
   const Vector values = sorted(residuals);
-  double spread = (quantile(values, 0.75) - quantile(values, 0.25)) / 1.349;
+  double spread = (tailwise::quantile(values, 0.75) - tailwise::quantile(values, 0.25)) / 1.349;
   if (!(spread > 1e-3 * fallbackScale)) spread = fallbackScale;
-  ResidualLaw law(quantile(values, 0.5), 2 * spread, values.front() - spread, values.back() + spread);
+  ResidualLaw law(tailwise::quantile(values, 0.5), 2 * spread, values.front() - spread,
+                  values.back() + spread);
   const double share = 1 / real(values.size());
   Vector masses(kNodes);
   Moments running;
@@ -83,6 +84,11 @@ ResidualLaw::Moments ResidualLaw::below(double z) const {
   const double position = positionOf(z);
   const size_t node = std::min(static_cast<size_t>(position), kNodes - 2);
   return moments_[node] * (real(node + 1) - position) + moments_[node + 1] * (position - real(node));
+}
+
+double ResidualLaw::quantile(double mass) const {
+  const auto node = std::ranges::lower_bound(moments_, mass, {}, &Moments::mass) - moments_.begin();
+  return valueAt(std::min(static_cast<size_t>(node), kNodes - 1));
 }
 
 double ResidualLaw::density(double z) const {

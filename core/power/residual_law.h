@@ -30,6 +30,8 @@ class ResidualLaw {
   Moments above(double z) const { return whole() + below(z) * -1; }
   Moments whole() const { return moments_.back(); }
   double density(double z) const;
+  /// The value with this mass below it.
+  double quantile(double mass) const;
   double least() const { return valueAt(0); }
   double most() const { return valueAt(moments_.size() - 1); }
 

@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "core/association/all_case.h"
+#include "core/association/robust_scores.h"
+#include "core/association/robust_test.h"
 #include "core/design/tails.h"
 
 namespace tailwise {
@@ -103,6 +105,14 @@ SimulatedStudy::Prepared SimulatedStudy::prepare(const Scenario& scenario) {
       case TestKind::AllCase:
         prepared.model = AllCase(q(), residuals_, groups(), people).model();
         break;
+      case TestKind::Robust: {
+        if (robustScores_.empty())
+          robustScores_ = robustScores(population_.cohort ? population_.cohort->trait : trait_, residuals_);
+        RobustModel model = robustModel(sample.q, gather(robustScores_, people));
+        prepared.model = linearModel(model.q, model.scores);
+        prepared.test = robustTest(std::move(model));
+        break;
+      }
       case TestKind::Residual:
         prepared.model = linearModel(intercept(), gather(residuals_, people));
         break;

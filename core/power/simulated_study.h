@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/association/variant_test.h"
 #include "core/numerics/random.h"
 #include "core/power/population.h"
 
@@ -30,6 +31,8 @@ class SimulatedStudy {
     Indices people;
     /// Nothing if the null model cannot be fitted.
     std::optional<ScoreModel> model;
+    /// Set for the robust test, whose tails `model` lacks.
+    BlockTest test;
   };
   Prepared prepare(const Scenario& scenario);
 
@@ -53,6 +56,7 @@ class SimulatedStudy {
   Vector trait_;
   Vector fitted_;
   Vector residuals_;
+  Vector robustScores_;
   double sigma_ = 0;
   std::map<std::tuple<DesignKind, size_t, size_t>, Sample> samples_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/association/robust_sets.h"
 #include "core/genotype/reader.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
@@ -22,6 +23,17 @@ SparseGenotype drawRareVariant(size_t people, double frequency, RandomStream& ra
     }
   }
   return carriers;
+}
+
+double chiSquareOf(const SimulatedStudy::Prepared& study, Values genotypes) {
+  if (!study.model) return kNoValue;
+  if (!study.test) return TestResult::from(scoreOf(*study.model, genotypes)).chiSquare;
+  GenotypeBlock block{genotypes.size()};
+  block.add({}, genotypes);
+  block.summarize();
+  std::vector<TestResult> results(1);
+  if (block.summaries[0].varies()) study.test(block, {0}, results);
+  return results[0].chiSquare;
 }
 
 }  // namespace
@@ -46,11 +58,7 @@ RejectionRates simulateVariant(const Population& population, const EffectSpec& e
     Vector logPs;
     for (const Scenario& scenario : scenarios) {
       const SimulatedStudy::Prepared prepared = study.prepare(scenario);
-      logPs.push_back(
-          prepared.model
-              ? logChiSquareTail(
-                    TestResult::from(scoreOf(*prepared.model, gather(marker, prepared.people))).chiSquare, 1)
-              : kNoValue);
+      logPs.push_back(logChiSquareTail(chiSquareOf(prepared, gather(marker, prepared.people)), 1));
     }
     return logPs;
   });
@@ -153,7 +161,12 @@ std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStud
   }
   if (!study.model || varying.empty()) return {kNoValue, kNoValue};
   const JointScore score = jointScoreOf(*study.model, varying);
-  return {logSetP(SetMethod::Burden, score, variantWeights), logSetP(SetMethod::Skat, score, variantWeights)};
+  const auto logP = [&](SetMethod method) {
+    return study.test ? logRobustSetP(method, {varying, study.people.size()}, variantWeights, study.test,
+                                      [&] { return JointScore(score); })
+                      : logSetP(method, score, variantWeights);
+  };
+  return {logP(SetMethod::Burden), logP(SetMethod::Skat)};
 }
 
 RejectionRates simulateGenes(const Population& population, const GeneSource& genes,

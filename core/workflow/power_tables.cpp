@@ -17,10 +17,11 @@ std::vector<TailCounts> sizesOf(const Study& study, const Population& population
 }
 
 std::vector<DesignTest> pairsOf(const Population& population) {
-  std::vector<DesignTest> pairs(kDesignTests.begin(), kDesignTests.end());
+  std::vector<DesignTest> pairs = comparedPairs();
   if (population.thresholds.empty()) return pairs;
-  for (const TestKind test : {TestKind::CompleteCase, TestKind::AllCase, TestKind::Binary})
-    pairs.push_back({DesignKind::Individual, test});
+  for (const TestKind test : {TestKind::Binary, TestKind::AllCase, TestKind::CompleteCase})
+    pairs.insert(pairs.begin() + kDesignTests.size(), {DesignKind::Individual, test});
+  pairs.push_back(withUsualTest(DesignKind::Individual));
   return pairs;
 }
 
@@ -44,7 +45,7 @@ PowerRows solveForSize(const Study& study, const PowerModel& model, Notes& notes
   const size_t everyone = model.population().selectable();
   const double target = *study.power.target;
   PowerRows rows;
-  for (const DesignTest pair : kDesignTests) {
+  for (const DesignTest pair : comparedPairs()) {
     work.check();
     if (pair.design == DesignKind::Genotyped) {
       rows.push_back(rowFor(model, {pair}, study.effect, std::nullopt));
@@ -57,11 +58,15 @@ PowerRows solveForSize(const Study& study, const PowerModel& model, Notes& notes
       notes.inform(say("%1 does not reach the target with any number of people.", pair.label()));
     }
   }
-  if (std::all_of(rows.begin() + 1, rows.end(), [](const PowerRow& row) { return std::isnan(row.power); })) {
+  const auto isReached = [](const PowerRow& row) {
+    return row.scenario.pair.design != DesignKind::Genotyped && !std::isnan(row.power);
+  };
+  if (std::ranges::none_of(rows, isReached)) {
+    const PowerRow full = rowFor(model, {withUsualTest(DesignKind::Genotyped)}, study.effect, std::nullopt);
     throw InputError(say(
         "No number of people reaches a power of %1: genotyping all %2 gives %3. Choose a target up to that, "
         "or an effect of at least %4.",
-        target, everyone, rows[0].power, detectableEffect(model, rows[0].information, study.effect, target)));
+        target, everyone, full.power, detectableEffect(model, full.information, study.effect, target)));
   }
   return rows;
 }
@@ -135,7 +140,7 @@ PowerRows answerPower(const Study& study, const PowerModel& model, Notes& notes,
     }
     EffectSpec effect = study.effect;
     effect.beta = rows[k].beta;
-    if (pair == DesignTest{}) notes.append(model.caveats(rows[k].information, effect));
+    if (pair == withUsualTest(DesignKind::ZExtreme)) notes.append(model.caveats(rows[k].information, effect));
   }
   return rows;
 }
@@ -194,16 +199,20 @@ Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
     Range::atLeast(10 * (study.prices.phenotyping + study.prices.genotyping))
         .require(*question.budget, {"budget", say("Budget")});
   Table table({"DESIGN", "TEST", "PEOPLE", "N", "TAIL_AREA", "COST", "POWER"});
-  for (const DesignKind design : {DesignKind::Genotyped, DesignKind::YExtreme, DesignKind::ZExtreme}) {
-    const DesignTest pair = withUsualTest(design);
+  std::vector<DesignTest> pairs;
+  for (const auto pairOf : {withClassicTest, withUsualTest}) {
+    for (const DesignKind design : {DesignKind::Genotyped, DesignKind::YExtreme, DesignKind::ZExtreme})
+      pairs.push_back(pairOf(design));
+  }
+  for (const DesignTest pair : pairs) {
     const StudyPlan plan = bestPlan(model, pair, study.effect, question);
     if (plan.people == 0)
       throw InputError(say("No cohort of any size reaches the target. Choose an effect other than 0."));
-    table.addRow({pair.designName(), nameOf(pair.test), std::to_string(plan.people),
-                  std::to_string(plan.genotyped),
-                  formatNumber(isExtreme(design) ? real(plan.genotyped) / real(2 * plan.people) : kNoValue),
-                  formatNumber(plan.cost, 15), formatNumber(plan.power)});
-    if (design != DesignKind::ZExtreme) continue;
+    table.addRow(
+        {pair.designName(), nameOf(pair.test), std::to_string(plan.people), std::to_string(plan.genotyped),
+         formatNumber(isExtreme(pair.design) ? real(plan.genotyped) / real(2 * plan.people) : kNoValue),
+         formatNumber(plan.cost, 15), formatNumber(plan.power)});
+    if (pair != withUsualTest(DesignKind::ZExtreme)) continue;
     notes.inform(
         say("Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3 for %4.",
             plan.people, plan.genotyped, plan.power, plan.cost));
@@ -216,6 +225,11 @@ Table genePowerTable(const Study& study, const Population& population, Notes& no
   std::vector<Scenario> scenarios{{kDesignTests[0], {0, population.selectable()}}};
   for (const TailCounts counts : sizesOf(study, population)) {
     for (size_t k = 1; k < kDesignTests.size(); ++k) scenarios.push_back({kDesignTests[k], counts});
+  }
+  scenarios.push_back({withUsualTest(DesignKind::Genotyped), scenarios[0].counts});
+  for (const TailCounts counts : sizesOf(study, population)) {
+    for (const DesignKind design : {DesignKind::Random, DesignKind::YExtreme, DesignKind::ZExtreme})
+      scenarios.push_back({withUsualTest(design), counts});
   }
   const auto tabulate = [&](const RejectionRates& rates) {
     Table table({"DESIGN", "TEST", "METHOD", "N", "SIMULATED", "SIMULATED_SE"});

@@ -19,26 +19,47 @@ TEST(ClosedForm, ARandomSampleFollowsTheTextbook) {
               normalCdf(shift - 2.5758293) + normalCdf(-shift - 2.5758293), 2e-3);
 }
 
-// In one cohort, the people who happen to lie near a threshold move the simulated power by several points.
-// The closed form is of first order in the effect, and at this size up to five points optimistic.
-TEST(ClosedForm, AgreesWithSimulationOverStratifiedCohortsWithUnequalTails) {
-  constexpr size_t kCohorts = 24;
+TEST(ClosedForm, AgreesWithSimulationInStratifiedCohortsWithUnequalTails) {
+  constexpr size_t kCohorts = 12;
   std::vector<Scenario> scenarios;
-  scenarios.reserve(kDesignTests.size());
-  for (const DesignTest pair : kDesignTests) scenarios.push_back({pair, {150, 350}});
+  for (const DesignTest pair : comparedPairs()) scenarios.push_back({pair, {150, 350}});
   Vector differences(scenarios.size());
   for (size_t seed = 1; seed <= kCohorts; ++seed) {
     Study study = simulatedStudy(2000, 2, 2, seed);
     study.design.strata = {"x1"};
     const PowerModel model(populationOf(study, fitModel(study)));
     const RejectionRates rates =
-        simulateVariant(model.population(), effectOf(0.12), 0.12, scenarios, {70, seed, 0.01}, {});
-    for (size_t k = 0; k < rates.size(); ++k)
-      differences[k] +=
-          (model.power(model.information(kDesignTests[k], {150, 350}), effectOf(0.12)) - rates[k].rate()) /
-          kCohorts;
+        simulateVariant(model.population(), effectOf(0.12), 0.12, scenarios, {250, seed, 0.01}, {});
+    for (size_t k = 0; k < rates.size(); ++k) {
+      const double promised = model.power(model.information(scenarios[k].pair, {150, 350}), effectOf(0.12));
+      differences[k] += (promised - rates[k].rate()) / kCohorts;
+    }
   }
-  EXPECT_THAT(differences, testing::Each(testing::DoubleNear(0, 0.075)));
+  EXPECT_THAT(differences, testing::Each(testing::DoubleNear(0, 0.03)));
+}
+
+TEST(ClosedForm, CoversTheRobustTestOfASkewedTraitAndARareAllele) {
+  RandomStream random(3, 0);
+  Vector skewed = normals(2500, random);
+  for (double& value : skewed) value = std::exp(value);
+  const Study study = studyOf({{"y", skewed}}, {"y"});
+  const PowerModel model(populationOf(study, fitModel(study)));
+  const Scenario scenario{withUsualTest(DesignKind::ZExtreme), {200, 300}};
+  EffectSpec effect{{0.08}, std::nullopt, std::nullopt, 1, 5e-8};
+  effect.beta = detectableEffect(model, model.information(scenario.pair, scenario.counts), effect, 0.6);
+  EXPECT_NEAR(
+      simulateVariant(model.population(), effect, *effect.beta, {scenario}, {3000, 1, 5e-8}, {})[0].rate(),
+      0.6, 0.035);
+  EXPECT_LT(model.power(model.information({}, scenario.counts), effect), 0.1);
+}
+
+TEST(ClosedForm, GivesTheLevelWithoutAnEffectAndNoEffectForTooFewPeople) {
+  const PowerModel model = described();
+  const DesignTest pair = withUsualTest(DesignKind::YExtreme);
+  EXPECT_NEAR(model.power(model.information(pair, {100, 300}), effectOf(0)), 0.01, 1e-4);
+  EffectSpec strict = effectOf(1);
+  strict.alpha = 5e-8;
+  EXPECT_TRUE(std::isnan(detectableEffect(model, model.information(pair, {5, 5}), strict, 0.8)));
 }
 
 TEST(Planning, SolvingForSizeOrEffectInvertsThePower) {

@@ -19,16 +19,23 @@ Axis powerAxis() { return {columnTitle("POWER"), 0, 1.02}; }
 Series lineFor(DesignTest pair) {
   Series line{Series::Kind::Line, qt(pair.label()), colourOfDesign(pair.design)};
   if (pair == withUsualTest(pair.design)) return line;
-  line.stroke = pair.test == TestKind::Binary
-                    ? Qt::DotLine
-                    : (pair.test == TestKind::Residual ? Qt::DashDotLine : Qt::DashLine);
+  switch (pair.test) {
+    case TestKind::Binary:
+      line.stroke = Qt::DotLine;
+      break;
+    case TestKind::Residual:
+      line.stroke = Qt::DashDotLine;
+      break;
+    default:
+      line.stroke = pair.test == TestKind::AllCase ? Qt::DashDotDotLine : Qt::DashLine;
+  }
   return line;
 }
 
 /// The first row that is about a sample and has an answer.
 const PowerRow& anchorOf(const PowerRows& rows) {
   const auto answers = [&](const PowerRow& row) {
-    return row.scenario.pair == DesignTest{} && !std::isnan(row.power);
+    return row.scenario.pair == withUsualTest(DesignKind::ZExtreme) && !std::isnan(row.power);
   };
   const auto found = std::find_if(rows.begin(), rows.end(), answers);
   return found == rows.end() ? rows.front() : *found;
@@ -39,6 +46,14 @@ double numberAt(const Table& table, const char* column, size_t row) {
 }
 
 }  // namespace
+
+std::vector<DesignTest> chartedPairs(bool hasAllTests) {
+  std::vector<DesignTest> pairs = comparedPairs();
+  const auto others = std::ranges::stable_partition(
+      pairs, [](DesignTest pair) { return pair == withUsualTest(pair.design); });
+  if (!hasAllTests) pairs.erase(others.begin(), others.end());
+  return pairs;
+}
 
 PowerCurves powerCurves(const Study& study, const PowerModel& model, const PowerRows& rows, PowerAxis axis,
                         bool hasAllTests, const Work& work) {
@@ -66,8 +81,7 @@ PowerCurves powerCurves(const Study& study, const PowerModel& model, const Power
   chart.y = axis == PowerAxis::StandardError
                 ? Axis{QObject::tr("Standard error of the effect"), 0, 4 * anchor.standardError}
                 : powerAxis();
-  for (const DesignTest pair : kDesignTests) {
-    if (!hasAllTests && pair != withUsualTest(pair.design)) continue;
+  for (const DesignTest pair : chartedPairs(hasAllTests)) {
     Series line = lineFor(pair);
     const Information fixed = model.information(pair, counts);
     for (int step = 1; step <= kSteps; ++step) {

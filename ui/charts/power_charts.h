@@ -7,6 +7,9 @@ namespace tailwise::ui {
 
 enum class PowerAxis { People, Effect, Frequency, StandardError };
 
+/// Each design with its usual test, and then perhaps with the others.
+std::vector<DesignTest> chartedPairs(bool hasAllTests);
+
 struct PowerCurves {
   /// One line for each of `pairs`, in their order.
   Chart chart;

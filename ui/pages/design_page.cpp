@@ -157,7 +157,7 @@ Notes DesignPage::showFigures() {
   if (taken && model && (hasThresholds(study.design.kind) || study.design.kind == DesignKind::Random)) {
     try {
       model->population().requireFeasible(taken->total());
-      const DesignTest pair = withUsualTest(study.design.kind);
+      const DesignTest pair = withTest(study.design.kind, study.test.test);
       const Information information = model->information(pair, *taken);
       values << showPercent(model->power(information, study.effect))
              << showNumber(std::round(model->equivalentRandom(information, study.effect)));
@@ -195,7 +195,8 @@ void DesignPage::findBestSplit() {
   const std::optional<TailCounts> taken = counts();
   const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
   if (!taken || !model) return;
-  splitting_.start([model, pair = withUsualTest(session.study().design.kind), effect = session.study().effect,
+  splitting_.start([model, pair = withTest(session.study().design.kind, session.study().test.test),
+                    effect = session.study().effect,
                     n = taken->total()](const Work& /*work*/) { return bestSplit(*model, pair, effect, n); },
                    [this](TailCounts best) {
                      outcome->attempt([&] {

@@ -73,9 +73,7 @@ class DesignsTab : public CalculationPage {
   }
 
   void adopt(size_t series, size_t mark) {
-    std::vector<DesignTest> pairs(kDesignTests.begin(), kDesignTests.end());
-    std::erase_if(pairs,
-                  [this](DesignTest pair) { return !hasAllTests_ && pair != withUsualTest(pair.design); });
+    const std::vector<DesignTest> pairs = chartedPairs(hasAllTests_);
     if (series >= pairs.size()) return;
     const DesignTest pair = pairs[series];
     const bool variesSize = axis_ == PowerAxis::People || axis_ == PowerAxis::StandardError;

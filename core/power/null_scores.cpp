@@ -1,0 +1,117 @@
+#include "core/power/null_scores.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace tailwise {
+namespace {
+
+using Parts = std::vector<SelectedTails>;
+using Scores = std::vector<NullScore>;
+
+/// For each cell, the mean over its group of a quantity that adds up to `totals` in the cells.
+Vector groupMeans(const Parts& parts, Values totals, bool byGroup) {
+  Vector sums;
+  Vector people;
+  const auto groupOf = [&](size_t k) { return byGroup ? parts[k].cell.group : 0; };
+  for (size_t k = 0; k < parts.size(); ++k) {
+    sums.resize(std::max(sums.size(), groupOf(k) + 1));
+    people.resize(sums.size());
+    sums[groupOf(k)] += totals[k];
+    people[groupOf(k)] += parts[k].both().mass;
+  }
+  Vector means(parts.size());
+  for (size_t k = 0; k < parts.size(); ++k) means[k] = sums[groupOf(k)] / people[groupOf(k)];
+  return means;
+}
+
+Scores centredScores(DesignTest pair, const Parts& parts) {
+  Vector totals;
+  for (const SelectedTails& part : parts) totals.push_back(part.both().first);
+  const Vector centres =
+      pair.test == TestKind::Linear ? groupMeans(parts, totals, false) : fitToCovariates(pair, parts, totals);
+  for (size_t k = 0; k < parts.size(); ++k) totals[k] = parts[k].both().around(centres[k]);
+  const Vector variances = groupMeans(parts, totals, true);
+  Scores scores;
+  for (size_t k = 0; k < parts.size(); ++k) scores.push_back({centres[k], variances[k]});
+  return scores;
+}
+
+/// An intercept and the fitted value, twice for each part.
+Matrix doubledDesign(const Parts& parts, bool usesFitted) {
+  Matrix design(2 * parts.size(), usesFitted ? 2 : 1, 1);
+  for (size_t k = 0; usesFitted && k < design.rows(); ++k) design(k, 1) = parts[k / 2].cell.fitted;
+  return Basis(design).q;
+}
+
+/// Two points per part, with its mean and variance, give the truncated-normal fit all that it uses.
+Scores truncatedScores(const Parts& parts, bool usesFitted, double sigma) {
+  TruncatedSample sample;
+  for (const SelectedTails& part : parts) {
+    const ResidualLaw::Moments both = part.both();
+    const double centre = both.first / both.mass;
+    for (const double side : {-1, 1}) {
+      sample.outcome.push_back(centre + side * std::sqrt(std::max(0.0, both.around(centre) / both.mass)));
+      sample.lower.push_back(part.cell.thresholds.lower);
+      sample.upper.push_back(part.cell.thresholds.upper);
+      sample.weights.push_back(both.mass / 2);
+    }
+  }
+  const TruncatedFit fit =
+      fitTruncatedNormal(doubledDesign(parts, usesFitted), sample, Vector(sample.outcome.size()), sigma);
+  Scores scores;
+  for (size_t k = 0; fit.status == FitStatus::Converged && k < parts.size(); ++k)
+    scores.push_back({sample.outcome[2 * k] - fit.residuals[2 * k], fit.a[2 * k] * square(fit.sigma)});
+  return scores;
+}
+
+Scores binaryScores(const Parts& parts, bool usesFitted) {
+  Vector status;
+  Vector weights;
+  for (const SelectedTails& part : parts) {
+    status.insert(status.end(), {0, 1});
+    weights.insert(weights.end(), {std::max(0.0, part.lower.mass), std::max(0.0, part.upper.mass)});
+  }
+  const LogisticFit fit = fitLogistic(doubledDesign(parts, usesFitted), status, weights);
+  Scores scores;
+  for (size_t k = 0; fit.status == FitStatus::Converged && k < parts.size(); ++k)
+    scores.push_back({fit.probabilities[2 * k], fit.probabilities[2 * k] * (1 - fit.probabilities[2 * k])});
+  return scores;
+}
+
+}  // namespace
+
+bool ignoresCovariates(DesignTest pair) {
+  return pair.test == TestKind::Residual ||
+         (pair.test == TestKind::Binary && pair.design == DesignKind::ZExtreme);
+}
+
+Vector fitToCovariates(DesignTest pair, const Parts& parts, Values totals) {
+  Vector fit = groupMeans(parts, totals, !ignoresCovariates(pair));
+  const bool selectsOnFitted = pair.design == DesignKind::YExtreme || pair.design == DesignKind::Individual;
+  if (!selectsOnFitted || ignoresCovariates(pair) || pair.test == TestKind::AllCase) return fit;
+  Vector fitted;
+  for (const SelectedTails& part : parts) fitted.push_back(part.cell.fitted * part.both().mass);
+  fitted = groupMeans(parts, fitted, true);
+  double cross = 0;
+  double squares = 0;
+  double scale = 0;
+  for (size_t k = 0; k < parts.size(); ++k) {
+    fitted[k] = parts[k].cell.fitted - fitted[k];
+    cross += fitted[k] * totals[k];
+    squares += square(fitted[k]) * parts[k].both().mass;
+    scale += square(parts[k].cell.fitted) * parts[k].both().mass;
+  }
+  if (squares > 1e-20 * scale) addScaled(fit, cross / squares, fitted);
+  return fit;
+}
+
+Scores fitNullScores(DesignTest pair, const Parts& parts, const Population& population) {
+  if (parts.empty()) return {};
+  const bool usesFitted = pair.design != DesignKind::ZExtreme;
+  if (pair.test == TestKind::Binary) return binaryScores(parts, usesFitted);
+  if (pair.test == TestKind::CompleteCase) return truncatedScores(parts, usesFitted, population.sigma());
+  return centredScores(pair, parts);
+}
+
+}  // namespace tailwise
