@@ -33,6 +33,8 @@ void takePictures(const QDir& folder, bool takesAll) {
   driver.goTo(StepList::kExport);
   driver.openTab("Plates");
   take("plates");
+  driver.goTo(StepList::kAnalysis);
+  take("analysis");
   driver.goTo(StepList::kResults);
   take("results");
 }

@@ -12,6 +12,7 @@
 #include <set>
 
 #include "core/table/write_table.h"
+#include "tests/support/lab_errors.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/suites.h"
 #include "tests/ui/support/driver.h"
@@ -171,6 +172,36 @@ void PagesTest::failedSamplesAreReplaced() {
   user.answerWithPath(user.path("lab.zip"));
   user.click("save-bundle");
   QVERIFY(user.read("lab.zip").find("report.pdf") != std::string::npos);
+}
+
+void PagesTest::flaggedPeopleAreNamedAndLeftOutOnRequest() {
+  const Scratch folder;
+  writeLabErrors(folder.path());
+  folder.require(
+      "tailwise qc --cohort cohort.csv --phenotype y --design z-extreme --n 300 --genotypes g.bed --out "
+      "people.tsv --save-study s.tailwise");
+  Driver driver;
+  driver.answerWithPath(folder.path("s.tailwise"));
+  driver.press(QKeySequence::Open);
+  driver.goTo(StepList::kAnalysis);
+  QVERIFY(driver.text().contains("Flagged: 5 of 300"));
+  QVERIFY(!driver.window.isWindowModified());
+
+  auto& chart = driver.find<ui::ChartView>("call-rates");
+  const ui::Cloud::Dot dot = chart.chart().cloud->dot(20);
+  QTest::mouseClick(chart.viewport(), Qt::LeftButton, {},
+                    chart.projection().toSurface(dot.x, dot.y).toPoint());
+  const QString said = driver.find<QLabel>("chosen-person").text();
+  QVERIFY(said.startsWith("P20") && said.contains("low call rate"));
+
+  const std::shared_ptr<const Selection> list = driver.study().selection;
+  driver.click("leave-out-flagged");
+  QCOMPARE(driver.study().genotypes.leftOut, (Strings{"P10", "P11", "P20", "P30", "P40"}));
+  QCOMPARE(driver.study().selection, list);
+  QVERIFY(driver.text().contains("None of the 295"));
+  QCOMPARE(driver.study().structure->people, 295);
+  driver.click("put-back");
+  QVERIFY(driver.text().contains("Flagged: 5 of 300"));
 }
 
 void PagesTest::resultsAreLinkedAndDetailed() {

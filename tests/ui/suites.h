@@ -24,6 +24,7 @@ class PagesTest : public QObject {
   void planningNeedsNoData();
   void aPlanIsEditedInPlace();
   void failedSamplesAreReplaced();
+  void flaggedPeopleAreNamedAndLeftOutOnRequest();
   void resultsAreLinkedAndDetailed();
   void cohortsAreCombined();
   void copiedCommandsRun();

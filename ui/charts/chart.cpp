@@ -44,6 +44,17 @@ Ticks roundTicks(double low, double high, double pixels) {
   return ticks;
 }
 
+Axis Axis::covering(const QString& title, std::span<const double> values) {
+  double least = kNoValue;
+  double most = kNoValue;
+  for (const double value : values) {
+    least = std::fmin(least, value);
+    most = std::fmax(most, value);
+  }
+  const double margin = most - least > 1e-9 * std::abs(most) ? 0.04 * (most - least) : 1;
+  return {title, least - margin, most + margin};
+}
+
 Axis Axis::ofNames(const QStringList& names) {
   Ticks ticks;
   for (const QString& name : names) ticks.push_back({real(ticks.size()), name});

@@ -5,6 +5,7 @@
 #include <QString>
 #include <functional>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "core/base/number.h"
@@ -30,6 +31,8 @@ struct Axis {
 
   /// Puts these labels at 0, 1, 2 and so on.
   static Axis ofNames(const QStringList& names);
+  /// From the least to the greatest of the values that are known, with a margin.
+  static Axis covering(const QString& title, std::span<const double> values);
 };
 
 struct Mark {

@@ -13,12 +13,6 @@
 namespace tailwise::ui {
 namespace {
 
-Axis covering(const QString& title, Values values) {
-  const auto [least, most] = std::minmax_element(values.begin(), values.end());
-  const double margin = *most - *least > 1e-9 * std::abs(*most) ? 0.04 * (*most - *least) : 1;
-  return {title, *least - margin, *most + margin};
-}
-
 /// Numbers the groups of a selection in alphabetical order, so that each has one colour everywhere.
 template <class Items>
 std::map<std::string, size_t> numberGroups(const Items& items) {
@@ -35,7 +29,7 @@ std::map<std::string, size_t> numberGroups(const Items& items) {
 
 Chart thresholdChart(const TailScale& scale, TailCounts counts, const QString& axisTitle, bool hasHandles) {
   const Cutoffs cutoffs = scale.cutoffsFor(counts);
-  Chart chart{{}, covering(axisTitle, Vector{scale.least(), scale.most()}), {QObject::tr("People"), 0}};
+  Chart chart{{}, Axis::covering(axisTitle, Vector{scale.least(), scale.most()}), {QObject::tr("People"), 0}};
   chart.x.hasGrid = false;
   chart.series = {{Series::Kind::Bars, groupTitle(kLowerGroup), kBlue},
                   {Series::Kind::Bars, QObject::tr("Not selected"),
@@ -75,8 +69,8 @@ Chart selectionChart(const Stages& stages) {
   stages.requireCohort();
   const std::shared_ptr<const Cohort> cohort = stages.cohort;
   Chart chart{{},
-              covering(QObject::tr("Fitted value"), cohort->model.fitted),
-              covering(qt(cohort->spec.phenotype), cohort->trait)};
+              Axis::covering(QObject::tr("Fitted value"), cohort->model.fitted),
+              Axis::covering(qt(cohort->spec.phenotype), cohort->trait)};
   Cloud cloud{cohort->size()};
   cloud.colours.emplace_back(kGrey.red(), kGrey.green(), kGrey.blue(), 90);
   const std::map<std::string, size_t> numbers = numberGroups(stages.selection->picks);
@@ -107,7 +101,7 @@ Chart residualChart(const std::shared_ptr<const Cohort>& cohort) {
   const Cloud::Dot last = dot(order->size() - 1);
   Chart chart{{},
               {QObject::tr("Expected under a normal distribution")},
-              covering(QObject::tr("Residual, in SDs"), Vector{first.x, first.y, last.x, last.y}),
+              Axis::covering(QObject::tr("Residual, in SDs"), Vector{first.x, first.y, last.x, last.y}),
               {{Series::Kind::Line, {}, kGrey, {{first.x, first.x}, {last.x, last.x}}}}};
   chart.cloud = std::make_shared<const Cloud>(
       Cloud{order->size(), dot, [cohort, order](size_t k) { return qt(cohort->id((*order)[k])); }, {kBlue}});

@@ -21,7 +21,8 @@ QString labelFor(std::string_view name, const std::array<const char*, Count>& na
 
 bool holdsNames(std::string_view column) {
   return column == "ID" || column == "IID" || column == "FID" || column == "SET" || column == "CHROM" ||
-         column == "NAME" || column == "REPLACES" || column == "STRATUM" || column == "TERM";
+         column == "NAME" || column == "REPLACES" || column == "STRATUM" || column == "TERM" ||
+         column == "IID1" || column == "IID2" || column == "CLOSEST";
 }
 
 }  // namespace
@@ -53,10 +54,17 @@ QString showCell(std::string_view column, std::string_view cell) {
   if (column == "TEST") return labelFor<TestKind>(cell, kTestNames);
   if (column == "DESIGN") {
     if (cell == "separate-tails") return QObject::tr("Separate tails");
-    return cell == "full" ? qt(kDesignTests[0].label()) : labelFor<DesignKind>(cell, kDesignNames);
+    return cell == "full" ? qt(withUsualTest(DesignKind::Genotyped).label())
+                          : labelFor<DesignKind>(cell, kDesignNames);
   }
   if (column == "NOTE") return cell == "NA" ? QString() : qt(translated(std::string(cell)));
   if (cell == "NA" && column != "IID") return showNumber(kNoValue);
+  if (column == "RELATION" || column.ends_with("_SEX")) return qt(translated(std::string(cell)));
+  if (column == "FLAG") {
+    QStringList flags = qt(cell).split(QStringLiteral("; "));
+    for (QString& flag : flags) flag = qt(translated(flag.toStdString()));
+    return flags.join(QStringLiteral("; "));
+  }
   if (cell == "intercept") return QObject::tr("intercept");
   if (cell == "burden") return QObject::tr("Burden");
   if (cell == "skat") return QStringLiteral("SKAT");
@@ -71,8 +79,10 @@ QString columnTitle(std::string_view column) {
       {"AREA", QT_TRANSLATE_NOOP("QObject", "Tail area")},
       {"BETA", QT_TRANSLATE_NOOP("QObject", "Effect")},
       {"BETA_MINOR", QT_TRANSLATE_NOOP("QObject", "Effect")},
+      {"CALL_RATE", QT_TRANSLATE_NOOP("QObject", "Call rate")},
       {"CASES", QT_TRANSLATE_NOOP("QObject", "Cases")},
       {"CHROM", QT_TRANSLATE_NOOP("QObject", "Chr")},
+      {"CLOSEST", QT_TRANSLATE_NOOP("QObject", "Closest relative")},
       {"COHORT", QT_TRANSLATE_NOOP("QObject", "Cohort")},
       {"CONTROLS", QT_TRANSLATE_NOOP("QObject", "Controls")},
       {"COST", QT_TRANSLATE_NOOP("QObject", "Cost")},
@@ -81,8 +91,12 @@ QString columnTitle(std::string_view column) {
       {"DESIGN_N", QT_TRANSLATE_NOOP("QObject", "Design N")},
       {"ELIGIBLE", QT_TRANSLATE_NOOP("QObject", "Eligible")},
       {"EMAC", QT_TRANSLATE_NOOP("QObject", "Expected carriers")},
+      {"FLAG", QT_TRANSLATE_NOOP("QObject", "Flag")},
+      {"GENETIC_SEX", QT_TRANSLATE_NOOP("QObject", "Genetic sex")},
       {"GROUP", QT_TRANSLATE_NOOP("QObject", "Group")},
+      {"HETEROZYGOSITY", QT_TRANSLATE_NOOP("QObject", "Heterozygosity")},
       {"HIGH", QT_TRANSLATE_NOOP("QObject", "95% to")},
+      {"KINSHIP", QT_TRANSLATE_NOOP("QObject", "Kinship")},
       {"LINE", QT_TRANSLATE_NOOP("QObject", "Line")},
       {"LOW", QT_TRANSLATE_NOOP("QObject", "95% from")},
       {"LOWER", QT_TRANSLATE_NOOP("QObject", "Lower tail")},
@@ -99,6 +113,8 @@ QString columnTitle(std::string_view column) {
       {"RANK", QT_TRANSLATE_NOOP("QObject", "Rank")},
       {"RATE", QT_TRANSLATE_NOOP("QObject", "Rate")},
       {"REASON", QT_TRANSLATE_NOOP("QObject", "Reason")},
+      {"RECORDED_SEX", QT_TRANSLATE_NOOP("QObject", "Recorded sex")},
+      {"RELATION", QT_TRANSLATE_NOOP("QObject", "Relation")},
       {"REPLACES", QT_TRANSLATE_NOOP("QObject", "Replaces")},
       {"RESIDUAL", QT_TRANSLATE_NOOP("QObject", "Residual")},
       {"SCREENED", QT_TRANSLATE_NOOP("QObject", "Screened")},

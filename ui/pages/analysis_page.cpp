@@ -8,6 +8,7 @@
 #include "core/workflow/analyses.h"
 #include "ui/display/format.h"
 #include "ui/engine/collect.h"
+#include "ui/pages/checks_panel.h"
 #include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/notes.h"
@@ -77,7 +78,7 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
       saveEstimates_->setEnabled(false);
     });
   }
-  picture->addStretch(1);
+  step == Step::Scan ? addChecks() : picture->addStretch(1);
   addHeading(tr("On a cluster"));
   clusterSpec_.analysis = static_cast<ClusterAnalysis>(static_cast<int>(step) - static_cast<int>(Step::Scan));
   addForm({[this] { return pick(clusterSpec_.fields(), {"chunks"}); },
@@ -85,6 +86,15 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
              pick(clusterSpec_.fields(), {flag})[0].set(text);
            }});
   cluster_ = addButton(tr("Export for cluster…"), "cluster", [this] { exportWorkflow(); });
+}
+
+void AnalysisTab::addChecks() {
+  checks_ = new ChecksPanel(session, [this](const QString& name, const auto& write) {
+    outcome->attempt([&] { saveFile(name, tableFilters(), write); });
+  });
+  picture->insertWidget(0, checks_, 1);
+  addHeading(tr("Genotype checks"));
+  addForm([](Study& study) { return study.quality.fields(); });
 }
 
 bool AnalysisTab::needsGenotypes() const {
@@ -106,8 +116,9 @@ void AnalysisTab::refreshContent() {
   cluster_->setEnabled(isReady && needsGenotypes());
   if (!isReady) return;
   const Stages& stages = session.stages();
-  const std::string key = identityOf(stages.selection.get()) + identityOf(stages.cohort.get()) +
-                          fingerprint(session.read([this](Study& own) { return ownFields(step_, own); }));
+  const std::string key =
+      identityOf(stages.selection.get()) + identityOf(stages.cohort.get()) +
+      fingerprint(session.read([this](Study& own) { return ownFields(step_, own) + own.quality.fields(); }));
   if (key == std::exchange(key_, key)) return;
   previewed_ = stages;
   figures_->setVisible(needsGenotypes());
@@ -125,16 +136,19 @@ void AnalysisTab::preview() {
                                                                                : selection.picks.size()),
                              showCount(found.matched), showCount(found.analysed)});
         notes_->setNotes(found.notes);
+        if (checks_ != nullptr) checks_->follow(found.analysed);
       });
 }
 
 void AnalysisTab::run() {
   const Study study = session.study();
   running_.start(
-      [step = step_, study, stages = session.stages()](const Work& work) {
-        return collectResults([&](const LineSink& sink,
-                                  const Work& part) { return runAnalysis(step, study, stages, sink, part); },
-                              work);
+      [step = step_, study, stages = session.stages(), &open = session](const JobWork& work) {
+        const AnalysisEvents events{{}, open.structureKeeper(work)};
+        const auto analyse = [&](const LineSink& sink, const Work& part) {
+          return runAnalysis(step, study, stages, sink, events, part);
+        };
+        return collectResults(analyse, work);
       },
       [this, study](const Collected& found) { session.setResults(found.results, {}, found.notes, &study); });
 }
@@ -159,8 +173,8 @@ void AnalysisTab::exportWorkflow() {
   const std::string folder = askForFolder(this, tr("Folder for the workflow")).toStdString();
   if (folder.empty()) return;
   writing.start(
-      [study = session.study(), spec = clusterSpec_, folder](const Work& /*work*/) {
-        return exportForCluster(study, spec, folder);
+      [study = session.study(), spec = clusterSpec_, folder](const Work& work) {
+        return exportForCluster(study, spec, folder, work);
       },
       [this](const Notes& notes) { outcome->tell(qt(notes.text()).trimmed(), Banner::Tone::Information); });
 }

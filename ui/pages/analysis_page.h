@@ -5,6 +5,7 @@
 
 namespace tailwise::ui {
 
+class ChecksPanel;
 class Figures;
 class NoteList;
 class TablePanel;
@@ -22,6 +23,7 @@ class AnalysisTab : public Page {
 
  private:
   bool needsGenotypes() const;
+  void addChecks();
   void preview();
   void run();
   void estimate();
@@ -31,6 +33,7 @@ class AnalysisTab : public Page {
   Figures* figures_;
   NoteList* notes_;
   QPushButton* run_;
+  ChecksPanel* checks_ = nullptr;
   TablePanel* estimates_ = nullptr;
   QPushButton* saveEstimates_ = nullptr;
   QPushButton* cluster_ = nullptr;
