@@ -9,6 +9,7 @@ namespace tailwise::bench {
 // Each prints rows of one Markdown table.
 
 void scans();
+void structure();
 void variantFiles();
 void memory();
 void genes();
@@ -18,6 +19,14 @@ void caseCohort();
 void power();
 void loading();
 void window();
+
+inline constexpr const char* kModel =
+    " --cohort cohort.tsv --phenotype y --covariates x1,x2,x3,x4,x5,x6,x7,x8,x9,x10 --categorical x1";
+
+/// A cohort with ten covariates, as cohort.tsv and for plink2 as plink.tsv.
+void writeCohort(const test::Scratch& folder, size_t people);
+/// The fastest plink2 that is installed.
+std::string plinkProgram();
 
 void report(const std::string& what, const std::string& measured, const std::string& target);
 

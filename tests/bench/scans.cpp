@@ -10,15 +10,6 @@ namespace {
 
 using test::Scratch;
 
-constexpr const char* kModel =
-    " --cohort cohort.tsv --phenotype y --covariates x1,x2,x3,x4,x5,x6,x7,x8,x9,x10 --categorical x1";
-
-/// A cohort with ten covariates, as a table for each program.
-void writeCohort(const Scratch& folder, size_t people) {
-  writeTable(*test::simulatedStudy(people, 10, 2).table, folder.path("cohort.tsv"));
-  folder.require("sed '1s/^/#/' cohort.tsv > plink.tsv");
-}
-
 /// 5,000 of a cohort of 10,000 have genotypes, or 5,000 are selected among 50,000 who all do.
 void raceScan(const std::string& name, const test::GenomeSpec& genome, const std::string& target) {
   const Scratch folder;
@@ -30,31 +21,39 @@ void raceScan(const std::string& name, const test::GenomeSpec& genome, const std
   folder.require("tail -n +2 selected.tsv | cut -f 1 > ids && awk '{print 0, $1}' ids > keep");
   folder.require(keeps ? "awk '{$1 = 0; print}' g.fam > fam && mv fam g.fam"
                        : "awk '{print 0, $1, 0, 0, 0, -9}' ids > g.fam");
-  const std::string plink =
-      fileExists("/usr/lib/plink2/plink2-avx2") ? "/usr/lib/plink2/plink2-avx2" : "plink2";
   Strings lines;
   for (const char* threads : {" --threads 1", " --threads 2"}) {
-    lines.push_back(plink +
+    lines.push_back(plinkProgram() +
                     " --bfile g --pheno plink.tsv --pheno-name y --covar plink.tsv --covar-name x1-x10 --glm "
                     "hide-covar --out plink" +
                     (keeps ? " --keep keep" : "") + threads);
-    for (const char* test : {"complete-case", "all-case"})
+    for (const char* test : {"robust --structure none", "complete-case", "all-case"})
       lines.push_back(std::string("tailwise scan") + kModel + design +
                       " --genotypes g.bed --out results.tsv --test " + test + threads);
   }
   const Vector seconds = race(folder, lines, genome.missing > 0 ? 3 : 5);
-  const auto both = [&](size_t plink2) {
-    return showRatio(seconds[plink2] / seconds[plink2 + 1]) + " and " +
-           showRatio(seconds[plink2] / seconds[plink2 + 2]) + " (plink2: " + showSeconds(seconds[plink2]) +
-           ')';
+  // Each test's speed against the run at this index, or against its own on one thread.
+  const auto ratios = [&](size_t first, std::optional<size_t> other) {
+    Strings shown;
+    for (size_t k = 1; k <= 3; ++k)
+      shown.push_back(showRatio(seconds[other.value_or(k)] / seconds[first + k]));
+    return join(shown, ", ") + (other ? " (plink2: " + showSeconds(seconds[*other]) + ')' : "");
   };
-  report(name + ", one thread", both(0), target);
-  report(name + ", two threads", both(3), target);
-  report(name + ", two threads against one",
-         showRatio(seconds[1] / seconds[4]) + " and " + showRatio(seconds[2] / seconds[5]), "1.7×");
+  report(name + ", one thread", ratios(0, 0), target);
+  report(name + ", two threads", ratios(4, 4), target);
+  report(name + ", two threads against one", ratios(4, std::nullopt), "1.7×");
 }
 
 }  // namespace
+
+void writeCohort(const Scratch& folder, size_t people) {
+  writeTable(*test::simulatedStudy(people, 10, 2).table, folder.path("cohort.tsv"));
+  folder.require("sed '1s/^/#/' cohort.tsv > plink.tsv");
+}
+
+std::string plinkProgram() {
+  return fileExists("/usr/lib/plink2/plink2-avx2") ? "/usr/lib/plink2/plink2-avx2" : "plink2";
+}
 
 void scans() {
   raceScan("Complete calls", {5000, 100'000}, "5× plink2");
@@ -141,7 +140,8 @@ void caseCohort() {
                  "$1, 0, 0, 0, -9}' > g.fam");
   folder.require("ln g.bed w.bed && ln g.bim w.bim");
   const Vector seconds = race(
-      folder, {"tailwise scan --study extreme.tailwise --genotypes g.bed --threads 1 --out results.tsv",
+      folder, {"tailwise scan --study extreme.tailwise --test classic --genotypes g.bed --threads 1 --out "
+               "results.tsv",
                "tailwise scan --study weighted.tailwise --genotypes w.bed --threads 1 --out results.tsv"});
   report("Weighted against complete-case scan, 5,000 × 100,000",
          showRatio(seconds[1] / seconds[0]) + " the time", "3× at most");

@@ -28,8 +28,12 @@ int main(int argc, char** argv) {
   tailwise::keepFreedMemory();
   using namespace tailwise::validation;
   const std::vector<std::pair<std::string, bool (*)()>> studies{
-      {"bjornland", bjornlandTables}, {"genes", geneLevels},        {"tao", taoTables},
-      {"secondary", secondaryTrait},  {"weighted", weightedLevels}, {"lumley", lumleyTable}};
+      {"default", defaultLevels},    {"mice", miceLevels},
+      {"effects", robustEffects},    {"robust-genes", robustGeneLevels},
+      {"power", promisedPower},      {"bjornland", bjornlandTables},
+      {"genes", geneLevels},         {"tao", taoTables},
+      {"secondary", secondaryTrait}, {"weighted", weightedLevels},
+      {"lumley", lumleyTable}};
   size_t done = 0;
   bool agrees = true;
   for (const auto& [name, run] : studies) {
@@ -40,6 +44,8 @@ int main(int argc, char** argv) {
     agrees = agrees && passed;
     ++done;
   }
-  if (done == 0) std::cerr << "Choose among bjornland, genes, tao, secondary, weighted and lumley.\n";
+  for (size_t k = 0; done == 0 && k < studies.size(); ++k)
+    std::cerr << (k == 0 ? "Choose among " : ", ") << studies[k].first
+              << (k + 1 == studies.size() ? ".\n" : "");
   return done > 0 && agrees ? 0 : 1;
 }

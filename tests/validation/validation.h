@@ -6,6 +6,11 @@ namespace tailwise::validation {
 
 // Each prints a Markdown table, and returns whether it agrees with what the paper or the theory says.
 
+bool defaultLevels();
+bool miceLevels();
+bool robustEffects();
+bool robustGeneLevels();
+bool promisedPower();
 bool bjornlandTables();
 bool geneLevels();
 bool taoTables();

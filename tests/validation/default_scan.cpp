@@ -1,0 +1,97 @@
+// The default scan on cohorts that break the papers' assumptions.
+
+#include <algorithm>
+#include <iostream>
+
+#include "core/genotype/reader.h"
+#include "core/numerics/summary.h"
+#include "core/table/files.h"
+#include "tests/support/awkward.h"
+#include "tests/support/scratch.h"
+#include "tests/validation/validation.h"
+
+namespace tailwise::validation {
+namespace {
+
+using test::NullScan;
+
+constexpr size_t kVariants = 300'000;
+
+bool printScans(const std::string& name, const NullScan& usual, const NullScan& classic, bool isCommon) {
+  const auto lambda = [&](const NullScan& scan) { return isCommon ? fixed(scan.lambda(), 2) : "–"; };
+  printRow({name, fixed(usual.excessAt(1e-3), 2), fixed(usual.excessAt(1e-4), 2), lambda(usual),
+            fixed(classic.excessAt(1e-4), 1), lambda(classic)});
+  return usual.excessAt(1e-3) >= 0.4 && usual.excessAt(1e-3) <= 1.4 && usual.excessAt(1e-4) < 2 &&
+         (!isCommon || (usual.lambda() >= 0.9 && usual.lambda() <= 1.07));
+}
+
+void printScansHeader() {
+  printHeader({"Cohort", "Default at 1e-3", "At 1e-4", "λ", "The papers' test at 1e-4", "λ"});
+}
+
+/// The common variants of chromosomes 1 to 9.
+std::vector<Vector> causalCandidates(GenotypeReader& reader) {
+  std::vector<Vector> candidates;
+  reader.start({allIndices(reader.sampleIds.size())});
+  for (GenotypeBlock block{reader.sampleIds.size()}; reader.read(block, 512);) {
+    reader.decode(block);
+    block.summarize();
+    for (size_t v = 0; v < block.size(); ++v) {
+      if (block.variants[v].chromosome.size() == 1 && block.summaries[v].minorFrequency() > 0.05)
+        candidates.push_back(withMeanForMissing(block.genotypes(v)));
+    }
+  }
+  return candidates;
+}
+
+/// A hundred variants explain half of its variance.
+Vector polygenicTrait(const std::vector<Vector>& candidates, RandomStream& random) {
+  Vector genetic(candidates[0].size());
+  for (size_t k = 0; k < 100; ++k)
+    addScaled(genetic, random.normal(), candidates[random.below(candidates.size())]);
+  Vector trait = test::normals(genetic.size(), random);
+  addScaled(trait, 1 / standardDeviation(genetic), genetic);
+  return trait;
+}
+
+}  // namespace
+
+bool defaultLevels() {
+  printScansHeader();
+  bool holds = true;
+  for (test::AwkwardCohort& cohort : test::awkwardCohorts()) {
+    const NullScan usual = test::scanNulls(cohort, kVariants);
+    cohort.study.test.test = TestKind::Classic;
+    holds =
+        printScans(cohort.name, usual, test::scanNulls(cohort, kVariants), cohort.hasCommonVariants) && holds;
+  }
+  return holds;
+}
+
+bool miceLevels() {
+  const std::string source = "/usr/share/doc/gemma/example/mouse_hs1940";
+  if (!fileExists(source + ".bed.gz")) {
+    std::cout << "The mice are missing. Install Debian's gemma-doc, with its documentation files.\n";
+    return false;
+  }
+  const test::Scratch folder;
+  folder.require("for part in bed bim fam; do zcat " + source + ".$part.gz > mice.$part; done");
+  folder.require(R"(awk '{print 0, "P" NR - 1, 0, 0, 0, -9}' mice.fam > fam && mv fam mice.fam)");
+  const std::vector<Vector> candidates =
+      causalCandidates(*GenotypeReader::open(folder.path("mice.bed"), false));
+  std::array<NullScan, 2> scans;
+  for (RandomStream random(1, 0); scans[0].minusLog10Ps.size() < kVariants;) {
+    Study study = test::studyOf({{"y", polygenicTrait(candidates, random)}}, {"y"});
+    study.design.kind = DesignKind::ZExtreme;
+    study.design.n = 705;
+    study.genotypes.files = {folder.path("mice.bed")};
+    for (NullScan& scan : scans) {
+      scan.add(study, [](std::string_view chromosome) { return chromosome.size() == 2; });
+      study.test.test = TestKind::Classic;
+    }
+  }
+  printScansHeader();
+  return printScans("Mice", scans[0], scans[1], true);
+}
+
+}  // namespace tailwise::validation
