@@ -12,16 +12,8 @@
         <translation>Ikke analysert fordi verdier mangler i %1: %2 (%3).</translation>
     </message>
     <message>
-        <source>The all-case test cannot take --sample-covariates or --interaction, which are unknown for people without genotypes. Use --test complete-case with the design&apos;s thresholds, or --test sieve for an interaction.</source>
-        <translation>Helkohorttesten kan ikke bruke --sample-covariates eller --interaction, som er ukjent for personer uten genotyper. Bruk --test complete-case med designets terskler, eller --test sieve for et samspill.</translation>
-    </message>
-    <message>
         <source>Groups with fewer than 10 genotyped people give poor allele frequencies: %1. Use fewer groups (--groups).</source>
         <translation>Grupper med færre enn 10 genotypede gir usikre allelfrekvenser: %1. Bruk færre grupper (--groups).</translation>
-    </message>
-    <message>
-        <source>The genotyped people are more extreme than the cohort, so the %1 test, which assumes a random sample, is not valid. Give the design that was used, or use the all-case test.</source>
-        <translation>De genotypede er mer ekstreme enn kohorten, så testen %1, som forutsetter et tilfeldig utvalg, er ikke gyldig. Oppgi designet som ble brukt, eller bruk helkohorttesten.</translation>
     </message>
     <message>
         <source>The sieve test is for single variants. Choose a score test.</source>
@@ -56,16 +48,8 @@
         <translation>Varianter uten resultat (%1): %2.</translation>
     </message>
     <message>
-        <source>Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are doubtful. Use the exact AU likelihood-ratio test (tailwise exact) or a gene-level test (tailwise sets).</source>
-        <translation>Varianter med færre enn %1 kopier av det sjeldne allelet: %2. De asymptotiske p-verdiene deres er tvilsomme. Bruk den eksakte AU-likelihoodkvotetesten (tailwise exact) eller en test på gennivå (tailwise sets).</translation>
-    </message>
-    <message>
         <source>This test counts genotypes and cannot use dosages. Leave out --dosage.</source>
         <translation>Denne testen teller genotyper og kan ikke bruke doser. Utelat --dosage.</translation>
-    </message>
-    <message>
-        <source>Genomic control λ is %1, well above 1. Relatives, population structure or batches may inflate the p-values: the tests assume unrelated people. Add principal components, or remove relatives.</source>
-        <translation>Genomisk kontroll-λ er %1, godt over 1. Slektninger, populasjonsstruktur eller batcher kan gi for små p-verdier: testene forutsetter ubeslektede personer. Legg til prinsipalkomponenter, eller fjern slektninger.</translation>
     </message>
     <message>
         <source>Genomic control λ is %1.</source>
@@ -82,10 +66,6 @@
     <message>
         <source>The covariates separate the two groups perfectly, so the binary test has nothing to go on. For extremes, use --test all-case or --test complete-case; otherwise drop the separating covariate.</source>
         <translation>Kovariatene skiller de to gruppene fullstendig, så den binære testen har ingenting å bygge på. For ekstremer, bruk --test all-case eller --test complete-case; ellers fjern kovariaten som skiller dem.</translation>
-    </message>
-    <message>
-        <source>Sets need a score test without an interaction: linear, residual, complete-case, all-case, binary or weighted.</source>
-        <translation>Sett krever en scoretest uten samspill: lineær, residual, komplette data, helkohort, binær eller vektet.</translation>
     </message>
     <message>
         <source>Sets tested: %1.</source>
@@ -226,14 +206,6 @@
     <message>
         <source>The people were selected on another trait or scale. This analysis is not valid if the variant affects that trait; use --secondary in &quot;tailwise estimate&quot;.</source>
         <translation>Personene ble valgt etter en annen egenskap eller skala. Analysen er ikke gyldig hvis varianten påvirker den egenskapen; bruk --secondary i «tailwise estimate».</translation>
-    </message>
-    <message>
-        <source>The %1 test is not valid for this design: selecting on the trait bends its relation to the covariates, and the effects are inflated. Use all-case or complete-case.</source>
-        <translation>Testen %1 er ikke gyldig for dette designet: utvelgelse på egenskapen bøyer sammenhengen med kovariatene, og effektene blir for store. Bruk helkohort eller komplette data.</translation>
-    </message>
-    <message>
-        <source>Under this design the %1 test has valid p-values, but its effects are inflated by the selection. The complete-case test corrects them.</source>
-        <translation>I dette designet har testen %1 gyldige p-verdier, men utvelgelsen gjør effektene for store. Testen for komplette data retter dem.</translation>
     </message>
     <message>
         <source>Do not adjust for the exposure: it separates the cases from the controls.</source>
@@ -2671,6 +2643,366 @@
         <source>control</source>
         <translation>kontroll</translation>
     </message>
+    <message>
+        <source>The robust test has nothing to go on, because the covariates explain the trait among the analysed people. The %1 test is used in its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The genotyped people are more extreme than the cohort, so the %1 test, which assumes a random sample, is not valid. Give the design that was used, or use the robust test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The all-case test lets allele frequencies differ only between its groups. A continuous covariate that is related to the genotype, as ancestry is, confounds it and gives false discoveries. Here that could be: %1. The robust test allows for it (--test robust).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry are allowed for, so the likely cause is a trait that many variants affect. To rule out lab errors, run the genotype checks (tailwise qc).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives or ancestry may be the cause, unless these variants were chosen for their effect. Give genotypes from the whole genome (--genotypes), or components from elsewhere (--sample-covariates).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likely cause is ancestry or relatives. Set &quot;Relatives and ancestry&quot; to principal components (--structure components).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likely cause is relatives, or a trait that many variants affect. Run the genotype checks (tailwise qc), and leave out one of each pair of relatives (--leave-out).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likely cause is relatives, ancestry or a trait that is not normal, none of which the %1 test fully allows for. Set &quot;Test&quot; to robust (--test robust).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likely cause is relatives or ancestry, which were ignored. Set &quot;Relatives and ancestry&quot; to decide from the genotypes (--structure auto).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likely cause is relatives or finer ancestry than the components show, or else a trait that many variants affect. Set &quot;Relatives and ancestry&quot; to the mixed model (--structure mixed).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are too few common variants for a genomic control λ.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Genomic control λ is %1, well above 1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives, ancestry or batches may inflate the p-values, and so does a trait that many variants affect. The robust test allows for the first two (--test robust).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the mixed model, kinship accounts for %1% of the variance among the analysed people.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearly all common variants lie on one chromosome, which therefore stays in the mixed model. That costs power: give the genotypes of all chromosomes (--genotypes).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not vary among the analysed people. Choose another column (--interaction).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has two values, so BETA is the log odds ratio of the higher one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are doubtful. Use the robust test (--test robust), the exact AU likelihood-ratio test (tailwise exact) or a gene-level test (tailwise sets).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sets need a score test without an interaction: robust, linear, residual, complete-case, all-case, binary or weighted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Components cannot be used while the structure is ignored. Leave out --components or --structure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 test has no mixed model for this analysis. Use --test robust, or --structure components.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>so a mixed model is used, without the tested chromosome</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>so a mixed model is used, without the tested chromosome (components as covariates: %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>so the test is not adjusted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>so one component is a covariate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>so %1 components are covariates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mixed model takes up to %1 people, and there are %2. Use principal components (--structure components).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mixed model takes up to %1 people, and there are %2. Principal components will allow for ancestry, but not for relatives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 people and %2 common variants on the autosomes give only %3 components. Ask for fewer (--components), or ignore the structure (--structure none).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The adjustment for relatives and ancestry rests on few independent variants (common variants: %1). It may remove true signals and leave false ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, %2.</source>
+        <translation type="unfinished">%1, %2. {1,?}</translation>
+    </message>
+    <message>
+        <source>Relatives may inflate the p-values. Leave out one of each pair that &quot;tailwise qc&quot; lists (--leave-out).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives may inflate the p-values. The robust test allows for them with a mixed model (--test robust --structure mixed).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ancestry may inflate the p-values. The robust test allows for it (--test robust).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Auto looks for both in the genotypes, and allows for what it finds. It is the default with the robust test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decide from the genotypes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Principal components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Principal components to use as covariates. Default: 10 if components are chosen, and otherwise those that reflect ancestry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 test is not valid for this design: selecting on the trait bends its relation to the covariates, and the effects are inflated. Use the robust test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under this design the %1 test has valid p-values, but its effects are inflated by the selection. The robust and the complete-case test correct them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Robust</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The papers&apos; test for the design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 test cannot take --sample-covariates, --interaction or --structure, which are unknown for people without genotypes. Use --test robust.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sieve test cannot allow for relatives or ancestry (--structure). Use --test robust.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has nobody with the ID &quot;%2&quot;. Correct the people to leave out (--leave-out).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out of the analysis as asked: %1 (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IDs whose genotypes are not used, such as samples that failed the checks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flagged for %1: %2 (%3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody is flagged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants checked: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants called in under %1% of the people: %2. A least call rate skips them (--min-call-rate).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants out of Hardy-Weinberg equilibrium: %1. They stay in, since selection disturbs it near a true signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants with more missing calls in one tail than in the other: %1. Confirm any hit among them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded sex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compared with the X chromosome. Default: a column named sex or gender.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>first degree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>second degree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>third degree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>doubtful: high heterozygosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low call rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high heterozygosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low heterozygosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sex mismatch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ancestry outlier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sexes were not compared: &quot;%1&quot; has the values %2. Name a column with two values (--sex).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In &quot;%1&quot;, %2 is taken for male and %3 for female, as the genotypes suggest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sex was not checked: the X chromosome has too few variants to tell it by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sex was not checked. Name the column of the recorded sex (--sex).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sex was not checked: &quot;%1&quot; is empty for these people. Name another column (--sex).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>male</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>female</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mixed model could not be fitted. Use components (--structure components).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry could not be assessed in so few people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry could not be assessed from too few common variants on the autosomes (%1 of the %2 needed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry could not be assessed, because the %1 common variants are too closely linked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inbred lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no relatives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 people with a relative or duplicate among them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no differences in ancestry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one component of ancestry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 components of ancestry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 variants show %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The people or their genotypes have changed, so relatives and ancestry were computed anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each chunk computes the same relatives and ancestry. To do that once, use &quot;tailwise cluster&quot;, or a study saved by &quot;tailwise qc&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -2807,10 +3139,6 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Observed −log₁₀ P</source>
         <translation>Observert −log₁₀ P</translation>
-    </message>
-    <message>
-        <source>λ = %1. The band holds 95% under the null.</source>
-        <translation>λ = %1. Båndet rommer 95 % under nullhypotesen.</translation>
     </message>
     <message>
         <source>Effect with its 95% interval</source>
@@ -3092,6 +3420,70 @@ Kostnad %3, styrke %4</translation>
         <source>intercept</source>
         <translation>konstantledd</translation>
     </message>
+    <message>
+        <source>Component %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few variants for components.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>call rate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kinship %1 with %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The band holds 95% under the null.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>λ = %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest relative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Genetic sex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heterozygosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded sex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -3167,6 +3559,10 @@ Kostnad %3, styrke %4</translation>
         <source>Ordinary regression on the extremes inflates effects. These estimates allow for the selection, and are the ones to publish.</source>
         <translation>Vanlig regresjon på ekstremene gir for store effekter. Disse estimatene tar hensyn til utvelgelsen, og er dem som bør publiseres.</translation>
     </message>
+    <message>
+        <source>Genotype checks</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::CalculationPage</name>
@@ -3193,6 +3589,85 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Table…</source>
         <translation>Tabell …</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ChecksPanel</name>
+    <message>
+        <source>Check the genotypes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Genotype checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Principal components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call rate and heterozygosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and duplicates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They are left out of the analysis. The list of the selected does not change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relatives and duplicates…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Variants…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a point to see who it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the flagged (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put back (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed samples, mix-ups, relatives and ancestry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the %1 people is flagged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flagged: %1 of %2 people.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

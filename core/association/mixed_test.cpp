@@ -46,6 +46,7 @@ class MixedTest::Parts {
   Parts(const Structure& structure, RobustModel robust, const Work& whole)
       : model(structure, robust.q, robust.scores, whole),
         work{whole.threads, whole.stop},
+        excess(robust.isRobust ? model.excessAmong(structure.pairs, work) : model.excess()),
         robust_(std::move(robust)) {}
 
   /// Other threads wait meanwhile, since the factorisation itself uses them all.
@@ -65,6 +66,8 @@ class MixedTest::Parts {
 
   const MixedModel model;
   const Work work;
+  /// Multiplies each variance.
+  const double excess;
 
  private:
   using Entry = std::pair<size_t, std::shared_ptr<const Part>>;
@@ -124,7 +127,7 @@ BlockTest MixedTest::test() const {
       }
       part->measure(block, exact, fits, information, parts->work);
       for (const size_t v : own)
-        results[v] = part->test.result(block, v, fits[v], parts->model.excess() * information[v]);
+        results[v] = part->test.result(block, v, fits[v], parts->excess * information[v]);
     }
   };
 }
@@ -144,7 +147,7 @@ JointScorer MixedTest::jointScorer() const {
     }
     score.u = crossProduct(genotypes, scores);
     score.variance = part->mixed.informationOf(genotypes);
-    for (double& value : score.variance.values()) value *= parts->model.excess();
+    for (double& value : score.variance.values()) value *= parts->excess;
     return score;
   };
 }

@@ -4,6 +4,7 @@
 
 #include "core/association/robust_scores.h"
 #include "core/numerics/distributions.h"
+#include "core/numerics/random.h"
 #include "core/numerics/solvers.h"
 #include "core/power/closed_form.h"
 
@@ -11,9 +12,12 @@ namespace tailwise {
 namespace {
 
 using Cell = PowerModel::Cell;
+using Members = std::vector<PowerModel::Member>;
 
-/// Bins of equal width, and not of equal size, keep the far ends that trait extremes come from.
-std::vector<Cell> binPeople(const Population& population, const Indices& people, size_t law, size_t bins) {
+/// Bins of equal width, and not of equal size, keep the far ends that trait extremes come from. Each bin's
+/// people are appended to `members`, if given.
+std::vector<Cell> binPeople(const Population& population, const Indices& people, size_t law, size_t bins,
+                            std::vector<Members>* members) {
   const Vector& fitted = population.cohort->model.fitted;
   double least = kInfinity;
   double most = -kInfinity;
@@ -23,12 +27,26 @@ std::vector<Cell> binPeople(const Population& population, const Indices& people,
   }
   const double width = std::max((most - least) / real(bins), population.sigma() / 8) * (1 + 1e-9);
   std::vector<Cell> cells(bins * population.frequencyOfGroup.size());
+  const auto binOf = [&](size_t i) {
+    return population.groups[i] * bins + static_cast<size_t>((fitted[i] - least) / width);
+  };
   for (const size_t i : people) {
-    Cell& cell = cells[population.groups[i] * bins + static_cast<size_t>((fitted[i] - least) / width)];
+    Cell& cell = cells[binOf(i)];
     cell = {cell.people + 1, cell.fitted + fitted[i], population.groups[i], law};
   }
+  for (Cell& cell : cells) cell.fitted /= std::max(1.0, cell.people);
+  if (members != nullptr) {
+    RandomStream tieBreaks(0, 0);
+    for (const size_t i : people) {
+      Cell& cell = cells[binOf(i)];
+      if (cell.members == kNoIndex) cell.members = members->size();
+      members->resize(std::max(members->size(), cell.members + 1));
+      (*members)[cell.members].push_back(
+          {population.cohort->trait[i] - cell.fitted + 1e-4 * width * tieBreaks.uniform(),
+           population.cohort->model.residuals[i]});
+    }
+  }
   std::erase_if(cells, [](const Cell& cell) { return cell.people == 0; });
-  for (Cell& cell : cells) cell.fitted /= cell.people;
   return cells;
 }
 
@@ -56,11 +74,13 @@ PowerModel::PowerModel(Population population) : population_(std::move(population
 
 void PowerModel::condenseLoaded() {
   constexpr size_t kMostCells = 2000;
+  constexpr size_t kMostMembers = 50'000;
   const NullModel& model = population_.cohort->model;
   const size_t bins = std::clamp<size_t>(
       kMostCells / (population_.pools.size() * population_.frequencyOfGroup.size()), 4, 200);
   for (const Indices& pool : population_.pools) {
-    pools_.push_back(binPeople(population_, pool, laws_.size(), bins));
+    pools_.push_back(binPeople(population_, pool, laws_.size(), bins,
+                               population_.selectable() <= kMostMembers ? &members_ : nullptr));
     // For individual thresholds, evenly spaced people stand in for their neighbours.
     const size_t stride = 1 + population_.selectable() / (4 * kMostCells);
     for (size_t k = 0; !population_.thresholds.empty() && k < pool.size(); k += stride) {
@@ -68,17 +88,19 @@ void PowerModel::condenseLoaded() {
       const Cutoffs own{population_.thresholds[i].lower - model.fitted[i],
                         population_.thresholds[i].upper - model.fitted[i]};
       individual_.push_back({real(std::min(stride, pool.size() - k)), model.fitted[i], population_.groups[i],
-                             laws_.size(), own});
+                             laws_.size(), own, stride == 1 ? members_.size() : kNoIndex});
+      if (stride == 1) members_.push_back({{model.residuals[i], model.residuals[i]}});
     }
     laws_.push_back(ResidualLaw::empirical(gather(model.residuals, pool), model.sigma));
   }
+  for (Members& members : members_) std::ranges::sort(members, {}, &Member::place);
   hasTwoValues_ = hasTwoValues(population_.cohort->trait);
   if (population_.pools[0].size() < model.residuals.size()) {
     cohortLaw_ = laws_.size();
     laws_.push_back(ResidualLaw::empirical(model.residuals, model.sigma));
   }
   if (population_.genotyped.empty()) return;
-  genotyped_ = binPeople(population_, population_.genotyped, laws_.size(), bins);
+  genotyped_ = binPeople(population_, population_.genotyped, laws_.size(), bins, nullptr);
   laws_.push_back(ResidualLaw::empirical(gather(model.residuals, population_.genotyped), model.sigma));
 }
 
@@ -109,6 +131,13 @@ void PowerModel::condenseDescribed() {
   }
 }
 
+double PowerModel::shareBelow(const Cell& cell, double z) const {
+  if (cell.members == kNoIndex) return laws_[cell.law].below(z).mass;
+  const Members& members = members_[cell.members];
+  return real(std::ranges::upper_bound(members, z, {}, &Member::place) - members.begin()) /
+         real(members.size());
+}
+
 double PowerModel::cutoffFor(const std::vector<Cell>& cells, double share, bool isLower) const {
   if (share <= 0) return isLower ? -kInfinity : kInfinity;
   const ResidualLaw& law = laws_[cells.front().law];
@@ -117,19 +146,24 @@ double PowerModel::cutoffFor(const std::vector<Cell>& cells, double share, bool 
   const double wanted = std::clamp(isLower ? share : 1 - share, 1e-9, 1 - 1e-9);
   const auto excess = [&](double cutoff) {
     double total = 0;
-    for (const Cell& cell : cells) total += cell.people * (law.below(cutoff - cell.fitted).mass - wanted);
+    for (const Cell& cell : cells) total += cell.people * (shareBelow(cell, cutoff - cell.fitted) - wanted);
     return std::abs(total) < 1e-7 ? 0 : total;
   };
-  return findRoot(excess, least->fitted + law.least(), most->fitted + law.most());
+  const double margin = least->members == kNoIndex ? 0 : most->fitted - least->fitted + population_.sigma();
+  return findRoot(excess, least->fitted + law.least() - margin, most->fitted + law.most() + margin);
 }
 
 std::vector<Cell> PowerModel::splitByGenotype(const std::vector<Cell>& cells,
                                               const Genotypes& genotypes) const {
-  if (genotypes.empty()) return cells;
   std::vector<Cell> split;
   for (const Cell& cell : cells) {
+    if (genotypes.empty()) {
+      split.push_back({cell.people, cell.fitted, cell.group, cell.law});
+      continue;
+    }
     for (const ShiftedShare& part : genotypes[population_.frequencyOfGroup[cell.group]])
-      split.push_back({cell.people * part.share, cell.fitted + part.shift, cell.group, cell.law});
+      split.push_back(
+          {cell.people * part.share, cell.fitted + part.shift, cell.group, cell.law, {}, cell.members});
   }
   return split;
 }

@@ -117,7 +117,11 @@ double PowerModel::markerEffect(const EffectSpec& effect) const {
 }
 
 double PowerModel::power(const Information& information, const EffectSpec& effect) const {
-  if (information.pair) return statistic(information, effect).power(effect.alpha, information.cohortFactor);
+  if (information.pair) {
+    return (information.cohortFactor == 1 ? statistic(information, effect)
+                                          : typicalStatistic(information, effect))
+        .power(effect.alpha, information.cohortFactor);
+  }
   const Information::Group total = totalOf(information, effect.maf);
   return normalPower(markerEffect(effect) * total.slope / std::sqrt(total.assumed),
                      std::sqrt(total.variance / total.assumed), effect.alpha);

@@ -49,7 +49,7 @@ struct Statistic {
 };
 
 /// Closed-form power. The cohort is condensed into cells of similar fitted value, so no question visits every
-/// person. docs/methods.md derives the form.
+/// person of a large one. docs/methods.md derives the form.
 class PowerModel {
  public:
   explicit PowerModel(Population population);
@@ -63,8 +63,10 @@ class PowerModel {
   double genotypeVariance(const EffectSpec& effect) const;
   /// NaN when the test cannot be done.
   double power(const Information& information, const EffectSpec& effect) const;
-  /// In a cohort of the model's size.
+  /// In the model's own cohort, or for another one like it. The latter smooths over the people who happen to
+  /// lie near a threshold.
   Statistic statistic(const Information& information, const EffectSpec& effect) const;
+  Statistic typicalStatistic(const Information& information, const EffectSpec& effect) const;
   /// The standard error to expect of the effect.
   double standardError(const Information& information, const EffectSpec& effect) const;
   /// The size of the random sample that has the same power for a small effect: with the robust test if that
@@ -81,6 +83,14 @@ class PowerModel {
     size_t law = 0;
     /// On the scale of the residuals; equal when everyone in the cell is genotyped.
     Cutoffs thresholds{0, 0};
+    /// An index of the people themselves, where they are kept.
+    size_t members = kNoIndex;
+  };
+
+  /// A person's residual, and the value that the cell's thresholds apply to.
+  struct Member {
+    double place = 0;
+    double residual = 0;
   };
 
  private:
@@ -91,6 +101,9 @@ class PowerModel {
   std::vector<Cell> select(DesignTest pair, TailCounts counts, const Genotypes& genotypes) const;
   std::vector<Cell> splitByGenotype(const std::vector<Cell>& cells, const Genotypes& genotypes) const;
   double cutoffFor(const std::vector<Cell>& cells, double share, bool isLower) const;
+  double shareBelow(const Cell& cell, double z) const;
+  double smoothingEffect() const;
+  Statistic statisticAt(const Information& information, const Vector& maf, double beta) const;
   struct Sample;
   Sample sampleUnder(DesignTest pair, TailCounts counts, const Vector& maf, double beta) const;
   Information smoothInformation(DesignTest pair, TailCounts counts) const;
@@ -103,6 +116,8 @@ class PowerModel {
   std::vector<std::vector<Cell>> flatPools_;
   std::vector<Cell> genotyped_;
   std::vector<Cell> individual_;
+  /// Each in the order of their places.
+  std::vector<std::vector<Member>> members_;
   Information everyone_;
   Information everyoneRanked_;
   /// The law of the whole cohort, in which the robust test ranks the residuals.

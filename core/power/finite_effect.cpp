@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 #include "core/numerics/distributions.h"
 #include "core/numerics/solvers.h"
@@ -15,6 +16,9 @@ namespace {
 using Cell = PowerModel::Cell;
 using Moments = ResidualLaw::Moments;
 using Powers = RankScores::Powers;
+
+/// The lower tail, then the upper.
+using Tails = std::array<Powers, 2>;
 
 constexpr size_t kGenotypes = 3;
 
@@ -34,41 +38,67 @@ Powers shifted(Powers sums, double shift) {
 Moments momentsOf(const Powers& sums) { return {sums[0], sums[1], sums[2]}; }
 Powers powersOf(const Moments& sums) { return {sums.mass, sums.first, sums.second}; }
 
-/// Integrates the value that a test sees over the tails of a cell with one genotype.
+/// Integrates the value that a test sees over the tails of the cells, for one genotype of one frequency.
 class TailIntegrator {
  public:
-  TailIntegrator(bool isBinary, std::optional<RankScores> ranks)
-      : isBinary_(isBinary), ranks_(std::move(ranks)) {}
+  TailIntegrator(double shift, bool isBinary, std::optional<RankScores> ranks)
+      : shift_(shift), isBinary_(isBinary), ranks_(std::move(ranks)) {}
 
-  /// The lower tail, then the upper. The thresholds are those of the residuals before the shift.
-  std::array<Powers, 2> operator()(const Cell& cell, const ResidualLaw& law, double shift) {
-    const Moments lower = law.below(cell.thresholds.lower);
-    const Moments upper = law.above(cell.thresholds.upper);
+  Tails operator()(const Cell& cell, const ResidualLaw& law) {
+    const Moments lower = law.below(cell.thresholds.lower - shift_);
+    const Moments upper = law.above(cell.thresholds.upper - shift_);
     if (isBinary_) return {Powers{lower.mass}, Powers{upper.mass, upper.mass, upper.mass}};
-    if (!ranks_) return {shifted(powersOf(lower), shift), shifted(powersOf(upper), shift)};
-    const RankScores::Integrals& table =
-        tables_.try_emplace({cell.law, shift}, *ranks_, law, shift).first->second;
+    if (!ranks_) return {shifted(powersOf(lower), shift_), shifted(powersOf(upper), shift_)};
+    const RankScores::Integrals& table = tables_.try_emplace(cell.law, *ranks_, law, shift_).first->second;
     return {table.ofLowest(lower.mass),
             added(table.whole(), -1, table.ofLowest(table.whole()[0] - upper.mass))};
   }
 
+  Tails operator()(const Cell& cell, const std::vector<PowerModel::Member>& members) const {
+    Tails tails{};
+    const auto add = [&](size_t tail, double z) {
+      const double value = isBinary_ ? real(tail) : (ranks_ ? ranks_->at(z) : z);
+      double term = 1 / real(members.size());
+      for (double& sum : tails[tail]) sum += std::exchange(term, term * value);
+    };
+    for (auto one = members.begin(); one != members.end() && one->place + shift_ <= cell.thresholds.lower;
+         ++one)
+      add(0, one->residual + shift_);
+    for (auto one = members.rbegin(); one != members.rend() && one->place + shift_ > cell.thresholds.upper;
+         ++one)
+      add(1, one->residual + shift_);
+    return tails;
+  }
+
  private:
+  double shift_;
   bool isBinary_;
   std::optional<RankScores> ranks_;
-  std::map<std::pair<size_t, double>, RankScores::Integrals> tables_;
+  std::map<size_t, RankScores::Integrals> tables_;
 };
+
+/// In the mixture each person is there with every genotype, and would outrank their own other copies. This is
+/// by how many people, against the average.
+double lead(const std::array<ShiftedShare, kGenotypes>& genotypes, double shift) {
+  double people = 0;
+  for (const ShiftedShare& other : genotypes)
+    people += other.shift == shift ? 0 : std::copysign(other.share / 2, shift - other.shift);
+  return people;
+}
 
 /// Adds up, over cells and genotypes, what the law of U/√V depends on.
 class StatisticSums {
  public:
-  /// `sums` are those of the centred score.
-  void add(double copies, double expected, double assumed, const Powers& sums) {
+  /// `sums` are those of the centred score. The test subtracts `expected` from the copies; only what they
+  /// differ from `own`, the mean of the person's group, is random.
+  void add(size_t stratum, double copies, double expected, double own, double assumed, const Powers& sums) {
     const double x = copies - expected;
-    people_ += sums[0];
-    u_ += x * sums[1];
-    v_ += assumed * square(x) * sums[0];
-    uSquares_ += square(x) * sums[2];
-    cross_ += assumed * x * square(x) * sums[1];
+    people_[stratum] += sums[0];
+    u_[stratum] += x * sums[1];
+    v_[stratum] += assumed * square(x) * sums[0];
+    ownU_[stratum] += (copies - own) * sums[1];
+    uSquares_ += square(copies - own) * sums[2];
+    cross_ += assumed * (copies - own) * square(x) * sums[1];
     vSquares_ += square(assumed * square(x)) * sums[0];
     const double p = std::clamp(expected / 2, 1e-6, 1 - 1e-6);
     const double variance = 2 * p * (1 - p);
@@ -79,12 +109,15 @@ class StatisticSums {
     fourth_ += variance * (1 - 3 * variance) * sums[4];
   }
 
-  /// By the delta method, with the number of people fixed.
+  /// By the delta method, with the number of people in each stratum fixed.
   Statistic statistic(bool hasExactTails) const {
-    const double slope = u_ / (2 * v_);
-    const double variance =
-        uSquares_ - 2 * slope * cross_ + square(slope) * vSquares_ - square(u_ / 2) / people_;
-    Statistic result{people_, u_ / std::sqrt(v_), std::sqrt(std::max(0.01, variance / v_))};
+    const double u = u_[0] + u_[1];
+    const double v = v_[0] + v_[1];
+    const double slope = u / (2 * v);
+    double variance = uSquares_ - 2 * slope * cross_ + square(slope) * vSquares_;
+    for (const size_t k : {0, 1})
+      variance -= people_[k] > 1e-3 ? square(ownU_[k] - slope * v_[k]) / people_[k] : 0;
+    Statistic result{people_[0] + people_[1], u / std::sqrt(v), std::sqrt(std::max(0.01, variance / v))};
     if (!hasExactTails) return result;
     result.skewness = third_ / std::pow(second_, 1.5);
     result.kurtosis = (fourth_ - 3 * square(mixed_) / binomial_) / square(second_);
@@ -92,9 +125,10 @@ class StatisticSums {
   }
 
  private:
-  double people_ = 0;
-  double u_ = 0;
-  double v_ = 0;
+  std::array<double, 2> people_{};
+  std::array<double, 2> u_{};
+  std::array<double, 2> v_{};
+  std::array<double, 2> ownU_{};
   double uSquares_ = 0;
   double cross_ = 0;
   double vSquares_ = 0;
@@ -105,6 +139,25 @@ class StatisticSums {
   double third_ = 0;
   double fourth_ = 0;
 };
+
+/// The robust test gives each person the genotype variance that their covariates predict, as far as it trusts
+/// the prediction. That is to give each cell the variance of the scores that its covariates predict.
+void followCovariates(DesignTest pair, const std::vector<SelectedTails>& parts, Values expected, double terms,
+                      std::vector<NullScore>& scores) {
+  Moments genotypes;
+  Vector squares;
+  for (size_t k = 0; k < scores.size(); ++k) {
+    genotypes = genotypes + Moments{1, expected[k], square(expected[k])} * parts[k].both().mass;
+    squares.push_back(parts[k].both().around(scores[k].centre));
+  }
+  const double mean = genotypes.first / genotypes.mass;
+  const double explained = genotypes.around(mean);
+  if (!(explained > 1e-9)) return;
+  const double trust = explained / (explained + (terms - 1) * mean * (1 - mean / 2));
+  const Vector predicted = fitToCovariates(pair, parts, squares);
+  for (size_t k = 0; k < scores.size(); ++k)
+    scores[k].assumed = std::lerp(scores[k].assumed, predicted[k], trust);
+}
 
 /// How much further out than the normal one a two-sided critical value lies (Cornish and Fisher 1938).
 double criticalRatio(double z, double skewness, double kurtosis) {
@@ -124,10 +177,11 @@ double criticalRatio(double z, double skewness, double kurtosis) {
 
 struct PowerModel::Sample {
   std::vector<SelectedTails> parts;
-  std::vector<std::array<Powers, kGenotypes>> byGenotype;
+  std::vector<std::array<Tails, kGenotypes>> byGenotype;
   std::vector<NullScore> scores;
-  /// Each cell's genotype as the covariates predict it.
+  /// Each cell's genotype as the test predicts it, and as it would if it used the covariates.
   Vector expected;
+  Vector own;
 };
 
 double Statistic::power(double alpha, double factor) const {
@@ -150,44 +204,97 @@ PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts, c
     for (const ShiftedShare& part : genotypes.back())
       mixture.push_back({part.share * everyone_.groups[j].people / everyone_.people(), part.shift});
   }
-  const bool isRanked = pair.test == TestKind::Robust && !hasTwoValues_;
-  TailIntegrator integrate(pair.test == TestKind::Binary,
-                           isRanked ? std::optional(RankScores(laws_[cohortLaw_], mixture)) : std::nullopt);
+  std::optional<RankScores> ranks;
+  if (pair.test == TestKind::Robust && !hasTwoValues_) ranks.emplace(laws_[cohortLaw_], mixture);
+  const double person = population_.cohort ? 1 / real(population_.cohort->size()) : 0;
+  std::vector<TailIntegrator> integrators;
+  for (const auto& ofFrequency : genotypes) {
+    for (const ShiftedShare& part : ofFrequency) {
+      integrators.emplace_back(part.shift, pair.test == TestKind::Binary,
+                               ranks ? ranks->lowered(person * lead(ofFrequency, part.shift)) : ranks);
+    }
+  }
   Sample sample;
   Vector copies;
   for (const Cell& cell : select(pair, counts, genotypes)) {
     SelectedTails part{cell};
-    std::array<Powers, kGenotypes> both{};
+    std::array<Tails, kGenotypes> tails{};
+    double alleles = 0;
     for (size_t g = 0; g < kGenotypes; ++g) {
-      const auto [share, shift] = genotypes[population_.frequencyOfGroup[cell.group]][g];
-      Cell own = cell;
-      own.thresholds = {cell.thresholds.lower - shift, cell.thresholds.upper - shift};
-      const auto [lower, upper] = integrate(own, laws_[cell.law], shift);
-      part.lower = part.lower + momentsOf(lower) * (share * cell.people);
-      part.upper = part.upper + momentsOf(upper) * (share * cell.people);
-      both[g] = added({}, share * cell.people, added(lower, 1, upper));
+      const size_t frequency = population_.frequencyOfGroup[cell.group];
+      const double share = genotypes[frequency][g].share;
+      TailIntegrator& integrate = integrators[frequency * kGenotypes + g];
+      tails[g] = cell.members == kNoIndex ? integrate(cell, laws_[cell.law])
+                                          : integrate(cell, members_[cell.members]);
+      for (Powers& tail : tails[g]) tail = added({}, share * cell.people, tail);
+      part.lower = part.lower + momentsOf(tails[g][0]);
+      part.upper = part.upper + momentsOf(tails[g][1]);
+      alleles += real(g) * (tails[g][0][0] + tails[g][1][0]);
     }
     if (!(part.both().mass > 1e-7 * cell.people)) continue;
     sample.parts.push_back(part);
-    sample.byGenotype.push_back(both);
-    copies.push_back(both[1][0] + 2 * both[2][0]);
+    sample.byGenotype.push_back(tails);
+    copies.push_back(alleles);
   }
   sample.scores = fitNullScores(pair, sample.parts, population_);
   sample.expected = fitToCovariates(pair, sample.parts, copies);
+  sample.own = ignoresCovariates(pair) ? fitToCovariates(withUsualTest(pair.design), sample.parts, copies)
+                                       : sample.expected;
+  if (pair.test == TestKind::Robust)
+    followCovariates(pair, sample.parts, sample.expected, real(population_.terms()), sample.scores);
   return sample;
 }
 
+// The genotypes decide by chance which of the people near a threshold pass it, and so move it by a few
+// people. That matters in a cohort that is small enough to have lumps.
 Statistic PowerModel::statistic(const Information& information, const EffectSpec& effect) const {
-  if (effect.maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
   const double beta = markerEffect(effect);
+  Statistic result = statisticAt(information, effect.maf, beta);
+  const auto [lower, upper] = information.counts;
+  const TailCounts step{nearestCount(0.4 * std::sqrt(real(lower))),
+                        nearestCount(0.4 * std::sqrt(real(upper)))};
+  if (members_.empty() || !(result.people > 0) || !isExtreme(information.pair->design) ||
+      lower + upper + step.total() > population_.selectable())
+    return result;
+  Information moved = information;
+  for (const TailCounts counts : {TailCounts{lower - step.lower, upper - step.upper},
+                                  TailCounts{lower + step.lower, upper + step.upper}}) {
+    moved.counts = counts;
+    result.mean += statisticAt(moved, effect.maf, beta).mean;
+  }
+  result.mean /= 3;
+  return result;
+}
+
+Statistic PowerModel::typicalStatistic(const Information& information, const EffectSpec& effect) const {
+  const double beta = markerEffect(effect);
+  const double tried = std::copysign(std::max(std::abs(beta), smoothingEffect()), beta);
+  Statistic result = statisticAt(information, effect.maf, tried);
+  result.mean *= beta / tried;
+  result.sd = std::lerp(statisticAt(information, effect.maf, 0).sd, result.sd, beta / tried);
+  return result;
+}
+
+/// An effect that moves people as far as a density estimate would smooth them.
+double PowerModel::smoothingEffect() const {
+  const ResidualLaw& law = laws_[cohortLaw_];
+  const double spread =
+      std::max((law.quantile(0.75) - law.quantile(0.25)) / 1.349, population_.sigma() / 100);
+  return spread * (population_.cohort ? std::pow(everyone_.people(), -0.2) : 0.02);
+}
+
+Statistic PowerModel::statisticAt(const Information& information, const Vector& maf, double beta) const {
+  if (maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
   if (information.groups.empty() || !information.pair || std::isnan(beta)) return {};
-  const Sample sample = sampleUnder(*information.pair, information.counts, effect.maf, beta);
+  const Sample sample = sampleUnder(*information.pair, information.counts, maf, beta);
   if (sample.scores.empty()) return {};
   StatisticSums sums;
   for (size_t k = 0; k < sample.parts.size(); ++k) {
     for (size_t g = 0; g < kGenotypes; ++g) {
-      sums.add(real(g), sample.expected[k], sample.scores[k].assumed,
-               shifted(sample.byGenotype[k][g], -sample.scores[k].centre));
+      for (const size_t tail : {0, 1}) {
+        sums.add(isExtreme(information.pair->design) ? tail : 0, real(g), sample.expected[k], sample.own[k],
+                 sample.scores[k].assumed, shifted(sample.byGenotype[k][g][tail], -sample.scores[k].centre));
+      }
     }
   }
   const bool isRobust = information.pair->test == TestKind::Robust;
@@ -196,19 +303,16 @@ Statistic PowerModel::statistic(const Information& information, const EffectSpec
   return result;
 }
 
-// The ranks' score has no slope to integrate by parts, so a small effect is tried. Its size does the
-// smoothing that a density estimate would.
+// The ranks' score has no slope to integrate by parts, so a small effect is tried.
 Information PowerModel::rankInformation(DesignTest pair, TailCounts counts) const {
-  const ResidualLaw& law = laws_[cohortLaw_];
-  const double spread =
-      std::max((law.quantile(0.75) - law.quantile(0.25)) / 1.349, population_.sigma() / 100);
-  const double beta = spread * (population_.cohort ? std::pow(everyone_.people(), -0.2) : 0.02);
+  const double beta = smoothingEffect();
   const Sample sample = sampleUnder(pair, counts, {0.5}, beta);
   Information result;
   for (size_t k = 0; k < sample.scores.size(); ++k) {
     Information::Group own;
     for (size_t g = 0; g < kGenotypes; ++g) {
-      const Powers sums = shifted(sample.byGenotype[k][g], -sample.scores[k].centre);
+      const Tails& tails = sample.byGenotype[k][g];
+      const Powers sums = shifted(added(tails[0], 1, tails[1]), -sample.scores[k].centre);
       own.people += sums[0];
       own.slope += (real(g) - sample.expected[k]) * sums[1] / (beta / 2);
       own.assumed = own.variance += sums[2];

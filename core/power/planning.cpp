@@ -87,7 +87,8 @@ Notes compareWithRandom(const PowerModel& model, DesignTest pair, const Informat
 
 StudyPlan planAt(const PowerModel& model, DesignTest pair, const EffectSpec& effect,
                  const BudgetQuestion& question, double share) {
-  const Statistic statistic = model.statistic(informationAt(model, pair, share, question.lowerShare), effect);
+  const Statistic statistic =
+      model.typicalStatistic(informationAt(model, pair, share, question.lowerShare), effect);
   const auto powerWith = [&](double people) {
     return statistic.power(effect.alpha, people / real(model.population().selectable()));
   };

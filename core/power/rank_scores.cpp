@@ -20,9 +20,23 @@ RankScores::RankScores(const ResidualLaw& cohort, const std::vector<ShiftedShare
   for (const double edge : edges_) {
     double below = 0;
     for (const ShiftedShare& part : mixture) below += part.share * cohort.below(edge - part.shift).mass;
-    scores_.push_back(normalQuantile(std::clamp((before + below) / 2, 1e-12, 1 - 1e-12)));
+    ranks_.push_back((before + below) / 2);
     before = below;
   }
+  scores_ = lowered(0).scores_;
+}
+
+RankScores RankScores::lowered(double share) const {
+  const double least = std::max(1e-12, std::abs(share));
+  RankScores other = *this;
+  other.scores_.clear();
+  for (const double rank : ranks_)
+    other.scores_.push_back(normalQuantile(std::clamp(rank - share, least, 1 - least)));
+  return other;
+}
+
+double RankScores::at(double residual) const {
+  return scores_[static_cast<size_t>(std::ranges::lower_bound(edges_, residual) - edges_.begin())];
 }
 
 RankScores::Integrals::Integrals(const RankScores& ranks, const ResidualLaw& law, double shift)

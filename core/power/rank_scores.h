@@ -17,6 +17,10 @@ class RankScores {
  public:
   RankScores(const ResidualLaw& cohort, const std::vector<ShiftedShare>& mixture);
 
+  /// With every rank lower by this share of the cohort.
+  RankScores lowered(double share) const;
+  double at(double residual) const;
+
   /// The integrals of the score's powers 0 to 4.
   using Powers = std::array<double, 5>;
 
@@ -34,6 +38,7 @@ class RankScores {
  private:
   /// Each score is that of the residuals between the edge of the same index and the one before.
   Vector edges_;
+  Vector ranks_;
   Vector scores_;
 };
 

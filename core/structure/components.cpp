@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/numerics/summary.h"
 #include "core/structure/relationship.h"
@@ -9,13 +10,19 @@
 namespace tailwise {
 namespace {
 
-/// The upper edge of the Marchenko-Pastur law with the mean and variance of the other eigenvalues. Taking
-/// these from the data allows for linkage between the markers.
-double edgeOfNoise(const TiledMatrix& relationship, Values leading) {
+/// The upper edge of the Marchenko-Pastur law with the mean and variance of the other eigenvalues. Uneven
+/// linkage puts the real edge higher, so it is also found from the tenth eigenvalue and the law's spacing
+/// there. That is trusted up to a limit, since the tenth may be ancestry too.
+double edgeOfNoise(const TiledMatrix& relationship, Values eigenvalues) {
+  constexpr double kMostRaise = 1.5;
+  const Values leading = eigenvalues.first(std::min<size_t>(10, eigenvalues.size()));
   const double others = real(relationship.size() - 1 - leading.size());
   const double centre = (relationship.trace() - sum(leading)) / others;
   const double variance = (relationship.sumOfSquares() - dot(leading, leading)) / others - square(centre);
-  return centre * square(1 + std::sqrt(std::max(0.0, variance)) / centre);
+  const double spread = std::sqrt(std::max(0.0, variance)) / centre;
+  const double ofLaw = centre * square(1 + spread);
+  const double depth = square(1 + spread) * 1.5 * std::numbers::pi * real(leading.size()) / others;
+  return std::clamp(leading.back() + centre * spread * std::cbrt(square(depth)), ofLaw, kMostRaise * ofLaw);
 }
 
 /// An eigenvalue is the mean squared loading. This leaves out the two strongest twentieths of the genome, so

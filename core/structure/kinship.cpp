@@ -83,7 +83,7 @@ double Kinship::leastTelling() const {
   if (count == 0) return kInfinity;
   const double pairs = real(people_) * real(people_ - 1) / 2;
   const double sd = std::min(std::sqrt(squares / count), kSdOfOneMarker / std::sqrt(real(megabases_)));
-  return std::max(kThirdDegreeKinship, -normalQuantile(0.05 / pairs) * sd);
+  return std::max(kThirdDegreeKinship, -normalQuantile(0.002 / pairs) * sd);
 }
 
 std::vector<RelatedPair> Kinship::pairsAbove(double least, const Work& work) const {

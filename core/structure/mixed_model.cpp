@@ -3,8 +3,10 @@
 #include <array>
 #include <cmath>
 
+#include "core/numerics/random.h"
 #include "core/numerics/regression.h"
 #include "core/numerics/solvers.h"
+#include "core/numerics/summary.h"
 #include "core/numerics/vector_kernels.h"
 #include "core/structure/relationship.h"
 
@@ -136,6 +138,38 @@ void MixedModel::measureExcess(const Work& work) {
   const MixedFit atBound = fit(0, heritability_, work);
   const Vector scores = atBound.scores();
   excess_ = std::max(1.0, atBound.variance_ * dot(scores, relationship_->times(scores)) / trace);
+}
+
+// With S the correlations of the pairs alone, the score's variance exceeds the assumed one by aᵀSa − tr(PS).
+// The trace is the mean of zᵀPSz over vectors of random signs, and 4zᵀPw is (z + w)ᵀP(z + w) less the same of
+// z − w.
+double MixedModel::excessAmong(const std::vector<RelatedPair>& pairs, const Work& work) const {
+  constexpr size_t kPanels = 8;
+  if (pairs.empty()) return excess_;
+  const auto amongPairs = [&](Values values) {
+    Vector product(values.size());
+    for (const RelatedPair& pair : pairs) {
+      product[pair.first] += 2 * pair.kinship * values[pair.second];
+      product[pair.second] += 2 * pair.kinship * values[pair.first];
+    }
+    return product;
+  };
+  const MixedFit whole = fit(0, heritability_, work);
+  RandomStream random(0, 0);
+  double trace = 0;
+  for (size_t k = 0; k < kPanels; ++k) {
+    Matrix signs(q_.rows(), kTile);
+    for (double& sign : signs.values()) sign = random.chance(0.5) ? 1 : -1;
+    for (const double side : {1, -1}) {
+      Matrix probes = signs;
+      for (size_t j = 0; j < kTile; ++j) addScaled(probes.column(j), side, amongPairs(signs.column(j)));
+      FloatBuffer panel = panelOfColumns(probes, 0);
+      trace += side * mean(whole.informationOf(panel)) / (4 * kPanels);
+    }
+  }
+  const Vector scores = whole.scores();
+  return std::max(excess_,
+                  1 + (dot(scores, amongPairs(scores)) - trace) / dot(scores, relationship_->times(scores)));
 }
 
 }  // namespace tailwise

@@ -89,6 +89,7 @@ Structure assessStructure(GenotypeBlock markers, const StructureRequest& request
   TiledMatrix relationship = relationshipMatrix(own, rest.part(0.3, 0.85));
   structure.components = findComponents(own, relationship, structure.pairs,
                                         componentsFor(request, markers.people, markers.size()), rest);
+  if (!structure.isTelling) structure.components.ancestry.clear();
   if (isLarge) {
     structure.components.scores =
         projectComponents(structure.components, own, reference, markers, rest.part(0.9, 1));
@@ -114,13 +115,18 @@ std::shared_ptr<const Structure> structureOf(const GenotypeSource& source, const
 }
 
 std::string describeStructure(const Structure& structure) {
+  if (structure.people < kFewestPeople)
+    return say("Relatives and ancestry could not be assessed in so few people");
+  if (structure.markerCount < kFewestMarkers) {
+    return say(
+        "Relatives and ancestry could not be assessed from too few common variants on the autosomes (%1 of "
+        "the %2 needed)",
+        structure.markerCount, kFewestMarkers);
+  }
   if (!structure.isTelling) {
-    return structure.people < kFewestPeople
-               ? say("Relatives and ancestry could not be assessed in so few people")
-               : say("Relatives and ancestry could not be assessed, which takes %1 unlinked common variants "
-                     "on the "
-                     "autosomes (common variants found: %2)",
-                     kFewestMarkers, structure.markerCount);
+    return say(
+        "Relatives and ancestry could not be assessed, because the %1 common variants are too closely linked",
+        structure.markerCount);
   }
   const size_t related = structure.relatedPeople();
   const size_t axes = structure.components.ancestry.size();

@@ -77,7 +77,8 @@ TEST_F(Checks, LeaveOutNobodyUnlessAskedAndKeepTheList) {
   run("qc", design + " --leave-out-flagged");
   EXPECT_EQ(analysed(), 295);
   EXPECT_EQ(require("tailwise select --study s.tailwise --out -"), list);
-  EXPECT_THAT(errorOf([&] { run("qc", "--pairs-out cohort.csv"); }), Mentions("cohort.csv"));
+  EXPECT_THAT(shell(std::string("tailwise qc") + kInputs + " --out - --pairs-out cohort.csv").err,
+              Mentions("cohort.csv", "overwritten"));
 }
 
 TEST_F(Checks, CallRatesAndEquilibriumAgreeWithPlink) {

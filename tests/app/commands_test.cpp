@@ -30,7 +30,7 @@ TEST_F(Commands, EachHelpShowsAnExampleThatRuns) {
     const Outcome outcome = shell(help.substr(help.rfind("\n  tailwise ")));
     EXPECT_EQ(outcome.status, 0) << name << ": " << outcome.err;
   }
-  EXPECT_EQ(commands, 16);
+  EXPECT_EQ(commands, 17);
 }
 
 TEST_F(Commands, BadUsageAndBadInputHaveTheirOwnStatus) {
@@ -145,7 +145,7 @@ TEST_F(Commands, SetsMayBeRegionsBedFilesOrWindows) {
 }
 
 TEST_F(Commands, WarnOfFewCarriersAndOfBatchesThatFollowTheTail) {
-  EXPECT_THAT(shell("tailwise scan --study s.tailwise --out -").err, Mentions("exact"));
+  EXPECT_THAT(shell("tailwise scan --study s.tailwise --test classic --out -").err, Mentions("exact"));
   require(
       R"(awk -F, 'NR == 1 {print "IID,plate"; next} {print $1 "," ($7 > 4.3 ? "late" : "early")}' cohort.csv > plates.csv)");
   const Outcome outcome = shell(

@@ -81,12 +81,12 @@ TEST(Planning, TheBestSplitBeatsEveryOtherForASkewedTrait) {
   for (double& value : skewed) value = std::exp(0.5 * value);
   const Study study = studyOf({{"y", skewed}}, {"y"});
   const PowerModel model(populationOf(study, fitModel(study)));
-  const auto powerOf = [&](TailCounts counts) {
-    return model.power(model.information({}, counts), effectOf(0.04));
+  const auto worthOf = [&](TailCounts counts) {
+    return model.equivalentRandom(model.information({}, counts), effectOf(0.04));
   };
-  const double best = powerOf(bestSplit(model, {}, effectOf(0.04), 400));
+  const double best = worthOf(bestSplit(model, {}, effectOf(0.04), 400));
   for (size_t lower = 20; lower <= 400; lower += 20)
-    EXPECT_GE(best + 1e-3, powerOf({lower, 400 - lower})) << lower;
+    EXPECT_GE(1.002 * best, worthOf({lower, 400 - lower})) << lower;
 }
 
 TEST(Planning, TheCheapestPlanBeatsEveryShareOnAGrid) {

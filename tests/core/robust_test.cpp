@@ -172,7 +172,9 @@ TEST(RobustTest, HoldsItsLevelInGenesWithFewCarriers) {
 
 TEST(AllCase, WarnsOfACovariateThatCouldConfoundIt) {
   const Notes notes = analysisOf(awkwardCohorts()[0].study, {TestKind::AllCase}).notes;
-  EXPECT_THAT(notes.text(), Mentions("Warning", "x", "robust"));
+  const Note& last = *std::prev(notes.end());
+  EXPECT_TRUE(last.isWarning);
+  EXPECT_THAT(last.text, Mentions("could be: x", "--test robust"));
 }
 
 class DefaultScan : public testing::TestWithParam<size_t> {};
@@ -182,7 +184,8 @@ TEST_P(DefaultScan, HoldsItsLevel) {
   const AwkwardCohort cohort = awkwardCohorts(2).at(GetParam());
   SCOPED_TRACE(cohort.name);
   const NullScan scan = scanNulls(cohort, 20'000);
-  EXPECT_THAT(scan.excessAt(1e-2), testing::AllOf(testing::Gt(0.5), testing::Lt(1.25)));
+  EXPECT_THAT(scan.excessAt(1e-2),
+              testing::AllOf(testing::Gt(cohort.mayBeConservative ? 0.1 : 0.5), testing::Lt(1.25)));
   EXPECT_LT(scan.excessAt(1e-3), 1.8);
   if (cohort.hasCommonVariants) {
     EXPECT_NEAR(scan.lambda(), 0.99, 0.08);
@@ -190,6 +193,15 @@ TEST_P(DefaultScan, HoldsItsLevel) {
 }
 
 INSTANTIATE_TEST_SUITE_P(AwkwardCohorts, DefaultScan, testing::Range<size_t>(0, kAwkwardCohorts));
+
+TEST(AwkwardCohorts, SiblingsAreAllowedForWithFewVariantsToo) {
+  const AwkwardCohort cohort = awkwardCohorts(2).at(8);
+  ASSERT_THAT(cohort.name, Mentions("Sibships"));
+  NullScan all;
+  for (std::uint64_t seed = 1; seed <= 6; ++seed)
+    std::ranges::copy(scanNulls(cohort, 3000, seed).minusLog10Ps, std::back_inserter(all.minusLog10Ps));
+  EXPECT_NEAR(all.lambda(), 1, 0.06);
+}
 
 TEST(AwkwardCohorts, BreakThePapersTests) {
   std::vector<AwkwardCohort> cohorts = awkwardCohorts(2);

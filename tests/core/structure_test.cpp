@@ -6,6 +6,7 @@
 #include "core/structure/relationship.h"
 #include "core/study/study_file.h"
 #include "core/workflow/analyses.h"
+#include "core/workflow/example.h"
 #include "tests/support/awkward.h"
 #include "tests/support/matchers.h"
 
@@ -104,7 +105,7 @@ TEST(Structure, IsDecidedFromTheGenotypes) {
   EXPECT_EQ(families.pairs.size(), 450);
   EXPECT_TRUE(families.callsForMixedModel());
   EXPECT_THAT(describeStructure(assessStructure(markersOf(300, 80, unrelated), {}, {})),
-              Mentions("could not be assessed", "80"));
+              Mentions("could not be assessed", "80 of"));
 }
 
 // Each person's chromosome is two of eight founders', as in a stock of laboratory animals.
@@ -124,6 +125,15 @@ TEST(Structure, LongSharedHaplotypesCallForTheMixedModelUnlessTheyAreOneRegion) 
     markers.summarize();
     EXPECT_EQ(assessStructure(markers, {}, {}).callsForMixedModel(), !isOneRegion);
   }
+}
+
+TEST(Structure, LinkageAloneIsNoAncestry) {
+  const Scratch folder;
+  writeExample({2000, 12'000}, folder.path());
+  Notes notes;
+  Study study = loadStudy(folder.path("example.tailwise"), notes);
+  EXPECT_THAT(describeStructure(*runChecks(study, prepare(study), {}, {}, {}).structure),
+              Mentions("no relatives", "no differences in ancestry"));
 }
 
 TEST(Structure, ALargeSampleIsToldBeforehandAndOfferedComponents) {

@@ -15,6 +15,11 @@ constexpr size_t kSelected = 1000;
 
 double commonFrequency(RandomStream& random) { return 0.05 + 0.45 * random.uniform(); }
 
+/// From 1% to a half, with the rarer more numerous.
+Vector ofAnyFrequency(const Indices& people, RandomStream& random) {
+  return genotypesOf(people.size(), 0.01 * std::pow(50, random.uniform()), 0, random);
+}
+
 Vector rare(const Indices& people, RandomStream& random) {
   return genotypesOf(people.size(), 0.001 + 0.009 * random.uniform(), 0, random);
 }
@@ -127,15 +132,15 @@ std::vector<AwkwardCohort> awkwardCohorts(std::uint64_t seed) {
   return {
       {"Ancestry as a covariate, y-extreme", selecting(kOnTrait, normal, x), alongGradient(x, 0.3)},
       {"The same, no design given", selecting(kOnTrait, normal, x), alongGradient(x, 0.3), true, false},
-      {"One person 40 SD out", selecting(kOnResidual, outlier, x), unrelated},
-      {"A skewed laboratory value", selecting(kOnResidual, skewed, x), unrelated},
-      {"Yes or no, with 3% cases", selecting(kOnResidual, cases, x), unrelated},
-      {"Tails of 100 and 900", withUnequalTails(selecting(kOnResidual, normal, x)), unrelated},
-      {"t₃ residuals", selecting(kOnResidual, heavy, x), unrelated},
+      {"One person 40 SD out", selecting(kOnResidual, outlier, x), ofAnyFrequency},
+      {"A skewed laboratory value", selecting(kOnResidual, skewed, x), ofAnyFrequency},
+      {"Yes or no, with 3% cases", selecting(kOnResidual, cases, x), ofAnyFrequency},
+      {"Tails of 100 and 900", withUnequalTails(selecting(kOnResidual, normal, x)), ofAnyFrequency},
+      {"t₃ residuals", selecting(kOnResidual, heavy, x), ofAnyFrequency},
       {"Two populations, F_ST 0.03", selecting(kOnResidual, stratified, x), twoPopulations},
       {"Sibships of four", selecting(kOnResidual, familial, x), siblings},
-      {"Skewed, y-extreme", selecting(kOnTrait, skewed, x), unrelated},
-      {"Skewed, case-cohort", asCaseCohort(selecting(kOnTrait, skewed, x)), unrelated},
+      {"Skewed, y-extreme", selecting(kOnTrait, skewed, x), ofAnyFrequency},
+      {"Skewed, case-cohort", asCaseCohort(selecting(kOnTrait, skewed, x)), ofAnyFrequency},
       {"Groups that differ in variance and frequency", inGroups(selecting(kOnResidual, uneven, fifth)),
        enrichedFifth},
       {"Rare variants, normal trait", selecting(kOnResidual, normal, x), rare, false},
@@ -143,7 +148,8 @@ std::vector<AwkwardCohort> awkwardCohorts(std::uint64_t seed) {
       {"Rare variants, 3% cases", selecting(kOnResidual, cases, x), rare, false},
       {"Rare variants, tails of 100 and 900", withUnequalTails(selecting(kOnResidual, normal, x)), rare,
        false},
-      {"Rare variants, skewed, case-cohort", asCaseCohort(selecting(kOnTrait, skewed, x)), rare, false},
+      {"Rare variants, skewed, case-cohort", asCaseCohort(selecting(kOnTrait, skewed, x)), rare, false, true,
+       true},
   };
 }
 

@@ -133,9 +133,9 @@ void PagesTest::aClickOnACurveAdoptsTheDesign() {
 void PagesTest::planningNeedsNoData() {
   Driver user;
   user.click("start-plan");
-  QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 9);
+  QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 13);
   for (const auto& [tab, table, rows] :
-       {std::tuple{"Genes", "gene-power-table", 18}, {"Many traits", "traits-power-table", 5}}) {
+       {std::tuple{"Genes", "gene-power-table", 26}, {"Many traits", "traits-power-table", 5}}) {
     user.openTab(tab);
     user.type("simulate", "8");
     user.click("simulate");

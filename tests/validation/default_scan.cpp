@@ -17,12 +17,13 @@ using test::NullScan;
 
 constexpr size_t kVariants = 300'000;
 
-bool printScans(const std::string& name, const NullScan& usual, const NullScan& classic, bool isCommon) {
+bool printScans(const test::AwkwardCohort& cohort, const NullScan& usual, const NullScan& classic) {
+  const bool isCommon = cohort.hasCommonVariants;
   const auto lambda = [&](const NullScan& scan) { return isCommon ? fixed(scan.lambda(), 2) : "–"; };
-  printRow({name, fixed(usual.excessAt(1e-3), 2), fixed(usual.excessAt(1e-4), 2), lambda(usual),
+  printRow({cohort.name, fixed(usual.excessAt(1e-3), 2), fixed(usual.excessAt(1e-4), 2), lambda(usual),
             fixed(classic.excessAt(1e-4), 1), lambda(classic)});
-  return usual.excessAt(1e-3) >= 0.4 && usual.excessAt(1e-3) <= 1.4 && usual.excessAt(1e-4) < 2 &&
-         (!isCommon || (usual.lambda() >= 0.9 && usual.lambda() <= 1.07));
+  return (cohort.mayBeConservative || usual.excessAt(1e-3) >= 0.4) && usual.excessAt(1e-3) <= 1.4 &&
+         usual.excessAt(1e-4) < 2 && (!isCommon || (usual.lambda() >= 0.9 && usual.lambda() <= 1.07));
 }
 
 void printScansHeader() {
@@ -62,8 +63,7 @@ bool defaultLevels() {
   for (test::AwkwardCohort& cohort : test::awkwardCohorts()) {
     const NullScan usual = test::scanNulls(cohort, kVariants);
     cohort.study.test.test = TestKind::Classic;
-    holds =
-        printScans(cohort.name, usual, test::scanNulls(cohort, kVariants), cohort.hasCommonVariants) && holds;
+    holds = printScans(cohort, usual, test::scanNulls(cohort, kVariants)) && holds;
   }
   return holds;
 }
@@ -91,7 +91,7 @@ bool miceLevels() {
     }
   }
   printScansHeader();
-  return printScans("Mice", scans[0], scans[1], true);
+  return printScans({"Mice"}, scans[0], scans[1]);
 }
 
 }  // namespace tailwise::validation

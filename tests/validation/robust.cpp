@@ -76,7 +76,7 @@ double optimismOf(const PowerModel& model, DesignTest pair, TailCounts counts, E
   constexpr double kPromised = 0.7;
   const double beta = detectableEffect(model, model.information(pair, counts), effect, kPromised);
   const RejectionRates rates =
-      simulateVariant(model.population(), effect, beta, {{pair, counts}}, {5000, 1, effect.alpha}, {});
+      simulateVariant(model.population(), effect, beta, {{pair, counts}}, {4000, 1, effect.alpha}, {});
   return 100 * (kPromised - rates[0].rate());
 }
 

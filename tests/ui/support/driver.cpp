@@ -70,13 +70,16 @@ void Driver::openTab(const QString& title) {
 void Driver::visitAll(const std::function<void(const QString&)>& visit) {
   for (int place = 0; place < ui::StepList::kCount; ++place) {
     goTo(static_cast<ui::StepList::Place>(place));
-    const QList<QTabBar*> bars = window.findChildren<QTabBar*>();
+    QList<QTabBar*> bars = window.findChildren<QTabBar*>();
+    // Of tabs within tabs, the outer ones stand highest.
+    std::ranges::stable_sort(bars, {}, [](const QTabBar* each) { return each->mapToGlobal(QPoint()).y(); });
     const auto bar =
         std::find_if(bars.begin(), bars.end(), [](const QTabBar* each) { return each->isVisible(); });
     if (bar == bars.end()) visit(QString::number(place + 1));
     for (int tab = bar == bars.end() ? 0 : (*bar)->count(); tab-- > 0;) {
       if (!(*bar)->isTabVisible(tab) || !(*bar)->isTabEnabled(tab)) continue;
-      openTab((*bar)->tabText(tab));
+      QTest::mouseClick(*bar, Qt::LeftButton, {}, (*bar)->tabRect(tab).center());
+      settle();
       visit(QStringLiteral("%1-%2").arg(place + 1).arg(tab + 1));
     }
   }
