@@ -23,6 +23,7 @@ if(TAILWISE_FUZZ)
 endif()
 
 tailwise_test_program(tailwise-validate validation)
+add_dependencies(tailwise-validate tailwise)
 
 tailwise_test_program(core-tests core GTest::gmock_main ReadStat::ReadStat)
 tailwise_test_program(app-tests app GTest::gmock_main)

@@ -2645,363 +2645,363 @@
     </message>
     <message>
         <source>The robust test has nothing to go on, because the covariates explain the trait among the analysed people. The %1 test is used in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den robuste testen har ingenting å gå etter, fordi kovariatene forklarer egenskapen blant de analyserte. Testen %1 brukes i stedet.</translation>
     </message>
     <message>
         <source>The genotyped people are more extreme than the cohort, so the %1 test, which assumes a random sample, is not valid. Give the design that was used, or use the robust test.</source>
-        <translation type="unfinished"></translation>
+        <translation>De genotypede er mer ekstreme enn kohorten, så testen %1, som forutsetter et tilfeldig utvalg, er ikke gyldig. Oppgi designet som ble brukt, eller bruk den robuste testen.</translation>
     </message>
     <message>
         <source>The all-case test lets allele frequencies differ only between its groups. A continuous covariate that is related to the genotype, as ancestry is, confounds it and gives false discoveries. Here that could be: %1. The robust test allows for it (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>Helkohorttesten lar allelfrekvensene variere bare mellom gruppene sine. En kontinuerlig kovariat som henger sammen med genotypen, slik avstamning gjør, konfunderer den og gir falske funn. Her kan det være: %1. Den robuste testen tar hensyn til dette (--test robust).</translation>
     </message>
     <message>
         <source>Relatives and ancestry are allowed for, so the likely cause is a trait that many variants affect. To rule out lab errors, run the genotype checks (tailwise qc).</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er tatt hensyn til slektskap og avstamning, så den sannsynlige årsaken er en egenskap som mange varianter påvirker. Kjør genotypekontrollene for å utelukke laboratoriefeil (tailwise qc).</translation>
     </message>
     <message>
         <source>Relatives or ancestry may be the cause, unless these variants were chosen for their effect. Give genotypes from the whole genome (--genotypes), or components from elsewhere (--sample-covariates).</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap eller avstamning kan være årsaken, med mindre variantene ble valgt for effekten sin. Oppgi genotyper fra hele genomet (--genotypes), eller komponenter fra en annen kilde (--sample-covariates).</translation>
     </message>
     <message>
         <source>The likely cause is ancestry or relatives. Set &quot;Relatives and ancestry&quot; to principal components (--structure components).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den sannsynlige årsaken er avstamning eller slektskap. Sett «Slektskap og avstamning» til prinsipalkomponenter (--structure components).</translation>
     </message>
     <message>
         <source>The likely cause is relatives, or a trait that many variants affect. Run the genotype checks (tailwise qc), and leave out one of each pair of relatives (--leave-out).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den sannsynlige årsaken er slektskap, eller en egenskap som mange varianter påvirker. Kjør genotypekontrollene (tailwise qc), og utelat én fra hvert par av slektninger (--leave-out).</translation>
     </message>
     <message>
         <source>The likely cause is relatives, ancestry or a trait that is not normal, none of which the %1 test fully allows for. Set &quot;Test&quot; to robust (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den sannsynlige årsaken er slektskap, avstamning eller en egenskap som ikke er normalfordelt. Testen %1 tar ikke fullt hensyn til noe av dette. Sett «Test» til robust (--test robust).</translation>
     </message>
     <message>
         <source>The likely cause is relatives or ancestry, which were ignored. Set &quot;Relatives and ancestry&quot; to decide from the genotypes (--structure auto).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den sannsynlige årsaken er slektskap eller avstamning, som ble ignorert. Sett «Slektskap og avstamning» til å avgjøres ut fra genotypene (--structure auto).</translation>
     </message>
     <message>
         <source>The likely cause is relatives or finer ancestry than the components show, or else a trait that many variants affect. Set &quot;Relatives and ancestry&quot; to the mixed model (--structure mixed).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den sannsynlige årsaken er slektskap eller finere avstamning enn komponentene viser, eller en egenskap som mange varianter påvirker. Sett «Slektskap og avstamning» til blandet modell (--structure mixed).</translation>
     </message>
     <message>
         <source>There are too few common variants for a genomic control λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er for få vanlige varianter til å beregne genomisk kontroll-λ.</translation>
     </message>
     <message>
         <source>Genomic control λ is %1, well above 1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Genomisk kontroll-λ er %1, godt over 1. %2</translation>
     </message>
     <message>
         <source>Relatives, ancestry or batches may inflate the p-values, and so does a trait that many variants affect. The robust test allows for the first two (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap, avstamning eller batcher kan gi for små p-verdier, og det gjør også en egenskap som mange varianter påvirker. Den robuste testen tar hensyn til de to første (--test robust).</translation>
     </message>
     <message>
         <source>In the mixed model, kinship accounts for %1% of the variance among the analysed people.</source>
-        <translation type="unfinished"></translation>
+        <translation>I den blandede modellen står slektskap for %1 % av variansen blant de analyserte.</translation>
     </message>
     <message>
         <source>Nearly all common variants lie on one chromosome, which therefore stays in the mixed model. That costs power: give the genotypes of all chromosomes (--genotypes).</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesten alle vanlige varianter ligger på ett kromosom, som derfor blir værende i den blandede modellen. Det koster styrke: oppgi genotypene for alle kromosomer (--genotypes).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not vary among the analysed people. Choose another column (--interaction).</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» varierer ikke blant de analyserte. Velg en annen kolonne (--interaction).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has two values, so BETA is the log odds ratio of the higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» har to verdier, så BETA er log-oddsratioen for den høyeste.</translation>
     </message>
     <message>
         <source>Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are doubtful. Use the robust test (--test robust), the exact AU likelihood-ratio test (tailwise exact) or a gene-level test (tailwise sets).</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianter med færre enn %1 kopier av det sjeldneste allelet: %2. De asymptotiske p-verdiene deres er tvilsomme. Bruk den robuste testen (--test robust), den eksakte AU-sannsynlighetskvotetesten (tailwise exact) eller en test på gennivå (tailwise sets).</translation>
     </message>
     <message>
         <source>Sets need a score test without an interaction: robust, linear, residual, complete-case, all-case, binary or weighted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sett krever en scoretest uten interaksjon: robust, lineær, residual, komplette data, helkohort, binær eller vektet.</translation>
     </message>
     <message>
         <source>Components cannot be used while the structure is ignored. Leave out --components or --structure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponenter kan ikke brukes når strukturen ignoreres. Utelat --components eller --structure.</translation>
     </message>
     <message>
         <source>The %1 test has no mixed model for this analysis. Use --test robust, or --structure components.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen %1 har ingen blandet modell for denne analysen. Bruk --test robust eller --structure components.</translation>
     </message>
     <message>
         <source>so a mixed model is used, without the tested chromosome</source>
-        <translation type="unfinished"></translation>
+        <translation>så en blandet modell brukes, uten kromosomet som testes</translation>
     </message>
     <message>
         <source>so a mixed model is used, without the tested chromosome (components as covariates: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>så en blandet modell brukes, uten kromosomet som testes (komponenter som kovariater: %1)</translation>
     </message>
     <message>
         <source>so the test is not adjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>så testen justeres ikke</translation>
     </message>
     <message>
         <source>so one component is a covariate</source>
-        <translation type="unfinished"></translation>
+        <translation>så én komponent er kovariat</translation>
     </message>
     <message>
         <source>so %1 components are covariates</source>
-        <translation type="unfinished"></translation>
+        <translation>så %1 komponenter er kovariater</translation>
     </message>
     <message>
         <source>The mixed model takes up to %1 people, and there are %2. Use principal components (--structure components).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den blandede modellen tar inntil %1 personer, og det er %2. Bruk prinsipalkomponenter (--structure components).</translation>
     </message>
     <message>
         <source>The mixed model takes up to %1 people, and there are %2. Principal components will allow for ancestry, but not for relatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den blandede modellen tar inntil %1 personer, og det er %2. Prinsipalkomponenter vil ta hensyn til avstamning, men ikke til slektskap.</translation>
     </message>
     <message>
         <source>%1 people and %2 common variants on the autosomes give only %3 components. Ask for fewer (--components), or ignore the structure (--structure none).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 personer og %2 vanlige varianter på autosomene gir bare %3 komponenter. Be om færre (--components), eller ignorer strukturen (--structure none).</translation>
     </message>
     <message>
         <source>The adjustment for relatives and ancestry rests on few independent variants (common variants: %1). It may remove true signals and leave false ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Justeringen for slektskap og avstamning hviler på få uavhengige varianter (vanlige varianter: %1). Den kan fjerne ekte signaler og la falske stå.</translation>
     </message>
     <message>
         <source>%1, %2.</source>
-        <translation type="unfinished">%1, %2. {1,?}</translation>
+        <translation>%1, %2.</translation>
     </message>
     <message>
         <source>Relatives may inflate the p-values. Leave out one of each pair that &quot;tailwise qc&quot; lists (--leave-out).</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektninger kan gi for små p-verdier. Utelat én fra hvert par som «tailwise qc» lister opp (--leave-out).</translation>
     </message>
     <message>
         <source>Relatives may inflate the p-values. The robust test allows for them with a mixed model (--test robust --structure mixed).</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektninger kan gi for små p-verdier. Den robuste testen tar hensyn til dem med en blandet modell (--test robust --structure mixed).</translation>
     </message>
     <message>
         <source>Ancestry may inflate the p-values. The robust test allows for it (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>Avstamning kan gi for små p-verdier. Den robuste testen tar hensyn til den (--test robust).</translation>
     </message>
     <message>
         <source>Relatives and ancestry</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Auto looks for both in the genotypes, and allows for what it finds. It is the default with the robust test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap og avstamning</translation>
     </message>
     <message>
         <source>Follow the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Følg testen</translation>
     </message>
     <message>
         <source>Decide from the genotypes</source>
-        <translation type="unfinished"></translation>
+        <translation>Avgjør ut fra genotypene</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ignorer</translation>
     </message>
     <message>
         <source>Principal components</source>
-        <translation type="unfinished"></translation>
+        <translation>Prinsipalkomponenter</translation>
     </message>
     <message>
         <source>Mixed model</source>
-        <translation type="unfinished"></translation>
+        <translation>Blandet modell</translation>
     </message>
     <message>
         <source>Number of components</source>
-        <translation type="unfinished"></translation>
+        <translation>Antall komponenter</translation>
     </message>
     <message>
         <source>Principal components to use as covariates. Default: 10 if components are chosen, and otherwise those that reflect ancestry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prinsipalkomponenter som brukes som kovariater. Standard: 10 hvis komponenter er valgt, og ellers de som gjenspeiler avstamning.</translation>
     </message>
     <message>
         <source>The %1 test is not valid for this design: selecting on the trait bends its relation to the covariates, and the effects are inflated. Use the robust test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen %1 er ikke gyldig for dette designet: utvalg på egenskapen forvrenger sammenhengen med kovariatene, og effektene blåses opp. Bruk den robuste testen.</translation>
     </message>
     <message>
         <source>Under this design the %1 test has valid p-values, but its effects are inflated by the selection. The robust and the complete-case test correct them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Med dette designet har testen %1 gyldige p-verdier, men effektene blåses opp av utvalget. Den robuste testen og testen for komplette data retter dem.</translation>
     </message>
     <message>
         <source>Robust</source>
-        <translation type="unfinished"></translation>
+        <translation>Robust</translation>
     </message>
     <message>
         <source>The papers&apos; test for the design</source>
-        <translation type="unfinished"></translation>
+        <translation>Artiklenes test for designet</translation>
     </message>
     <message>
         <source>The %1 test cannot take --sample-covariates, --interaction or --structure, which are unknown for people without genotypes. Use --test robust.</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen %1 kan ikke ta --sample-covariates, --interaction eller --structure, som er ukjente for personer uten genotyper. Bruk --test robust.</translation>
     </message>
     <message>
         <source>The sieve test cannot allow for relatives or ancestry (--structure). Use --test robust.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siltesten kan ikke ta hensyn til slektskap eller avstamning (--structure). Bruk --test robust.</translation>
     </message>
     <message>
         <source>%1 has nobody with the ID &quot;%2&quot;. Correct the people to leave out (--leave-out).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 har ingen med ID-en «%2». Rett personene som skal utelates (--leave-out).</translation>
     </message>
     <message>
         <source>Left out of the analysis as asked: %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Utelatt fra analysen som ønsket: %1 (%2).</translation>
     </message>
     <message>
         <source>IDs whose genotypes are not used, such as samples that failed the checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>ID-er hvis genotyper ikke brukes, for eksempel prøver som ikke besto kontrollene.</translation>
     </message>
     <message>
         <source>Flagged for %1: %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Flagget for %1: %2 (%3).</translation>
     </message>
     <message>
         <source>Nobody is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen er flagget.</translation>
     </message>
     <message>
         <source>Variants checked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianter kontrollert: %1.</translation>
     </message>
     <message>
         <source>Variants called in under %1% of the people: %2. A least call rate skips them (--min-call-rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianter avlest hos under %1 % av personene: %2. En minste avlesningsrate hopper over dem (--min-call-rate).</translation>
     </message>
     <message>
         <source>Variants out of Hardy-Weinberg equilibrium: %1. They stay in, since selection disturbs it near a true signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianter utenfor Hardy-Weinberg-likevekt: %1. De beholdes, siden utvalget forstyrrer likevekten nær et ekte signal.</translation>
     </message>
     <message>
         <source>Variants with more missing calls in one tail than in the other: %1. Confirm any hit among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianter med flere manglende avlesninger i den ene halen enn i den andre: %1. Bekreft eventuelle funn blant dem.</translation>
     </message>
     <message>
         <source>Recorded sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrert kjønn</translation>
     </message>
     <message>
         <source>Compared with the X chromosome. Default: a column named sex or gender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sammenlignes med X-kromosomet. Standard: en kolonne som heter sex eller gender.</translation>
     </message>
     <message>
         <source>duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>duplikat</translation>
     </message>
     <message>
         <source>first degree</source>
-        <translation type="unfinished"></translation>
+        <translation>første grad</translation>
     </message>
     <message>
         <source>second degree</source>
-        <translation type="unfinished"></translation>
+        <translation>andre grad</translation>
     </message>
     <message>
         <source>third degree</source>
-        <translation type="unfinished"></translation>
+        <translation>tredje grad</translation>
     </message>
     <message>
         <source>doubtful: high heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>tvilsomt: høy heterozygositet</translation>
     </message>
     <message>
         <source>low call rate</source>
-        <translation type="unfinished"></translation>
+        <translation>lav avlesningsrate</translation>
     </message>
     <message>
         <source>high heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>høy heterozygositet</translation>
     </message>
     <message>
         <source>low heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>lav heterozygositet</translation>
     </message>
     <message>
         <source>sex mismatch</source>
-        <translation type="unfinished"></translation>
+        <translation>avvikende kjønn</translation>
     </message>
     <message>
         <source>ancestry outlier</source>
-        <translation type="unfinished"></translation>
+        <translation>avvikende avstamning</translation>
     </message>
     <message>
         <source>The sexes were not compared: &quot;%1&quot; has the values %2. Name a column with two values (--sex).</source>
-        <translation type="unfinished"></translation>
+        <translation>Kjønnene ble ikke sammenlignet: «%1» har verdiene %2. Oppgi en kolonne med to verdier (--sex).</translation>
     </message>
     <message>
         <source>In &quot;%1&quot;, %2 is taken for male and %3 for female, as the genotypes suggest.</source>
-        <translation type="unfinished"></translation>
+        <translation>I «%1» tolkes %2 som mann og %3 som kvinne, slik genotypene tyder på.</translation>
     </message>
     <message>
         <source>Sex was not checked: the X chromosome has too few variants to tell it by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kjønn ble ikke kontrollert: X-kromosomet har for få varianter til å avgjøre det.</translation>
     </message>
     <message>
         <source>Sex was not checked. Name the column of the recorded sex (--sex).</source>
-        <translation type="unfinished"></translation>
+        <translation>Kjønn ble ikke kontrollert. Oppgi kolonnen med registrert kjønn (--sex).</translation>
     </message>
     <message>
         <source>Sex was not checked: &quot;%1&quot; is empty for these people. Name another column (--sex).</source>
-        <translation type="unfinished"></translation>
+        <translation>Kjønn ble ikke kontrollert: «%1» er tom for disse personene. Oppgi en annen kolonne (--sex).</translation>
     </message>
     <message>
         <source>male</source>
-        <translation type="unfinished"></translation>
+        <translation>mann</translation>
     </message>
     <message>
         <source>female</source>
-        <translation type="unfinished"></translation>
+        <translation>kvinne</translation>
     </message>
     <message>
         <source>The mixed model could not be fitted. Use components (--structure components).</source>
-        <translation type="unfinished"></translation>
+        <translation>Den blandede modellen kunne ikke tilpasses. Bruk komponenter (--structure components).</translation>
     </message>
     <message>
         <source>Relatives and ancestry could not be assessed in so few people</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap og avstamning kunne ikke vurderes med så få personer</translation>
     </message>
     <message>
         <source>Relatives and ancestry could not be assessed from too few common variants on the autosomes (%1 of the %2 needed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap og avstamning kunne ikke vurderes med så få vanlige varianter på autosomene (%1 av de %2 som trengs)</translation>
     </message>
     <message>
         <source>Relatives and ancestry could not be assessed, because the %1 common variants are too closely linked</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap og avstamning kunne ikke vurderes, fordi de %1 vanlige variantene er for tett koblet</translation>
     </message>
     <message>
         <source>inbred lines</source>
-        <translation type="unfinished"></translation>
+        <translation>innavlede linjer</translation>
     </message>
     <message>
         <source>no relatives</source>
-        <translation type="unfinished"></translation>
+        <translation>ingen slektninger</translation>
     </message>
     <message>
         <source>%1 of %2 people with a relative or duplicate among them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 av %2 personer med en slektning eller et duplikat blant de andre</translation>
     </message>
     <message>
         <source>no differences in ancestry</source>
-        <translation type="unfinished"></translation>
+        <translation>ingen forskjeller i avstamning</translation>
     </message>
     <message>
         <source>one component of ancestry</source>
-        <translation type="unfinished"></translation>
+        <translation>én avstamningskomponent</translation>
     </message>
     <message>
         <source>%1 components of ancestry</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 avstamningskomponenter</translation>
     </message>
     <message>
         <source>%1 variants show %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 varianter viser %2 og %3</translation>
     </message>
     <message>
         <source>The people or their genotypes have changed, so relatives and ancestry were computed anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>Personene eller genotypene deres er endret, så slektskap og avstamning ble beregnet på nytt.</translation>
     </message>
     <message>
         <source>Each chunk computes the same relatives and ancestry. To do that once, use &quot;tailwise cluster&quot;, or a study saved by &quot;tailwise qc&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hver del beregner det samme slektskapet og den samme avstamningen. For å gjøre det én gang, bruk «tailwise cluster» eller en studie lagret av «tailwise qc».</translation>
+    </message>
+    <message>
+        <source>With the robust test, the default is to look for both in the genotypes, and to allow for what is found.</source>
+        <translation>Med den robuste testen er standarden å se etter begge i genotypene og ta hensyn til det som blir funnet.</translation>
     </message>
 </context>
 <context>
@@ -3422,67 +3422,67 @@ Kostnad %3, styrke %4</translation>
     </message>
     <message>
         <source>Component %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Komponent %1</translation>
     </message>
     <message>
         <source>Too few variants for components.</source>
-        <translation type="unfinished"></translation>
+        <translation>For få varianter til komponenter.</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Godkjent</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Flagget</translation>
     </message>
     <message>
         <source>call rate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>avlesningsrate %1</translation>
     </message>
     <message>
         <source>kinship %1 with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>slektskap %1 med %2</translation>
     </message>
     <message>
         <source>The band holds 95% under the null.</source>
-        <translation type="unfinished"></translation>
+        <translation>Båndet rommer 95 % under nullhypotesen.</translation>
     </message>
     <message>
         <source>λ = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = %1.</translation>
     </message>
     <message>
         <source>Call rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Avlesningsrate</translation>
     </message>
     <message>
         <source>Closest relative</source>
-        <translation type="unfinished"></translation>
+        <translation>Nærmeste slektning</translation>
     </message>
     <message>
         <source>Flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Flagg</translation>
     </message>
     <message>
         <source>Genetic sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Genetisk kjønn</translation>
     </message>
     <message>
         <source>Heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Heterozygositet</translation>
     </message>
     <message>
         <source>Kinship</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektskap</translation>
     </message>
     <message>
         <source>Recorded sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrert kjønn</translation>
     </message>
     <message>
         <source>Relation</source>
-        <translation type="unfinished"></translation>
+        <translation>Relasjon</translation>
     </message>
 </context>
 <context>
@@ -3561,7 +3561,7 @@ Kostnad %3, styrke %4</translation>
     </message>
     <message>
         <source>Genotype checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Genotypekontroller</translation>
     </message>
 </context>
 <context>
@@ -3595,79 +3595,79 @@ Kostnad %3, styrke %4</translation>
     <name>tailwise::ui::ChecksPanel</name>
     <message>
         <source>Check the genotypes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontroller genotypene</translation>
     </message>
     <message>
         <source>Genotype checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Genotypekontroller</translation>
     </message>
     <message>
         <source>Principal components</source>
-        <translation type="unfinished"></translation>
+        <translation>Prinsipalkomponenter</translation>
     </message>
     <message>
         <source>Call rate and heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Avlesningsrate og heterozygositet</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>Personer</translation>
     </message>
     <message>
         <source>Relatives and duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektninger og duplikater</translation>
     </message>
     <message>
         <source>They are left out of the analysis. The list of the selected does not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>De utelates fra analysen. Listen over de utvalgte endres ikke.</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrammer</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Funn</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagre</translation>
     </message>
     <message>
         <source>People…</source>
-        <translation type="unfinished"></translation>
+        <translation>Personer…</translation>
     </message>
     <message>
         <source>Relatives and duplicates…</source>
-        <translation type="unfinished"></translation>
+        <translation>Slektninger og duplikater…</translation>
     </message>
     <message>
         <source>Variants…</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianter…</translation>
     </message>
     <message>
         <source>Click a point to see who it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klikk på et punkt for å se hvem det er.</translation>
     </message>
     <message>
         <source>Leave out the flagged (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Utelat de flaggede (%1)</translation>
     </message>
     <message>
         <source>Put back (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta inn igjen (%1)</translation>
     </message>
     <message>
         <source>Failed samples, mix-ups, relatives and ancestry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mislykkede prøver, forbyttinger, slektskap og avstamning.</translation>
     </message>
     <message>
         <source>None of the %1 people is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen av de %1 personene er flagget.</translation>
     </message>
     <message>
         <source>Flagged: %1 of %2 people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Flagget: %1 av %2 personer.</translation>
     </message>
 </context>
 <context>

@@ -2645,363 +2645,363 @@
     </message>
     <message>
         <source>The robust test has nothing to go on, because the covariates explain the trait among the analysed people. The %1 test is used in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>在受分析者中协变量已完全解释性状，稳健检验无从进行。改用 %1 检验。</translation>
     </message>
     <message>
         <source>The genotyped people are more extreme than the cohort, so the %1 test, which assumes a random sample, is not valid. Give the design that was used, or use the robust test.</source>
-        <translation type="unfinished"></translation>
+        <translation>已分型者比整个队列更极端，因此假定随机样本的 %1 检验无效。请给出实际使用的设计，或使用稳健检验。</translation>
     </message>
     <message>
         <source>The all-case test lets allele frequencies differ only between its groups. A continuous covariate that is related to the genotype, as ancestry is, confounds it and gives false discoveries. Here that could be: %1. The robust test allows for it (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>全队列检验只允许等位基因频率在各组之间不同。与基因型相关的连续协变量（如祖源）会造成混杂并产生假阳性。此处可能是：%1。稳健检验可对此进行校正（--test robust）。</translation>
     </message>
     <message>
         <source>Relatives and ancestry are allowed for, so the likely cause is a trait that many variants affect. To rule out lab errors, run the genotype checks (tailwise qc).</source>
-        <translation type="unfinished"></translation>
+        <translation>亲缘关系和祖源已校正，因此原因很可能是该性状受许多变异影响。要排除实验室错误，请运行基因型检查（tailwise qc）。</translation>
     </message>
     <message>
         <source>Relatives or ancestry may be the cause, unless these variants were chosen for their effect. Give genotypes from the whole genome (--genotypes), or components from elsewhere (--sample-covariates).</source>
-        <translation type="unfinished"></translation>
+        <translation>除非这些变异是因其效应而入选的，否则原因可能是亲缘关系或祖源。请提供全基因组的基因型（--genotypes），或来自其他来源的主成分（--sample-covariates）。</translation>
     </message>
     <message>
         <source>The likely cause is ancestry or relatives. Set &quot;Relatives and ancestry&quot; to principal components (--structure components).</source>
-        <translation type="unfinished"></translation>
+        <translation>原因很可能是祖源或亲缘关系。请将“亲缘关系和祖源”设为主成分（--structure components）。</translation>
     </message>
     <message>
         <source>The likely cause is relatives, or a trait that many variants affect. Run the genotype checks (tailwise qc), and leave out one of each pair of relatives (--leave-out).</source>
-        <translation type="unfinished"></translation>
+        <translation>原因很可能是亲缘关系，或该性状受许多变异影响。请运行基因型检查（tailwise qc），并从每对亲属中排除一人（--leave-out）。</translation>
     </message>
     <message>
         <source>The likely cause is relatives, ancestry or a trait that is not normal, none of which the %1 test fully allows for. Set &quot;Test&quot; to robust (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>原因很可能是亲缘关系、祖源或性状非正态，%1 检验对这些都不能完全校正。请将“检验”设为稳健（--test robust）。</translation>
     </message>
     <message>
         <source>The likely cause is relatives or ancestry, which were ignored. Set &quot;Relatives and ancestry&quot; to decide from the genotypes (--structure auto).</source>
-        <translation type="unfinished"></translation>
+        <translation>原因很可能是被忽略的亲缘关系或祖源。请将“亲缘关系和祖源”设为根据基因型判断（--structure auto）。</translation>
     </message>
     <message>
         <source>The likely cause is relatives or finer ancestry than the components show, or else a trait that many variants affect. Set &quot;Relatives and ancestry&quot; to the mixed model (--structure mixed).</source>
-        <translation type="unfinished"></translation>
+        <translation>原因很可能是亲缘关系、主成分未能反映的细微祖源差异，或该性状受许多变异影响。请将“亲缘关系和祖源”设为混合模型（--structure mixed）。</translation>
     </message>
     <message>
         <source>There are too few common variants for a genomic control λ.</source>
-        <translation type="unfinished"></translation>
+        <translation>常见变异太少，无法计算基因组控制 λ。</translation>
     </message>
     <message>
         <source>Genomic control λ is %1, well above 1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>基因组控制 λ 为 %1，明显大于 1。%2</translation>
     </message>
     <message>
         <source>Relatives, ancestry or batches may inflate the p-values, and so does a trait that many variants affect. The robust test allows for the first two (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>亲缘关系、祖源或批次可能使显著性虚高，受许多变异影响的性状也会如此。稳健检验可校正前两者（--test robust）。</translation>
     </message>
     <message>
         <source>In the mixed model, kinship accounts for %1% of the variance among the analysed people.</source>
-        <translation type="unfinished"></translation>
+        <translation>在混合模型中，亲缘关系解释了受分析者方差的 %1%。</translation>
     </message>
     <message>
         <source>Nearly all common variants lie on one chromosome, which therefore stays in the mixed model. That costs power: give the genotypes of all chromosomes (--genotypes).</source>
-        <translation type="unfinished"></translation>
+        <translation>几乎所有常见变异都位于同一条染色体上，因此该染色体保留在混合模型中。这会损失功效：请提供所有染色体的基因型（--genotypes）。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; does not vary among the analysed people. Choose another column (--interaction).</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”在受分析者中没有变化。请选择其他列（--interaction）。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has two values, so BETA is the log odds ratio of the higher one.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”只有两个取值，因此 BETA 是较大取值的对数比值比。</translation>
     </message>
     <message>
         <source>Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are doubtful. Use the robust test (--test robust), the exact AU likelihood-ratio test (tailwise exact) or a gene-level test (tailwise sets).</source>
-        <translation type="unfinished"></translation>
+        <translation>次要等位基因少于 %1 个拷贝的变异：%2。其渐近 p 值不可靠。请使用稳健检验（--test robust）、精确 AU 似然比检验（tailwise exact）或基因水平检验（tailwise sets）。</translation>
     </message>
     <message>
         <source>Sets need a score test without an interaction: robust, linear, residual, complete-case, all-case, binary or weighted.</source>
-        <translation type="unfinished"></translation>
+        <translation>变异集需要不含交互作用的得分检验：稳健、线性、残差、完整个案、全队列、二分类或加权。</translation>
     </message>
     <message>
         <source>Components cannot be used while the structure is ignored. Leave out --components or --structure.</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略群体结构时不能使用主成分。请去掉 --components 或 --structure。</translation>
     </message>
     <message>
         <source>The %1 test has no mixed model for this analysis. Use --test robust, or --structure components.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 检验在此分析中没有混合模型。请使用 --test robust 或 --structure components。</translation>
     </message>
     <message>
         <source>so a mixed model is used, without the tested chromosome</source>
-        <translation type="unfinished"></translation>
+        <translation>因此使用混合模型，并排除被检验的染色体</translation>
     </message>
     <message>
         <source>so a mixed model is used, without the tested chromosome (components as covariates: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>因此使用混合模型，并排除被检验的染色体（作为协变量的主成分：%1）</translation>
     </message>
     <message>
         <source>so the test is not adjusted</source>
-        <translation type="unfinished"></translation>
+        <translation>因此检验未作校正</translation>
     </message>
     <message>
         <source>so one component is a covariate</source>
-        <translation type="unfinished"></translation>
+        <translation>因此以一个主成分作为协变量</translation>
     </message>
     <message>
         <source>so %1 components are covariates</source>
-        <translation type="unfinished"></translation>
+        <translation>因此以 %1 个主成分作为协变量</translation>
     </message>
     <message>
         <source>The mixed model takes up to %1 people, and there are %2. Use principal components (--structure components).</source>
-        <translation type="unfinished"></translation>
+        <translation>混合模型最多支持 %1 人，而现有 %2 人。请使用主成分（--structure components）。</translation>
     </message>
     <message>
         <source>The mixed model takes up to %1 people, and there are %2. Principal components will allow for ancestry, but not for relatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>混合模型最多支持 %1 人，而现有 %2 人。主成分将校正祖源，但不能校正亲缘关系。</translation>
     </message>
     <message>
         <source>%1 people and %2 common variants on the autosomes give only %3 components. Ask for fewer (--components), or ignore the structure (--structure none).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 人和常染色体上的 %2 个常见变异只能得到 %3 个主成分。请减少主成分数（--components），或忽略群体结构（--structure none）。</translation>
     </message>
     <message>
         <source>The adjustment for relatives and ancestry rests on few independent variants (common variants: %1). It may remove true signals and leave false ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>对亲缘关系和祖源的校正只依据少量独立变异（常见变异：%1）。这可能消除真实信号而留下虚假信号。</translation>
     </message>
     <message>
         <source>%1, %2.</source>
-        <translation type="unfinished">%1，%2. {1,?}</translation>
+        <translation>%1，%2。</translation>
     </message>
     <message>
         <source>Relatives may inflate the p-values. Leave out one of each pair that &quot;tailwise qc&quot; lists (--leave-out).</source>
-        <translation type="unfinished"></translation>
+        <translation>亲属可能使显著性虚高。请从“tailwise qc”列出的每对中排除一人（--leave-out）。</translation>
     </message>
     <message>
         <source>Relatives may inflate the p-values. The robust test allows for them with a mixed model (--test robust --structure mixed).</source>
-        <translation type="unfinished"></translation>
+        <translation>亲属可能使显著性虚高。稳健检验可用混合模型进行校正（--test robust --structure mixed）。</translation>
     </message>
     <message>
         <source>Ancestry may inflate the p-values. The robust test allows for it (--test robust).</source>
-        <translation type="unfinished"></translation>
+        <translation>祖源可能使显著性虚高。稳健检验可对此进行校正（--test robust）。</translation>
     </message>
     <message>
         <source>Relatives and ancestry</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Auto looks for both in the genotypes, and allows for what it finds. It is the default with the robust test.</source>
-        <translation type="unfinished"></translation>
+        <translation>亲缘关系和祖源</translation>
     </message>
     <message>
         <source>Follow the test</source>
-        <translation type="unfinished"></translation>
+        <translation>随检验而定</translation>
     </message>
     <message>
         <source>Decide from the genotypes</source>
-        <translation type="unfinished"></translation>
+        <translation>根据基因型判断</translation>
     </message>
     <message>
         <source>Ignore</source>
-        <translation type="unfinished"></translation>
+        <translation>忽略</translation>
     </message>
     <message>
         <source>Principal components</source>
-        <translation type="unfinished"></translation>
+        <translation>主成分</translation>
     </message>
     <message>
         <source>Mixed model</source>
-        <translation type="unfinished"></translation>
+        <translation>混合模型</translation>
     </message>
     <message>
         <source>Number of components</source>
-        <translation type="unfinished"></translation>
+        <translation>主成分个数</translation>
     </message>
     <message>
         <source>Principal components to use as covariates. Default: 10 if components are chosen, and otherwise those that reflect ancestry.</source>
-        <translation type="unfinished"></translation>
+        <translation>用作协变量的主成分。默认：选择主成分时为 10 个，否则为反映祖源的那些。</translation>
     </message>
     <message>
         <source>The %1 test is not valid for this design: selecting on the trait bends its relation to the covariates, and the effects are inflated. Use the robust test.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 检验对该设计无效：按性状选择会扭曲性状与协变量的关系，效应会被夸大。请使用稳健检验。</translation>
     </message>
     <message>
         <source>Under this design the %1 test has valid p-values, but its effects are inflated by the selection. The robust and the complete-case test correct them.</source>
-        <translation type="unfinished"></translation>
+        <translation>在该设计下 %1 检验的 p 值有效，但效应因选择而被夸大。稳健检验和完整个案检验可以校正。</translation>
     </message>
     <message>
         <source>Robust</source>
-        <translation type="unfinished"></translation>
+        <translation>稳健</translation>
     </message>
     <message>
         <source>The papers&apos; test for the design</source>
-        <translation type="unfinished"></translation>
+        <translation>文献中针对该设计的检验</translation>
     </message>
     <message>
         <source>The %1 test cannot take --sample-covariates, --interaction or --structure, which are unknown for people without genotypes. Use --test robust.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 检验不能使用 --sample-covariates、--interaction 或 --structure，因为未分型者没有这些信息。请使用 --test robust。</translation>
     </message>
     <message>
         <source>The sieve test cannot allow for relatives or ancestry (--structure). Use --test robust.</source>
-        <translation type="unfinished"></translation>
+        <translation>筛法检验不能校正亲缘关系或祖源（--structure）。请使用 --test robust。</translation>
     </message>
     <message>
         <source>%1 has nobody with the ID &quot;%2&quot;. Correct the people to leave out (--leave-out).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有 ID 为“%2”的人。请更正要排除的人（--leave-out）。</translation>
     </message>
     <message>
         <source>Left out of the analysis as asked: %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>按要求从分析中排除：%1（%2）。</translation>
     </message>
     <message>
         <source>IDs whose genotypes are not used, such as samples that failed the checks.</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用其基因型的 ID，例如未通过检查的样本。</translation>
     </message>
     <message>
         <source>Flagged for %1: %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>因%1被标记：%2（%3）。</translation>
     </message>
     <message>
         <source>Nobody is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有人被标记。</translation>
     </message>
     <message>
         <source>Variants checked: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已检查的变异：%1。</translation>
     </message>
     <message>
         <source>Variants called in under %1% of the people: %2. A least call rate skips them (--min-call-rate).</source>
-        <translation type="unfinished"></translation>
+        <translation>检出比例低于 %1% 的变异：%2。设置最低检出率可跳过它们（--min-call-rate）。</translation>
     </message>
     <message>
         <source>Variants out of Hardy-Weinberg equilibrium: %1. They stay in, since selection disturbs it near a true signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>偏离 Hardy-Weinberg 平衡的变异：%1。它们予以保留，因为选择本身会在真实信号附近打破平衡。</translation>
     </message>
     <message>
         <source>Variants with more missing calls in one tail than in the other: %1. Confirm any hit among them.</source>
-        <translation type="unfinished"></translation>
+        <translation>一侧尾部的缺失多于另一侧的变异：%1。其中的任何阳性结果都需确认。</translation>
     </message>
     <message>
         <source>Recorded sex</source>
-        <translation type="unfinished"></translation>
+        <translation>记录的性别</translation>
     </message>
     <message>
         <source>Compared with the X chromosome. Default: a column named sex or gender.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 X 染色体比对。默认：名为 sex 或 gender 的列。</translation>
     </message>
     <message>
         <source>duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>重复样本</translation>
     </message>
     <message>
         <source>first degree</source>
-        <translation type="unfinished"></translation>
+        <translation>一级亲属</translation>
     </message>
     <message>
         <source>second degree</source>
-        <translation type="unfinished"></translation>
+        <translation>二级亲属</translation>
     </message>
     <message>
         <source>third degree</source>
-        <translation type="unfinished"></translation>
+        <translation>三级亲属</translation>
     </message>
     <message>
         <source>doubtful: high heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>存疑：杂合度高</translation>
     </message>
     <message>
         <source>low call rate</source>
-        <translation type="unfinished"></translation>
+        <translation>检出率低</translation>
     </message>
     <message>
         <source>high heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>杂合度高</translation>
     </message>
     <message>
         <source>low heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>杂合度低</translation>
     </message>
     <message>
         <source>sex mismatch</source>
-        <translation type="unfinished"></translation>
+        <translation>性别不符</translation>
     </message>
     <message>
         <source>ancestry outlier</source>
-        <translation type="unfinished"></translation>
+        <translation>祖源离群</translation>
     </message>
     <message>
         <source>The sexes were not compared: &quot;%1&quot; has the values %2. Name a column with two values (--sex).</source>
-        <translation type="unfinished"></translation>
+        <translation>未比对性别：“%1”的取值为 %2。请指定只有两个取值的列（--sex）。</translation>
     </message>
     <message>
         <source>In &quot;%1&quot;, %2 is taken for male and %3 for female, as the genotypes suggest.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据基因型，“%1”中的 %2 视为男性，%3 视为女性。</translation>
     </message>
     <message>
         <source>Sex was not checked: the X chromosome has too few variants to tell it by.</source>
-        <translation type="unfinished"></translation>
+        <translation>未检查性别：X 染色体上的变异太少，无法判断。</translation>
     </message>
     <message>
         <source>Sex was not checked. Name the column of the recorded sex (--sex).</source>
-        <translation type="unfinished"></translation>
+        <translation>未检查性别。请指定记录性别的列（--sex）。</translation>
     </message>
     <message>
         <source>Sex was not checked: &quot;%1&quot; is empty for these people. Name another column (--sex).</source>
-        <translation type="unfinished"></translation>
+        <translation>未检查性别：这些人的“%1”为空。请指定其他列（--sex）。</translation>
     </message>
     <message>
         <source>male</source>
-        <translation type="unfinished"></translation>
+        <translation>男</translation>
     </message>
     <message>
         <source>female</source>
-        <translation type="unfinished"></translation>
+        <translation>女</translation>
     </message>
     <message>
         <source>The mixed model could not be fitted. Use components (--structure components).</source>
-        <translation type="unfinished"></translation>
+        <translation>无法拟合混合模型。请使用主成分（--structure components）。</translation>
     </message>
     <message>
         <source>Relatives and ancestry could not be assessed in so few people</source>
-        <translation type="unfinished"></translation>
+        <translation>人数太少，无法评估亲缘关系和祖源</translation>
     </message>
     <message>
         <source>Relatives and ancestry could not be assessed from too few common variants on the autosomes (%1 of the %2 needed)</source>
-        <translation type="unfinished"></translation>
+        <translation>常染色体上的常见变异太少（需要 %2 个，只有 %1 个），无法评估亲缘关系和祖源</translation>
     </message>
     <message>
         <source>Relatives and ancestry could not be assessed, because the %1 common variants are too closely linked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个常见变异连锁过于紧密，无法评估亲缘关系和祖源</translation>
     </message>
     <message>
         <source>inbred lines</source>
-        <translation type="unfinished"></translation>
+        <translation>近交系</translation>
     </message>
     <message>
         <source>no relatives</source>
-        <translation type="unfinished"></translation>
+        <translation>没有亲属</translation>
     </message>
     <message>
         <source>%1 of %2 people with a relative or duplicate among them</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 人中有 %1 人在样本内有亲属或重复样本</translation>
     </message>
     <message>
         <source>no differences in ancestry</source>
-        <translation type="unfinished"></translation>
+        <translation>没有祖源差异</translation>
     </message>
     <message>
         <source>one component of ancestry</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个祖源主成分</translation>
     </message>
     <message>
         <source>%1 components of ancestry</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个祖源主成分</translation>
     </message>
     <message>
         <source>%1 variants show %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个变异显示：%2，%3</translation>
     </message>
     <message>
         <source>The people or their genotypes have changed, so relatives and ancestry were computed anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>人员或其基因型已改变，因此重新计算了亲缘关系和祖源。</translation>
     </message>
     <message>
         <source>Each chunk computes the same relatives and ancestry. To do that once, use &quot;tailwise cluster&quot;, or a study saved by &quot;tailwise qc&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个分块都会重复计算相同的亲缘关系和祖源。若只想计算一次，请使用“tailwise cluster”或由“tailwise qc”保存的研究。</translation>
+    </message>
+    <message>
+        <source>With the robust test, the default is to look for both in the genotypes, and to allow for what is found.</source>
+        <translation>使用稳健检验时，默认在基因型中查找两者，并对发现的情况进行校正。</translation>
     </message>
 </context>
 <context>
@@ -3422,67 +3422,67 @@ Cost %3, power %4</source>
     </message>
     <message>
         <source>Component %1</source>
-        <translation type="unfinished"></translation>
+        <translation>主成分 %1</translation>
     </message>
     <message>
         <source>Too few variants for components.</source>
-        <translation type="unfinished"></translation>
+        <translation>变异太少，无法计算主成分。</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>通过</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>已标记</translation>
     </message>
     <message>
         <source>call rate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>检出率 %1</translation>
     </message>
     <message>
         <source>kinship %1 with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>与 %2 的亲缘系数为 %1</translation>
     </message>
     <message>
         <source>The band holds 95% under the null.</source>
-        <translation type="unfinished"></translation>
+        <translation>色带为零假设下的 95% 范围。</translation>
     </message>
     <message>
         <source>λ = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>λ = %1。</translation>
     </message>
     <message>
         <source>Call rate</source>
-        <translation type="unfinished"></translation>
+        <translation>检出率</translation>
     </message>
     <message>
         <source>Closest relative</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的亲属</translation>
     </message>
     <message>
         <source>Flag</source>
-        <translation type="unfinished"></translation>
+        <translation>标记</translation>
     </message>
     <message>
         <source>Genetic sex</source>
-        <translation type="unfinished"></translation>
+        <translation>遗传性别</translation>
     </message>
     <message>
         <source>Heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>杂合度</translation>
     </message>
     <message>
         <source>Kinship</source>
-        <translation type="unfinished"></translation>
+        <translation>亲缘系数</translation>
     </message>
     <message>
         <source>Recorded sex</source>
-        <translation type="unfinished"></translation>
+        <translation>记录的性别</translation>
     </message>
     <message>
         <source>Relation</source>
-        <translation type="unfinished"></translation>
+        <translation>关系</translation>
     </message>
 </context>
 <context>
@@ -3561,7 +3561,7 @@ Cost %3, power %4</source>
     </message>
     <message>
         <source>Genotype checks</source>
-        <translation type="unfinished"></translation>
+        <translation>基因型检查</translation>
     </message>
 </context>
 <context>
@@ -3595,79 +3595,79 @@ Cost %3, power %4</source>
     <name>tailwise::ui::ChecksPanel</name>
     <message>
         <source>Check the genotypes</source>
-        <translation type="unfinished"></translation>
+        <translation>检查基因型</translation>
     </message>
     <message>
         <source>Genotype checks</source>
-        <translation type="unfinished"></translation>
+        <translation>基因型检查</translation>
     </message>
     <message>
         <source>Principal components</source>
-        <translation type="unfinished"></translation>
+        <translation>主成分</translation>
     </message>
     <message>
         <source>Call rate and heterozygosity</source>
-        <translation type="unfinished"></translation>
+        <translation>检出率与杂合度</translation>
     </message>
     <message>
         <source>People</source>
-        <translation type="unfinished"></translation>
+        <translation>人员</translation>
     </message>
     <message>
         <source>Relatives and duplicates</source>
-        <translation type="unfinished"></translation>
+        <translation>亲属与重复样本</translation>
     </message>
     <message>
         <source>They are left out of the analysis. The list of the selected does not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>他们将被排除在分析之外。入选者名单不变。</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>图</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>发现</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>People…</source>
-        <translation type="unfinished"></translation>
+        <translation>人员…</translation>
     </message>
     <message>
         <source>Relatives and duplicates…</source>
-        <translation type="unfinished"></translation>
+        <translation>亲属与重复样本…</translation>
     </message>
     <message>
         <source>Variants…</source>
-        <translation type="unfinished"></translation>
+        <translation>变异…</translation>
     </message>
     <message>
         <source>Click a point to see who it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>点击一个点可查看是谁。</translation>
     </message>
     <message>
         <source>Leave out the flagged (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>排除已标记者（%1）</translation>
     </message>
     <message>
         <source>Put back (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>重新纳入（%1）</translation>
     </message>
     <message>
         <source>Failed samples, mix-ups, relatives and ancestry.</source>
-        <translation type="unfinished"></translation>
+        <translation>失败的样本、样本混淆、亲缘关系和祖源。</translation>
     </message>
     <message>
         <source>None of the %1 people is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 人中无人被标记。</translation>
     </message>
     <message>
         <source>Flagged: %1 of %2 people.</source>
-        <translation type="unfinished"></translation>
+        <translation>已标记：%2 人中的 %1 人。</translation>
     </message>
 </context>
 <context>

@@ -36,13 +36,12 @@ Field groupsField(Strings& groups) {
 Fields TestSpec::fields() {
   return {
       testField(test),
-      choiceField(
-          {"structure", say("Relatives and ancestry"),
-           say("Auto looks for both in the genotypes, and allows for what it finds. It is the default with "
-               "the robust test.")},
-          structure, kStructureNames,
-          {say("Follow the test"), say("Decide from the genotypes"), say("Ignore"),
-           say("Principal components"), say("Mixed model")}),
+      choiceField({"structure", say("Relatives and ancestry"),
+                   say("With the robust test, the default is to look for both in the genotypes, and to allow "
+                       "for what is found.")},
+                  structure, kStructureNames,
+                  {say("Follow the test"), say("Decide from the genotypes"), say("Ignore"),
+                   say("Principal components"), say("Mixed model")}),
       countField({"components", say("Number of components"),
                   say("Principal components to use as covariates. Default: 10 if components are chosen, and "
                       "otherwise those that reflect ancestry.")},

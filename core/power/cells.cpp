@@ -68,6 +68,7 @@ PowerModel::PowerModel(Population population) : population_(std::move(population
     condenseDescribed();
   }
   for (const std::vector<Cell>& pool : pools_) flatPools_.push_back(flattened(pool));
+  for (const ResidualLaw& law : laws_) smoothedLaws_.push_back(population_.cohort ? law.smoothed() : law);
   everyone_ = information(kDesignTests[0], {});
   everyoneRanked_ = information(withUsualTest(DesignKind::Genotyped), {});
 }
@@ -131,22 +132,23 @@ void PowerModel::condenseDescribed() {
   }
 }
 
-double PowerModel::shareBelow(const Cell& cell, double z) const {
-  if (cell.members == kNoIndex) return laws_[cell.law].below(z).mass;
+double PowerModel::shareBelow(const Cell& cell, const ResidualLaw& law, double z) const {
+  if (cell.members == kNoIndex) return law.below(z).mass;
   const Members& members = members_[cell.members];
   return real(std::ranges::upper_bound(members, z, {}, &Member::place) - members.begin()) /
          real(members.size());
 }
 
-double PowerModel::cutoffFor(const std::vector<Cell>& cells, double share, bool isLower) const {
+double PowerModel::cutoffFor(const std::vector<Cell>& cells, const ResidualLaw& law, double share,
+                             bool isLower) const {
   if (share <= 0) return isLower ? -kInfinity : kInfinity;
-  const ResidualLaw& law = laws_[cells.front().law];
   const auto [least, most] = std::minmax_element(
       cells.begin(), cells.end(), [](const Cell& a, const Cell& b) { return a.fitted < b.fitted; });
   const double wanted = std::clamp(isLower ? share : 1 - share, 1e-9, 1 - 1e-9);
   const auto excess = [&](double cutoff) {
     double total = 0;
-    for (const Cell& cell : cells) total += cell.people * (shareBelow(cell, cutoff - cell.fitted) - wanted);
+    for (const Cell& cell : cells)
+      total += cell.people * (shareBelow(cell, law, cutoff - cell.fitted) - wanted);
     return std::abs(total) < 1e-7 ? 0 : total;
   };
   const double margin = least->members == kNoIndex ? 0 : most->fitted - least->fitted + population_.sigma();
@@ -154,21 +156,26 @@ double PowerModel::cutoffFor(const std::vector<Cell>& cells, double share, bool 
 }
 
 std::vector<Cell> PowerModel::splitByGenotype(const std::vector<Cell>& cells,
-                                              const Genotypes& genotypes) const {
+                                              const Alternative& alternative) const {
   std::vector<Cell> split;
   for (const Cell& cell : cells) {
-    if (genotypes.empty()) {
+    if (alternative.genotypes.empty()) {
       split.push_back({cell.people, cell.fitted, cell.group, cell.law});
       continue;
     }
-    for (const ShiftedShare& part : genotypes[population_.frequencyOfGroup[cell.group]])
-      split.push_back(
-          {cell.people * part.share, cell.fitted + part.shift, cell.group, cell.law, {}, cell.members});
+    for (const ShiftedShare& part : alternative.genotypes[population_.frequencyOfGroup[cell.group]])
+      split.push_back({cell.people * part.share,
+                       cell.fitted + part.shift,
+                       cell.group,
+                       cell.law,
+                       {},
+                       alternative.isTypical ? kNoIndex : cell.members});
   }
   return split;
 }
 
-std::vector<Cell> PowerModel::select(DesignTest pair, TailCounts counts, const Genotypes& genotypes) const {
+std::vector<Cell> PowerModel::select(DesignTest pair, TailCounts counts,
+                                     const Alternative& alternative) const {
   const DesignKind design = pair.design;
   std::vector<Cell> chosen = design == DesignKind::Individual ? individual_ : std::vector<Cell>();
   const double available = real(population_.selectable());
@@ -177,10 +184,11 @@ std::vector<Cell> PowerModel::select(DesignTest pair, TailCounts counts, const G
     const std::vector<Cell>& pool = design == DesignKind::YExtreme ? pools_[h] : flatPools_[h];
     Cutoffs cutoffs{0, 0};
     if (isExtreme(design)) {
-      const std::vector<Cell> split = splitByGenotype(pool, genotypes);
-      cutoffs.lower = cutoffFor(split, real(counts.lower) / available, true);
+      const std::vector<Cell> split = splitByGenotype(pool, alternative);
+      const ResidualLaw& law = lawOf(pool.front().law, alternative);
+      cutoffs.lower = cutoffFor(split, law, real(counts.lower) / available, true);
       cutoffs.upper = takesTails || counts.lower == 0
-                          ? cutoffFor(split, real(counts.upper) / available, false)
+                          ? cutoffFor(split, law, real(counts.upper) / available, false)
                           : cutoffs.lower;
     }
     for (Cell cell : pool) {

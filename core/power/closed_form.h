@@ -96,21 +96,30 @@ class PowerModel {
  private:
   void condenseLoaded();
   void condenseDescribed();
-  /// For each allele frequency, by the number of copies. Empty for no effect.
-  using Genotypes = std::vector<std::array<ShiftedShare, 3>>;
-  std::vector<Cell> select(DesignTest pair, TailCounts counts, const Genotypes& genotypes) const;
-  std::vector<Cell> splitByGenotype(const std::vector<Cell>& cells, const Genotypes& genotypes) const;
-  double cutoffFor(const std::vector<Cell>& cells, double share, bool isLower) const;
-  double shareBelow(const Cell& cell, double z) const;
-  double smoothingEffect() const;
-  Statistic statisticAt(const Information& information, const Vector& maf, double beta) const;
+  /// An effect, as what it does to the people of each genotype.
+  struct Alternative {
+    /// For each allele frequency, by the number of copies. Empty for no effect.
+    std::vector<std::array<ShiftedShare, 3>> genotypes;
+    /// Whether the smoothed laws stand for the people.
+    bool isTypical = false;
+  };
+  const ResidualLaw& lawOf(size_t law, const Alternative& alternative) const {
+    return alternative.isTypical ? smoothedLaws_[law] : laws_[law];
+  }
+  Alternative alternativeOf(const Vector& maf, double beta, bool isTypical) const;
+  std::vector<Cell> select(DesignTest pair, TailCounts counts, const Alternative& alternative) const;
+  std::vector<Cell> splitByGenotype(const std::vector<Cell>& cells, const Alternative& alternative) const;
+  double cutoffFor(const std::vector<Cell>& cells, const ResidualLaw& law, double share, bool isLower) const;
+  double shareBelow(const Cell& cell, const ResidualLaw& law, double z) const;
   struct Sample;
-  Sample sampleUnder(DesignTest pair, TailCounts counts, const Vector& maf, double beta) const;
+  Sample sampleUnder(DesignTest pair, TailCounts counts, const Alternative& alternative) const;
+  Statistic statisticUnder(const Information& information, const Alternative& alternative) const;
   Information smoothInformation(DesignTest pair, TailCounts counts) const;
   Information rankInformation(DesignTest pair, TailCounts counts) const;
 
   Population population_;
   std::vector<ResidualLaw> laws_;
+  std::vector<ResidualLaw> smoothedLaws_;
   /// By stratum; then the same without regard to the fitted values.
   std::vector<std::vector<Cell>> pools_;
   std::vector<std::vector<Cell>> flatPools_;

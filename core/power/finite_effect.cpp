@@ -192,21 +192,30 @@ double Statistic::power(double alpha, double factor) const {
   return normalPower(mean * std::sqrt(factor * std::max(0.0, 1 - lostDegrees / n)) / ratio, sd, alpha);
 }
 
-PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts, const Vector& maf,
-                                           double beta) const {
-  Genotypes genotypes;
-  std::vector<ShiftedShare> mixture;
-  for (size_t j = 0; j < everyone_.groups.size(); ++j) {
+PowerModel::Alternative PowerModel::alternativeOf(const Vector& maf, double beta, bool isTypical) const {
+  if (maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
+  Alternative alternative{{}, isTypical};
+  for (size_t j = 0; j < everyone_.groups.size() && !std::isnan(beta); ++j) {
     const double p = maf[std::min(j, maf.size() - 1)];
-    genotypes.push_back({{{square(1 - p), -2 * p * beta},
-                          {2 * p * (1 - p), (1 - 2 * p) * beta},
-                          {square(p), (2 - 2 * p) * beta}}});
-    for (const ShiftedShare& part : genotypes.back())
+    alternative.genotypes.push_back({{{square(1 - p), -2 * p * beta},
+                                      {2 * p * (1 - p), (1 - 2 * p) * beta},
+                                      {square(p), (2 - 2 * p) * beta}}});
+  }
+  return alternative;
+}
+
+PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts,
+                                           const Alternative& alternative) const {
+  const auto& genotypes = alternative.genotypes;
+  std::vector<ShiftedShare> mixture;
+  for (size_t j = 0; j < genotypes.size(); ++j) {
+    for (const ShiftedShare& part : genotypes[j])
       mixture.push_back({part.share * everyone_.groups[j].people / everyone_.people(), part.shift});
   }
   std::optional<RankScores> ranks;
-  if (pair.test == TestKind::Robust && !hasTwoValues_) ranks.emplace(laws_[cohortLaw_], mixture);
-  const double person = population_.cohort ? 1 / real(population_.cohort->size()) : 0;
+  if (pair.test == TestKind::Robust && !hasTwoValues_) ranks.emplace(lawOf(cohortLaw_, alternative), mixture);
+  const double person =
+      population_.cohort && !alternative.isTypical ? 1 / real(population_.cohort->size()) : 0;
   std::vector<TailIntegrator> integrators;
   for (const auto& ofFrequency : genotypes) {
     for (const ShiftedShare& part : ofFrequency) {
@@ -216,7 +225,7 @@ PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts, c
   }
   Sample sample;
   Vector copies;
-  for (const Cell& cell : select(pair, counts, genotypes)) {
+  for (const Cell& cell : select(pair, counts, alternative)) {
     SelectedTails part{cell};
     std::array<Tails, kGenotypes> tails{};
     double alleles = 0;
@@ -224,8 +233,9 @@ PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts, c
       const size_t frequency = population_.frequencyOfGroup[cell.group];
       const double share = genotypes[frequency][g].share;
       TailIntegrator& integrate = integrators[frequency * kGenotypes + g];
-      tails[g] = cell.members == kNoIndex ? integrate(cell, laws_[cell.law])
-                                          : integrate(cell, members_[cell.members]);
+      tails[g] = cell.members == kNoIndex || alternative.isTypical
+                     ? integrate(cell, lawOf(cell.law, alternative))
+                     : integrate(cell, members_[cell.members]);
       for (Powers& tail : tails[g]) tail = added({}, share * cell.people, tail);
       part.lower = part.lower + momentsOf(tails[g][0]);
       part.upper = part.upper + momentsOf(tails[g][1]);
@@ -248,8 +258,8 @@ PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts, c
 // The genotypes decide by chance which of the people near a threshold pass it, and so move it by a few
 // people. That matters in a cohort that is small enough to have lumps.
 Statistic PowerModel::statistic(const Information& information, const EffectSpec& effect) const {
-  const double beta = markerEffect(effect);
-  Statistic result = statisticAt(information, effect.maf, beta);
+  const Alternative alternative = alternativeOf(effect.maf, markerEffect(effect), false);
+  Statistic result = statisticUnder(information, alternative);
   const auto [lower, upper] = information.counts;
   const TailCounts step{nearestCount(0.4 * std::sqrt(real(lower))),
                         nearestCount(0.4 * std::sqrt(real(upper)))};
@@ -260,33 +270,19 @@ Statistic PowerModel::statistic(const Information& information, const EffectSpec
   for (const TailCounts counts : {TailCounts{lower - step.lower, upper - step.upper},
                                   TailCounts{lower + step.lower, upper + step.upper}}) {
     moved.counts = counts;
-    result.mean += statisticAt(moved, effect.maf, beta).mean;
+    result.mean += statisticUnder(moved, alternative).mean;
   }
   result.mean /= 3;
   return result;
 }
 
 Statistic PowerModel::typicalStatistic(const Information& information, const EffectSpec& effect) const {
-  const double beta = markerEffect(effect);
-  const double tried = std::copysign(std::max(std::abs(beta), smoothingEffect()), beta);
-  Statistic result = statisticAt(information, effect.maf, tried);
-  result.mean *= beta / tried;
-  result.sd = std::lerp(statisticAt(information, effect.maf, 0).sd, result.sd, beta / tried);
-  return result;
+  return statisticUnder(information, alternativeOf(effect.maf, markerEffect(effect), true));
 }
 
-/// An effect that moves people as far as a density estimate would smooth them.
-double PowerModel::smoothingEffect() const {
-  const ResidualLaw& law = laws_[cohortLaw_];
-  const double spread =
-      std::max((law.quantile(0.75) - law.quantile(0.25)) / 1.349, population_.sigma() / 100);
-  return spread * (population_.cohort ? std::pow(everyone_.people(), -0.2) : 0.02);
-}
-
-Statistic PowerModel::statisticAt(const Information& information, const Vector& maf, double beta) const {
-  if (maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
-  if (information.groups.empty() || !information.pair || std::isnan(beta)) return {};
-  const Sample sample = sampleUnder(*information.pair, information.counts, maf, beta);
+Statistic PowerModel::statisticUnder(const Information& information, const Alternative& alternative) const {
+  if (information.groups.empty() || !information.pair || alternative.genotypes.empty()) return {};
+  const Sample sample = sampleUnder(*information.pair, information.counts, alternative);
   if (sample.scores.empty()) return {};
   StatisticSums sums;
   for (size_t k = 0; k < sample.parts.size(); ++k) {
@@ -305,8 +301,9 @@ Statistic PowerModel::statisticAt(const Information& information, const Vector& 
 
 // The ranks' score has no slope to integrate by parts, so a small effect is tried.
 Information PowerModel::rankInformation(DesignTest pair, TailCounts counts) const {
-  const double beta = smoothingEffect();
-  const Sample sample = sampleUnder(pair, counts, {0.5}, beta);
+  const ResidualLaw& law = smoothedLaws_[cohortLaw_];
+  const double beta = 0.02 * std::max(law.quantile(0.75) - law.quantile(0.25), population_.sigma() / 100);
+  const Sample sample = sampleUnder(pair, counts, alternativeOf({0.5}, beta, true));
   Information result;
   for (size_t k = 0; k < sample.scores.size(); ++k) {
     Information::Group own;

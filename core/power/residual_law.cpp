@@ -80,6 +80,18 @@ ResidualLaw ResidualLaw::empirical(Values residuals, double fallbackScale) {
   return law;
 }
 
+ResidualLaw ResidualLaw::smoothed() const {
+  ResidualLaw law = *this;
+  for (size_t node = 1; node < kNodes; ++node) {
+    const double z = (valueAt(node - 1) + valueAt(node)) / 2;
+    const double mass = (densities_[node - 1] + densities_[node]) * (valueAt(node) - z);
+    law.moments_[node] = law.moments_[node - 1] + Moments{1, z, square(z)} * mass;
+  }
+  const double total = law.whole().mass;
+  for (Moments& moments : law.moments_) moments = moments * (1 / total);
+  return law;
+}
+
 ResidualLaw::Moments ResidualLaw::below(double z) const {
   const double position = positionOf(z);
   const size_t node = std::min(static_cast<size_t>(position), kNodes - 2);

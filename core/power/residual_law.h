@@ -26,6 +26,9 @@ class ResidualLaw {
   /// The moments are those of the values themselves, and the density is a kernel estimate.
   static ResidualLaw empirical(Values residuals, double fallbackScale);
 
+  /// The law whose moments follow from this one's density.
+  ResidualLaw smoothed() const;
+
   Moments below(double z) const;
   Moments above(double z) const { return whole() + below(z) * -1; }
   Moments whole() const { return moments_.back(); }

@@ -3,7 +3,7 @@
 
 #include <QDir>
 
-#include "tests/support/scratch.h"
+#include "tests/support/mice.h"
 #include "tests/ui/support/driver.h"
 #include "ui/window/appearance.h"
 
@@ -39,6 +39,24 @@ void takePictures(const QDir& folder, bool takesAll) {
   take("results");
 }
 
+/// The tutorial's steps.
+void takeMice(const QDir& folder) {
+  const tailwise::test::Scratch scratch;
+  tailwise::test::unpackMice(scratch);
+  tailwise::test::Driver driver;
+  driver.answerWithPath(scratch.path("mice.csv"));
+  driver.click("start-load");
+  driver.choose("phenotype", "cd8");
+  driver.type("covariates", "sex");
+  driver.goTo(StepList::kDesign);
+  driver.type("n", "705");
+  driver.goTo(StepList::kAnalysis);
+  driver.type("genotypes", QString::fromStdString(scratch.path("mice.bed")));
+  driver.click("run");
+  QTest::qWait(30);
+  driver.window.grab().save(folder.filePath("mice.png"), nullptr, 0);
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -50,4 +68,5 @@ int main(int argc, char** argv) {
   }
   QDir().mkpath(argv[1]);
   takePictures(QDir(argv[1]), argc == 4);
+  if (argc == 2) takeMice(QDir(argv[1]));
 }

@@ -5,9 +5,8 @@
 
 #include "core/genotype/reader.h"
 #include "core/numerics/summary.h"
-#include "core/table/files.h"
 #include "tests/support/awkward.h"
-#include "tests/support/scratch.h"
+#include "tests/support/mice.h"
 #include "tests/validation/validation.h"
 
 namespace tailwise::validation {
@@ -69,13 +68,15 @@ bool defaultLevels() {
 }
 
 bool miceLevels() {
-  const std::string source = "/usr/share/doc/gemma/example/mouse_hs1940";
-  if (!fileExists(source + ".bed.gz")) {
-    std::cout << "The mice are missing. Install Debian's gemma-doc, with its documentation files.\n";
-    return false;
-  }
   const test::Scratch folder;
-  folder.require("for part in bed bim fam; do zcat " + source + ".$part.gz > mice.$part; done");
+  test::unpackMice(folder);
+  std::cout
+      << '\n'
+      << folder.require(
+             "tailwise scan --cohort mice.csv --phenotype cd8 --covariates sex --categorical sex --design "
+             "z-extreme --n 705 --genotypes mice.bed --out cd8.tsv 2>&1 | grep -o 'λ is [0-9.]*' && "
+             R"(awk '$12 + 0 > 7.3 {hits[$1]++; if ($12 > top[$1]) top[$1] = $12} END {for (c in hits) )"
+             R"(print "Chromosome " c ": " hits[c] " hits, top " top[c]}' cd8.tsv)");
   folder.require(R"(awk '{print 0, "P" NR - 1, 0, 0, 0, -9}' mice.fam > fam && mv fam mice.fam)");
   const std::vector<Vector> candidates =
       causalCandidates(*GenotypeReader::open(folder.path("mice.bed"), false));

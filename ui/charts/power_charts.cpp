@@ -41,6 +41,22 @@ const PowerRow& anchorOf(const PowerRows& rows) {
   return found == rows.end() ? rows.front() : *found;
 }
 
+/// A loaded cohort's power wavers with the people who happen to lie near each threshold. The line evens that
+/// out, and its tips keep the figures.
+void evenOut(std::vector<Mark>& marks) {
+  constexpr int kPasses = 3;
+  Vector scores;
+  for (const Mark& mark : marks) scores.push_back(normalQuantile(std::clamp(mark.y, 1e-9, 1 - 1e-9)));
+  for (int pass = 0; pass < kPasses; ++pass) {
+    const Vector before = scores;
+    for (size_t k = 1; k + 1 < marks.size(); ++k) {
+      if (const double sides = before[k - 1] + before[k + 1]; !std::isnan(sides))
+        scores[k] = before[k] / 2 + sides / 4;
+    }
+  }
+  for (size_t k = 0; k < marks.size(); ++k) marks[k].y = normalCdf(scores[k]);
+}
+
 double numberAt(const Table& table, const char* column, size_t row) {
   return parseNumber(table.column(column)[row]).value_or(kNoValue);
 }
@@ -53,6 +69,12 @@ std::vector<DesignTest> chartedPairs(bool hasAllTests) {
       pairs, [](DesignTest pair) { return pair == withUsualTest(pair.design); });
   if (!hasAllTests) pairs.erase(others.begin(), others.end());
   return pairs;
+}
+
+PowerRows withUsualFirst(PowerRows rows) {
+  std::ranges::stable_partition(
+      rows, [](const PowerRow& row) { return row.scenario.pair == withUsualTest(row.scenario.pair.design); });
+  return rows;
 }
 
 PowerCurves powerCurves(const Study& study, const PowerModel& model, const PowerRows& rows, PowerAxis axis,
@@ -101,6 +123,7 @@ PowerCurves powerCurves(const Study& study, const PowerModel& model, const Power
            QStringLiteral("%1\n%2: %3\n%4: %5")
                .arg(line.name, chart.x.title, showNumber(x), chart.y.title, showNumber(y, 3))});
     }
+    if (axis == PowerAxis::People && model.population().cohort && isExtreme(pair.design)) evenOut(line.marks);
     chart.series.push_back(std::move(line));
     curves.pairs.push_back(pair);
   }

@@ -9,6 +9,8 @@ enum class PowerAxis { People, Effect, Frequency, StandardError };
 
 /// Each design with its usual test, and then perhaps with the others.
 std::vector<DesignTest> chartedPairs(bool hasAllTests);
+/// The same order for a table.
+PowerRows withUsualFirst(PowerRows rows);
 
 struct PowerCurves {
   /// One line for each of `pairs`, in their order.

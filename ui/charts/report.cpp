@@ -78,7 +78,7 @@ void addPower(Report& report, Study study, const Stages& stages, const Populatio
       say("For an effect of %1 per allele, an allele frequency of %2 and a significance level of %3.",
           rows[0].beta, study.effect.maf[0], study.effect.alpha));
   report.addNotes(notes);
-  Table table = powerTable(rows);
+  Table table = powerTable(withUsualFirst(rows));
   std::erase_if(table.columns, [](const Column& column) {
     return column.name.starts_with("SIMULATED") || column.name == "BETA";
   });

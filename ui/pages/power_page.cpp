@@ -48,7 +48,7 @@ class DesignsTab : public CalculationPage {
       const PowerRows rows = answerPower(question.study, *question.model, notes, work);
       const PowerCurves curves = powerCurves(question.study, *question.model, rows, axis, hasAllTests, work);
       const auto answerWith = [&](const PowerRows& known) {
-        Table table = powerTable(known);
+        Table table = powerTable(withUsualFirst(known));
         if (!question.simulates)
           std::erase_if(table.columns,
                         [](const Column& column) { return column.name.starts_with("SIMULATED"); });
