@@ -3635,15 +3635,15 @@ Kostnad %3, styrke %4</translation>
     </message>
     <message>
         <source>People…</source>
-        <translation>Personer…</translation>
+        <translation>Personer …</translation>
     </message>
     <message>
         <source>Relatives and duplicates…</source>
-        <translation>Slektninger og duplikater…</translation>
+        <translation>Slektninger og duplikater …</translation>
     </message>
     <message>
         <source>Variants…</source>
-        <translation>Varianter…</translation>
+        <translation>Varianter …</translation>
     </message>
     <message>
         <source>Click a point to see who it is.</source>

@@ -18,6 +18,7 @@ struct Part {
   RobustTest test;
   /// The typical gᵀPg over the genotype's residual sum of squares.
   double ratio = 0;
+  bool measuresAll = true;
 
   /// Stores gᵀPg at each listed variant's index.
   void measure(const GenotypeBlock& block, const Indices& variants, const Fits& fits, Vector& information,
@@ -96,6 +97,11 @@ class MixedTest::Parts {
       rest += fits[v].rest;
     }
     part.ratio /= rest;
+    double misses = 0;
+    for (const size_t v : sample)
+      misses += fits[v].rest * square(information[v] / (part.ratio * fits[v].rest) - 1);
+    const bool isEven = sample.size() == kTile && misses < square(0.03) * rest;
+    part.measuresAll = markers.people <= (isEven ? kMostForExactVariances : kMostForUnevenVariances);
     return std::make_shared<const Part>(std::move(part));
   }
 
@@ -123,7 +129,7 @@ BlockTest MixedTest::test() const {
         information[v] = part->ratio * fits[v].rest;
         const bool isDull =
             square(fits[v].u) < square(1.8) * information[v] * std::min(1.0, fits[v].unevenness);
-        if (fits[v].rest > 0 && (block.people <= kMostForExactVariances || !isDull)) exact.push_back(v);
+        if (fits[v].rest > 0 && (part->measuresAll || !isDull)) exact.push_back(v);
       }
       part->measure(block, exact, fits, information, parts->work);
       for (const size_t v : own)

@@ -9,9 +9,11 @@ namespace tailwise {
 /// variants arrives, so a chunk or a region pays only for its own.
 class MixedTest {
  public:
-  /// Up to this many people every variant gets its exact variance. With more, only those with |z| above 1.8
-  /// by the chromosome's typical ratio of gᵀPg to the genotype's own variance.
-  static constexpr size_t kMostForExactVariances = 2500;
+  /// Up to this many people every variant gets its exact variance, and up to the second number where the
+  /// chromosome's ratio of gᵀPg to the genotype's own variance is uneven. Otherwise only those do that have
+  /// |z| above 1.8 by the typical ratio.
+  static constexpr size_t kMostForExactVariances = 1000;
+  static constexpr size_t kMostForUnevenVariances = 2500;
 
   MixedTest(const Structure& structure, RobustModel model, const Work& work);
 

@@ -2,8 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "core/numerics/tiles.h"
+
+// Vectors of unknown size cannot be held in arrays.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 
 // Highway compiles this file once for each target, by including it again.
 #undef HWY_TARGET_INCLUDE
@@ -20,54 +24,40 @@ namespace tailwise::kernels::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 using Floats = hn::CappedTag<float, kTile / 2>;
 
-/// Two vectors of rows by four columns, held in registers.
-HWY_INLINE void addFourColumns(float* tile, const float* left, const float* right, size_t depth,
-                               float factor) {
+/// Two vectors of rows by a few columns, held in registers.
+template <size_t... Column>
+HWY_INLINE void addColumns(float* tile, const float* left, const float* right, size_t depth, float factor,
+                           std::index_sequence<Column...> /*columns*/) {
   const Floats tag;
   const size_t lanes = hn::Lanes(tag);
-  auto top0 = hn::Zero(tag);
-  auto top1 = top0;
-  auto top2 = top0;
-  auto top3 = top0;
-  auto low0 = top0;
-  auto low1 = top0;
-  auto low2 = top0;
-  auto low3 = top0;
+  std::array<hn::Vec<Floats>, sizeof...(Column)> tops;
+  std::array<hn::Vec<Floats>, sizeof...(Column)> lows;
+  ((tops[Column] = lows[Column] = hn::Zero(tag)), ...);
   for (const float* end = left + depth * kTile; left != end; left += kTile, right += kTile) {
     const auto top = hn::Load(tag, left);
     const auto low = hn::Load(tag, left + lanes);
-    const auto step = [&](size_t column, auto& topSum, auto& lowSum) HWY_ATTR {
-      const auto value = hn::Set(tag, right[column]);
-      topSum = hn::MulAdd(top, value, topSum);
-      lowSum = hn::MulAdd(low, value, lowSum);
-    };
-    step(0, top0, low0);
-    step(1, top1, low1);
-    step(2, top2, low2);
-    step(3, top3, low3);
+    ((tops[Column] = hn::MulAdd(top, hn::Set(tag, right[Column]), tops[Column]),
+      lows[Column] = hn::MulAdd(low, hn::Set(tag, right[Column]), lows[Column])),
+     ...);
   }
   const auto store = [&](float* at, auto sum) HWY_ATTR {
     hn::Store(hn::MulAdd(hn::Set(tag, factor), sum, hn::Load(tag, at)), tag, at);
   };
-  store(tile, top0);
-  store(tile + lanes, low0);
-  store(tile + kTile, top1);
-  store(tile + kTile + lanes, low1);
-  store(tile + 2 * kTile, top2);
-  store(tile + 2 * kTile + lanes, low2);
-  store(tile + 3 * kTile, top3);
-  store(tile + 3 * kTile + lanes, low3);
+  ((store(tile + Column * kTile, tops[Column]), store(tile + Column * kTile + lanes, lows[Column])), ...);
 }
 
 void addTileProductHere(float* tile, const float* left, const float* right, size_t depth, float factor) {
   // This many columns of both panels fit the first-level cache.
   constexpr size_t kDepth = 128;
+  static_assert(kTile == 4 * 6 + 2 * 4);
   for (size_t first = 0; first < depth; first += kDepth) {
     for (size_t row = 0; row < kTile; row += 2 * hn::Lanes(Floats())) {
-      for (size_t column = 0; column < kTile; column += 4) {
-        addFourColumns(tile + column * kTile + row, left + first * kTile + row,
-                       right + first * kTile + column, std::min(kDepth, depth - first), factor);
-      }
+      const auto add = [&](size_t column, auto columns) HWY_ATTR {
+        addColumns(tile + column * kTile + row, left + first * kTile + row, right + first * kTile + column,
+                   std::min(kDepth, depth - first), factor, columns);
+      };
+      for (size_t column = 0; column < 24; column += 6) add(column, std::make_index_sequence<6>());
+      for (size_t column = 24; column < kTile; column += 4) add(column, std::make_index_sequence<4>());
     }
   }
 }

@@ -145,7 +145,11 @@ void MixedModel::measureExcess(const Work& work) {
 // z − w.
 double MixedModel::excessAmong(const std::vector<RelatedPair>& pairs, const Work& work) const {
   constexpr size_t kPanels = 8;
-  if (pairs.empty()) return excess_;
+  constexpr double kMostForFamilies = 4;
+  // Where each has many relatives, they outweigh the noise, and a list of pairs does not describe them.
+  double shared = 0;
+  for (const RelatedPair& pair : pairs) shared += 4 * pair.kinship / real(q_.rows());
+  if (pairs.empty() || shared > kMostForFamilies) return excess_;
   const auto amongPairs = [&](Values values) {
     Vector product(values.size());
     for (const RelatedPair& pair : pairs) {

@@ -49,7 +49,7 @@ class MixedModel {
   /// How much more alike relatives are than the largest h allows for; 1 otherwise. It multiplies each
   /// variance.
   double excess() const { return excess_; }
-  /// The same for these known relatives. Noise in K hides part of their likeness from the fit.
+  /// The same for small families. Noise in K hides part of their likeness from the fit.
   double excessAmong(const std::vector<RelatedPair>& pairs, const Work& work) const;
   const GenotypeBlock& markers() const { return *markers_; }
   const Matrix& q() const { return q_; }

@@ -94,7 +94,7 @@ void largeCohort() {
     Notes notes;
     ui::powerCurves(study, model, answerPower(study, model, notes, {}), ui::PowerAxis::People, true, {});
   };
-  report("All nine power curves for them, from the fitted model", showSeconds(secondsFor(curves, 3)), "1 s");
+  report("All 13 power curves for them, from the fitted model", showSeconds(secondsFor(curves, 3)), "1 s");
 }
 
 }  // namespace

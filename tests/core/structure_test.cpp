@@ -1,5 +1,6 @@
 #include "core/structure/structure.h"
 
+#include "core/association/mixed_test.h"
 #include "core/genotype/kernels.h"
 #include "core/numerics/summary.h"
 #include "core/structure/mixed_model.h"
@@ -93,6 +94,28 @@ TEST(MixedModel, AgreesWithPlainLeastSquaresWithoutTheTestedChromosome) {
   const MixedFit fit = model.fit(model.partOf("chr1"), {});
   EXPECT_THAT(dot(fit.scores(), genotypes.column(0)), Near(dot(g, y) / variance, 1e-4));
   EXPECT_THAT(fit.informationOf(genotypes)(0, 0), Near(dot(g, g) / variance, 1e-4));
+}
+
+TEST(MixedTest, ScreeningChangesNoSmallPValueAndTheOthersLittle) {
+  constexpr size_t kPeople = MixedTest::kMostForExactVariances + 200;
+  const Structure structure = assessStructure(markersOf(kPeople, 4000, siblings), {}, {});
+  RandomStream random(1, 0);
+  Vector scores = normals(kPeople, random);
+  const Vector ofFamily = normals(kPeople, random);
+  for (size_t i = 0; i < kPeople; ++i) scores[i] += 0.5 * ofFamily[i / 4];
+  RobustModel model = robustModel(Basis(Matrix(kPeople, 1, 1)).q, scores);
+  model.isRobust = false;
+  const MixedTest mixed(structure, model, {});
+  std::vector<TestResult> results(structure.markers->size());
+  mixed.test()(*structure.markers, allIndices(200), results);
+  size_t screened = 0;
+  for (size_t v = 0; v < 200; ++v) {
+    const SparseGenotype carriers = minorAlleleCarriers(*structure.markers, v);
+    const double exact = jointTest(mixed.jointScorer()({&carriers}, "1")).chiSquare;
+    ASSERT_NEAR(results[v].chiSquare, exact, 1e-4 + exact * (exact > 3.8 ? 1e-3 : 0.1)) << v;
+    screened += std::abs(results[v].chiSquare / exact - 1) > 2e-3 ? 1 : 0;
+  }
+  EXPECT_GT(screened, 50);
 }
 
 TEST(Structure, IsDecidedFromTheGenotypes) {

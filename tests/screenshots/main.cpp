@@ -50,8 +50,7 @@ void takeMice(const QDir& folder) {
   driver.type("covariates", "sex");
   driver.goTo(StepList::kDesign);
   driver.type("n", "705");
-  driver.goTo(StepList::kAnalysis);
-  driver.type("genotypes", QString::fromStdString(scratch.path("mice.bed")));
+  driver.drop(scratch.path("mice.bed"));
   driver.click("run");
   QTest::qWait(30);
   driver.window.grab().save(folder.filePath("mice.png"), nullptr, 0);

@@ -1,6 +1,4 @@
 #include <QAbstractButton>
-#include <QDropEvent>
-#include <QMimeData>
 
 #include "core/workflow/example.h"
 #include "tests/support/scratch.h"
@@ -10,21 +8,8 @@
 #include "ui/widgets/figures.h"
 
 namespace tailwise::test {
-namespace {
 
 using ui::StepList;
-
-void drop(Driver& driver, const std::string& path) {
-  QMimeData data;
-  data.setUrls({QUrl::fromLocalFile(QString::fromStdString(path))});
-  QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-  QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-  QCoreApplication::sendEvent(&driver.window, &enter);
-  QCoreApplication::sendEvent(&driver.window, &release);
-  driver.settle();
-}
-
-}  // namespace
 
 void WholeJobTest::runsFromTableToPlot() {
   const Scratch folder;
@@ -60,7 +45,7 @@ void WholeJobTest::runsFromTableToPlot() {
   QVERIFY(driver.study().isLocked);
 
   // The sieve fits a model for each variant, which leaves time to cancel.
-  drop(driver, folder.path("genotypes.bed"));
+  driver.drop(folder.path("genotypes.bed"));
   driver.choose("test", QString::fromStdString(labelOf(TestKind::Sieve)));
   driver.type("sieve", "age,bmi");
   driver.unfoldAll();

@@ -137,7 +137,8 @@ void ChartScene::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
   painter->setBrush(Qt::NoBrush);
   if (chart_.cloud && markedDot < chart_.cloud->size) {
     const Cloud::Dot dot = chart_.cloud->dot(markedDot);
-    if (now.range.contains(dot.x, dot.y)) painter->drawEllipse(now.toSurface(dot.x, dot.y), 6.5, 6.5);
+    if (!std::isnan(dot.x + dot.y) && now.range.contains(dot.x, dot.y))
+      painter->drawEllipse(now.toSurface(dot.x, dot.y), 6.5, 6.5);
   }
   painter->drawText(now.area.adjusted(10, 4, -10, 0), Qt::AlignTop | Qt::AlignLeft | Qt::TextWordWrap,
                     chart_.remark);

@@ -2,9 +2,11 @@
 
 #include <QAbstractButton>
 #include <QComboBox>
+#include <QDropEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -53,6 +55,16 @@ void Driver::settle() {
 void Driver::goTo(ui::StepList::Place place) {
   auto& steps = find<ui::StepList>("steps");
   QTest::mouseClick(steps.viewport(), Qt::LeftButton, {}, steps.visualItemRect(steps.item(place)).center());
+  settle();
+}
+
+void Driver::drop(const std::string& path) {
+  QMimeData data;
+  data.setUrls({QUrl::fromLocalFile(QString::fromStdString(path))});
+  QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QCoreApplication::sendEvent(&window, &enter);
+  QCoreApplication::sendEvent(&window, &release);
   settle();
 }
 

@@ -52,6 +52,7 @@ class Driver {
   void type(const QString& name, const QString& text);
   void choose(const QString& name, const QString& label);
   void press(const QKeySequence& keys);
+  void drop(const std::string& path);
   void unfoldAll();
 
   /// Answers the next file dialog, or the next question.
