@@ -548,8 +548,8 @@
         <translation>Personene ble valgt etter en annen egenskap eller skala, så tersklene deres gjelder ikke. Gjenopprett den egenskapen, og oppgi denne med --secondary i «tailwise estimate».</translation>
     </message>
     <message>
-        <source>This design has no thresholds, so the complete-case model is ordinary regression, which assumes a random sample. Give the design that was used, or use the all-case test.</source>
-        <translation>Dette designet har ingen terskler, så modellen for komplette data er vanlig regresjon, som forutsetter et tilfeldig utvalg. Oppgi designet som ble brukt, eller bruk helkohorttesten.</translation>
+        <source>This design has no thresholds, so the complete-case model is ordinary regression, which assumes a random sample. Give the design that was used, or use the robust test.</source>
+        <translation>Dette designet har ingen terskler, så modellen for komplette data er vanlig regresjon, som forutsetter et tilfeldig utvalg. Oppgi designet som ble brukt, eller bruk den robuste testen.</translation>
     </message>
     <message>
         <source>This test compares two groups, but &quot;%1&quot; has more than two values and the design has no tails. Choose an extreme design, or a trait coded 0 and 1.</source>
@@ -560,8 +560,8 @@
         <translation>Personer som ikke er i noen hale, sammenlignes ikke: %1.</translation>
     </message>
     <message>
-        <source>This test compares two groups, but all analysed people are in one. Select from both tails, or use --test all-case.</source>
-        <translation>Denne testen sammenligner to grupper, men alle de analyserte er i den ene. Velg fra begge haler, eller bruk --test all-case.</translation>
+        <source>This test compares two groups, but all analysed people are in one. Select from both tails, or use --test robust.</source>
+        <translation>Denne testen sammenligner to grupper, men alle de analyserte er i den ene. Velg fra begge haler, eller bruk --test robust.</translation>
     </message>
     <message>
         <source>Cases (%1 = %2): %3. Controls: %4.</source>
@@ -972,8 +972,8 @@
         <translation>Vekter krever hver persons sjanse til å bli valgt. Oppgi kolonnen med strata (--sampling-strata).</translation>
     </message>
     <message>
-        <source>Weights cannot be used: under this design the people between the thresholds had no chance of selection. Use --test all-case or --method sieve, or add a random sample with --design case-cohort.</source>
-        <translation>Vekter kan ikke brukes: i dette designet hadde personene mellom tersklene ingen sjanse til å bli valgt. Bruk --test all-case eller --method sieve, eller legg til et tilfeldig utvalg med --design case-cohort.</translation>
+        <source>Weights cannot be used: under this design the people between the thresholds had no chance of selection. Use --test robust or --method sieve, or add a random sample with --design case-cohort.</source>
+        <translation>Vekter kan ikke brukes: i dette designet hadde personene mellom tersklene ingen sjanse til å bli valgt. Bruk --test robust eller --method sieve, eller legg til et tilfeldig utvalg med --design case-cohort.</translation>
     </message>
     <message>
         <source>%1 has no variant %2. Check the IDs.</source>
@@ -992,8 +992,8 @@
         <translation>Kryssvalidering valgte %1 intervaller.</translation>
     </message>
     <message>
-        <source>The sieve test needs its covariates for the whole cohort. Use --test complete-case with --sample-covariates.</source>
-        <translation>Siltesten trenger kovariatene for hele kohorten. Bruk --test complete-case med --sample-covariates.</translation>
+        <source>The sieve test needs its covariates for the whole cohort. Use --test robust with --sample-covariates.</source>
+        <translation>Siltesten trenger kovariatene for hele kohorten. Bruk --test robust med --sample-covariates.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has more than two levels. Use &quot;tailwise estimate&quot;, which reports each.</source>

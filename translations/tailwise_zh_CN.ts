@@ -548,8 +548,8 @@
         <translation>样本是按另一性状或尺度选出的，其阈值不适用。请恢复该性状，并在“tailwise estimate”中用 --secondary 指定本性状。</translation>
     </message>
     <message>
-        <source>This design has no thresholds, so the complete-case model is ordinary regression, which assumes a random sample. Give the design that was used, or use the all-case test.</source>
-        <translation>此设计没有阈值，完整个案模型即为假定随机样本的普通回归。请给出实际使用的设计，或使用全队列检验。</translation>
+        <source>This design has no thresholds, so the complete-case model is ordinary regression, which assumes a random sample. Give the design that was used, or use the robust test.</source>
+        <translation>此设计没有阈值，完整个案模型即为假定随机样本的普通回归。请给出实际使用的设计，或使用稳健检验。</translation>
     </message>
     <message>
         <source>This test compares two groups, but &quot;%1&quot; has more than two values and the design has no tails. Choose an extreme design, or a trait coded 0 and 1.</source>
@@ -560,8 +560,8 @@
         <translation>不在任何尾部的人不参与比较：%1。</translation>
     </message>
     <message>
-        <source>This test compares two groups, but all analysed people are in one. Select from both tails, or use --test all-case.</source>
-        <translation>此检验比较两组，但受分析者全在一组。请从两尾选样，或使用 --test all-case。</translation>
+        <source>This test compares two groups, but all analysed people are in one. Select from both tails, or use --test robust.</source>
+        <translation>此检验比较两组，但受分析者全在一组。请从两尾选样，或使用 --test robust。</translation>
     </message>
     <message>
         <source>Cases (%1 = %2): %3. Controls: %4.</source>
@@ -972,8 +972,8 @@
         <translation>权重需要每人的入选概率。请指定分层列（--sampling-strata）。</translation>
     </message>
     <message>
-        <source>Weights cannot be used: under this design the people between the thresholds had no chance of selection. Use --test all-case or --method sieve, or add a random sample with --design case-cohort.</source>
-        <translation>无法使用权重：在此设计下，两阈值之间的人没有入选机会。请使用 --test all-case 或 --method sieve，或用 --design case-cohort 加入随机样本。</translation>
+        <source>Weights cannot be used: under this design the people between the thresholds had no chance of selection. Use --test robust or --method sieve, or add a random sample with --design case-cohort.</source>
+        <translation>无法使用权重：在此设计下，两阈值之间的人没有入选机会。请使用 --test robust 或 --method sieve，或用 --design case-cohort 加入随机样本。</translation>
     </message>
     <message>
         <source>%1 has no variant %2. Check the IDs.</source>
@@ -992,8 +992,8 @@
         <translation>交叉验证选择了 %1 个区间。</translation>
     </message>
     <message>
-        <source>The sieve test needs its covariates for the whole cohort. Use --test complete-case with --sample-covariates.</source>
-        <translation>筛法检验需要整个队列的协变量。请使用 --test complete-case 配合 --sample-covariates。</translation>
+        <source>The sieve test needs its covariates for the whole cohort. Use --test robust with --sample-covariates.</source>
+        <translation>筛法检验需要整个队列的协变量。请使用 --test robust 配合 --sample-covariates。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; has more than two levels. Use &quot;tailwise estimate&quot;, which reports each.</source>

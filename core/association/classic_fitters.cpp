@@ -118,12 +118,11 @@ void fitters::allCase(Preparation& preparation) {
             examples(small)));
   }
   if (const Strings names = possibleConfounders(preparation, groups); !names.empty()) {
-    analysis.notes.warn(say(
-        "The all-case test lets allele frequencies differ only between its groups. A continuous covariate "
-        "that is related to the genotype, as ancestry is, confounds it and gives false discoveries. Here "
-        "that "
-        "could be: %1. The robust test allows for it (--test robust).",
-        examples(names)));
+    analysis.notes.warn(
+        say("The all-case test lets allele frequencies differ only between its groups. A continuous "
+            "covariate that is related to the genotype, as ancestry is, confounds it and gives false "
+            "discoveries. Here that could be: %1. The robust test allows for it (--test robust).",
+            examples(names)));
   }
   const AllCase test(cohort.model.basis.q, cohort.model.residuals, groups.codes, preparation.people());
   analysis.test = test.test();

@@ -25,8 +25,7 @@ std::string likelyCause(const Analysis& analysis) {
                ? say("The likely cause is ancestry or relatives. Set \"Relatives and ancestry\" to principal "
                      "components (--structure components).")
                : say("The likely cause is relatives, or a trait that many variants affect. Run the genotype "
-                     "checks "
-                     "(tailwise qc), and leave out one of each pair of relatives (--leave-out).");
+                     "checks (tailwise qc), and leave out one of each pair of relatives (--leave-out).");
   }
   if (!test.isRobust) {
     return say(

@@ -44,8 +44,7 @@ class Tally {
       notes.warn(
           say("Variants with fewer than %1 copies of the minor allele: %2. Their asymptotic p-values are "
               "doubtful. Use the robust test (--test robust), the exact AU likelihood-ratio test (tailwise "
-              "exact) "
-              "or a gene-level test (tailwise sets).",
+              "exact) or a gene-level test (tailwise sets).",
               kFewCopies, doubtful_));
     }
     if (common_ >= kFewestForLambda) {

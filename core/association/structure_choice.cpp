@@ -90,8 +90,7 @@ void allowForStructure(Preparation& preparation, const StructureSource& source) 
   if (kind != StructureKind::Auto && !structure.isTelling) {
     analysis.notes.warn(
         say("The adjustment for relatives and ancestry rests on few independent variants (common variants: "
-            "%1). It "
-            "may remove true signals and leave false ones.",
+            "%1). It may remove true signals and leave false ones.",
             structure.markerCount));
     return;
   }

@@ -49,6 +49,15 @@ BlockTest eachVariant(std::function<TestResult(const Vector&)> test) {
   };
 }
 
+TestResult testCalls(const BlockTest& test, Values genotypes) {
+  GenotypeBlock block{genotypes.size()};
+  block.add({}, genotypes);
+  block.summarize();
+  std::vector<TestResult> results(1);
+  if (block.summaries[0].varies()) test(block, {0}, results);
+  return results[0];
+}
+
 Vector withMeanForMissing(Vector genotypes) {
   double total = 0;
   double called = 0;

@@ -27,6 +27,9 @@ BlockTest scoreTest(const ScoreModel& model);
 /// For tests that fit a model for each variant. Missing calls are NaN.
 BlockTest eachVariant(std::function<TestResult(const Vector&)> test);
 
+/// One variant of hard calls, with NaN for a missing one.
+TestResult testCalls(const BlockTest& test, Values genotypes);
+
 Vector withMeanForMissing(Vector genotypes);
 
 /// Fits a test's null model on an orthonormal basis of covariates.

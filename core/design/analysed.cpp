@@ -64,7 +64,7 @@ TruncatedSample truncatedSample(const Cohort& cohort, const Selection& selection
   if (!hasThresholds(selection.kind) && selection.kind != DesignKind::Random) {
     notes.warn(
         say("This design has no thresholds, so the complete-case model is ordinary regression, which assumes "
-            "a random sample. Give the design that was used, or use the all-case test."));
+            "a random sample. Give the design that was used, or use the robust test."));
   }
   TruncatedSample sample{gather(cohort.trait, analysed.people)};
   for (const Pick& pick : analysed.picks) {
@@ -98,7 +98,7 @@ Vector twoGroups(const Cohort& cohort, const Selection& selection, AnalysedPeopl
   if (ones == 0 || ones == std::ssize(status)) {
     throw InputError(
         say("This test compares two groups, but all analysed people are in one. Select from both tails, or "
-            "use --test all-case."));
+            "use --test robust."));
   }
   if (!usesTails)
     notes.inform(say("Cases (%1 = %2): %3. Controls: %4.", cohort.spec.phenotype, *most, ones,

@@ -39,7 +39,7 @@ TwoPhaseSample TwoPhaseSample::of(const Cohort& cohort, const Selection& selecti
                          ? say("Weights need each person's chance of selection. Name the column of strata "
                                "(--sampling-strata).")
                          : say("Weights cannot be used: under this design the people between the thresholds "
-                               "had no chance of selection. Use --test all-case or --method sieve, or add a "
+                               "had no chance of selection. Use --test robust or --method sieve, or add a "
                                "random sample with --design case-cohort."));
   }
   return {selection.samplingStrata.select(cohort.rows), people};

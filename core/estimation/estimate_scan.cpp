@@ -104,7 +104,7 @@ Analysis prepareSieveScan(const Cohort& cohort, const Selection& selection, cons
                           EstimateSpec spec, const TestSpec& test, size_t seed, const Work& work) {
   if (!test.sampleCovariatesFile.empty())
     throw InputError(
-        say("The sieve test needs its covariates for the whole cohort. Use --test complete-case with "
+        say("The sieve test needs its covariates for the whole cohort. Use --test robust with "
             "--sample-covariates."));
   if (const StructureKind kind = test.structureFor(TestKind::Sieve); kind != StructureKind::None)
     throw InputError(

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/association/variant_test.h"
+#include "core/association/robust_test.h"
 #include "core/association/weighted.h"
 #include "core/design/candidates.h"
 #include "core/design/tails.h"
 #include "core/numerics/distributions.h"
+#include "core/numerics/summary.h"
 
 namespace tailwise {
 namespace {
@@ -18,6 +19,14 @@ double logPOf(const std::function<ScoreModel()>& fit, const Vector& genotypes) {
   try {
     return logChiSquareTail(TestResult::from(scoreOf(fit(), genotypes)).chiSquare, 1);
   } catch (const InputError&) {
+    return kNoValue;
+  }
+}
+
+double robustLogP(const Matrix& q, Values scores, Values genotypes) {
+  try {
+    return logChiSquareTail(testCalls(robustTest(robustModel(q, scores)), genotypes).chiSquare, 1);
+  } catch (const NothingToTest&) {
     return kNoValue;
   }
 }
@@ -70,7 +79,8 @@ class Replicate {
     const Matrix q = interceptFor(people.size());
     const Vector genotypes = gather(genotypes_, people);
     return {logPOf([&] { return linearModel(q, gather(tested_, people)); }, genotypes),
-            logPOf([&] { return logisticModel(q, status); }, genotypes)};
+            logPOf([&] { return logisticModel(q, status); }, genotypes),
+            robustLogP(q, gather(rankNormal(tested_), people), genotypes)};
   }
 
  private:

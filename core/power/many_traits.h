@@ -43,12 +43,13 @@ struct TraitPanel {
   size_t totalSize() const;
 };
 
-inline constexpr std::array<std::array<const char*, 2>, 5> kManyTraitsTests{{
+inline constexpr std::array<std::array<const char*, 2>, 6> kManyTraitsTests{{
     {"case-cohort", "weighted"},
     {"case-cohort", "stabilized"},
     {"case-cohort", "linear"},
     {"separate-tails", "linear"},
     {"separate-tails", "binary"},
+    {"separate-tails", "robust"},
 }};
 /// The people that the tested trait gets when the total is divided among separate two-tail samples.
 size_t separateSampleSize(const TraitPanel& panel);

@@ -27,13 +27,8 @@ SparseGenotype drawRareVariant(size_t people, double frequency, RandomStream& ra
 
 double chiSquareOf(const SimulatedStudy::Prepared& study, Values genotypes) {
   if (!study.model) return kNoValue;
-  if (!study.test) return TestResult::from(scoreOf(*study.model, genotypes)).chiSquare;
-  GenotypeBlock block{genotypes.size()};
-  block.add({}, genotypes);
-  block.summarize();
-  std::vector<TestResult> results(1);
-  if (block.summaries[0].varies()) study.test(block, {0}, results);
-  return results[0].chiSquare;
+  return (study.test ? testCalls(study.test, genotypes) : TestResult::from(scoreOf(*study.model, genotypes)))
+      .chiSquare;
 }
 
 }  // namespace

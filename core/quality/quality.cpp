@@ -129,8 +129,7 @@ Notes describeVariants(const VariantCounts& counts) {
   if (counts.outOfEquilibrium > 0) {
     notes.inform(
         say("Variants out of Hardy-Weinberg equilibrium: %1. They stay in, since selection disturbs it near "
-            "a true "
-            "signal.",
+            "a true signal.",
             counts.outOfEquilibrium));
   }
   if (counts.missingByTail > 0) {

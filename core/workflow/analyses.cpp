@@ -102,8 +102,7 @@ class Run {
     if (study_.genotypes.chunk && found.isTelling) {
       notes.inform(
           say("Each chunk computes the same relatives and ancestry. To do that once, use \"tailwise "
-              "cluster\", or a "
-              "study saved by \"tailwise qc\"."));
+              "cluster\", or a study saved by \"tailwise qc\"."));
     }
     found.relationship.reset();
     if (events_.onStructure) events_.onStructure(std::make_shared<const Structure>(std::move(found)));

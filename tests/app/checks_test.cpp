@@ -145,9 +145,8 @@ TEST_F(Checks, TheMixedModelAgreesWithGemma) {
 TEST_F(Checks, ChunksShareTheStructureAndMergeIntoTheWholeScan) {
   writeFamilies();
   require(std::string("tailwise scan") + kInputs + " --out whole.tsv --save-study s.tailwise");
-  for (const std::string chunk : {"1", "2", "3"}) {
-    const Outcome outcome =
-        shell("tailwise scan --study s.tailwise --chunk " + chunk + "/3 --out part" + chunk + ".tsv");
+  for (const std::string chunk : {"1/3 --out part1.tsv", "2/3 --out part2.tsv", "3/3 --out part3.tsv"}) {
+    const Outcome outcome = shell("tailwise scan --study s.tailwise --chunk " + chunk);
     EXPECT_THAT(outcome.err, testing::AllOf(Mentions("mixed model"), testing::Not(Mentions("Each chunk"))));
   }
   EXPECT_EQ(shell("tailwise merge part?.tsv --out merged.tsv && cmp whole.tsv merged.tsv").status, 0);

@@ -21,12 +21,13 @@ std::string writeStudy(const test::Scratch& folder, size_t people, size_t varian
 void structure() {
   const test::Scratch folder;
   std::string scan = writeStudy(folder, 2000, 50'000, test::siblings);
+  const std::string gemma =
+      " && gemma -bfile g -p trait -outdir . -o k -gk 2 && gemma -bfile g -p trait -outdir . -o k -c "
+      "covariates -k k.sXX.txt -lmm 3";
+  scan += " --threads ";
   for (const std::string threads : {"1", "2"}) {
-    const std::string gemma = "OPENBLAS_NUM_THREADS=" + threads + " gemma -bfile g -p trait -outdir . -o k";
-    const Vector seconds = race(
-        folder,
-        {gemma + " -gk 2 && " + gemma + " -c covariates -k k.sXX.txt -lmm 3", scan + " --threads " + threads},
-        1);
+    const Vector seconds =
+        race(folder, {("export OPENBLAS_NUM_THREADS=" + threads).append(gemma), scan + threads}, 1);
     report("Kinship, fit and mixed scan, 2,000 siblings × 50,000, threads: " + threads,
            showRatio(seconds[0] / seconds[1]) + " (GEMMA: " + showSeconds(seconds[0]) + ')', "5× GEMMA");
   }

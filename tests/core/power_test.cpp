@@ -29,7 +29,7 @@ TEST(ClosedForm, AgreesWithSimulationInStratifiedCohortsWithUnequalTails) {
     study.design.strata = {"x1"};
     const PowerModel model(populationOf(study, fitModel(study)));
     const RejectionRates rates =
-        simulateVariant(model.population(), effectOf(0.12), 0.12, scenarios, {250, seed, 0.01}, {});
+        simulateVariant(model.population(), effectOf(0.12), 0.12, scenarios, {800, seed, 0.01}, {});
     for (size_t k = 0; k < rates.size(); ++k) {
       const double promised = model.power(model.information(scenarios[k].pair, {150, 350}), effectOf(0.12));
       differences[k] += (promised - rates[k].rate()) / kCohorts;

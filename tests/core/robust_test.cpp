@@ -11,8 +11,7 @@
 namespace tailwise::test {
 namespace {
 
-std::vector<TestResult> testAll(const BlockTest& test, const std::vector<Vector>& variants,
-                                bool hasDosages = false) {
+std::vector<TestResult> testAll(const BlockTest& test, const std::vector<Vector>& variants, bool hasDosages) {
   GenotypeBlock block{variants[0].size(), hasDosages};
   for (const Vector& genotypes : variants) block.add({}, genotypes);
   block.summarize();
@@ -27,7 +26,7 @@ Analysis analysisOf(Study study, const TestSpec& spec = {}) {
 }
 
 TestResult testOne(const Analysis& analysis, const Vector& genotypes) {
-  return testAll(analysis.test, {gather(genotypes, analysis.analysed.rows)})[0];
+  return testCalls(analysis.test, gather(genotypes, analysis.analysed.rows));
 }
 
 /// The statistic before its tail is corrected, from two regressions among the called.

@@ -135,7 +135,7 @@ void PagesTest::planningNeedsNoData() {
   user.click("start-plan");
   QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 13);
   for (const auto& [tab, table, rows] :
-       {std::tuple{"Genes", "gene-power-table", 26}, {"Many traits", "traits-power-table", 5}}) {
+       {std::tuple{"Genes", "gene-power-table", 26}, {"Many traits", "traits-power-table", 6}}) {
     user.openTab(tab);
     user.type("simulate", "8");
     user.click("simulate");

@@ -36,12 +36,7 @@ Study studyWith(Residual residual, Vector trait, RandomStream& random) {
 TestResult testIn(const Stages& stages, TestKind kind, const Vector& genotypes) {
   const Analysis analysis =
       prepareAnalysis(*stages.cohort, *stages.selection, allIndices(genotypes.size()), {kind});
-  GenotypeBlock block{analysis.analysed.size()};
-  block.add({}, gather(genotypes, analysis.analysed.rows));
-  block.summarize();
-  std::vector<TestResult> results(1);
-  analysis.test(block, {0}, results);
-  return results[0];
+  return testCalls(analysis.test, gather(genotypes, analysis.analysed.rows));
 }
 
 struct Averages {
@@ -72,7 +67,7 @@ Averages averagesOf(Residual residual, DesignKind design, double beta) {
 }
 
 /// The closed form less the simulation, in points, where the closed form promises 70%.
-double optimismOf(const PowerModel& model, DesignTest pair, TailCounts counts, EffectSpec effect) {
+double optimismOf(const PowerModel& model, DesignTest pair, TailCounts counts, const EffectSpec& effect) {
   constexpr double kPromised = 0.7;
   const double beta = detectableEffect(model, model.information(pair, counts), effect, kPromised);
   const RejectionRates rates =

@@ -65,15 +65,16 @@ double numberAt(const Table& table, const char* column, size_t row) {
 
 std::vector<DesignTest> chartedPairs(bool hasAllTests) {
   std::vector<DesignTest> pairs = comparedPairs();
-  const auto others = std::ranges::stable_partition(
-      pairs, [](DesignTest pair) { return pair == withUsualTest(pair.design); });
-  if (!hasAllTests) pairs.erase(others.begin(), others.end());
+  const auto others = std::stable_partition(
+      pairs.begin(), pairs.end(), [](DesignTest pair) { return pair == withUsualTest(pair.design); });
+  if (!hasAllTests) pairs.erase(others, pairs.end());
   return pairs;
 }
 
 PowerRows withUsualFirst(PowerRows rows) {
-  std::ranges::stable_partition(
-      rows, [](const PowerRow& row) { return row.scenario.pair == withUsualTest(row.scenario.pair.design); });
+  std::stable_partition(rows.begin(), rows.end(), [](const PowerRow& row) {
+    return row.scenario.pair == withUsualTest(row.scenario.pair.design);
+  });
   return rows;
 }
 

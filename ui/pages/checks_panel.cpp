@@ -35,7 +35,8 @@ Table peopleOnScreen(const QualityReport& report) {
   const Strings shown{"IID",         "FLAG",         "GROUP",   "CALL_RATE", "HETEROZYGOSITY",
                       "GENETIC_SEX", "RECORDED_SEX", "CLOSEST", "KINSHIP"};
   Indices order = allIndices(report.people.size());
-  std::ranges::stable_partition(order, [&](size_t i) { return !report.people[i].problems.empty(); });
+  std::stable_partition(order.begin(), order.end(),
+                        [&](size_t i) { return !report.people[i].problems.empty(); });
   Table table(shown);
   for (const size_t i : order) {
     Strings row;
