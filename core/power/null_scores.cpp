@@ -37,10 +37,16 @@ Scores centredScores(DesignTest pair, const Parts& parts) {
   return scores;
 }
 
-/// An intercept and the fitted value, twice for each part.
-Matrix doubledDesign(const Parts& parts, bool usesFitted) {
+/// An intercept and the fitted value, twice for each part; and perhaps the strata, whose cells come in runs.
+Matrix doubledDesign(const Parts& parts, bool usesFitted, bool usesStrata) {
   Matrix design(2 * parts.size(), usesFitted ? 2 : 1, 1);
   for (size_t k = 0; usesFitted && k < design.rows(); ++k) design(k, 1) = parts[k / 2].cell.fitted;
+  for (size_t k = 1; usesStrata && k < parts.size(); ++k) {
+    if (parts[k].cell.law == parts[k - 1].cell.law) continue;
+    Vector isLater(design.rows(), 1);
+    std::fill_n(isLater.begin(), 2 * k, 0);
+    design.appendColumn(isLater);
+  }
   return Basis(design).q;
 }
 
@@ -57,22 +63,22 @@ Scores truncatedScores(const Parts& parts, bool usesFitted, double sigma) {
       sample.weights.push_back(both.mass / 2);
     }
   }
-  const TruncatedFit fit =
-      fitTruncatedNormal(doubledDesign(parts, usesFitted), sample, Vector(sample.outcome.size()), sigma);
+  const TruncatedFit fit = fitTruncatedNormal(doubledDesign(parts, usesFitted, false), sample,
+                                              Vector(sample.outcome.size()), sigma);
   Scores scores;
   for (size_t k = 0; fit.status == FitStatus::Converged && k < parts.size(); ++k)
     scores.push_back({sample.outcome[2 * k] - fit.residuals[2 * k], fit.a[2 * k] * square(fit.sigma)});
   return scores;
 }
 
-Scores binaryScores(const Parts& parts, bool usesFitted) {
+Scores binaryScores(const Parts& parts, bool usesFitted, bool usesStrata) {
   Vector status;
   Vector weights;
   for (const SelectedTails& part : parts) {
     status.insert(status.end(), {0, 1});
     weights.insert(weights.end(), {std::max(0.0, part.lower.mass), std::max(0.0, part.upper.mass)});
   }
-  const LogisticFit fit = fitLogistic(doubledDesign(parts, usesFitted), status, weights);
+  const LogisticFit fit = fitLogistic(doubledDesign(parts, usesFitted, usesStrata), status, weights);
   Scores scores;
   for (size_t k = 0; fit.status == FitStatus::Converged && k < parts.size(); ++k)
     scores.push_back({fit.probabilities[2 * k], fit.probabilities[2 * k] * (1 - fit.probabilities[2 * k])});
@@ -107,9 +113,12 @@ Vector fitToCovariates(DesignTest pair, const Parts& parts, Values totals) {
 }
 
 Scores fitNullScores(DesignTest pair, const Parts& parts, const Population& population) {
+  constexpr size_t kMostStrata = 20;
   if (parts.empty()) return {};
   const bool usesFitted = pair.design != DesignKind::ZExtreme;
-  if (pair.test == TestKind::Binary) return binaryScores(parts, usesFitted);
+  // Each stratum has trait thresholds of its own, which the test's covariates are taken to tell apart.
+  const bool usesStrata = pair.design == DesignKind::YExtreme && population.pools.size() <= kMostStrata;
+  if (pair.test == TestKind::Binary) return binaryScores(parts, usesFitted, usesStrata);
   if (pair.test == TestKind::CompleteCase) return truncatedScores(parts, usesFitted, population.sigma());
   return centredScores(pair, parts);
 }

@@ -140,9 +140,9 @@ void MixedModel::measureExcess(const Work& work) {
   excess_ = std::max(1.0, atBound.variance_ * dot(scores, relationship_->times(scores)) / trace);
 }
 
-// With S the correlations of the pairs alone, the score's variance exceeds the assumed one by aᵀSa − tr(PS).
-// The trace is the mean of zᵀPSz over vectors of random signs, and 4zᵀPw is (z + w)ᵀP(z + w) less the same of
-// z − w.
+// With C the correlations that the pairs alone give, the score has the variance aᵀCa, and the test assumes
+// tr(PC). The trace is the mean of zᵀPCz over vectors of random signs, and 4zᵀPw is (z + w)ᵀP(z + w) less the
+// same of z − w.
 double MixedModel::excessAmong(const std::vector<RelatedPair>& pairs, const Work& work) const {
   constexpr size_t kPanels = 8;
   constexpr double kMostForFamilies = 4;
@@ -150,8 +150,8 @@ double MixedModel::excessAmong(const std::vector<RelatedPair>& pairs, const Work
   double shared = 0;
   for (const RelatedPair& pair : pairs) shared += 4 * pair.kinship / real(q_.rows());
   if (pairs.empty() || shared > kMostForFamilies) return excess_;
-  const auto amongPairs = [&](Values values) {
-    Vector product(values.size());
+  const auto correlated = [&](Values values) {
+    Vector product(values.begin(), values.end());
     for (const RelatedPair& pair : pairs) {
       product[pair.first] += 2 * pair.kinship * values[pair.second];
       product[pair.second] += 2 * pair.kinship * values[pair.first];
@@ -166,14 +166,13 @@ double MixedModel::excessAmong(const std::vector<RelatedPair>& pairs, const Work
     for (double& sign : signs.values()) sign = random.chance(0.5) ? 1 : -1;
     for (const double side : {1, -1}) {
       Matrix probes = signs;
-      for (size_t j = 0; j < kTile; ++j) addScaled(probes.column(j), side, amongPairs(signs.column(j)));
+      for (size_t j = 0; j < kTile; ++j) addScaled(probes.column(j), side, correlated(signs.column(j)));
       FloatBuffer panel = panelOfColumns(probes, 0);
       trace += side * mean(whole.informationOf(panel)) / (4 * kPanels);
     }
   }
   const Vector scores = whole.scores();
-  return std::max(excess_,
-                  1 + (dot(scores, amongPairs(scores)) - trace) / dot(scores, relationship_->times(scores)));
+  return std::max(excess_, dot(scores, correlated(scores)) / trace);
 }
 
 }  // namespace tailwise
