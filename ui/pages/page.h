@@ -26,6 +26,8 @@ class View : public QWidget {
   virtual Step step() const { return Step::Select; }
   /// Throws if there is none to give yet.
   virtual std::string command() const { return session.commandFor(step()); }
+  /// A stack asks all its pages at each change of one, so a hidden page does not lay out its text to answer.
+  int heightForWidth(int width) const override { return isVisible() ? QWidget::heightForWidth(width) : -1; }
 
  protected:
   explicit View(Session& open);
