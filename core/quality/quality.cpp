@@ -189,7 +189,9 @@ Table QualityReport::pairsTable() const {
   constexpr std::array kRelations{sayLater("duplicate"), sayLater("first degree"), sayLater("second degree"),
                                   sayLater("third degree")};
   Table table({"IID1", "IID2", "KINSHIP", "RELATION"});
-  for (const RelatedPair& pair : structure->pairs) {
+  std::vector<RelatedPair> pairs = structure->pairs;
+  std::ranges::stable_sort(pairs, std::greater(), &RelatedPair::kinship);
+  for (const RelatedPair& pair : pairs) {
     size_t degree = 0;
     while (degree < 3 && std::ldexp(pair.kinship, static_cast<int>(degree)) <= kDuplicateKinship) ++degree;
     table.addRow({people[pair.first].id, people[pair.second].id, formatNumber(pair.kinship),
