@@ -1,29 +1,15 @@
 #include "core/association/robust_test.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 
+#include "core/genotype/missing_calls.h"
 #include "core/numerics/allele_tail.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
 namespace {
-
-void findMissing(const GenotypeBlock& block, size_t variant, std::vector<std::uint32_t>& missing) {
-  missing.clear();
-  if (block.summaries[variant].called == block.people) return;
-  for (std::uint32_t i = 0; block.hasDosages && i < block.people; ++i) {
-    if (std::isnan(block.dosages[variant * block.people + i])) missing.push_back(i);
-  }
-  for (size_t w = 0; !block.hasDosages && w < block.words(); ++w) {
-    const std::uint64_t word = block.callsOf(variant)[w];
-    for (std::uint64_t bits = (word >> 1) & ~word & 0x5555555555555555U; bits != 0; bits &= bits - 1)
-      missing.push_back(
-          static_cast<std::uint32_t>(w * GenotypeBlock::kPeoplePerWord + std::countr_zero(bits) / 2));
-  }
-}
 
 /// Solves Ax = b in place for each right side, from the lower triangle of A, whose diagonal is at most 1. A
 /// column that depends on the earlier ones gets 0. Returns the rank.
@@ -108,7 +94,8 @@ void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockS
       summary = {summary.called, 2 * real(summary.called) - summary.copies,
                  4 * (real(summary.called) - summary.copies) + summary.squares};
     }
-    findMissing(block, v, fits[v].missing);
+    fits[v].missing.clear();
+    forEachMissing(block, v, [&](size_t i) { fits[v].missing.push_back(static_cast<std::uint32_t>(i)); });
     fitOne(summary, kernel.of(v).first(rows_.rows()), fits[v]);
   }
 }

@@ -106,7 +106,7 @@ Analysis prepareSieveScan(const Cohort& cohort, const Selection& selection, cons
     throw InputError(
         say("The sieve test needs its covariates for the whole cohort. Use --test robust with "
             "--sample-covariates."));
-  if (const StructureKind kind = test.structureFor(TestKind::Sieve); kind != StructureKind::None)
+  if (test.structureFor(TestKind::Sieve) != StructureKind::None)
     throw InputError(
         say("The sieve test cannot allow for relatives or ancestry (--structure). Use --test robust."));
   Analysis analysis{TestKind::Sieve};

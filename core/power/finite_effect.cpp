@@ -219,8 +219,9 @@ PowerModel::Sample PowerModel::sampleUnder(DesignTest pair, TailCounts counts,
   std::vector<TailIntegrator> integrators;
   for (const auto& ofFrequency : genotypes) {
     for (const ShiftedShare& part : ofFrequency) {
-      integrators.emplace_back(part.shift, pair.test == TestKind::Binary,
-                               ranks ? ranks->lowered(person * lead(ofFrequency, part.shift)) : ranks);
+      integrators.emplace_back(
+          part.shift, pair.test == TestKind::Binary,
+          ranks && person > 0 ? ranks->lowered(person * lead(ofFrequency, part.shift)) : ranks);
     }
   }
   Sample sample;

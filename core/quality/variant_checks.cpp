@@ -1,28 +1,17 @@
 #include "core/quality/variant_checks.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <map>
 
 #include "core/association/scan.h"
 #include "core/exact/exact_test.h"
+#include "core/genotype/missing_calls.h"
 #include "core/numerics/distributions.h"
 #include "core/quality/hardy_weinberg.h"
 
 namespace tailwise {
 namespace {
-
-constexpr std::uint64_t kLowBits = 0x5555555555555555U;
-
-template <class Visit>
-void forEachMissing(const GenotypeBlock& block, size_t variant, const Visit& visit) {
-  for (size_t w = 0; block.summaries[variant].called < block.people && w < block.words(); ++w) {
-    const std::uint64_t word = block.callsOf(variant)[w];
-    for (std::uint64_t bits = (word >> 1) & ~word & kLowBits; bits != 0; bits &= bits - 1)
-      visit(w * GenotypeBlock::kPeoplePerWord + static_cast<size_t>(std::countr_zero(bits)) / 2);
-  }
-}
 
 /// Counts in the bytes of a word, for eight people at once.
 void countHeterozygous(const GenotypeBlock& block, const Indices& variants, Indices& counts) {

@@ -19,9 +19,10 @@ std::vector<TailCounts> sizesOf(const Study& study, const Population& population
 std::vector<DesignTest> pairsOf(const Population& population) {
   std::vector<DesignTest> pairs = comparedPairs();
   if (population.thresholds.empty()) return pairs;
-  for (const TestKind test : {TestKind::Binary, TestKind::AllCase, TestKind::CompleteCase})
-    pairs.insert(pairs.begin() + kDesignTests.size(), {DesignKind::Individual, test});
-  pairs.push_back(withUsualTest(DesignKind::Individual));
+  constexpr DesignKind kOwn = DesignKind::Individual;
+  pairs.insert(pairs.begin() + kDesignTests.size(),
+               {{kOwn, TestKind::CompleteCase}, {kOwn, TestKind::AllCase}, {kOwn, TestKind::Binary}});
+  pairs.push_back(withUsualTest(kOwn));
   return pairs;
 }
 
@@ -222,12 +223,13 @@ Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
 
 Table genePowerTable(const Study& study, const Population& population, Notes& notes, const Work& work,
                      const TableUpdate& onUpdate) {
+  const std::vector<TailCounts> sizes = sizesOf(study, population);
   std::vector<Scenario> scenarios{{kDesignTests[0], {0, population.selectable()}}};
-  for (const TailCounts counts : sizesOf(study, population)) {
+  for (const TailCounts counts : sizes) {
     for (size_t k = 1; k < kDesignTests.size(); ++k) scenarios.push_back({kDesignTests[k], counts});
   }
   scenarios.push_back({withUsualTest(DesignKind::Genotyped), scenarios[0].counts});
-  for (const TailCounts counts : sizesOf(study, population)) {
+  for (const TailCounts counts : sizes) {
     for (const DesignKind design : {DesignKind::Random, DesignKind::YExtreme, DesignKind::ZExtreme})
       scenarios.push_back({withUsualTest(design), counts});
   }
