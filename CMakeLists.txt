@@ -18,6 +18,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 include(GNUInstallDirs)
+set(TAILWISE_FIND REQUIRED)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 

@@ -5,8 +5,8 @@ find_package(Boost 1.74 REQUIRED)
 tailwise_library(base LIBRARIES Threads::Threads)
 tailwise_library(numerics USES base LIBRARIES $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>
                  $<BUILD_INTERFACE:Spectra::Spectra> hwy::hwy)
-tailwise_library(table USES base LIBRARIES Qt6::Core PkgConfig::libzip ZLIB::ZLIB Iconv::Iconv ReadStat::ReadStat
-                 PkgConfig::htslib PkgConfig::uchardet PkgConfig::xlsxwriter)
+tailwise_library(table USES base LIBRARIES Qt6::Core Qt6::Core5Compat ZLIB::ZLIB Iconv::Iconv ReadStat::ReadStat
+                 PkgConfig::htslib PkgConfig::uchardet PkgConfig::quazip1-qt6)
 tailwise_library(cohort USES numerics table)
 tailwise_library(design USES cohort)
 tailwise_library(genotype USES cohort LIBRARIES PkgConfig::htslib hwy::hwy)

@@ -35,6 +35,7 @@ void Invocation::streamOut(const std::function<Notes(const LineSink&)>& produce)
   work.check();
   writer->commit();
   tell(notes);
+  tell(writer->notes());
 }
 
 Command stepCommand(Step step, std::string summary, std::string example,

@@ -12,6 +12,7 @@
 #include <iostream>
 
 #include "core/base/message.h"
+#include "core/base/text.h"
 
 namespace tailwise::cli {
 namespace {
@@ -50,7 +51,7 @@ void clearProgress() {
 
 void printMessage(const std::string& text) {
   clearProgress();
-  std::cerr << text << '\n';
+  std::cerr << printable(text) << '\n';
 }
 
 // Ctrl-C needs no handler: an output has no name until it is whole, so ending at once loses nothing.

@@ -113,8 +113,14 @@ std::string fingerprint(const Fields& fields) {
 }
 
 Field flagField(FieldName name, bool& value) {
-  return {std::move(name), Kind::Flag, [&value] { return std::string(value ? "true" : ""); },
-          [&value](const std::string& text) { value = text == "true"; }};
+  auto set = [&value, name](const std::string& text) {
+    const std::string word = lowerCase(trim(text));
+    const bool isOn = isAmong(word, "true 1 yes on t y");
+    if (!isOn && !word.empty() && !isAmong(word, "false 0 no off f n"))
+      throw UsageError(say("%1 (--%2) is either true or false, not \"%3\".", name.label, name.flag, text));
+    value = isOn;
+  };
+  return {std::move(name), Kind::Flag, [&value] { return std::string(value ? "true" : ""); }, std::move(set)};
 }
 
 Field numberField(FieldName name, double& value, Range range) {

@@ -55,6 +55,21 @@ size_t editDistance(std::string_view left, std::string_view right) {
   return row.back();
 }
 
+/// The bytes of the UTF-8 character that starts the text; 0 if none does.
+size_t characterSize(std::string_view text) {
+  const auto byte = [&](size_t at) { return at < text.size() ? static_cast<unsigned char>(text[at]) : 0U; };
+  const unsigned lead = byte(0);
+  if (lead < 0x80) return 1;
+  if (lead < 0xC2 || lead > 0xF4) return 0;
+  const size_t size = 2 + (lead >= 0xE0 ? 1 : 0) + (lead >= 0xF0 ? 1 : 0);
+  for (size_t at = 1; at < size; ++at) {
+    if ((byte(at) & 0xC0) != 0x80) return 0;
+  }
+  const bool isOverlong = (lead == 0xE0 && byte(1) < 0xA0) || (lead == 0xF0 && byte(1) < 0x90);
+  const bool isNoCharacter = (lead == 0xED && byte(1) >= 0xA0) || (lead == 0xF4 && byte(1) >= 0x90);
+  return isOverlong || isNoCharacter ? 0 : size;
+}
+
 std::string_view takeDigits(std::string_view& text) {
   while (text.size() > 1 && text[0] == '0' && isDigit(text[1])) text.remove_prefix(1);
   const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
@@ -89,6 +104,53 @@ std::string lowerCase(std::string_view text) {
 
 bool hasExtension(std::string_view path, std::string_view extension) {
   return lowerCase(path).ends_with(extension);
+}
+
+bool isUtf8(std::string_view text) {
+  while (!text.empty()) {
+    const size_t size = characterSize(text);
+    if (size == 0) return false;
+    text.remove_prefix(size);
+  }
+  return true;
+}
+
+std::string asUtf8(std::string_view text) {
+  if (isUtf8(text)) return std::string(text);
+  std::string converted;
+  for (const char letter : text) {
+    const auto byte = static_cast<unsigned char>(letter);
+    if (byte >= 0x80) converted += static_cast<char>(0xC0 | byte >> 6);
+    converted += static_cast<char>(byte >= 0x80 ? byte & 0xBF : byte);
+  }
+  return converted;
+}
+
+std::string printable(std::string_view text) {
+  const auto isPlain = [](char letter) {
+    return (letter >= ' ' && letter <= '~') || letter == '\t' || letter == '\n';
+  };
+  std::string shown;
+  while (!text.empty()) {
+    const auto plain =
+        static_cast<size_t>(std::find_if_not(text.begin(), text.end(), isPlain) - text.begin());
+    shown += text.substr(0, plain);
+    text.remove_prefix(plain);
+    if (text.empty()) break;
+    const size_t size = characterSize(text);
+    const bool isControl = size < 2 || (text[0] == '\xC2' && static_cast<unsigned char>(text[1]) < 0xA0);
+    shown += isControl ? std::string_view("\uFFFD") : text.substr(0, size);
+    text.remove_prefix(std::max<size_t>(size, 1));
+  }
+  return shown;
+}
+
+bool isAmong(std::string_view word, std::string_view list) {
+  for (size_t start = 0, end = 0; start < list.size(); start = end + 1) {
+    end = std::min(list.find(' ', start), list.size());
+    if (list.substr(start, end - start) == word) return true;
+  }
+  return false;
 }
 
 void splitAt(std::string_view text, char separator, std::vector<std::string_view>& pieces) {

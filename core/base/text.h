@@ -17,6 +17,14 @@ std::string_view trim(std::string_view text);
 std::string lowerCase(std::string_view text);
 bool hasExtension(std::string_view path, std::string_view extension);
 
+/// The text itself if it is valid UTF-8; otherwise its bytes read as Latin-1.
+std::string asUtf8(std::string_view text);
+bool isUtf8(std::string_view text);
+/// With U+FFFD for each control character but tab and line feed, so that a terminal obeys nothing in it.
+std::string printable(std::string_view text);
+/// Whether `word` is one of the words of `list`, which are parted by single spaces.
+bool isAmong(std::string_view word, std::string_view list);
+
 /// Splits at every separator; the views point into `text`.
 void splitAt(std::string_view text, char separator, std::vector<std::string_view>& pieces);
 /// Splits at runs of spaces and tabs.

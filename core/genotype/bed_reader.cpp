@@ -8,6 +8,7 @@
 #include "core/genotype/reader.h"
 #include "core/genotype/sample_picker.h"
 #include "core/table/encoding.h"
+#include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/table/limits.h"
 #include "core/table/write_table.h"
@@ -38,9 +39,7 @@ class BimLines {
     constexpr size_t kPiece = size_t{1} << 16;
     const size_t kept = rest_.size();
     if (kept > limits::kLineBytes) {
-      throw InputError(
-          say("%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.",
-              path_, limits::kLineBytes >> 20));
+      throw errors::lineTooLong(path_);
     }
     if (kept > 0) std::memmove(buffer_.data(), rest_.data(), kept);
     buffer_.resize(kept + kPiece);
@@ -108,7 +107,7 @@ class BedReader : public GenotypeReader {
       file.seekg(static_cast<std::streamoff>(kHeaderBytes + records[first] * recordBytes_));
       if (!file.read(bytes.data(),
                      static_cast<std::streamsize>((records[end - 1] + 1 - records[first]) * recordBytes_))) {
-        throw InputError(say("%1 is cut short or damaged. Copy or download it again.", files_[0]));
+        throw errors::cutShort(files_[0]);
       }
       for (size_t v = first; v < end; ++v)
         picker_.pick(bytes.data() + (records[v] - records[first]) * recordBytes_, block.callsOf(v));

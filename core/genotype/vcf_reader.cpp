@@ -9,6 +9,7 @@
 #include "core/base/message.h"
 #include "core/genotype/reader.h"
 #include "core/genotype/sample_picker.h"
+#include "core/table/errors.h"
 #include "core/table/files.h"
 
 namespace tailwise {
@@ -22,8 +23,7 @@ class VcfFile {
     hts_set_log_level(HTS_LOG_OFF);
     file_.reset(hts_open(absolutePath(path_).c_str(), "r"));  // An absolute path is never taken for a URL.
     if (file_ && hts_get_format(file_.get())->category == variant_data) {
-      if (hts_check_EOF(file_.get()) == 0)
-        throw InputError(say("%1 is cut short or damaged. Copy or download it again.", path_));
+      if (hts_check_EOF(file_.get()) == 0) throw errors::cutShort(path_);
       header.reset(bcf_hdr_read(file_.get()));
     }
     if (!header) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/table/read_table.h"
 
@@ -39,7 +40,7 @@ Label labelOf(const std::string& path) {
   const auto tabs = std::count(text.begin(), text.end(), '\t');
   if (!text.ends_with('\n') ||
       tabs != std::count(text.begin(), text.end(), '\n') * std::count(header.begin(), header.end(), '\t')) {
-    throw InputError(say("%1 is cut short or damaged. Copy or download it again.", path));
+    throw errors::cutShort(path);
   }
 
   return {std::string(header.substr(0, tab)), countAt(1), countAt(3), std::string(words[4])};

@@ -9,6 +9,7 @@
 #include "core/study/selection_store.h"
 #include "core/study/structure_store.h"
 #include "core/table/archive.h"
+#include "core/table/errors.h"
 #include "core/table/files.h"
 
 namespace tailwise {
@@ -168,9 +169,7 @@ class Reader {
 
  private:
   void require(bool isSound) const {
-    if (!isSound)
-      throw InputError(
-          say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", path_));
+    if (!isSound) throw errors::damaged(path_);
   }
   Table table(const std::string& name) const { return fromLines(archive_.read(name + ".tsv"), path_); }
 

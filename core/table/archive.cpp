@@ -1,88 +1,147 @@
-// On libzip. QuaZip cannot share a process with libxlsxwriter: it exports minizip's function names with other
-// arguments, so writing a workbook would call into it and crash.
-
 #include "core/table/archive.h"
 
-#include <zip.h>
+#include <quazip/quazip.h>
+#include <quazip/quazipfile.h>
 
-#include "core/base/message.h"
+#include <QFile>
+#include <map>
+
+#include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/table/limits.h"
 
 namespace tailwise {
 namespace {
 
-bool addPart(zip_t* archive, const ArchivePart& part) {
-  zip_source_t* source = zip_source_buffer(archive, part.bytes.data(), part.bytes.size(), 0);
-  const zip_int64_t index =
-      source == nullptr ? -1 : zip_file_add(archive, part.name.c_str(), source, ZIP_FL_ENC_UTF_8);
-  if (index < 0) zip_source_free(source);
-  // The fastest level also keeps the expansion of repetitive tables low.
-  return index >= 0 && zip_set_file_compression(archive, index, ZIP_CM_DEFLATE, 1) == 0 &&
-         zip_file_set_external_attributes(archive, index, 0, ZIP_OPSYS_UNIX, 0100644U << 16) == 0;
-}
+/// Lets QuaZip write to an OutputFile. A failure is kept, since it must not be thrown through C.
+class OutputDevice : public QIODevice {
+ public:
+  explicit OutputDevice(const std::string& path) : file(path) { QIODevice::open(WriteOnly | Unbuffered); }
+  bool isSequential() const override { return true; }
+
+  OutputFile file;
+  std::exception_ptr failure;
+
+ protected:
+  qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
+  qint64 writeData(const char* data, qint64 size) override {
+    try {
+      if (!failure) file.write({data, static_cast<size_t>(size)});
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    return size;
+  }
+};
 
 }  // namespace
 
-ArchiveReader::ArchiveReader(std::string path) : path_(std::move(path)), zip_(nullptr, zip_discard) {
+struct ArchiveReader::Zip {
+  explicit Zip(const std::string& path) : file(path), archive(&file.device()) {}
+
+  InputFile file;
+  QuaZip archive;
+  /// The parts' names as stored, by their lower case.
+  std::map<std::string, QString> names;
+};
+
+ArchiveReader::ArchiveReader(std::string path) : path_(std::move(path)) {
   requireReadable(path_);
-  zip_.reset(zip_open(path_.c_str(), ZIP_RDONLY, nullptr));
-  if (!zip_) fail();
+  if (!isRegularFile(path_)) throw errors::damaged(path_);
+  zip_ = std::make_unique<Zip>(path_);
+  if (!zip_->archive.open(QuaZip::mdUnzip)) throw errors::damaged(path_);
+  for (const QString& name : zip_->archive.getFileNameList())
+    zip_->names.emplace(lowerCase(QString(name).replace('\\', '/').toStdString()), name);
+  if (zip_->archive.getZipError() != UNZ_OK) throw errors::damaged(path_);
 }
 
-void ArchiveReader::fail() const {
-  throw InputError(
-      say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", path_));
-}
+ArchiveReader::ArchiveReader(ArchiveReader&&) noexcept = default;
+ArchiveReader& ArchiveReader::operator=(ArchiveReader&&) noexcept = default;
+ArchiveReader::~ArchiveReader() = default;
 
-bool ArchiveReader::has(const std::string& name) const {
-  return zip_name_locate(zip_.get(), name.c_str(), ZIP_FL_NOCASE) >= 0;
-}
+bool ArchiveReader::has(const std::string& name) const { return zip_->names.contains(lowerCase(name)); }
 
 std::string ArchiveReader::read(const std::string& name) const {
-  zip_stat_t entry;
-  if (zip_stat(zip_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0) fail();
-  std::error_code ignored;
-  if (limits::isTooLarge(entry.size, std::filesystem::file_size(toPath(path_), ignored))) {
-    throw InputError(
-        say("%1 is larger than the limit: %2 GB unpacked, and %3 times its packed size. Keep only the "
-            "columns you need.",
-            path_, limits::kUnpackedBytes >> 30, limits::kExpansion));
+  QuaZipFileInfo64 entry;
+  if (!has(name) || !zip_->archive.setCurrentFile(zip_->names.at(lowerCase(name)), QuaZip::csSensitive) ||
+      !zip_->archive.getCurrentFileInfo(&entry))
+    throw errors::damaged(path_);
+  if (limits::isTooLarge(entry.uncompressedSize, fileSize(path_))) throw errors::fileTooLarge(path_);
+  QuaZipFile part(&zip_->archive);
+  if (!part.open(QIODevice::ReadOnly)) throw errors::damaged(path_);
+  std::string bytes(entry.uncompressedSize, '\0');
+  for (size_t done = 0; done < bytes.size();) {
+    constexpr size_t kPiece = size_t{1} << 28;  // QuaZip counts one read in an int.
+    const qint64 count =
+        part.read(bytes.data() + done, static_cast<qint64>(std::min(kPiece, bytes.size() - done)));
+    if (count <= 0) throw errors::damaged(path_);
+    done += static_cast<size_t>(count);
   }
-  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> part(zip_fopen_index(zip_.get(), entry.index, 0),
-                                                               zip_fclose);
-  std::string bytes(entry.size, '\0');
-  // Only a read past the end reports a wrong checksum.
-  char beyond = 0;
-  if (!part || zip_fread(part.get(), bytes.data(), bytes.size()) != std::ssize(bytes) ||
-      zip_fread(part.get(), &beyond, 1) != 0)
-    fail();
+  part.close();  // This compares the checksum.
+  if (part.getZipError() != UNZ_OK) throw errors::damaged(path_);
   return bytes;
 }
 
-void writeArchive(const std::string& path, const std::vector<ArchivePart>& parts) {
-  // Packed in memory, so that the file is written like every other.
-  const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> buffer(
-      zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
-  zip_t* archive = buffer ? zip_open_from_source(buffer.get(), ZIP_TRUNCATE, nullptr) : nullptr;
-  if (archive == nullptr) throw std::bad_alloc();
-  zip_source_keep(buffer.get());
-  bool isGood = true;
-  for (const ArchivePart& part : parts)
-    isGood = isGood && part.bytes.size() <= limits::kUnpackedBytes && addPart(archive, part);
-  if (!isGood || zip_close(archive) != 0) {
-    zip_discard(archive);
+struct ArchiveWriter::Zip {
+  explicit Zip(const std::string& target) : path(target), device(target), archive(&device), part(&archive) {}
+
+  void require(bool isGood) const {
+    if (device.failure) std::rethrow_exception(device.failure);
+    if (!isGood) throw std::bad_alloc();
+  }
+
+  void endPart() {
+    if (part.isOpen()) part.close();
+    require(part.getZipError() == ZIP_OK);
+  }
+
+  std::string path;
+  OutputDevice device;
+  QuaZip archive;
+  QuaZipFile part;
+  size_t partBytes = 0;
+};
+
+ArchiveWriter::ArchiveWriter(const std::string& path) : zip_(std::make_unique<Zip>(path)) {
+  zip_->archive.setUtf8Enabled(true);
+  zip_->require(zip_->archive.open(QuaZip::mdCreate));
+}
+
+ArchiveWriter::~ArchiveWriter() = default;
+
+void ArchiveWriter::startPart(const std::string& name) {
+  zip_->endPart();
+  zip_->partBytes = 0;
+  QuaZipNewInfo entry(QString::fromStdString(name));
+  entry.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::ReadOther);
+  // The fastest level also keeps the expansion of repetitive tables low.
+  zip_->require(zip_->part.open(QIODevice::WriteOnly, entry, nullptr, 0, Z_DEFLATED, Z_BEST_SPEED));
+}
+
+void ArchiveWriter::write(std::string_view bytes) {
+  zip_->partBytes += bytes.size();
+  if (zip_->partBytes > limits::kUnpackedBytes) {
     throw InputError(
         say("%1 could not be packed: a part exceeds the limit of %2 GB. Keep only the columns you need.",
-            path, limits::kUnpackedBytes >> 30));
+            zip_->path, limits::kUnpackedBytes >> 30));
   }
-  zip_stat_t packed;
-  const bool isOpen = zip_source_stat(buffer.get(), &packed) == 0 && zip_source_open(buffer.get()) == 0;
-  std::string bytes(isOpen ? packed.size : 0, '\0');
-  if (isOpen && zip_source_read(buffer.get(), bytes.data(), bytes.size()) != std::ssize(bytes))
-    throw std::bad_alloc();
-  if (!isOpen && !parts.empty()) throw std::bad_alloc();
-  writeFile(path, bytes);
+  zip_->require(bytes.empty() || zip_->part.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes));
+}
+
+void ArchiveWriter::commit() {
+  zip_->endPart();
+  zip_->archive.close();
+  zip_->require(zip_->archive.getZipError() == ZIP_OK);
+  zip_->device.file.commit();
+}
+
+void writeArchive(const std::string& path, const std::vector<ArchivePart>& parts) {
+  ArchiveWriter writer(path);
+  for (const ArchivePart& part : parts) {
+    writer.startPart(part.name);
+    writer.write(part.bytes);
+  }
+  writer.commit();
 }
 
 }  // namespace tailwise

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/table/cells.h"
+#include "core/table/errors.h"
 #include "core/table/limits.h"
 
 namespace tailwise {
@@ -39,17 +40,12 @@ void TableAssembler::addRow(std::span<const std::string_view> cells, size_t line
   size_t bytes = 0;
   for (const std::string_view cell : cells) bytes += cell.size() + 1;
   if (bytes > limits::kLineBytes) {
-    throw InputError(
-        say("%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.",
-            result_.table.source, limits::kLineBytes >> 20));
+    throw errors::lineTooLong(result_.table.source);
   }
   const size_t rows = result_.table.lines.size() + 1;
   if (cells.size() > limits::kColumns || rows > limits::kRows ||
       rows * std::max(cells.size(), result_.table.columns.size()) > limits::kCells) {
-    throw InputError(
-        say("%1, line %2: the table exceeds the limits of %3 rows, %4 columns or %5 cells. Keep only what "
-            "you need.",
-            result_.table.source, line, limits::kRows, limits::kColumns, limits::kCells));
+    throw errors::tableTooLarge(result_.table.source, line);
   }
   if (std::none_of(cells.begin(), cells.end(), isFilled)) {
     ++emptyRows_;

@@ -10,6 +10,7 @@
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/table/errors.h"
 
 namespace tailwise {
 namespace {
@@ -92,9 +93,7 @@ DecodedText decodeText(std::string bytes, const std::string& source, const std::
   }
   isDone = isDone || convert(bytes, decoded.encoding, decoded.text);
   if (decoded.text.find('\0') != std::string::npos) {
-    throw InputError(
-        say("%1 is not a table that can be read. Save it as CSV, TSV, .xlsx, or an SPSS, Stata or SAS file.",
-            source));
+    throw errors::notATable(source);
   }
   if (!isDone) {
     throw InputError(say(

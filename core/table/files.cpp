@@ -3,18 +3,29 @@
 #include <zlib.h>
 
 #include <QCryptographicHash>
-#include <QFileInfo>
-#include <QSaveFile>
+#include <QFile>
 #include <algorithm>
 #include <cstdio>
 
 #include "core/base/memory.h"
 #include "core/base/message.h"
+#include "core/table/errors.h"
 #include "core/table/limits.h"
 
 namespace tailwise {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+fs::file_status statusOf(const std::string& path) {
+  std::error_code ignored;
+  return fs::status(toPath(path), ignored);
+}
+
+int closeStream(std::FILE* stream) { return std::fclose(stream); }
+
+}  // namespace
 
 fs::path toPath(std::string_view path) { return std::u8string(path.begin(), path.end()); }
 
@@ -24,14 +35,40 @@ std::string fromPath(const fs::path& path) {
 }
 
 std::string absolutePath(const std::string& path) {
-  return path.empty() ? path : fromPath(fs::absolute(toPath(path)).lexically_normal());
+  if (path.empty()) return path;
+  fs::path result;
+  for (const fs::path& part : fs::absolute(toPath(path))) {
+    std::error_code ignored;
+    if (part == "..") {
+      result = (fs::is_symlink(result, ignored) ? toPath(realPath(fromPath(result))) : result).parent_path();
+    } else if (part != "." && !part.empty()) {
+      result /= part;
+    }
+  }
+  return fromPath(result);
 }
-std::string fileName(const std::string& path) { return fromPath(toPath(path).filename()); }
-bool fileExists(const std::string& path) { return QFileInfo::exists(QString::fromStdString(path)); }
 
-bool isSpecialFile(const std::string& path) {
-  const QFileInfo info(QString::fromStdString(path));
-  return info.exists() && !info.isFile() && !info.isDir();
+std::string realPath(const std::string& path) {
+  constexpr int kMostLinks = 40;
+  std::error_code error;
+  fs::path result = fs::absolute(toPath(path), error);
+  // weakly_canonical stops at a link whose target does not exist yet.
+  for (int links = 0; links < kMostLinks && fs::is_symlink(result, error); ++links)
+    result = result.parent_path() / fs::read_symlink(result, error);
+  const fs::path canonical = fs::weakly_canonical(result, error);
+  return fromPath(error ? result : canonical);
+}
+
+std::string fileName(const std::string& path) { return fromPath(toPath(path).filename()); }
+bool fileExists(const std::string& path) { return fs::exists(statusOf(path)); }
+bool isRegularFile(const std::string& path) { return fs::is_regular_file(statusOf(path)); }
+bool isSpecialFile(const std::string& path) { return fs::is_other(statusOf(path)); }
+bool isStandardOutput(const std::string& path) { return path == "-" || path == "/dev/stdout"; }
+
+size_t fileSize(const std::string& path) {
+  std::error_code error;
+  const size_t size = fs::file_size(toPath(path), error);
+  return error ? 0 : size;
 }
 
 void makeFolder(const std::string& path) {
@@ -42,20 +79,21 @@ void makeFolder(const std::string& path) {
 }
 
 void requireReadable(const std::string& path) {
-  const QFileInfo info(QString::fromStdString(path));
-  if (!info.exists()) throw InputError(say("There is no file %1. Check its name and folder.", path));
-  if (info.isDir()) throw InputError(say("%1 is a folder. Choose a file in it.", path));
-  if (!info.isReadable()) throw InputError(say("%1 cannot be read. Check its permissions.", path));
+  const fs::file_status status = statusOf(path);
+  if (!fs::status_known(status)) throw errors::unreadable(path);
+  if (!fs::exists(status)) throw InputError(say("There is no file %1. Check its name and folder.", path));
+  if (fs::is_directory(status)) throw InputError(say("%1 is a folder. Choose a file in it.", path));
+  if (fs::is_regular_file(status)) const InputFile trial(path);
 }
 
 void requireDistinct(const Strings& outputs, const Strings& inputs) {
   Strings taken = inputs;
   for (const std::string& output : outputs) {
-    if (output.empty() || output == "-" || output.starts_with("/dev/")) continue;
+    if (output.empty() || isStandardOutput(output) || isSpecialFile(output)) continue;
     for (const std::string& other : taken) {
       std::error_code ignored;
-      if (other.empty() || (absolutePath(output) != absolutePath(other) &&
-                            !fs::equivalent(toPath(output), toPath(other), ignored)))
+      if (other.empty() ||
+          (realPath(output) != realPath(other) && !fs::equivalent(toPath(output), toPath(other), ignored)))
         continue;
       throw InputError(say(
           "%1 is also an input or another output, and would be overwritten. Choose another name.", output));
@@ -67,17 +105,11 @@ void requireDistinct(const Strings& outputs, const Strings& inputs) {
 std::string readBytes(const std::string& path) {
   constexpr unsigned kPiece = 1U << 16;
   requireReadable(path);
-  const QFileInfo info(QString::fromStdString(path));
-  const size_t packed = info.isFile() ? static_cast<size_t>(info.size()) : limits::kUnpackedBytes;
-  const auto tooLarge = [&] {
-    return InputError(
-        say("%1 is larger than the limit: %2 GB unpacked, and %3 times its packed size. Keep only the "
-            "columns you need.",
-            path, limits::kUnpackedBytes >> 30, limits::kExpansion));
-  };
-  if (packed > limits::kUnpackedBytes) throw tooLarge();
+  const bool isRegular = isRegularFile(path);
+  const size_t packed = isRegular ? fileSize(path) : limits::kUnpackedBytes;
+  if (packed > limits::kUnpackedBytes) throw errors::fileTooLarge(path);
   const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(gzopen(path.c_str(), "rb"), gzclose);
-  if (!file) throw InputError(say("%1 cannot be read. Check its permissions.", path));
+  if (!file) throw errors::unreadable(path);
   std::string bytes;
   std::string piece(kPiece, '\0');
   size_t lineBytes = 0;
@@ -86,63 +118,45 @@ std::string readBytes(const std::string& path) {
     const size_t lastBreak = fresh.find_last_of("\r\n");
     lineBytes = lastBreak == std::string::npos ? lineBytes + fresh.size() : fresh.size() - lastBreak;
     if (lineBytes > limits::kLineBytes) {
-      throw InputError(
-          say("%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.",
-              path, limits::kLineBytes >> 20));
+      throw errors::lineTooLong(path);
     }
-    if (limits::isTooLarge(bytes.size() + fresh.size(), packed)) throw tooLarge();
-    if (bytes.size() == kPiece && info.isFile()) reserveLarge(bytes, packed);
+    if (limits::isTooLarge(bytes.size() + fresh.size(), packed)) throw errors::fileTooLarge(path);
+    if (bytes.size() == kPiece && isRegular) reserveLarge(bytes, packed);
     bytes.append(fresh);
   }
   int status = Z_OK;
   gzerror(file.get(), &status);
-  if (status != Z_OK) throw InputError(say("%1 is cut short or damaged. Copy or download it again.", path));
+  if (status != Z_OK) throw errors::cutShort(path);
   return bytes;
 }
 
+std::string firstBytes(const std::string& path, size_t count) {
+  if (!isRegularFile(path)) return {};
+  return InputFile(path).device().read(static_cast<qint64>(count)).toStdString();
+}
+
 std::string sha256OfFile(const std::string& path) {
-  QFile file(QString::fromStdString(path));
-  QCryptographicHash hash(QCryptographicHash::Sha256);
-  if (!QFileInfo(file).isFile() || static_cast<size_t>(file.size()) > limits::kUnpackedBytes ||
-      !file.open(QIODevice::ReadOnly) || !hash.addData(&file))
+  if (!isRegularFile(path) || fileSize(path) > limits::kUnpackedBytes) return {};
+  try {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return hash.addData(&InputFile(path).device()) ? hash.result().toHex().toStdString() : std::string();
+  } catch (const InputError&) {
     return {};
-  return hash.result().toHex().toStdString();
-}
-
-OutputFile::OutputFile(std::string path) : path_(std::move(path)) {
-  const QFileInfo info(QString::fromStdString(path_));
-  bool isOpen = false;
-  if (path_ == "-" || path_ == "/dev/stdout") {
-    auto file = std::make_unique<QFile>();
-    isOpen = file->open(stdout, QIODevice::WriteOnly);
-    file_ = std::move(file);
-  } else {
-    file_ = isSpecialFile(path_) ? std::unique_ptr<QFileDevice>(std::make_unique<QFile>(info.filePath()))
-                                 : std::make_unique<QSaveFile>(info.filePath());
-    isOpen = file_->open(QIODevice::WriteOnly);
   }
-  if (!isOpen) fail();
 }
 
-OutputFile::~OutputFile() = default;
-
-void OutputFile::fail() const {
-  throw InputError(
-      say("%1 could not be written (%2). Choose a folder that exists, is writable and has room. Any earlier "
-          "file is unchanged.",
-          path_, file_->errorString().toStdString()));
+std::string sha256Of(std::string_view bytes) {
+  return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha256)
+      .toHex()
+      .toStdString();
 }
 
-void OutputFile::write(std::string_view bytes) {
-  if (file_->write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes)) fail();
+InputFile::InputFile(const std::string& path)
+    : stream_(std::fopen(path.c_str(), "rb"), closeStream), device_(std::make_unique<QFile>()) {
+  if (!stream_ || !device_->open(stream_.get(), QIODevice::ReadOnly)) throw errors::unreadable(path);
 }
 
-void OutputFile::commit() {
-  // QSaveFile::commit overlooks a failure of its own last flush.
-  if (!file_->flush()) fail();
-  auto* aside = qobject_cast<QSaveFile*>(file_.get());
-  if (aside != nullptr && !aside->commit()) fail();
-}
+InputFile::~InputFile() = default;
 
 void writeFile(const std::string& path, std::string_view bytes) {
   OutputFile file(path);

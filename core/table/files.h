@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -7,16 +8,22 @@
 
 #include "core/base/text.h"
 
-class QFileDevice;
+class QFile;
 
 namespace tailwise {
 
-/// Paths are UTF-8 throughout the core.
+/// Paths are UTF-8 throughout the core, but a name that is not keeps the bytes that the system gave it.
 std::filesystem::path toPath(std::string_view path);
 std::string fromPath(const std::filesystem::path& path);
+/// Keeps the names of links, except where ".." leads out of one.
 std::string absolutePath(const std::string& path);
+/// Where the path leads after every link, whether or not a file is there.
+std::string realPath(const std::string& path);
 std::string fileName(const std::string& path);
 bool fileExists(const std::string& path);
+bool isRegularFile(const std::string& path);
+/// Zero unless it is a regular file.
+size_t fileSize(const std::string& path);
 /// A device or a pipe, which cannot be replaced by renaming.
 bool isSpecialFile(const std::string& path);
 void makeFolder(const std::string& path);
@@ -28,7 +35,22 @@ void requireDistinct(const Strings& outputs, const Strings& inputs);
 
 /// A file's bytes, unpacked if it is gzipped. Files past the limits are refused.
 std::string readBytes(const std::string& path);
+/// Empty for anything but a regular file, since a pipe can be read only once.
+std::string firstBytes(const std::string& path, size_t count);
 std::string sha256OfFile(const std::string& path);
+std::string sha256Of(std::string_view bytes);
+
+/// A file open for reading, as Qt's classes want it. QFile cannot open a name that is not UTF-8 by itself.
+class InputFile {
+ public:
+  explicit InputFile(const std::string& path);
+  ~InputFile();
+  QFile& device() const { return *device_; }
+
+ private:
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_;
+  std::unique_ptr<QFile> device_;
+};
 
 /// A file that is written aside and takes its name only on `commit`, so a failure or a kill leaves the
 /// earlier file whole. "-" is standard output.
@@ -41,9 +63,16 @@ class OutputFile {
 
  private:
   [[noreturn]] void fail() const;
+  void openAside();
   std::string path_;
-  std::unique_ptr<QFileDevice> file_;
+  /// The file to replace; empty for a stream.
+  std::string target_;
+  /// The name of the file written aside, while it has one.
+  std::string aside_;
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream_;
 };
+
+bool isStandardOutput(const std::string& path);
 
 void writeFile(const std::string& path, std::string_view bytes);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/table/errors.h"
 #include "core/table/formats.h"
 #include "core/table/limits.h"
 
@@ -55,10 +56,7 @@ struct Reading {
     if (table.columns.size() <= limits::kColumns && rows <= limits::kRows &&
         rows * table.columns.size() <= limits::kCells)
       return;
-    throw InputError(
-        say("%1, line %2: the table exceeds the limits of %3 rows, %4 columns or %5 cells. Keep only what "
-            "you need.",
-            table.source, rows, limits::kRows, limits::kColumns, limits::kCells));
+    throw errors::tableTooLarge(table.source, rows);
   }
 };
 
@@ -130,8 +128,7 @@ ImportedTable readStatisticsFile(const std::string& path, const Work& work) {
   ImportedTable imported{std::move(reading.table)};
   std::vector<Column>& columns = imported.table.columns;
   if (error != READSTAT_OK || columns.empty() || columns.back().size() != columns.front().size()) {
-    throw InputError(
-        say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", path));
+    throw errors::damaged(path);
   }
   for (size_t j = 0; j < columns.size(); ++j) {
     const auto labels = reading.labelSets.find(reading.labelSetOfColumn[j]);

@@ -4,6 +4,7 @@
 
 #include "core/table/archive.h"
 #include "core/table/assembler.h"
+#include "core/table/errors.h"
 #include "core/table/formats.h"
 #include "core/table/limits.h"
 
@@ -29,10 +30,7 @@ class Part : public QXmlStreamReader {
     return false;
   }
 
-  [[noreturn]] void fail() const {
-    throw InputError(
-        say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", source_));
-  }
+  [[noreturn]] void fail() const { throw errors::damaged(source_); }
 
   std::string attribute(QStringView wanted) const {
     for (const QXmlStreamAttribute& each : attributes()) {
@@ -76,9 +74,7 @@ class Workbook {
  public:
   explicit Workbook(const std::string& path) : path_(path), archive_(path) {
     if (!archive_.has("xl/workbook.xml")) {
-      throw InputError(say(
-          "%1 is not a table that can be read. Save it as CSV, TSV, .xlsx, or an SPSS, Stata or SAS file.",
-          path));
+      throw errors::notATable(path);
     }
     std::map<std::string, std::string> targets;
     for (Part part(archive_, "xl/_rels/workbook.xml.rels", path); part.nextTag();)

@@ -18,12 +18,14 @@ class TableWriter {
   virtual ~TableWriter() = default;
   virtual void write(std::string_view lines) = 0;
   virtual void commit() = 0;
+  /// Warns when a text file holds names that a spreadsheet would take for formulas.
+  virtual Notes notes() const { return {}; }
   LineSink sink() {
     return [this](std::string_view lines) { write(lines); };
   }
 };
 
-/// Warns when a text file holds cells that a spreadsheet would take for formulas.
+/// Returns the notes of its writer.
 Notes writeTable(const Table& table, const std::string& path);
 
 /// Tab-separated text without any quoting, and its exact inverse.

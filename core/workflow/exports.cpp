@@ -131,11 +131,13 @@ Notes exportSelection(const Study& study, const Stages& stages, const ExportFile
     const QTemporaryDir scratch;
     for (const Product& product : products) {
       const std::string path = scratch.filePath(QString::fromStdString(product.name)).toStdString();
-      product.writeTo(path);
+      const Notes written = product.writeTo(path);
+      if (product.name == "selected.csv") notes.append(written);
       extraParts.push_back({product.name, readBytes(path)});
     }
-    extraParts.push_back({"summary.txt", methodsParagraph(study, stages) + "\n\n" + stages.notes().text() +
-                                             '\n' + toLines(provenance(study))});
+    extraParts.push_back(
+        {"summary.txt", printable(methodsParagraph(study, stages) + "\n\n" + stages.notes().text() + '\n' +
+                                  toLines(provenance(study)))});
     writeArchive(files.bundle, extraParts);
   }
   for (const Product& product : products) {

@@ -1,0 +1,46 @@
+#include "core/table/errors.h"
+
+#include "core/table/limits.h"
+
+namespace tailwise::errors {
+
+InputError damaged(const std::string& path) {
+  return InputError{
+      say("%1 is damaged, or is not the kind of file that its name says. Use another copy.", path)};
+}
+
+InputError cutShort(const std::string& path) {
+  return InputError{say("%1 is cut short or damaged. Copy or download it again.", path)};
+}
+
+InputError unreadable(const std::string& path) {
+  return InputError{say("%1 cannot be read. Check its permissions.", path)};
+}
+
+InputError notATable(const std::string& path) {
+  return InputError{
+      say("%1 is not a table that can be read. Save it as CSV, TSV, .xlsx, or an SPSS, Stata or SAS file.",
+          path)};
+}
+
+InputError lineTooLong(const std::string& path) {
+  return InputError{
+      say("%1 has a line longer than the limit of %2 MB. Check that it is a table with one row per line.",
+          path, limits::kLineBytes >> 20)};
+}
+
+InputError fileTooLarge(const std::string& path) {
+  return InputError{
+      say("%1 is larger than the limit: %2 GB unpacked, and %3 times its packed size. Keep only the "
+          "columns you need.",
+          path, limits::kUnpackedBytes >> 30, limits::kExpansion)};
+}
+
+InputError tableTooLarge(const std::string& path, size_t line) {
+  return InputError{
+      say("%1, line %2: the table exceeds the limits of %3 rows, %4 columns or %5 cells. Keep only what "
+          "you need.",
+          path, line, limits::kRows, limits::kColumns, limits::kCells)};
+}
+
+}  // namespace tailwise::errors

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/message.h"
+#include "core/base/text.h"
+
+/// Errors that several readers share.
+namespace tailwise::errors {
+
+InputError damaged(const std::string& path);
+InputError cutShort(const std::string& path);
+InputError unreadable(const std::string& path);
+InputError notATable(const std::string& path);
+InputError lineTooLong(const std::string& path);
+InputError fileTooLarge(const std::string& path);
+InputError tableTooLarge(const std::string& path, size_t line);
+
+}  // namespace tailwise::errors
