@@ -35,6 +35,14 @@ SampleCovariates::SampleCovariates(const std::string& path, const Roster& cohort
       roster_(std::make_shared<const Table>(read(path)), {}),
       terms_(roster_, covariatesOf(roster_.table()), notes) {}
 
+size_t SampleCovariates::ownRow(size_t row) const {
+  const size_t named = roster_.rowOf(cohort_.id(row));
+  if (!cohort_.isKeyedByFamily() && !roster_.isKeyedByFamily()) return named;
+  const size_t own = roster_.rowOf(cohort_.familyId(row), cohort_.individualId(row));
+  if (own != kNoIndex && roster_.familyId(own) == cohort_.familyId(row)) return own;
+  return named;
+}
+
 bool SampleCovariates::hasValues(size_t row) const {
   return ownRow(row) != kNoIndex && terms_.missingColumn(ownRow(row)) == nullptr;
 }

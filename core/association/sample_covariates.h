@@ -13,7 +13,7 @@ class SampleCovariates {
   Matrix design(Indices rows) const;
 
  private:
-  size_t ownRow(size_t row) const { return roster_.rowOf(cohort_.id(row)); }
+  size_t ownRow(size_t row) const;
 
   const Roster& cohort_;
   Roster roster_;

@@ -5,51 +5,39 @@
 #include <map>
 #include <unordered_map>
 
-#include "core/numerics/summary.h"
+#include "core/cohort/suspect_values.h"
 #include "core/table/cells.h"
+#include "core/table/id_column.h"
 #include "core/table/read_table.h"
 
 namespace tailwise {
 namespace {
 
-bool isUsualMissingCode(double value) {
-  const double size = std::abs(value);
-  return value == -9 || value == -1 || size == 99 || size == 999 || size == 9999 || size == 99999 ||
-         size == 888 || size == 777;
+/// An entry of --missing: the column, if it names one, and the code.
+std::pair<std::string, std::string> splitCode(const std::string& entry) {
+  const size_t sign = entry.find('=');
+  if (sign == std::string::npos || sign == 0 || entry[0] == '<' || entry[0] == '>') return {"", entry};
+  return {entry.substr(0, sign), std::string(trim(entry.substr(sign + 1)))};
 }
 
-/// A code stands out by its distance from all other values, or by being repeated beyond their range.
-void warnOfMissingCodes(const Vector& values, const std::string& column, Notes& notes) {
-  std::map<double, size_t> suspects;
-  Vector others;
-  others.reserve(values.size());
-  for (const double value : values) {
-    if (isUsualMissingCode(value)) {
-      ++suspects[value];
-    } else if (!std::isnan(value)) {
-      others.push_back(value);
-    }
+bool holdsCode(const Column& column, const std::string& code, bool isNamed) {
+  if (!labelledCells(column, code).empty()) return true;
+  const std::optional<double> number = parseNumber(code);
+  const std::string lower = lowerCase(code);
+  for (size_t row = 0; row < column.size(); ++row) {
+    const std::string_view cell = column[row];
+    // A code for all columns is sought in the whole table, so few cells may be parsed.
+    if (cell.empty() || !(isNamed || (cell[0] | ' ') == (code[0] | ' ') || (cell[0] & 0x80) != 0)) continue;
+    if (cell == code || (number ? readNumber(cell, column.decimal) == number : lowerCase(cell) == lower))
+      return true;
   }
-  if (suspects.empty() || others.size() < 5) return;
-  const auto [least, most] = std::minmax_element(others.begin(), others.end());
-  const double spread = standardDeviation(others);
-  for (const auto& [code, count] : suspects) {
-    const double gap = std::max(*least - code, code - *most);
-    const bool isOnlyNegative = code <= -9 && *least >= 0;
-    if (code == -1 ? gap > 4 * spread && spread > 0 && *most > 2
-                   : gap > (count >= 3 ? 0.5 : 2) * spread || isOnlyNegative) {
-      notes.warn(
-          say("The value %1 in the column \"%2\" (people: %3) lies far from the others and looks like a code "
-              "for \"missing\". Such people would fill a tail. If it is a code, declare it (--missing=%1).",
-              formatNumber(code), column, count));
-    }
-  }
+  return false;
 }
 
-/// Spellings with the same key are one level.
-std::string levelKey(std::string_view cell, DecimalMark mark) {
-  const std::optional<double> number = readNumber(cell, mark);
-  return number ? formatExactly(*number) : foldCase(cell);
+std::optional<bool> readOutcome(const std::string& level) {
+  if (isAmong(lowerCase(level), "case affected exposed")) return true;
+  if (isAmong(lowerCase(level), "control unaffected unexposed")) return false;
+  return readYesOrNo(level);
 }
 
 bool levelLess(const std::string& left, const std::string& right) {
@@ -73,12 +61,17 @@ void requireNoTotalsRow(const Table& table, const Column& ids) {
 
 }  // namespace
 
+std::string levelKey(std::string_view cell, DecimalMark mark) {
+  const std::optional<double> number = readNumber(cell, mark);
+  return number ? formatExactly(*number) : foldCase(cell);
+}
+
 Fields RosterSpec::fields() {
   return {
-      columnField(
-          {"id", say("ID column"),
-           say("Matches the sample names of the genotypes. Default: IID or ID, else the first column.")},
-          id)
+      columnField({"id", say("ID column"),
+                   say("Matches the sample names of the genotypes. Default: the column whose heading says "
+                       "so, such as IID.")},
+                  id)
           .advanced(),
       columnsField({"categorical", say("Categories coded as numbers"),
                     say("Columns whose numbers name groups, such as a site.")},
@@ -103,30 +96,96 @@ Roster::Roster(std::shared_ptr<const Table> table, RosterSpec spec)
     : table_(std::move(table)),
       spec_(std::move(spec)),
       ids_(idColumn(*table_, spec_.id)),
-      familyIds_(table_->find("FID")),
-      index_(*table_, ids_),
-      passesFilter_(size(), 1),
+      familyIds_(&ids_ == table_->find("FID") ? &ids_ : familyColumn(*table_, ids_)),
+      passesFilter_(whoPasses()),
+      index_(ids_, passesFilter_),
       isEligible_(size(), 1) {
+  if (index_.hasRepeats() && hasFamilyIds()) keyByFamily();
+  index_.requireSound(*table_);
   requireNoTotalsRow(*table_, ids_);
   for (std::string& name : spec_.categorical) name = table_->column(name).name;
-  for (const std::string& condition : spec_.filter) {
-    const Flags meets = whoMeets(condition);
-    for (size_t row = 0; row < size(); ++row) passesFilter_[row] &= meets[row];
-  }
   if (!spec_.eligible.empty()) isEligible_ = whoMeets(spec_.eligible);
+  if (spec_.id.empty()) notes_.append(describeIdGuess(*table_));
+  warnOfIdleCodes();
+}
+
+Flags Roster::whoPasses() const {
+  Flags passes(size(), 1);
+  for (const std::string& condition : size() == 0 ? Strings() : spec_.filter) {
+    const Flags meets = whoMeets(condition);
+    for (size_t row = 0; row < size(); ++row) passes[row] &= meets[row];
+  }
+  return passes;
+}
+
+void Roster::keyByFamily() {
+  auto pairs = std::make_shared<const Column>(familyKeys(*familyIds_, ids_));
+  IdIndex index(*pairs, passesFilter_);
+  if (index.hasRepeats()) {
+    // Of the two keys, the pair shows the repeat that is really at fault.
+    if (familyIds_ != &ids_) index.requireSound(*table_);
+    return;
+  }
+  familyKeys_ = std::move(pairs);
+  index_ = std::move(index);
+  for (size_t row = 0; row < size(); ++row) {
+    const size_t own = index_.find(id(row));
+    const auto [entry, isNew] = rowOfIndividual_.emplace(ids_[row], own);
+    if (!isNew && entry->second != own) entry->second = kNoIndex;
+  }
+  notes_.inform(
+      say("%1: the IDs repeat from family to family, so a person is known by FID and IID together, as in %2.",
+          table_->source, id(0)));
+}
+
+void Roster::warnOfIdleCodes() {
+  for (const std::string& entry : spec_.missing) {
+    const auto [name, code] = splitCode(entry);
+    const auto holds = [&, &code = code](const Column& column) { return holdsCode(column, code, false); };
+    if (name.empty() ? std::none_of(table_->columns.begin(), table_->columns.end(), holds)
+                     : !holdsCode(table_->column(name), code, true))
+      notes_.warn(say("%1: the code for missing \"%2\" (--missing) matches no cell. Check its spelling.",
+                      table_->source, entry));
+  }
 }
 
 std::string_view Roster::familyId(size_t row) const {
-  return hasFamilyIds() && !(*familyIds_)[row].empty() ? (*familyIds_)[row] : id(row);
+  return hasFamilyIds() && !(*familyIds_)[row].empty() ? (*familyIds_)[row] : ids_[row];
+}
+
+size_t Roster::rowOf(std::string_view id) const {
+  const size_t row = index_.find(id);
+  if (row != kNoIndex || !isKeyedByFamily()) return row;
+  const auto found = rowOfIndividual_.find(id);
+  return found == rowOfIndividual_.end() ? kNoIndex : found->second;
+}
+
+size_t Roster::rowOf(std::string_view family, std::string_view id) const {
+  return isKeyedByFamily() ? index_.find(std::string(family).append("_").append(id)) : index_.find(id);
+}
+
+bool Roster::isShared(std::string_view id) const {
+  return rowOfIndividual_.contains(id) && rowOf(id) == kNoIndex;
+}
+
+Strings Roster::withNearIds(Strings unknown) const {
+  return tailwise::withNearIds(std::move(unknown), keys());
+}
+
+Strings Roster::firstIds() const {
+  Strings ids;
+  for (size_t row = 0; row < std::min<size_t>(5, size()); ++row) ids.emplace_back(id(row));
+  return ids;
 }
 
 Strings Roster::missingCodes(const Column& column) const {
   Strings codes;
   for (const std::string& entry : spec_.missing) {
-    const size_t sign = entry.find('=');
-    const bool namesColumn = sign != std::string::npos && sign > 0 && entry[0] != '<' && entry[0] != '>';
-    if (!namesColumn || &table_->column(entry.substr(0, sign)) == &column)
-      codes.push_back(entry.substr(namesColumn ? sign + 1 : 0));
+    const auto [name, code] = splitCode(entry);
+    if (!name.empty() && &table_->column(name) != &column) continue;
+    const Strings labelled = labelledCells(column, code);
+    codes.insert(codes.end(), labelled.begin(), labelled.end());
+    codes.push_back(code);
   }
   return codes;
 }
@@ -141,20 +200,23 @@ Vector Roster::numbers(const std::string& column, Notes& notes) const {
   const Column& cells = table_->column(column);
   Vector values = readNumbers(*table_, cells, missingCodes(cells));
   warnOfMissingCodes(values, cells.name, notes);
+  warnOfFormulaErrors(*table_, cells, notes);
   return values;
 }
 
 Vector Roster::outcome(const std::string& column, Notes& notes) const {
   const Column& cells = table_->column(column);
-  if (isNumeric(cells, missingCodes(cells))) return numbers(column, notes);
+  const auto asNumbers = [&] {
+    Vector values = numbers(column, notes);
+    warnOfPlinkStatus(values, cells.name, notes);
+    return values;
+  };
+  if (isNumeric(cells, missingCodes(cells))) return asNumbers();
   const Factor categories = factor(column, notes);
   Vector levelValues;
   for (const std::string& level : categories.levels) {
-    const std::string lower = lowerCase(level);
-    std::optional<bool> isYes = readYesOrNo(level);
-    if (lower == "case" || lower == "affected" || lower == "exposed") isYes = true;
-    if (lower == "control" || lower == "unaffected" || lower == "unexposed") isYes = false;
-    if (!isYes) return numbers(column, notes);  // Which names the cell that is at fault.
+    const std::optional<bool> isYes = readOutcome(level);
+    if (!isYes) return asNumbers();  // Which takes the codes of labels, or names the cell that is at fault.
     levelValues.push_back(*isYes ? 1 : 0);
   }
   Vector values;
@@ -178,6 +240,7 @@ Factor Roster::factor(const std::string& column, Notes& notes) const {
       levels[key].emplace_back(size() - count, spelling);
     count = kNoIndex;
   }
+  warnOfFormulaErrors(*table_, cells, notes);
   Factor result{cells.name};
   for (auto& [key, variants] : levels) {
     std::sort(variants.begin(), variants.end());  // The most common spelling names the level.
@@ -200,72 +263,6 @@ Factor Roster::factors(const Strings& columns, Notes& notes) const {
   std::vector<Factor> each;
   for (const std::string& column : columns) each.push_back(factor(column, notes));
   return combine(each, size());
-}
-
-Flags Roster::whoSaysYes(const Column& column) const {
-  Notes ignored;
-  const Factor answers = factor(column.name, ignored);
-  Flags saysYes;
-  for (const std::string& level : answers.levels)
-    saysYes.push_back(readYesOrNo(level).value_or(false) ? 1 : 0);
-  if (std::count(saysYes.begin(), saysYes.end(), 1) == 0) {
-    throw InputError(
-        say("%1: nobody has 1, yes or true in the column \"%2\", which holds %3. Recode it, or give a "
-            "condition such as %2=%4.",
-            table_->source, column.name, examples(answers.levels),
-            answers.levels.empty() ? "yes" : answers.levels.back()));
-  }
-  Flags flags;
-  for (const size_t code : answers.codes) flags.push_back(code == kNoIndex ? char{0} : saysYes[code]);
-  return flags;
-}
-
-Flags Roster::whoMeets(const std::string& condition) const {
-  const size_t sign = condition.find_first_of("<>=!");
-  if (sign == std::string::npos || table_->find(condition) != nullptr)
-    return whoSaysYes(table_->column(condition));
-  const size_t signEnd = std::min(condition.find_first_not_of("<>=!", sign), condition.size());
-  const std::string relation = condition.substr(sign, signEnd - sign);
-  const Column& column = table_->column(trim(std::string_view(condition).substr(0, sign)));
-  const std::string_view wanted = trim(std::string_view(condition).substr(signEnd));
-  Notes ignored;
-  Flags flags(size());
-  if (relation == "=" || relation == "==" || relation == "!=") {
-    const Factor values = factor(column.name, ignored);
-    Flags isListed(values.levels.size());
-    std::vector<std::string_view> alternatives;
-    splitAt(wanted, '|', alternatives);
-    for (const std::string_view alternative : alternatives) {
-      const std::string key = levelKey(trim(alternative), DecimalMark::Point);
-      const auto found =
-          std::find_if(values.levels.begin(), values.levels.end(),
-                       [&](const std::string& level) { return levelKey(level, DecimalMark::Point) == key; });
-      if (found == values.levels.end()) {
-        throw InputError(say("%1: nobody has \"%2\" in the column \"%3\". The nearest values are: %4.",
-                             table_->source, alternative, column.name,
-                             join(nearestNames(alternative, values.levels), ", ")));
-      }
-      isListed[found - values.levels.begin()] = 1;
-    }
-    for (size_t row = 0; row < size(); ++row)
-      flags[row] =
-          values.codes[row] != kNoIndex && (isListed[values.codes[row]] != 0) == (relation != "!=") ? 1 : 0;
-    return flags;
-  }
-  const std::optional<double> bound = parseNumber(wanted);
-  if (!bound || (relation != "<" && relation != "<=" && relation != ">" && relation != ">=")) {
-    throw InputError(
-        say("The condition \"%1\" cannot be read. Write a column, one of = != < <= > >=, and a value.",
-            condition));
-  }
-  const Vector values = numbers(column.name, ignored);
-  for (size_t row = 0; row < size(); ++row) {
-    flags[row] = (relation[0] == '<' ? values[row] < *bound : values[row] > *bound) ||
-                         (relation.size() == 2 && values[row] == *bound)
-                     ? 1
-                     : 0;
-  }
-  return flags;
 }
 
 }  // namespace tailwise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <unordered_map>
 
 #include "core/base/field.h"
 #include "core/numerics/matrix.h"
@@ -22,6 +23,9 @@ struct Factor {
   /// These rows only, and only the levels that they have.
   Factor select(const Indices& rows) const;
 };
+
+/// Spellings with the same key are one level.
+std::string levelKey(std::string_view cell, DecimalMark mark);
 
 /// The combinations that occur among `count` rows. No factors give one level.
 Factor combine(const std::vector<Factor>& factors, size_t count);
@@ -47,12 +51,27 @@ class Roster {
   const Table& table() const { return *table_; }
   const RosterSpec& spec() const { return spec_; }
   size_t size() const { return table_->rowCount(); }
-  std::string_view id(size_t row) const { return ids_[row]; }
+  /// Tells a person from all others: the cell of the ID column, or FID_IID where IDs repeat between families.
+  std::string_view id(size_t row) const { return keys()[row]; }
+  /// The cell of the ID column.
+  std::string_view individualId(size_t row) const { return ids_[row]; }
+  const std::string& idHeading() const { return ids_.name; }
+  bool isKeyedByFamily() const { return familyKeys_ != nullptr; }
   bool hasFamilyIds() const { return familyIds_ != nullptr; }
   /// The ID itself when the table has no FID.
   std::string_view familyId(size_t row) const;
-  /// kNoIndex for an unknown ID.
-  size_t rowOf(std::string_view id) const { return index_.find(id); }
+  /// kNoIndex for an unknown ID, and for one that several families share. Of rows with the same ID, the one
+  /// that passes the filter is found.
+  size_t rowOf(std::string_view id) const;
+  /// The family matters only where IDs repeat between families.
+  size_t rowOf(std::string_view family, std::string_view id) const;
+  bool isShared(std::string_view id) const;
+  /// Adds to each unknown ID the one that it nearly matches, if any.
+  Strings withNearIds(Strings unknown) const;
+  /// The first few IDs, for a message.
+  Strings firstIds() const;
+  /// How the IDs were found, and options that matched nothing.
+  const Notes& notes() const { return notes_; }
 
   bool passesFilter(size_t row) const { return passesFilter_[row] != 0; }
   bool isEligible(size_t row) const { return isEligible_[row] != 0; }
@@ -65,21 +84,31 @@ class Roster {
   Factor factor(const std::string& column, Notes& notes) const;
   /// The combinations of these columns.
   Factor factors(const Strings& columns, Notes& notes) const;
-  /// Who meets a condition such as "age>=40" or "site=north|west", or has a yes in a column given by name
-  /// alone.
+  /// Who meets a condition such as "age>=40", "visit<2020-06" or "site=north|west", or has a yes in a column
+  /// given by name alone.
   Flags whoMeets(const std::string& condition) const;
 
  private:
+  const Column& keys() const { return familyKeys_ ? *familyKeys_ : ids_; }
+  Flags whoPasses() const;
+  void keyByFamily();
+  void warnOfIdleCodes();
   Strings missingCodes(const Column& column) const;
   Flags whoSaysYes(const Column& column) const;
+  Flags whoHas(const Column& column, std::string_view wanted, bool isNegated) const;
+  Flags whoCompares(const Column& column, const std::string& relation, std::string_view bound) const;
 
   std::shared_ptr<const Table> table_;
   RosterSpec spec_;
   const Column& ids_;
   const Column* familyIds_;
-  IdIndex index_;
   Flags passesFilter_;
+  IdIndex index_;
   Flags isEligible_;
+  std::shared_ptr<const Column> familyKeys_;
+  /// Only where the key is FID_IID. kNoIndex for a shared ID.
+  std::unordered_map<std::string_view, size_t> rowOfIndividual_;
+  Notes notes_;
 };
 
 }  // namespace tailwise

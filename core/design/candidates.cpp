@@ -1,6 +1,7 @@
 #include "core/design/candidates.h"
 
-#include "core/table/cells.h"
+#include "core/cohort/people_list.h"
+#include "core/design/kinship_file.h"
 
 namespace tailwise {
 
@@ -22,54 +23,17 @@ Candidates::Candidates(const Roster& roster, const DesignSpec& spec, const Desig
 
 void Candidates::mark(const Roster& roster, const Table* list, State state, Notes& notes) {
   if (list == nullptr) return;
-  Strings unknown;
-  for (size_t line = 0; line < list->rowCount(); ++line) {
-    const std::string_view id = list->columns[0][line];
-    const size_t row = roster.rowOf(id);
-    if (row == kNoIndex) {
-      unknown.emplace_back(id);
-    } else {
-      states_[row] = state;
-    }
-  }
-  if (!unknown.empty() && unknown.size() == list->rowCount()) {
-    throw InputError(
-        say("%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.",
-            list->source, roster.table().source, examples(unknown), roster.id(0)));
-  }
-  const size_t known = list->rowCount() - unknown.size();
-  notes.inform(state == State::Excluded ? say("Excluded by %1: %2.", list->source, known)
-                                        : say("Already genotyped according to %1: %2.", list->source, known));
-  if (!unknown.empty())
-    notes.warn(say("IDs in %1 that are not in the cohort: %2 (%3).", list->source, unknown.size(),
-                   examples(unknown)));
+  const Indices rows = rowsOfPeople(*list, roster, notes);
+  for (const size_t row : rows) states_[row] = state;
+  notes.inform(state == State::Excluded
+                   ? say("Excluded by %1: %2.", list->source, rows.size())
+                   : say("Already genotyped according to %1: %2.", list->source, rows.size()));
 }
 
 void Candidates::readKinship(const Roster& roster, const Table& table, double limit, Notes& notes) {
-  const auto either = [&table](const char* first, const char* second) -> const Column& {
-    const Column* column = table.find(first);
-    return column != nullptr ? *column : table.column(second);
-  };
-  const Column& left = either("IID1", "ID1");
-  const Column& right = either("IID2", "ID2");
-  const Column& measure = either("PI_HAT", "KINSHIP");
-  const double scale =
-      &measure == table.find("PI_HAT") ? 0.5 : 1;  // The share of alleles is twice the kinship.
-  const Vector kinship = readNumbers(table, measure);
-  size_t known = 0;
-  for (size_t line = 0; line < table.rowCount(); ++line) {
-    const size_t first = roster.rowOf(left[line]);
-    const size_t second = roster.rowOf(right[line]);
-    known += first != kNoIndex || second != kNoIndex ? 1 : 0;
-    if (first == kNoIndex || second == kNoIndex || first == second || !(scale * kinship[line] > limit))
-      continue;
+  for (const auto& [first, second] : relatedPairs(table, roster, limit, notes)) {
     relatives_.emplace(first, second);
     relatives_.emplace(second, first);
-  }
-  if (known == 0 && table.rowCount() > 0) {
-    throw InputError(
-        say("%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.",
-            table.source, roster.table().source, left[0], roster.id(0)));
   }
   notes.inform(say("Related pairs in the cohort: %1.", relatives_.size() / 2));
 }

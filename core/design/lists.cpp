@@ -33,7 +33,7 @@ Table selectionTable(const Selection& selection, const Roster& roster, const Coh
   Table table({"IID", "GROUP", "PHENOTYPE", "RESIDUAL"});
   for (const Pick& pick : picks) {
     const Strings trait = traitCells(pick, cohort);
-    table.addRow({std::string(roster.id(pick.row)), pick.group, trait[0], trait[1]});
+    table.addRow({std::string(roster.individualId(pick.row)), pick.group, trait[0], trait[1]});
   }
   const auto addColumn = [&](const char* name, const auto& cellOf) {
     Column& column = table.columns.emplace_back(name);
@@ -66,10 +66,30 @@ Table reserveTable(const Selection& selection, const Roster& roster, const Cohor
 std::string plinkKeepList(const Selection& selection, const Roster& roster, bool usesZeroFamily) {
   std::string text;
   for (const Pick& pick : selection.newPicks()) {
-    text.append(usesZeroFamily ? "0" : roster.familyId(pick.row)).append("\t").append(roster.id(pick.row)) +=
-        '\n';
+    text.append(usesZeroFamily ? "0" : roster.familyId(pick.row))
+        .append("\t")
+        .append(usesZeroFamily ? roster.id(pick.row) : roster.individualId(pick.row)) += '\n';
   }
   return text;
+}
+
+Notes checkKeepList(const Selection& selection, const Roster& roster) {
+  Strings spaced;
+  for (const Pick& pick : selection.newPicks()) {
+    for (const std::string_view id : {roster.individualId(pick.row), roster.familyId(pick.row)}) {
+      if (id.find(' ') != std::string::npos && (spaced.empty() || spaced.back() != id))
+        spaced.emplace_back(id);
+    }
+  }
+  Notes notes;
+  if (!spaced.empty()) {
+    notes.warn(
+        say("PLINK splits IDs at spaces, so it will not find these people of the keep list: %1. Use IDs "
+            "without spaces, in the "
+            "cohort table and at the lab.",
+            examples(spaced)));
+  }
+  return notes;
 }
 
 std::string sampleList(const Selection& selection, const Roster& roster) {

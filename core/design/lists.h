@@ -12,6 +12,8 @@ Table reserveTable(const Selection& selection, const Roster& roster, const Cohor
 
 /// For `plink --keep`: FID and IID on each line. A cohort without FIDs gets the IID twice, or the FID 0.
 std::string plinkKeepList(const Selection& selection, const Roster& roster, bool usesZeroFamily);
+/// Warns of IDs that PLINK cannot read.
+Notes checkKeepList(const Selection& selection, const Roster& roster);
 /// For `bcftools view -S`: one ID on each line.
 std::string sampleList(const Selection& selection, const Roster& roster);
 

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "core/table/errors.h"
+
 namespace tailwise {
 namespace {
 
@@ -23,12 +25,43 @@ size_t rowOfJoinedName(const Roster& roster, std::string_view name) {
   return found;
 }
 
+/// What PLINK writes as the FID of someone who has none.
+bool isPlaceholder(std::string_view family, std::string_view id) { return family == "0" || family == id; }
+
+void warnOfOtherFamilies(const GenotypeReader& reader, const Roster& roster, const Indices& sampleOfRow,
+                         const std::string& path, Notes& notes) {
+  Strings conflicts;
+  for (size_t row = 0; row < roster.size() && roster.hasFamilyIds() && !reader.familyIds.empty(); ++row) {
+    if (sampleOfRow[row] == kNoIndex) continue;
+    const std::string& family = reader.familyIds[sampleOfRow[row]];
+    if (family != roster.familyId(row) && !isPlaceholder(family, reader.sampleIds[sampleOfRow[row]]) &&
+        !isPlaceholder(roster.familyId(row), roster.individualId(row)))
+      conflicts.push_back(say("%1: %2 against %3", roster.id(row), family, roster.familyId(row)));
+  }
+  if (!conflicts.empty()) {
+    notes.warn(
+        say("People were matched by IID although %1 and %2 give them different FIDs: %3 (%4). Check that "
+            "they are the same people.",
+            path, roster.table().source, conflicts.size(), examples(conflicts)));
+  }
+}
+
 Indices rowsOfSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
                       Notes& notes) {
   Indices exact;
   Indices joined;
   for (const std::string& id : reader.sampleIds) {
-    exact.push_back(roster.rowOf(id));
+    const size_t paired =
+        reader.familyIds.empty() ? kNoIndex : roster.rowOf(reader.familyIds[exact.size()], id);
+    const bool needsPair = roster.isKeyedByFamily() && !reader.familyIds.empty() &&
+                           !isPlaceholder(reader.familyIds[exact.size()], id);
+    exact.push_back(paired != kNoIndex || needsPair ? paired : roster.rowOf(id));
+    if (exact.back() == kNoIndex && reader.familyIds.empty() && roster.isShared(id)) {
+      throw InputError(
+          say("%1 is ambiguous: several families have a person with the ID \"%2\". Give FID and IID for each "
+              "person.",
+              path, id));
+    }
     joined.push_back(rowOfJoinedName(roster, id));
   }
   if (std::count(joined.begin(), joined.end(), kNoIndex) >= std::count(exact.begin(), exact.end(), kNoIndex))
@@ -62,13 +95,10 @@ Indices matchSamples(const GenotypeReader& reader, const Roster& roster, const s
     }
     sampleOfRow[row] = sample;
   }
-  if (strangers.size() == rows.size()) {
-    Strings own;
-    for (size_t row = 0; row < std::min<size_t>(5, roster.size()); ++row) own.emplace_back(roster.id(row));
-    throw InputError(say(
-        "%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.", path,
-        roster.table().source, strangers.empty() ? say("no samples") : examples(strangers), examples(own)));
-  }
+  if (!strangers.empty()) strangers = roster.withNearIds(std::move(strangers));
+  if (strangers.size() == rows.size())
+    throw errors::noIdInCommon(path, roster.table().source, strangers, roster.firstIds());
+  warnOfOtherFamilies(reader, roster, sampleOfRow, path, notes);
   if (!strangers.empty())
     notes.inform(say("Samples that are not in the cohort: %1 (%2).", strangers.size(), examples(strangers)));
   return sampleOfRow;

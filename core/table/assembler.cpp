@@ -1,10 +1,13 @@
 #include "core/table/assembler.h"
 
 #include <algorithm>
+#include <set>
 
 #include "core/table/cells.h"
 #include "core/table/errors.h"
+#include "core/table/id_column.h"
 #include "core/table/limits.h"
+#include "core/table/stray_rows.h"
 
 namespace tailwise {
 namespace {
@@ -88,24 +91,95 @@ size_t TableAssembler::findHeader() const {
   return 0;
 }
 
+/// It has its numbers where the next row has them, and starts with an ID.
+bool TableAssembler::looksLikeData(size_t index) const {
+  const Strings& cells = held_[index].cells;
+  if (std::any_of(cells.begin(), cells.end(), [](const std::string& cell) {
+        return isIdHeading(cell) && cell.find_first_of("0123456789") == std::string::npos;
+      }))
+    return false;
+  if (2 * held_[index].numbers > held_[index].filled) return true;
+  if (index + 1 == held_.size() || cells[0].find_first_of("0123456789") == std::string::npos) return false;
+  const auto isAlike = [](const std::string& cell, const std::string& below) {
+    return isMissing(cell) || isMissing(below) || looksLikeNumber(cell) == looksLikeNumber(below);
+  };
+  const Strings& next = held_[index + 1].cells;
+  return (held_[index].numbers > 0 || isMissing(cells.back())) && held_[index + 1].numbers > 0 &&
+         std::equal(cells.begin(), cells.end(), next.begin(), next.end(), isAlike);
+}
+
+/// FID and IID, then numbers, as PLINK and GCTA write without a header.
+bool TableAssembler::isPlinkLayout(size_t index) const {
+  const std::string& source = result_.table.source;
+  const bool isNamedSo =
+      hasExtension(source, ".fam") || hasExtension(source, ".phen") || hasExtension(source, ".pheno");
+  return shortRows_ == ShortRows::AreErrors && held_[index].cells.size() >= 3 &&
+         (isNamedSo || std::all_of(held_.begin() + static_cast<std::ptrdiff_t>(index), held_.end(),
+                                   [](const HeldRow& row) {
+                                     return row.cells.size() >= 3 &&
+                                            (row.cells[0] == row.cells[1] || row.cells[0] == "0");
+                                   }));
+}
+
+/// R's write.table gives its row names no heading. After commas, one cell more may be a decimal comma
+/// instead.
+bool TableAssembler::hasRowNames(size_t index) const {
+  std::set<std::string_view> names;
+  bool hasLastCells = false;
+  for (size_t next = index + 1; next < held_.size(); ++next) {
+    const Strings& cells = held_[next].cells;
+    if (cells.size() != held_[index].cells.size() + 1 || !names.insert(cells[0]).second) return false;
+    hasLastCells = hasLastCells || !cells.back().empty();
+  }
+  return hasLastCells && names.size() > 2 && shortRows_ == ShortRows::AreErrors &&
+         result_.format.separator != Separator::Comma;
+}
+
+/// The names of the columns. Sets the format's header line.
+Strings TableAssembler::takeHeader(size_t index) {
+  const std::string& source = result_.table.source;
+  const HeldRow& row = held_[index];
+  const bool isGiven = result_.format.headerLine.has_value();
+  if (isGiven ? result_.format.headerLine != 0 : !looksLikeData(index)) {
+    if (index > 0)
+      result_.notes.inform(
+          say("%1: skipped the lines above the header, which is on line %2.", source, row.line));
+    result_.format.headerLine = row.line;
+    Strings names = row.cells;
+    if (hasRowNames(index)) {
+      names.insert(names.begin(), "");
+      result_.notes.inform(
+          say("%1: the first cell of each row has no heading, and was read as R's row name.", source));
+    }
+    return names;
+  }
+  isPlink_ = isPlinkLayout(index);
+  if (!isGiven && !isPlink_) {
+    throw InputError(say(
+        "%1, line %2: the first row holds values, not column names, so the header seems to be missing. Add "
+        "one, or give its line (--header-line, 0 for none).",
+        source, row.line));
+  }
+  result_.format.headerLine = 0;
+  Strings names;
+  if (isPlink_) names = {"FID", "IID"};
+  if (isPlink_ && hasExtension(source, ".fam") && row.cells.size() >= 5)
+    names.insert(names.end(), {"PAT", "MAT", "SEX"});
+  for (size_t count = 1; names.size() < row.cells.size(); ++count)
+    names.push_back((isPlink_ ? "PHENO" : "column") + std::to_string(count));
+  result_.notes.inform(say("%1 has no header. Its columns are called %2.", source, examples(names)));
+  return names;
+}
+
 void TableAssembler::start() {
   Table& table = result_.table;
   if (held_.empty())
     throw InputError(
         say("%1 holds no table. Choose a file with a header and one row per person.", table.source));
   const size_t index = findHeader();
-  const HeldRow& header = held_[index];
-  if (!result_.format.headerLine && 2 * header.numbers > header.filled) {
-    throw InputError(
-        say("%1, line %2: the first row holds numbers, not column names. Add a header, or give its line "
-            "(--header-line).",
-            table.source, header.line));
-  }
-  if (index > 0)
-    result_.notes.inform(
-        say("%1: skipped the lines above the header, which is on line %2.", table.source, header.line));
-  result_.format.headerLine = header.line;
-  for (const std::string& name : header.cells) {
+  const Strings header = takeHeader(index);
+  const size_t firstRow = result_.format.headerLine == 0 ? index : index + 1;
+  for (const std::string& name : header) {
     const bool isPlinkHeading = table.columns.empty() && name.size() > 1 && name.starts_with('#');
     Column cleaned;
     cleaned.append(trim(std::string_view(name).substr(isPlinkHeading ? 1 : 0)));
@@ -113,7 +187,7 @@ void TableAssembler::start() {
     if (!name.empty()) namedColumns_ = table.columns.size();
   }
   hasStarted_ = true;
-  for (size_t next = index + 1; next < held_.size(); ++next) {
+  for (size_t next = firstRow; next < held_.size(); ++next) {
     append(std::vector<std::string_view>(held_[next].cells.begin(), held_[next].cells.end()),
            held_[next].line);
   }
@@ -125,6 +199,10 @@ void TableAssembler::append(std::span<const std::string_view> cells, size_t line
   while (cells.size() > namedColumns_ && cells.back().empty()) cells = cells.first(cells.size() - 1);
   if (shortRows_ == ShortRows::AreErrors &&
       (cells.size() < namedColumns_ || cells.size() > table.columns.size())) {
+    if (isRemark(cells)) {
+      remarks_.push_back(describeRow(cells[0], line));
+      return;
+    }
     throw InputError(
         say("%1, line %2: the row has %3 cells, but the header has %4. Correct the row, quote text that "
             "holds the separator, or choose the separator (--separator).",
@@ -139,8 +217,28 @@ void TableAssembler::append(std::span<const std::string_view> cells, size_t line
   table.lines.push_back(static_cast<std::uint32_t>(line));
 }
 
+void TableAssembler::blankPlinkCodes() {
+  for (Column& column : result_.table.columns) {
+    if (!column.name.starts_with("PHENO")) continue;
+    Column blanked = column.blankCopy();
+    size_t count = 0;
+    for (size_t row = 0; row < column.size(); ++row) {
+      const bool isCode = parseNumber(column[row]) == -9.0;
+      blanked.append(isCode ? "" : column[row]);
+      count += isCode ? 1 : 0;
+    }
+    column = std::move(blanked);
+    if (count > 0)
+      result_.notes.inform(say("%1: -9 in the column \"%2\" means \"missing\", as in PLINK (people: %3).",
+                               result_.table.source, column.name, count));
+  }
+}
+
 void TableAssembler::tidyColumns() {
   Table& table = result_.table;
+  for (size_t j = 0; j < table.columns.size(); ++j) {
+    if (!table.columns[j].name.empty() || !table.columns[j].isBlank()) origins_.push_back(j);
+  }
   const size_t empty = std::erase_if(
       table.columns, [](const Column& column) { return column.name.empty() && column.isBlank(); });
   if (empty + emptyRows_ > 0)
@@ -161,7 +259,9 @@ void TableAssembler::expectRest(double share) {
 
 ImportedTable TableAssembler::finish() {
   if (!hasStarted_) start();
+  if (isPlink_) blankPlinkCodes();
   tidyColumns();
+  warnOfStrayRows(result_.table.source, remarks_, result_.notes);
   return std::move(result_);
 }
 

@@ -18,6 +18,8 @@ class TableAssembler {
   /// Makes room for the whole table, given the share of it that has been added.
   void expectRest(double share);
   ImportedTable finish();
+  /// After `finish`: where in the rows each of the table's columns stood.
+  const std::vector<size_t>& origins() const { return origins_; }
 
  private:
   struct HeldRow {
@@ -27,8 +29,13 @@ class TableAssembler {
     size_t numbers = 0;
   };
   size_t findHeader() const;
+  bool looksLikeData(size_t index) const;
+  bool isPlinkLayout(size_t index) const;
+  bool hasRowNames(size_t index) const;
+  Strings takeHeader(size_t index);
   void start();
   void append(std::span<const std::string_view> cells, size_t line);
+  void blankPlinkCodes();
   void tidyColumns();
 
   ImportedTable result_;
@@ -37,6 +44,9 @@ class TableAssembler {
   size_t namedColumns_ = 0;
   size_t emptyRows_ = 0;
   bool hasStarted_ = false;
+  bool isPlink_ = false;
+  Strings remarks_;
+  std::vector<size_t> origins_;
 };
 
 }  // namespace tailwise

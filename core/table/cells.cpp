@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 #include <unordered_set>
+
+#include "core/table/dates.h"
 
 namespace tailwise {
 namespace {
@@ -34,14 +37,42 @@ bool isCode(std::string_view cell, const Strings& codes) {
   return std::find(codes.begin(), codes.end(), cell) != codes.end();
 }
 
+/// Empty where the labels are numbers themselves, as in 1 = "10", 2 = "20".
+std::unordered_map<std::string_view, std::string_view> codesOfLabels(const Column& column,
+                                                                     const Strings& missingCodes) {
+  std::unordered_map<std::string_view, std::string_view> codes;
+  bool hasWords = false;
+  for (const ValueLabel& label : column.labels) {
+    codes.emplace(label.cell, label.code);
+    hasWords = hasWords ||
+               !(looksLikeNumber(label.cell) || isMissing(label.cell) || isCode(label.cell, missingCodes));
+  }
+  if (!hasWords) codes.clear();
+  return codes;
+}
+
+std::optional<double> storedDate(std::string_view cell, const DateScale& scale) {
+  const std::optional<Period> period = cell.size() >= 10 ? readPeriod(cell) : std::nullopt;
+  return period ? std::optional((period->start - scale.origin) * scale.unitsPerDay) : std::nullopt;
+}
+
 }  // namespace
 
 bool isMissing(std::string_view cell) {
   if (cell.empty()) return true;
-  if (cell.size() > 6 || isDigit(cell.back())) return false;
+  if (cell.size() > 16 || isDigit(cell.back())) return false;
+  if (cell[0] == '#') return isFormulaError(cell) || isAmong(lowerCase(cell), "#n/a #null!");
+  if (cell.size() > 9) return false;
   const std::string lower = lowerCase(cell);
-  return lower == "na" || lower == "n/a" || lower == "nan" || lower == "." || lower == "#n/a" ||
-         lower == "null" || lower == "#null!" || lower == "<na>";
+  if (lower[0] == '.') return lower.size() == 1 || (lower.size() == 2 && lower[1] >= '_' && lower[1] <= 'z');
+  return isAmong(lower, "na n/a nan null <na> -nan -nan(ind)");
+}
+
+bool isFormulaError(std::string_view cell) {
+  return cell.starts_with('#') && isAmong(lowerCase(cell),
+                                          "#div/0! #value! #ref! #name? #num! #spill! #calc! #error! #wert! "
+                                          "#bezug! #zahl! #nv #verdi! #i/t "
+                                          "#navn? #valeur! #nom? #nombre!");
 }
 
 std::optional<bool> readYesOrNo(std::string_view cell) {
@@ -49,8 +80,13 @@ std::optional<bool> readYesOrNo(std::string_view cell) {
   const double number =
       readNumber(cell, cell.find(',') == std::string::npos ? DecimalMark::Point : DecimalMark::Comma)
           .value_or(kNoValue);
-  if (number == 1.0 || lower == "yes" || lower == "true" || lower == "y" || lower == "t") return true;
-  if (number == 0.0 || lower == "no" || lower == "false" || lower == "n" || lower == "f") return false;
+  if (number == 1.0 ||
+      isAmong(lower, "yes true y t ja wahr sann sant waar oui vrai sí si sim verdadero 是 はい 예"))
+    return true;
+  if (number == 0.0 ||
+      isAmong(lower,
+              "no false n f nei nej nein nee falsch usann falskt onwaar non faux não falso 否 いいえ 아니오"))
+    return false;
   return std::nullopt;
 }
 
@@ -93,7 +129,24 @@ DecimalMark provenDecimalMark(const Column& column, size_t rows) {
   return points > commas ? DecimalMark::Point : DecimalMark::Comma;
 }
 
+Strings labelledCells(const Column& column, std::string_view codeOrLabel) {
+  Strings cells;
+  if (column.labels.empty()) return cells;
+  const std::string folded = foldCase(codeOrLabel);
+  const std::optional<double> number = parseNumber(codeOrLabel);
+  // The words come first, since a label such as "10" may be another value's code.
+  for (const ValueLabel& label : column.labels) {
+    if (foldCase(label.text) == folded) cells.push_back(label.cell);
+  }
+  for (const ValueLabel& label : column.labels) {
+    if (cells.empty() && (label.code == codeOrLabel || (number && parseNumber(label.code) == number)))
+      cells.push_back(label.cell);
+  }
+  return cells;
+}
+
 bool isNumeric(const Column& column, const Strings& missingCodes) {
+  if (column.dates) return true;
   constexpr size_t kMostMeasurementLikeLevels = 20;
   size_t numbers = 0;
   size_t others = 0;
@@ -118,11 +171,15 @@ std::vector<double> readNumbers(const Table& table, const Column& column, const 
   if (mark == DecimalMark::Auto) mark = column.decimal;
   std::vector<double> codes;
   for (const std::string& code : missingCodes) codes.push_back(parseNumber(code).value_or(kNoValue));
+  const std::unordered_map<std::string_view, std::string_view> labelCodes =
+      codesOfLabels(column, missingCodes);
   std::vector<double> values(column.size(), kNoValue);
   for (size_t row = 0; row < column.size(); ++row) {
-    const std::string_view cell = column[row];
+    std::string_view cell = column[row];
     if (isMissing(cell) || isCode(cell, missingCodes)) continue;
-    const std::optional<double> value = readNumber(cell, mark);
+    if (!labelCodes.empty() && labelCodes.contains(cell)) cell = labelCodes.at(cell);
+    std::optional<double> value = column.dates ? storedDate(cell, *column.dates) : std::nullopt;
+    if (!value) value = readNumber(cell, mark);
     if (!value) {
       throw InputError(
           say("%1: \"%2\" in the column \"%3\" is not a number like the others. Correct the cell, declare it "

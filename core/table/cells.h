@@ -6,9 +6,11 @@
 
 namespace tailwise {
 
-/// Empty, NA, N/A, NaN, NULL, a full stop or #N/A, in any letter case.
+/// Empty, NA, N/A, NaN, NULL, a full stop, Stata's .a to .z, or a spreadsheet's error, in any letter case.
 bool isMissing(std::string_view cell);
-/// 1, yes or true against 0, no or false; nothing for other text.
+/// What a spreadsheet shows for a formula that failed, such as #DIV/0!.
+bool isFormulaError(std::string_view cell);
+/// 1, yes or true against 0, no or false, in several languages; nothing for other text.
 std::optional<bool> readYesOrNo(std::string_view cell);
 
 /// A number as people write it: with this decimal mark, thousands separators or a typographic minus.
@@ -18,11 +20,14 @@ bool looksLikeNumber(std::string_view cell);
 /// The decimal mark that the first `rows` cells prove; Auto if they prove none or both.
 DecimalMark provenDecimalMark(const Column& column, size_t rows = kNoIndex);
 
+/// What the cells hold for a value that is named by its code or by its label. Empty if it has no label.
+Strings labelledCells(const Column& column, std::string_view codeOrLabel);
+
 /// Whether a column is meant to hold numbers, stray cells notwithstanding.
 bool isNumeric(const Column& column, const Strings& missingCodes = {});
 
 /// NaN stands for a missing cell. Text, or a number that can be read in two ways, is an error that names the
-/// cell.
+/// cell. Value labels and dates give the numbers that their file stores.
 std::vector<double> readNumbers(const Table& table, const Column& column, const Strings& missingCodes = {});
 /// Whole numbers, none missing.
 std::vector<std::int64_t> readIntegers(const Table& table, const Column& column);

@@ -7,9 +7,11 @@
 #include <cerrno>
 #include <cstdint>
 #include <memory>
+#include <set>
 
 #include "core/base/message.h"
 #include "core/base/text.h"
+#include "core/table/east_asian.h"
 #include "core/table/errors.h"
 
 namespace tailwise {
@@ -39,6 +41,11 @@ bool convert(std::string& bytes, const std::string& encoding, std::string& text)
     text.append(piece.data(), piece.size() - outLeft);
     if (hasStopped) return false;
   }
+  // Some code pages hold a letter back, in case an accent follows.
+  char* out = piece.data();
+  size_t outLeft = piece.size();
+  iconv(handle, nullptr, nullptr, &out, &outLeft);
+  text.append(piece.data(), piece.size() - outLeft);
   return true;
 }
 
@@ -58,8 +65,66 @@ std::string markedEncoding(std::string_view bytes) {
   return {};
 }
 
-/// Tables hold too little prose for a detector to tell the Latin code pages apart. It is asked only when
-/// bytes above 127 come in runs, as they do in Cyrillic, Greek and East Asian text, and sees only those runs.
+/// The first lines that have bytes above 127.
+std::string wideLines(std::string_view bytes) {
+  constexpr size_t kEnough = 200'000;
+  std::string lines;
+  while (!bytes.empty() && lines.size() < kEnough) {
+    const auto end = std::find_if(bytes.begin(), bytes.end(),
+                                  [](char letter) { return letter == '\n' || letter == '\r'; });
+    if (std::any_of(bytes.begin(), end, isWide)) lines.append(bytes.begin(), end) += '\n';
+    bytes.remove_prefix(std::min(static_cast<size_t>(end - bytes.begin()) + 1, bytes.size()));
+  }
+  return lines;
+}
+
+/// The share of the different characters beyond ASCII that are common ones.
+double commonShare(std::string bytes, const EastAsianEncoding& encoding, bool hasRuns) {
+  std::string text;
+  if (!convert(bytes, encoding.name, text)) return 0;
+  std::set<std::string_view> characters;
+  for (size_t at = 0, end = 0; at < text.size(); at = end) {
+    for (end = at + 1; end < text.size() && (text[end] & 0xC0) == 0x80;) ++end;
+    if (isWide(text[at])) characters.insert(std::string_view(text).substr(at, end - at));
+  }
+  const auto common = std::count_if(characters.begin(), characters.end(), [&](std::string_view character) {
+    return encoding.commonCharacters.find(character) != std::string::npos;
+  });
+  // One accented letter and the next can make a common character by chance.
+  return common < (hasRuns ? 1 : 2) ? 0 : real(common) / real(characters.size());
+}
+
+std::string guessEastAsian(std::string_view bytes, bool hasRuns) {
+  const std::string sample = wideLines(bytes);
+  std::string best;
+  double bestShare = hasRuns ? 0.35 : 0.6;
+  for (const EastAsianEncoding& encoding : eastAsianEncodings()) {
+    if (const double share = commonShare(sample, encoding, hasRuns); share > bestShare) {
+      bestShare = share;
+      best = encoding.name;
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+std::string usableEncoding(const std::string& name) {
+  std::string key = lowerCase(name);
+  std::erase_if(key, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
+  if (isAmong(key, "shiftjis sjis windows31j windows932 ms932")) return "CP932";
+  if (isAmong(key, "euckr uhc windows949 ksc56011987")) return "CP949";
+  if (isAmong(key, "gb2312 euccn windows936")) return "GB18030";
+  if (isAmong(key, "utf8sig utf8bom")) return "UTF-8";
+  if (key == "latin1") return "ISO-8859-1";
+  std::string nothing;
+  std::string converted;
+  convert(nothing, name, converted);
+  return name;
+}
+
+// Tables hold too little prose for a detector to tell the Latin code pages apart. It is asked only when
+// bytes above 127 come in runs, as they do in Cyrillic, Greek and East Asian text, and sees only those runs.
 std::string guessLegacyEncoding(std::string_view bytes) {
   std::string words;
   size_t wide = 0;
@@ -70,15 +135,20 @@ std::string guessLegacyEncoding(std::string_view bytes) {
     wide += isWide(bytes[at]) ? 1 : 0;
     inRuns += isWide(bytes[at]) && followsWide ? 1 : 0;
   }
-  if (3 * inRuns < wide) return "Windows-1252";
+  const bool hasRuns = 3 * inRuns >= wide;
+  if (std::string name = guessEastAsian(bytes, hasRuns); !name.empty()) return name;
+  if (!hasRuns) return "Windows-1252";
   const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
   uchardet_handle_data(detector.get(), words.data(), words.size());
   uchardet_data_end(detector.get());
   const std::string name = uchardet_get_charset(detector.get());
-  return name.empty() || name == "UTF-8" || name == "ASCII" ? "Windows-1252" : name;
+  return name.empty() || name == "UTF-8" || name == "ASCII" ? "Windows-1252" : usableEncoding(name);
 }
 
-}  // namespace
+std::string describeGuess(const std::string& source, const std::string& encoding) {
+  return say("%1 is not UTF-8 and was read as %2. If letters look wrong, choose the encoding (--encoding).",
+             source, encoding);
+}
 
 DecodedText decodeText(std::string bytes, const std::string& source, const std::string& encoding) {
   DecodedText decoded{{}, encoding.empty() ? markedEncoding(bytes) : encoding};
@@ -91,7 +161,7 @@ DecodedText decodeText(std::string bytes, const std::string& source, const std::
     if (!isWide(seen)) decoded.text.swap(bytes);
     if (!isDone) decoded = {{}, guessLegacyEncoding(bytes), true};
   }
-  isDone = isDone || convert(bytes, decoded.encoding, decoded.text);
+  isDone = isDone || convert(bytes, usableEncoding(decoded.encoding), decoded.text);
   if (decoded.text.find('\0') != std::string::npos) {
     throw errors::notATable(source);
   }

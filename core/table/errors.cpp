@@ -36,6 +36,13 @@ InputError fileTooLarge(const std::string& path) {
           path, limits::kUnpackedBytes >> 30, limits::kExpansion)};
 }
 
+InputError noIdInCommon(const std::string& first, const std::string& second, const Strings& firstIds,
+                        const Strings& secondIds) {
+  return InputError{
+      say("%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.", first,
+          second, firstIds.empty() ? say("no samples") : examples(firstIds), examples(secondIds))};
+}
+
 InputError tableTooLarge(const std::string& path, size_t line) {
   return InputError{
       say("%1, line %2: the table exceeds the limits of %3 rows, %4 columns or %5 cells. Keep only what "

@@ -12,6 +12,8 @@ InputError unreadable(const std::string& path);
 InputError notATable(const std::string& path);
 InputError lineTooLong(const std::string& path);
 InputError fileTooLarge(const std::string& path);
+InputError noIdInCommon(const std::string& first, const std::string& second, const Strings& firstIds,
+                        const Strings& secondIds);
 InputError tableTooLarge(const std::string& path, size_t line);
 
 }  // namespace tailwise::errors

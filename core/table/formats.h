@@ -4,10 +4,30 @@
 
 namespace tailwise {
 
+/// By its first bytes. An old or protected Excel file is an error.
+bool isWorkbook(const std::string& path);
 ImportedTable readWorkbook(const std::string& path, const TableFormat& format, const Work& work);
 
 /// By its extension: .sav, .zsav, .por, .dta, .sas7bdat or .xpt.
 bool isStatisticsFile(const std::string& path);
 ImportedTable readStatisticsFile(const std::string& path, const Work& work);
+ImportedTable readStatisticsFile(const std::string& path, const TableFormat& format, const Work& work);
+
+/// The cells of a sheet or a file as they are shown, with no header sought and no shape required.
+struct Grid {
+  struct Row {
+    size_t line = 0;
+    Strings cells;
+    /// The whole line of a text file.
+    std::string text;
+  };
+  std::string sheet;
+  std::vector<Row> rows;
+};
+
+/// One for each visible sheet.
+std::vector<Grid> workbookGrids(const std::string& path);
+/// Each line is split at its own separator: a tab, semicolon, bar or comma, or else not at all.
+Grid textGrid(const std::string& path);
 
 }  // namespace tailwise

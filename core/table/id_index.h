@@ -11,6 +11,11 @@ class IdIndex {
  public:
   /// An empty or repeated ID is an error that names its rows.
   IdIndex(const Table& table, const Column& ids);
+  /// Refuses nothing. Rows marked in `counted` come first, and only they can be at fault; no marks count all.
+  IdIndex(const Column& ids, const std::vector<char>& counted);
+  bool hasRepeats() const { return repeat_.first != kNoIndex; }
+  /// Throws for an empty or repeated ID.
+  void requireSound(const Table& table) const;
   /// kNoIndex for an unknown ID.
   size_t find(std::string_view id) const;
 
@@ -20,6 +25,8 @@ class IdIndex {
   const Column* ids_;
   /// An open hash table of rows counted from 1. It is several times as fast as a map with a node for each ID.
   std::vector<std::uint32_t> slots_;
+  size_t empty_ = kNoIndex;
+  std::pair<size_t, size_t> repeat_{kNoIndex, kNoIndex};
 };
 
 }  // namespace tailwise

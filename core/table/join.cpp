@@ -1,16 +1,45 @@
 #include <algorithm>
 
+#include "core/table/errors.h"
 #include "core/table/files.h"
+#include "core/table/id_column.h"
 #include "core/table/id_index.h"
 #include "core/table/read_table.h"
 
 namespace tailwise {
 
+namespace {
+
+/// Whether IDs repeat, but not within a family.
+bool needsFamilies(const Table& table, const Column& ids) {
+  const Column* families = familyColumn(table, ids);
+  return families != nullptr && IdIndex(ids, {}).hasRepeats() &&
+         !IdIndex(familyKeys(*families, ids), {}).hasRepeats();
+}
+
+Column keysOf(const Table& table, const Column& ids, bool byFamily) {
+  if (!byFamily) return ids;
+  const Column* families = familyColumn(table, ids);
+  if (families == nullptr) {
+    throw InputError(
+        say("%1 has no FID column, but the IDs of the table to join repeat from family to family. Add that "
+            "column.",
+            table.source));
+  }
+  return familyKeys(*families, ids);
+}
+
+}  // namespace
+
 Table joinTables(Table first, const Table& second, const std::string& idName, Notes& notes) {
-  const Column& firstIds = idColumn(first, idName);
-  const Column* sameName = second.find(firstIds.name);
-  const Column& secondIds = sameName != nullptr ? *sameName : idColumn(second, "");
-  const IdIndex firstIndex(first, firstIds);
+  const Column& firstColumn = idColumn(first, idName);
+  const Column* sameName = firstColumn.name == "column1" ? nullptr : second.find(firstColumn.name);
+  const Column& secondColumn = sameName != nullptr ? *sameName : idColumn(second, "");
+  if (sameName == nullptr) notes.append(describeIdGuess(second));
+  const bool byFamily = needsFamilies(first, firstColumn) || needsFamilies(second, secondColumn);
+  const Column firstIds = keysOf(first, firstColumn, byFamily);
+  const Column secondIds = keysOf(second, secondColumn, byFamily);
+  const IdIndex firstIndex(firstIds, {});
   const IdIndex secondIndex(second, secondIds);
 
   std::vector<size_t> sourceRows;
@@ -25,11 +54,8 @@ Table joinTables(Table first, const Table& second, const std::string& idName, No
     sourceRows.push_back(row);
     onlyInSecond.emplace_back(secondIds[row]);
   }
-  if (onlyInFirst.size() == first.rowCount()) {
-    throw InputError(
-        say("%1 and %2 have no ID in common: the first has %3, the second %4. Check the ID columns.",
-            first.source, second.source, examples(onlyInFirst), examples(onlyInSecond)));
-  }
+  if (onlyInFirst.size() == first.rowCount())
+    throw errors::noIdInCommon(first.source, second.source, onlyInFirst, onlyInSecond);
   const auto noteAbsent = [&notes](const Strings& ids, const std::string& file) {
     if (!ids.empty())
       notes.inform(say("People with no row in %1: %2 (%3).", file, ids.size(), examples(ids)));
@@ -37,18 +63,24 @@ Table joinTables(Table first, const Table& second, const std::string& idName, No
   noteAbsent(onlyInFirst, second.source);
   noteAbsent(onlyInSecond, first.source);
 
-  for (const std::string& id : onlyInSecond) {
-    for (Column& column : first.columns) column.append(&column == &firstIds ? std::string_view(id) : "");
+  const Column* firstFamilies = familyColumn(first, firstColumn);
+  const Column* secondFamilies = familyColumn(second, secondColumn);
+  for (size_t row = first.rowCount(); row < sourceRows.size(); ++row) {
+    for (Column& column : first.columns) {
+      const Column* source = &column == firstFamilies ? secondFamilies : nullptr;
+      if (&column == &firstColumn) source = &secondColumn;
+      column.append(source == nullptr ? "" : (*source)[sourceRows[row]]);
+    }
     if (!first.lines.empty()) first.lines.push_back(first.lines.back() + 1);
   }
   for (const Column& column : second.columns) {
     const bool clashes = first.find(column.name) != nullptr;
-    if (&column == &secondIds || (clashes && lowerCase(column.name) == "fid")) continue;
-    Column joined(clashes ? column.name + '.' + fileName(second.source) : column.name);
+    if (&column == &secondColumn || (clashes && lowerCase(column.name) == "fid")) continue;
+    Column joined = column.blankCopy();
+    if (clashes) joined.name += '.' + fileName(second.source);
     if (clashes)
       notes.warn(say("Both tables have a column \"%1\". The one from %2 is now called \"%3\".", column.name,
                      second.source, joined.name));
-    joined.decimal = column.decimal;
     for (const size_t row : sourceRows) joined.append(row == kNoIndex ? "" : column[row]);
     first.columns.push_back(std::move(joined));
   }

@@ -1,22 +1,26 @@
 #include "core/table/read_table.h"
 
-#include <QFile>
-#include <QFileInfo>
+#include <algorithm>
 
 #include "core/table/encoding.h"
 #include "core/table/files.h"
 #include "core/table/formats.h"
+#include "core/table/id_column.h"
 
 namespace tailwise {
 namespace {
 
-std::string firstBytes(const std::string& path) {
-  QFile file(QString::fromStdString(path));
-  return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) ? file.read(4).toStdString()
-                                                                    : std::string();
+/// Warns of the options that only a text file, or only a workbook, has use for.
+void warnOfIdleOptions(const TableFormat& given, const Strings& flags, ImportedTable& imported) {
+  TableFormat asked = given;
+  TableFormat usual;
+  for (const std::string& flag : flags) {
+    if (fingerprint(pick(asked.fields(), {flag})) != fingerprint(pick(usual.fields(), {flag})))
+      imported.notes.warn(say("--%1 has no effect on a file such as %2.", flag, imported.table.source));
+  }
 }
 
-bool isIdHeading(std::string_view word) {
+bool isPlinkHeading(std::string_view word) {
   const std::string lower = lowerCase(word.substr(word.starts_with('#') ? 1 : 0));
   return lower == "iid" || lower == "id" || lower == "fid";
 }
@@ -36,8 +40,8 @@ Fields TableFormat::fields() {
                    say("Settles numbers such as 1,234 that can be read in two ways.")},
                   decimal, kDecimalMarkNames, {say("Detect"), say("Point"), say("Comma")}),
       countField({"header-line", say("Header line"),
-                  say("The line that holds the column names. Default: detected.")},
-                 headerLine, Range::atLeast(1)),
+                  say("The line that holds the column names, or 0 for none. Default: detected.")},
+                 headerLine),
       textField({"encoding", say("Encoding"), say("Such as UTF-8 or Windows-1252. Default: detected.")},
                 encoding),
   };
@@ -45,14 +49,28 @@ Fields TableFormat::fields() {
 
 ImportedTable readTable(const std::string& path, const TableFormat& format, const Work& work) {
   requireReadable(path);
-  const std::string magic = firstBytes(path);
-  if (magic == "PK\x03\x04") return readWorkbook(path, format, work);
+  ImportedTable imported;
+  Strings idle{"sheet"};
+  if (isWorkbook(path)) {
+    imported = readWorkbook(path, format, work);
+    idle = {"separator", "encoding"};
+  } else if (isStatisticsFile(path)) {
+    imported = readStatisticsFile(path, format, work);
+    idle = {"sheet", "separator", "decimal", "header-line"};
+  } else {
+    imported = parseTable(readBytes(path), path, format, work);
+  }
+  warnOfIdleOptions(format, idle, imported);
+  return imported;
+}
+
+bool isWorkbook(const std::string& path) {
+  const std::string magic = firstBytes(path, 4);
   if (magic == "\xD0\xCF\x11\xE0") {
     throw InputError(say(
         "%1 is an old or password-protected Excel file. Save it as an unprotected .xlsx or as CSV.", path));
   }
-  if (isStatisticsFile(path)) return readStatisticsFile(path, work);
-  return parseTable(readBytes(path), path, format, work);
+  return magic == "PK\x03\x04";
 }
 
 Strings readIdList(const std::string& path) {
@@ -63,7 +81,7 @@ Strings readIdList(const std::string& path) {
     return ids;
   };
   requireReadable(path);
-  if (firstBytes(path) == "PK\x03\x04" || isStatisticsFile(path)) {
+  if (isWorkbook(path) || isStatisticsFile(path)) {
     const Table table = readTable(path).table;
     if (table.find("IID") == nullptr && table.find("ID") == nullptr) {
       throw InputError(say("%1 needs a column headed IID or ID. Add that heading above the IDs.", path));
@@ -82,7 +100,7 @@ Strings readIdList(const std::string& path) {
   Strings ids;
   for (const std::string_view line : lines) {
     splitWords(line, words);
-    if (std::any_of(words.begin(), words.end(), isIdHeading))
+    if (std::any_of(words.begin(), words.end(), isPlinkHeading))
       return fromColumn(parseTable(std::move(text), path).table);
     if (!words.empty()) ids.emplace_back(words[words.size() > 1 ? 1 : 0]);
   }
@@ -90,11 +108,7 @@ Strings readIdList(const std::string& path) {
 }
 
 const Column& idColumn(const Table& table, const std::string& name) {
-  if (!name.empty()) return table.column(name);
-  for (const char* usual : {"IID", "ID"}) {
-    if (const Column* column = table.find(usual)) return *column;
-  }
-  return table.columns.front();
+  return name.empty() ? guessIdColumn(table) : table.column(name);
 }
 
 }  // namespace tailwise

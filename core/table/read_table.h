@@ -17,7 +17,7 @@ struct TableFormat {
   std::string encoding;
   Separator separator = Separator::Auto;
   DecimalMark decimal = DecimalMark::Auto;
-  /// The line, from 1, that holds the column names.
+  /// The line, from 1, that holds the column names; 0 if none does.
   std::optional<size_t> headerLine;
   std::string sheet;
 
@@ -39,13 +39,15 @@ ImportedTable readTable(const std::string& path, const TableFormat& format = {},
 ImportedTable parseTable(std::string bytes, const std::string& source, const TableFormat& format = {},
                          const Work& work = {});
 
-/// Reads a list of people: a table with an ID column, or lines of "IID" or "FID IID" without a header.
+/// Reads a list of people when there is no cohort to match it against (see `readPeople`): a table with an ID
+/// column, or lines of "IID" or "FID IID" without a header.
 Strings readIdList(const std::string& path);
 
-/// The column with this name; without a name, the one called IID or ID, else the first.
+/// The column with this name; without a name, that of `guessIdColumn`.
 const Column& idColumn(const Table& table, const std::string& name);
 
-/// Adds the columns of `second` by ID. People in only one of the tables are kept, with empty cells.
+/// Adds the columns of `second` by ID. People in only one of the tables are kept, with empty cells. The first
+/// may have several rows for a person.
 Table joinTables(Table first, const Table& second, const std::string& idName, Notes& notes);
 
 }  // namespace tailwise

@@ -22,6 +22,14 @@ void Column::expect(double factor) {
   reserveLarge(ends_, nearestCount(factor * real(ends_.size())));
 }
 
+Column Column::blankCopy() const {
+  Column copy(name);
+  copy.decimal = decimal;
+  copy.labels = labels;
+  copy.dates = dates;
+  return copy;
+}
+
 Table::Table(const Strings& header) {
   for (const std::string& name : header) columns.emplace_back(name).decimal = DecimalMark::Point;
 }
@@ -41,6 +49,17 @@ Strings Table::row(size_t index) const {
 void Table::addRow(const Strings& cells) {
   if (cells.size() != columns.size()) throw std::logic_error("a row does not match its table's header");
   for (size_t j = 0; j < cells.size(); ++j) columns[j].append(cells[j]);
+}
+
+Table Table::select(const std::vector<size_t>& rows) const {
+  Table part;
+  part.source = source;
+  for (const Column& each : columns) {
+    Column& copy = part.columns.emplace_back(each.blankCopy());
+    for (const size_t index : rows) copy.append(each[index]);
+  }
+  for (const size_t index : rows) part.lines.push_back(static_cast<std::uint32_t>(lineOf(index)));
+  return part;
 }
 
 const Column* Table::find(std::string_view name) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,21 @@ namespace tailwise {
 
 enum class DecimalMark { Auto, Point, Comma };
 
+/// A code of an SPSS, Stata or SAS file, and the words that it stands for.
+struct ValueLabel {
+  std::string code;
+  std::string text;
+  /// What the column's cells hold for it: the words if every value has a label, otherwise the code.
+  std::string cell;
+};
+
+/// How a file counts the dates that its column shows as 2020-01-31.
+struct DateScale {
+  /// The day that is stored as 0, counted from 1970-01-01.
+  double origin = 0;
+  double unitsPerDay = 1;
+};
+
 /// Cells stay text until someone asks for numbers, so IDs are never changed. No cell holds a tab or a line
 /// break.
 class Column {
@@ -21,6 +37,9 @@ class Column {
   std::string name;
   /// What the user or the rest of the file says about numbers that could be read in two ways.
   DecimalMark decimal = DecimalMark::Auto;
+  std::vector<ValueLabel> labels;
+  /// Set if the file itself says that these are dates.
+  std::optional<DateScale> dates;
 
   size_t size() const { return ends_.size(); }
   bool isBlank() const { return bytes_.empty(); }
@@ -31,6 +50,8 @@ class Column {
   void append(std::string_view cell);
   /// Makes room for this many times the cells that it has.
   void expect(double factor);
+  /// The same column without its cells.
+  Column blankCopy() const;
 
  private:
   std::string bytes_;
@@ -46,11 +67,15 @@ struct Table {
   std::vector<Column> columns;
   /// The line of the file that each row came from; empty for a table made in memory.
   std::vector<std::uint32_t> lines;
+  /// How a list was understood, for whoever uses it.
+  Notes remarks;
 
   size_t rowCount() const { return columns.empty() ? 0 : columns.front().size(); }
   Strings header() const;
   Strings row(size_t index) const;
   void addRow(const Strings& cells);
+  /// These rows, which keep their line numbers.
+  Table select(const std::vector<size_t>& rows) const;
 
   /// Matches in another letter case when that is unambiguous. Null when there is no such column.
   const Column* find(std::string_view name) const;

@@ -4,6 +4,9 @@
 
 #include "core/table/assembler.h"
 #include "core/table/encoding.h"
+#include "core/table/errors.h"
+#include "core/table/files.h"
+#include "core/table/formats.h"
 #include "core/table/limits.h"
 
 namespace tailwise {
@@ -16,15 +19,19 @@ bool isLineEnd(char letter) { return letter == '\n' || letter == '\r'; }
 /// Splits delimited text into rows of trimmed cells. Quoting follows RFC 4180.
 class RowSplitter {
  public:
-  RowSplitter(std::string_view text, Separator separator, size_t firstLine)
-      : text_(text), separator_(kSeparators[static_cast<size_t>(separator)]), nextLine_(firstLine) {}
+  RowSplitter(std::string_view text, Separator separator, size_t firstLine,
+              size_t mostCells = limits::kColumns)
+      : text_(text),
+        separator_(kSeparators[static_cast<size_t>(separator)]),
+        nextLine_(firstLine),
+        mostCells_(mostCells) {}
 
   bool next() {
     if (at_ >= text_.size()) return false;
     cells.clear();
     unescaped_.clear();
     line = nextLine_;
-    while (cells.size() <= limits::kColumns) {
+    while (cells.size() <= mostCells_) {
       while (at_ < text_.size() && (text_[at_] == ' ' || (text_[at_] == '\t' && separator_ != '\t'))) ++at_;
       if (separator_ == ' ' && isAtLineEnd()) break;
       cells.push_back(trim(at_ < text_.size() && text_[at_] == '"' ? quotedCell() : plainCell()));
@@ -72,6 +79,7 @@ class RowSplitter {
   char separator_;
   size_t at_ = 0;
   size_t nextLine_;
+  size_t mostCells_;
   std::deque<std::string> unescaped_;
 };
 
@@ -137,12 +145,35 @@ ImportedTable parseTable(std::string bytes, const std::string& source, const Tab
     if (rows.line % 8192 == 0) work.report(rows.progress());
   }
   ImportedTable imported = assembler.finish();
-  if (decoded.isGuessed) {
-    imported.notes.inform(
-        say("%1 is not UTF-8 and was read as %2. If letters look wrong, choose the encoding (--encoding).",
-            source, decoded.encoding));
-  }
+  if (decoded.isGuessed) imported.notes.inform(describeGuess(source, decoded.encoding));
   return imported;
+}
+
+Grid textGrid(const std::string& path) {
+  std::string text = decodeText(readBytes(path), path, "").text;
+  std::erase(text, '\x1A');
+  Grid grid;
+  size_t number = 0;
+  for (size_t at = 0, end = 0; at < text.size(); at = end + (text.compare(end, 2, "\r\n") == 0 ? 2 : 1)) {
+    end = std::min(text.find_first_of("\r\n", at), text.size());
+    const std::string_view line = std::string_view(text).substr(at, end - at);
+    if (++number > limits::kRows) throw errors::tableTooLarge(path, number);
+    Grid::Row row{number, {}, std::string(trim(line))};
+    if (row.text.empty()) continue;
+    for (const Separator separator :
+         {Separator::Tab, Separator::Semicolon, Separator::Bar, Separator::Comma}) {
+      // A list may stand on one line, so it is not held to a table's number of columns.
+      RowSplitter splitter(line, separator, number, kNoIndex);
+      splitter.next();
+      // "a" "b" is no single quoted cell.
+      const bool isMangled = splitter.cells.size() == 1 && splitter.cells[0].find('"') != std::string::npos;
+      row.cells.assign(splitter.cells.begin(), splitter.cells.end());
+      if (isMangled) row.cells = {row.text};
+      if (row.cells.size() > 1) break;
+    }
+    grid.rows.push_back(std::move(row));
+  }
+  return grid;
 }
 
 }  // namespace tailwise

@@ -1,166 +1,129 @@
-#include <QXmlStreamReader>
 #include <algorithm>
-#include <map>
 
-#include "core/table/archive.h"
 #include "core/table/assembler.h"
+#include "core/table/cells.h"
 #include "core/table/errors.h"
 #include "core/table/formats.h"
+#include "core/table/id_column.h"
 #include "core/table/limits.h"
+#include "core/table/workbook.h"
 
 namespace tailwise {
 namespace {
 
-/// One XML part of a workbook, walked from start tag to start tag.
-class Part : public QXmlStreamReader {
+/// Turns one sheet into a table. How a number is to be shown depends on its column, which is known only at
+/// the end.
+class SheetReader {
  public:
-  Part(const ArchiveReader& archive, const std::string& name, std::string source)
-      : bytes_(archive.read(name)), source_(std::move(source)) {
-    addData(QByteArray::fromRawData(bytes_.data(), std::ssize(bytes_)));
-  }
+  SheetReader(const Workbook& book, const std::string& path, const TableFormat& format)
+      : book_(book), given_(format.decimal), assembler_(path, format, TableAssembler::ShortRows::AreFilled) {}
 
-  /// False at the end tag `within`, or at the end of the part.
-  bool nextTag(QStringView within = {}) {
-    while (!atEnd()) {
-      if (readNext() == StartElement) return true;
-      if (isDTD()) raiseError();
-      if (isEndElement() && name() == within) return false;
+  void add(const Workbook::Row& row) {
+    std::vector<std::string_view> texts;
+    texts.reserve(row.cells.size());
+    for (const Workbook::Cell& cell : row.cells) texts.push_back(cell.text);
+    assembler_.addRow(texts, row.line);
+    uncomputed_ += row.uncomputed;
+    if (texts.empty()) return;
+    if (formats_.size() < texts.size()) formats_.resize(texts.size());
+    for (size_t j = 0; j < texts.size(); ++j) {
+      if (row.cells[j].format != nullptr) formats_[j].push_back({row.line, row.cells[j].format});
     }
-    if (hasError()) fail();
-    return false;
+    wideRows += texts.size() > 1 ? 1 : 0;
+    hiddenRows_ += row.isHidden ? 1 : 0;
   }
 
-  [[noreturn]] void fail() const { throw errors::damaged(source_); }
-
-  std::string attribute(QStringView wanted) const {
-    for (const QXmlStreamAttribute& each : attributes()) {
-      if (each.name() == wanted) return each.value().toString().toStdString();
+  ImportedTable finish() {
+    ImportedTable imported = assembler_.finish();
+    Table& table = imported.table;
+    const Column* ids = &guessIdColumn(table);
+    for (size_t j = 0; j < table.columns.size(); ++j) {
+      Column& column = table.columns[j];
+      showNumbers(column, formatsByRow(table, assembler_.origins()[j]),
+                  &column == ids || isIdHeading(column.name));
     }
-    return {};
-  }
-
-  /// The value or the runs of text up to the end tag `within`, without phonetic hints.
-  std::string textOf(QStringView within) {
-    std::string text;
-    while (nextTag(within)) {
-      if (name() == u"rPh") skipCurrentElement();
-      if (name() == u"t" || name() == u"v") text += readElementText().toStdString();
+    if (hiddenRows_ > 0) {
+      imported.notes.warn(
+          say("%1: rows that the sheet hides were read too (%2). To leave them out, delete them or use a "
+              "filter (--filter).",
+              table.source, hiddenRows_));
     }
-    return text;
+    if (uncomputed_ > 0) {
+      imported.notes.warn(
+          say("%1: formulas that were saved without their results count as missing (%2). Open the file in a "
+              "spreadsheet "
+              "program and save it again.",
+              table.source, uncomputed_));
+    }
+    return imported;
   }
 
-  double progress() const { return real(characterOffset()) / real(bytes_.size()); }
+  /// The rows that have two or more cells.
+  size_t wideRows = 0;
 
  private:
-  std::string bytes_;
-  std::string source_;
-};
-
-size_t toIndex(const std::string& text) {
-  const double value = parseNumber(text).value_or(-1);
-  return value >= 0 && value < 4e9 ? static_cast<size_t>(value) : kNoIndex;
-}
-
-/// "C7" is in column 2.
-size_t columnOf(const std::string& reference) {
-  size_t column = 0;
-  for (const char letter : reference.substr(0, 4)) {
-    if (letter >= 'A' && letter <= 'Z') column = column * 26 + static_cast<size_t>(letter - 'A' + 1);
-  }
-  return column - 1;
-}
-
-class Workbook {
- public:
-  explicit Workbook(const std::string& path) : path_(path), archive_(path) {
-    if (!archive_.has("xl/workbook.xml")) {
-      throw errors::notATable(path);
-    }
-    std::map<std::string, std::string> targets;
-    for (Part part(archive_, "xl/_rels/workbook.xml.rels", path); part.nextTag();)
-      targets[part.attribute(u"Id")] = part.attribute(u"Target");
-    for (Part part(archive_, "xl/workbook.xml", path); part.nextTag();) {
-      if (part.name() != u"sheet") continue;
-      const std::string& target = targets[part.attribute(u"id")];
-      names.push_back(part.attribute(u"name"));
-      isHidden.push_back(lowerCase(part.attribute(u"state")).ends_with("hidden"));
-      parts_.push_back(target.starts_with('/') ? target.substr(1) : "xl/" + target);
-    }
-    if (archive_.has("xl/sharedStrings.xml")) {
-      for (Part part(archive_, "xl/sharedStrings.xml", path); part.nextTag();) {
-        if (part.name() == u"si") strings_.push_back(part.textOf(u"si"));
-      }
-    }
-    if (archive_.has("xl/styles.xml")) readStyles();
-  }
-
-  /// Returns the number of rows that have two or more cells.
-  size_t read(size_t sheet, TableAssembler& assembler, const Work& work) const {
+  using Formats = std::vector<const NumberFormat*>;
+  struct NumberCell {
     size_t line = 0;
-    size_t wideRows = 0;
-    for (Part part(archive_, parts_[sheet], path_); part.nextTag();) {
-      if (part.name() != u"row") continue;
-      const size_t stated = toIndex(part.attribute(u"r"));
-      line = stated == kNoIndex ? line + 1 : stated;
-      Strings cells;
-      while (part.nextTag(u"row")) {
-        if (part.name() != u"c") continue;
-        size_t column = columnOf(part.attribute(u"r"));
-        if (column == kNoIndex) column = cells.size();
-        if (column >= limits::kColumns) part.fail();
-        cells.resize(std::max(cells.size(), column + 1));
-        cells[column] = trim(readCell(part));
+    const NumberFormat* format = nullptr;
+  };
+
+  Formats formatsByRow(const Table& table, size_t origin) const {
+    Formats formats(table.rowCount());
+    size_t row = 0;
+    for (const NumberCell& cell : formats_[origin]) {
+      while (row < formats.size() && table.lines[row] < cell.line) ++row;
+      if (row < formats.size() && table.lines[row] == cell.line) formats[row] = cell.format;
+    }
+    return formats;
+  }
+
+  /// The mark of the numbers that a column holds as text. Auto if they leave it open.
+  DecimalMark markOfText(const Column& column, const Formats& formats) const {
+    Column texts;
+    bool hasComma = false;
+    for (size_t row = 0; row < column.size(); ++row) {
+      if (formats[row] != nullptr || !looksLikeNumber(column[row])) continue;
+      texts.append(column[row]);
+      hasComma = hasComma || column[row].find(',') != std::string::npos;
+    }
+    const DecimalMark proven = provenDecimalMark(texts);
+    if (proven != DecimalMark::Auto) return proven;
+    return hasComma ? given_ : DecimalMark::Point;
+  }
+
+  void showNumbers(Column& column, const Formats& formats, bool holdsIds) const {
+    size_t numbers = 0;
+    size_t dates = 0;
+    for (const NumberFormat* format : formats) {
+      numbers += format != nullptr ? 1 : 0;
+      dates += format != nullptr && format->isDate() ? 1 : 0;
+    }
+    if (numbers == 0) return;
+    Column shown = column.blankCopy();
+    shown.decimal = markOfText(column, formats);
+    if (2 * dates > numbers) shown.dates = book_.dates;
+    for (size_t row = 0; row < column.size(); ++row) {
+      const NumberFormat* format = formats[row];
+      std::string cell(column[row]);
+      if (format != nullptr && format->isDate()) {
+        cell = book_.showDate(cell);
+      } else if (format != nullptr) {
+        if (shown.decimal == DecimalMark::Comma) std::replace(cell.begin(), cell.end(), '.', ',');
+        if (holdsIds || format->marksIds()) cell = format->show(cell);
       }
-      while (!cells.empty() && cells.back().empty()) cells.pop_back();
-      wideRows += cells.size() > 1 ? 1 : 0;
-      assembler.addRow(std::vector<std::string_view>(cells.begin(), cells.end()), line);
-      if (line % 1024 == 0) work.report(part.progress());
+      shown.append(cell);
     }
-    return wideRows;
+    column = std::move(shown);
   }
 
-  Strings names;
-  std::vector<bool> isHidden;
-
- private:
-  /// A format such as 00000 shows the number 2003 as the ID 02003.
-  void readStyles() {
-    std::map<std::string, size_t> widths;
-    for (Part part(archive_, "xl/styles.xml", path_); part.nextTag();) {
-      const std::string code = part.attribute(u"formatCode");
-      if (part.name() == u"numFmt" && code.size() < 40 && code.find_first_not_of('0') == std::string::npos)
-        widths[part.attribute(u"numFmtId")] = code.size();
-      if (part.name() != u"cellXfs") continue;
-      while (part.nextTag(u"cellXfs")) {
-        if (part.name() == u"xf") paddedWidths_.push_back(widths[part.attribute(u"numFmtId")]);
-      }
-    }
-  }
-
-  std::string readCell(Part& part) const {
-    const std::string type = part.attribute(u"t");
-    const size_t style = toIndex(part.attribute(u"s"));
-    std::string text = part.textOf(u"c");
-    if (text.empty()) return text;
-    if (type == "s") {
-      if (toIndex(text) >= strings_.size()) part.fail();
-      return strings_[toIndex(text)];
-    }
-    if (type == "b") return text == "1" ? "TRUE" : "FALSE";
-    const std::optional<double> number = type.empty() || type == "n" ? parseNumber(text) : std::nullopt;
-    if (!number) return text;
-    text = formatNumber(*number, 15);  // What a spreadsheet shows, and free of binary noise.
-    const size_t width = style < paddedWidths_.size() ? paddedWidths_[style] : 0;
-    if (text.size() < width && text.find_first_not_of("0123456789") == std::string::npos)
-      text.insert(0, width - text.size(), '0');
-    return text;
-  }
-
-  std::string path_;
-  ArchiveReader archive_;
-  Strings parts_;
-  Strings strings_;
-  std::vector<size_t> paddedWidths_;
+  const Workbook& book_;
+  DecimalMark given_;
+  TableAssembler assembler_;
+  /// By column of the sheet.
+  std::vector<std::vector<NumberCell>> formats_;
+  size_t hiddenRows_ = 0;
+  size_t uncomputed_ = 0;
 };
 
 std::vector<size_t> candidateSheets(const Workbook& book, const std::string& wanted,
@@ -170,7 +133,9 @@ std::vector<size_t> candidateSheets(const Workbook& book, const std::string& wan
     if (wanted.empty() ? !book.isHidden[sheet] : foldCase(book.names[sheet]) == foldCase(wanted))
       sheets.push_back(sheet);
   }
-  if (sheets.empty() && toIndex(wanted) - 1 < book.names.size()) sheets.push_back(toIndex(wanted) - 1);
+  for (size_t sheet = 0; sheet < book.names.size() && sheets.empty(); ++sheet) {
+    if (parseNumber(wanted) == real(sheet + 1)) sheets.push_back(sheet);
+  }
   if (sheets.empty())
     throw InputError(say("%1 has no sheet \"%2\". Choose one of: %3.", path, wanted, join(book.names, ", ")));
   return sheets;
@@ -185,9 +150,11 @@ ImportedTable readWorkbook(const std::string& path, const TableFormat& format, c
   for (size_t attempt = 0;; ++attempt) {
     TableFormat used = format;
     used.sheet = book.names[sheets[attempt]];
-    TableAssembler assembler(path, used, TableAssembler::ShortRows::AreFilled);
-    if (book.read(sheets[attempt], assembler, work) < 2 && attempt + 1 < sheets.size()) continue;
-    ImportedTable imported = assembler.finish();
+    SheetReader reader(book, path, used);
+    book.read(
+        sheets[attempt], [&reader](const Workbook::Row& row) { reader.add(row); }, work);
+    if (reader.wideRows < 2 && attempt + 1 < sheets.size()) continue;
+    ImportedTable imported = reader.finish();
     imported.sheets = book.names;
     if (format.sheet.empty() && book.names.size() > 1) {
       imported.notes.inform(say("%1: read the sheet \"%2\", one of: %3. Choose another with --sheet.", path,
@@ -195,6 +162,26 @@ ImportedTable readWorkbook(const std::string& path, const TableFormat& format, c
     }
     return imported;
   }
+}
+
+std::vector<Grid> workbookGrids(const std::string& path) {
+  const Workbook book(path);
+  std::vector<Grid> grids;
+  size_t cells = 0;
+  for (const size_t sheet : candidateSheets(book, "", path)) {
+    Grid& grid = grids.emplace_back(Grid{book.names[sheet]});
+    const auto add = [&](const Workbook::Row& row) {
+      if ((cells += row.cells.size()) > limits::kRows) throw errors::tableTooLarge(path, row.line);
+      if (row.cells.empty()) return;
+      Strings& shown = grid.rows.emplace_back(Grid::Row{row.line}).cells;
+      for (const auto& [text, format] : row.cells) {
+        shown.push_back(format == nullptr ? text : format->show(text));
+        if (format != nullptr && format->isDate()) shown.back() = book.showDate(text);
+      }
+    };
+    book.read(sheet, add, {});
+  }
+  return grids;
 }
 
 }  // namespace tailwise

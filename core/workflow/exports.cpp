@@ -127,6 +127,7 @@ Notes exportSelection(const Study& study, const Stages& stages, const ExportFile
     if (!path.empty() && !isSpecialFile(path)) const OutputFile trial(path);
   }
   Notes notes;
+  if (!files.keep.empty() || !files.bundle.empty()) notes = checkKeepList(*stages.selection, *stages.roster);
   if (!files.bundle.empty()) {
     const QTemporaryDir scratch;
     for (const Product& product : products) {

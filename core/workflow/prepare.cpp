@@ -2,19 +2,48 @@
 
 #include <future>
 
+#include "core/cohort/people_list.h"
+#include "core/design/kinship_file.h"
 #include "core/table/files.h"
+#include "core/table/formats.h"
+#include "core/table/stray_rows.h"
 
 namespace tailwise {
 namespace {
 
-Table idTable(const std::string& path) {
-  Table table({"IID"});
-  table.source = path;
-  for (const std::string& id : readIdList(path)) table.addRow({id});
-  return table;
+/// The cohort's encoding is the best guess for a joined table that is not UTF-8.
+ImportedTable readJoined(const std::string& path, const std::string& encoding, const Work& work) {
+  if (encoding.empty() || !isRegularFile(path) || isWorkbook(path)) return readTable(path, {}, work);
+  try {
+    ImportedTable imported = readTable(path, {}, work);
+    if (imported.format.encoding.empty() || imported.format.encoding.starts_with("UTF")) return imported;
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the second reading reports it.
+  }
+  return readTable(path, {encoding}, work);
 }
 
-Table wholeTable(const std::string& path) { return readTable(path).table; }
+/// Lists are matched against the cohort. Until there is one they are read by their layout alone.
+class ListReader {
+ public:
+  explicit ListReader(const Study& study) : study_(study) {}
+
+  Table people(const std::string& path) {
+    if (study_.table) return readPeople(path, roster());
+    Table table({"IID"});
+    table.source = path;
+    for (const std::string& id : readIdList(path)) table.addRow({id});
+    return table;
+  }
+  Table pairs(const std::string& path) {
+    return study_.table ? readKinshipFile(path, roster()) : readTable(path).table;
+  }
+
+ private:
+  const Roster& roster() { return roster_ ? *roster_ : roster_.emplace(study_.table, study_.roster); }
+
+  const Study& study_;
+  std::optional<Roster> roster_;
+};
 
 }  // namespace
 
@@ -25,8 +54,10 @@ ImportedTable importCohort(Study& study, const Work& work) {
       work.threadCount() > 1 ? std::launch::async : std::launch::deferred, sha256OfFile, study.import.file);
   ImportedTable imported = readTable(study.import.file, study.import.format, work);
   Strings checksums{checksum.get()};
+  dropStrayRows(imported.table, study.roster.id, imported.notes);
   for (const std::string& path : study.import.joined) {
-    const ImportedTable more = readTable(path, {}, work);
+    ImportedTable more = readJoined(path, study.import.format.encoding, work);
+    dropStrayRows(more.table, study.roster.id, more.notes);
     imported.notes.append(more.notes);
     imported.table = joinTables(std::move(imported.table), more.table, study.roster.id, imported.notes);
     checksums.push_back(sha256OfFile(path));
@@ -40,16 +71,20 @@ ImportedTable importCohort(Study& study, const Work& work) {
 
 void importDesignTables(Study& study, const Study& earlier) {
   const auto refresh = [&](std::string DesignSpec::*file, std::shared_ptr<const Table> DesignTables::*slot,
-                           Table (*read)(const std::string&)) {
+                           const auto& read) {
     const std::string& path = study.design.*file;
     std::shared_ptr<const Table>& table = study.designTables.*slot;
     if (path == earlier.design.*file || table != earlier.designTables.*slot) return;
     table = path.empty() ? nullptr : std::make_shared<const Table>(read(path));
   };
-  refresh(&DesignSpec::planFile, &DesignTables::plan, wholeTable);
-  refresh(&DesignSpec::kinshipFile, &DesignTables::kinship, wholeTable);
-  refresh(&DesignSpec::excludeFile, &DesignTables::excluded, idTable);
-  refresh(&DesignSpec::genotypedFile, &DesignTables::genotyped, idTable);
+  ListReader lists(study);
+  const auto people = [&lists](const std::string& path) { return lists.people(path); };
+  refresh(&DesignSpec::planFile, &DesignTables::plan,
+          [](const std::string& path) { return readTable(path).table; });
+  refresh(&DesignSpec::kinshipFile, &DesignTables::kinship,
+          [&lists](const std::string& path) { return lists.pairs(path); });
+  refresh(&DesignSpec::excludeFile, &DesignTables::excluded, people);
+  refresh(&DesignSpec::genotypedFile, &DesignTables::genotyped, people);
 }
 
 const Cohort& Stages::requireCohort() const {
@@ -59,6 +94,7 @@ const Cohort& Stages::requireCohort() const {
 
 Notes Stages::notes() const {
   Notes all;
+  if (roster) all.append(roster->notes());
   if (cohort) {
     all.append(cohort->notes);
     all.append(diagnoseResiduals(*cohort));

@@ -1,0 +1,162 @@
+// The conditions of --filter, --eligible and a plan's rows.
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/cohort/roster.h"
+#include "core/table/cells.h"
+#include "core/table/dates.h"
+
+namespace tailwise {
+namespace {
+
+/// Not one whose 1 or F is one code among others, as in 1/2 or F/M.
+bool isYesNoColumn(const Strings& levels) {
+  size_t answers = 0;
+  for (const std::string& level : levels) {
+    const bool isAnswer = readYesOrNo(level).has_value();
+    if (!isAnswer && (looksLikeNumber(level) || (level.size() == 1 && level != "?" && level != "-")))
+      return false;
+    answers += isAnswer ? 1 : 0;
+  }
+  return 2 * answers >= levels.size();
+}
+
+/// The levels that a value names: by its spelling, its code or label, or as another word for yes or no.
+Indices levelsNamed(std::string_view value, const Column& column, const Strings& levels) {
+  Strings keys = labelledCells(column, value);
+  const std::optional<bool> answer =
+      keys.empty() && isYesNoColumn(levels) ? readYesOrNo(value) : std::nullopt;
+  if (keys.empty()) keys.emplace_back(value);
+  for (std::string& key : keys) key = levelKey(key, DecimalMark::Point);
+  Indices named;
+  for (size_t level = 0; level < levels.size(); ++level) {
+    if (std::count(keys.begin(), keys.end(), levelKey(levels[level], DecimalMark::Point)) > 0 ||
+        (answer && readYesOrNo(levels[level]) == answer))
+      named.push_back(level);
+  }
+  return named;
+}
+
+/// The levels with their codes, for a message.
+std::string describeLevels(const Column& column, Strings levels) {
+  for (std::string& level : levels) {
+    const auto label = std::find_if(column.labels.begin(), column.labels.end(),
+                                    [&](const ValueLabel& each) { return each.cell == level; });
+    if (label != column.labels.end()) level = label->code + " = " + label->text;
+  }
+  return examples(levels);
+}
+
+}  // namespace
+
+Flags Roster::whoSaysYes(const Column& column) const {
+  Notes ignored;
+  const Factor answers = factor(column.name, ignored);
+  Flags saysYes;
+  for (const std::string& level : answers.levels)
+    saysYes.push_back(readYesOrNo(level).value_or(false) ? 1 : 0);
+  const auto hasCode = [&](const char* code) { return !labelledCells(column, code).empty(); };
+  // Labels that are neither yes nor no, on the codes 0 and 1.
+  if (answers.levels.size() == 2 && hasCode("0") && hasCode("1") && !readYesOrNo(answers.levels[0]) &&
+      !readYesOrNo(answers.levels[1])) {
+    for (const size_t level : levelsNamed("1", column, answers.levels)) saysYes[level] = 1;
+  }
+  if (std::count(saysYes.begin(), saysYes.end(), 1) == 0) {
+    // No value is suggested: it might be the one that means no.
+    throw InputError(
+        say("%1: nobody has 1, yes or true in the column \"%2\", which holds %3. If one of these means yes, "
+            "name it, as in %2=VALUE.",
+            table_->source, column.name, describeLevels(column, answers.levels)));
+  }
+  Flags flags;
+  for (const size_t code : answers.codes) flags.push_back(code == kNoIndex ? char{0} : saysYes[code]);
+  return flags;
+}
+
+Flags Roster::whoHas(const Column& column, std::string_view wanted, bool isNegated) const {
+  Notes ignored;
+  const Factor values = factor(column.name, ignored);
+  Flags isListed(values.levels.size());
+  std::vector<std::string_view> alternatives;
+  splitAt(wanted, '|', alternatives);
+  for (const std::string_view alternative : alternatives) {
+    Indices named = levelsNamed(trim(alternative), column, values.levels);
+    if ((named.empty() || column.dates) && holdsDates(column) &&
+        (column.dates || readPeriod(trim(alternative)))) {
+      const Flags isWithin = whoCompares(column, "=", trim(alternative));
+      for (size_t row = 0; row < size(); ++row) {
+        if (isWithin[row] != 0 && values.codes[row] != kNoIndex) named.push_back(values.codes[row]);
+      }
+    }
+    if (named.empty()) {
+      // The nearest spelling may mean the opposite, so a few values are listed in their own order.
+      const bool isShort = values.levels.size() <= 4 || readYesOrNo(alternative) || !column.labels.empty();
+      throw InputError(
+          isShort
+              ? say("%1: nobody has \"%2\" in the column \"%3\", which holds %4.", table_->source,
+                    alternative, column.name, describeLevels(column, values.levels))
+              : say("%1: nobody has \"%2\" in the column \"%3\". The nearest values are: %4.", table_->source,
+                    alternative, column.name, join(nearestNames(alternative, values.levels), ", ")));
+    }
+    for (const size_t level : named) isListed[level] = 1;
+  }
+  Flags flags;
+  for (const size_t code : values.codes)
+    flags.push_back(code != kNoIndex && (isListed[code] != 0) != isNegated ? 1 : 0);
+  return flags;
+}
+
+/// Empty if the bound cannot be read.
+Flags Roster::whoCompares(const Column& column, const std::string& relation, std::string_view bound) const {
+  Vector values;
+  std::optional<Period> period = readPeriod(bound);
+  if (period && holdsDates(column)) {
+    values = readDates(*table_, column, missingCodes(column));
+  } else {
+    std::optional<double> number = parseNumber(bound);
+    for (const ValueLabel& label : column.labels) {
+      if (!number && foldCase(label.text) == foldCase(bound)) number = parseNumber(label.code);
+    }
+    if (!number && holdsDates(column)) {
+      throw InputError(
+          say("%1: the column \"%2\" holds dates, and \"%3\" is not one. Write 2020, 2020-01 or 2020-01-31.",
+              table_->source, column.name, bound));
+    }
+    if (!number) return {};
+    period = {*number, std::nextafter(*number, kInfinity)};
+    values = readNumbers(*table_, column, missingCodes(column));
+  }
+  const bool takesBelow = relation[0] == '<';
+  const bool takesAbove = relation[0] == '>';
+  const bool takesWithin = relation.back() == '=';
+  Flags flags;
+  for (const double value : values) {
+    const bool isWithin = value >= period->start && value < period->end;
+    flags.push_back((takesBelow && value < period->start) || (takesAbove && value >= period->end) ||
+                            (takesWithin && isWithin)
+                        ? 1
+                        : 0);
+  }
+  return flags;
+}
+
+Flags Roster::whoMeets(const std::string& condition) const {
+  const size_t sign = condition.find_first_of("<>=!");
+  if (sign == std::string::npos || table_->find(condition) != nullptr)
+    return whoSaysYes(table_->column(condition));
+  const size_t signEnd = std::min(condition.find_first_not_of("<>=!", sign), condition.size());
+  const std::string relation = condition.substr(sign, signEnd - sign);
+  const Column& column = table_->column(trim(std::string_view(condition).substr(0, sign)));
+  const std::string_view wanted = trim(std::string_view(condition).substr(signEnd));
+  if (isAmong(relation, "= == !=")) return whoHas(column, wanted, relation == "!=");
+  Flags flags = isAmong(relation, "< <= > >=") ? whoCompares(column, relation, wanted) : Flags();
+  if (flags.size() != size()) {
+    throw InputError(
+        say("The condition \"%1\" cannot be read. Write a column, one of = != < <= > >=, and a value.",
+            condition));
+  }
+  return flags;
+}
+
+}  // namespace tailwise

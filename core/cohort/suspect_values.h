@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/numerics/matrix.h"
+#include "core/table/table.h"
+
+namespace tailwise {
+
+/// Warns of values that look like undeclared codes for "missing".
+void warnOfMissingCodes(const Vector& values, const std::string& column, Notes& notes);
+/// Warns of a trait of 0, 1 and 2, where PLINK's 0 means "missing".
+void warnOfPlinkStatus(const Vector& values, const std::string& column, Notes& notes);
+/// Cells such as #DIV/0! count as missing, but may hide a fault of the sheet.
+void warnOfFormulaErrors(const Table& table, const Column& column, Notes& notes);
+
+}  // namespace tailwise

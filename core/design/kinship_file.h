@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/cohort/roster.h"
+
+namespace tailwise {
+
+/// Reads pairs of people from KING, PLINK or any table whose two ID columns match the roster's, on any sheet
+/// and with or without a header.
+Table readKinshipFile(const std::string& path, const Roster& roster);
+
+/// The pairs of a kinship table, by row of the roster, whose kinship is above the limit.
+std::vector<std::pair<size_t, size_t>> relatedPairs(const Table& table, const Roster& roster, double limit,
+                                                    Notes& notes);
+/// The table without the pairs that name one of these rows.
+Table withoutPeople(const Table& kinship, const Roster& roster, const Flags& isGone);
+
+}  // namespace tailwise
