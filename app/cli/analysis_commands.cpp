@@ -94,6 +94,7 @@ Command clusterCommand() {
           "--study demo/example.tailwise --chunks 22 --out workflow",
           [spec](Invocation& invocation) { return spec->fields() + fieldsOf(Step::Scan, invocation.study); },
           [spec](Invocation& invocation) {
+            invocation.protectInputs(clusterFiles(invocation.out));
             invocation.tell(exportForCluster(invocation.study, *spec, invocation.out, invocation.work));
           }};
 }

@@ -3,10 +3,57 @@
 #include <algorithm>
 
 #include "app/cli/terminal.h"
+#include "core/cohort/people_list.h"
 #include "core/study/study_file.h"
 #include "core/table/files.h"
 
 namespace tailwise::cli {
+namespace {
+
+/// Reads the tables that the flags name, and drops the list if a design's table has changed under its name.
+void readFiles(Invocation& invocation, const Study& before) {
+  Study& study = invocation.study;
+  const auto isGiven = [&](const char* flag) { return invocation.given.contains(flag); };
+  Study earlier = before;
+  if (isGiven("cohort") || fingerprint(study.import.fields()) != fingerprint(earlier.import.fields())) {
+    if (!isGiven("cohort")) requireUnchanged(before, {before.import.file});
+    if (!isGiven("join")) requireUnchanged(before, before.import.joined);
+    invocation.tell(importCohort(study, invocation.work).notes);
+  }
+  for (const Field& field : earlier.design.fields()) {
+    if (field.isFile() && invocation.given.contains(field.name.flag) &&
+        !pick(study.design.fields(), {field.name.flag})[0].get().empty())
+      field.set("");
+  }
+  importDesignTables(study, earlier);
+  for (const auto slot :
+       {&DesignTables::plan, &DesignTables::excluded, &DesignTables::genotyped, &DesignTables::kinship}) {
+    const std::shared_ptr<const Table>& now = study.designTables.*slot;
+    const std::shared_ptr<const Table>& old = before.designTables.*slot;
+    if (now && old && now != old && toLines(*now) != toLines(*old)) study.selection.reset();
+  }
+  if (Strings& leftOut = study.genotypes.leftOut;
+      isGiven("leave-out") && study.table && std::ranges::any_of(leftOut, fileExists)) {
+    invocation.otherInputs = leftOut;
+    invocation.protectInputs();
+    Notes notes;
+    leftOut = expandLists(leftOut, Roster(study.table, study.roster), notes);
+    invocation.tell(notes);
+  }
+}
+
+}  // namespace
+
+Strings splitFileLists(const Strings& words) {
+  Strings files;
+  for (const std::string& word : words) {
+    const bool isList =
+        word.find(',') != std::string::npos && !fileExists(word) && !fileExists(filesBehind(word).front());
+    const Strings items = isList ? splitList(word) : Strings{word};
+    files.insert(files.end(), items.begin(), items.end());
+  }
+  return files;
+}
 
 void Invocation::tell(const Notes& notes) const {
   for (const Note& note : notes) printMessage(note.isWarning ? say("Warning: %1", note.text) : note.text);
@@ -15,6 +62,7 @@ void Invocation::tell(const Notes& notes) const {
 void Invocation::protectInputs(Strings outputs) const {
   Strings inputs = study.inputFiles();
   inputs.insert(inputs.end(), positionals.begin(), positionals.end());
+  inputs.insert(inputs.end(), otherInputs.begin(), otherInputs.end());
   outputs.push_back(out);
   requireDistinct(outputs, {studyFile});
   outputs.push_back(saveStudyFile);
@@ -68,10 +116,8 @@ void applyFlags(const Command& command, Invocation& invocation,
   invocation.tell(notes);
   invocation.protectInputs();
 
-  Study unchanged = before;
-  if (isGiven("cohort") || fingerprint(study.import.fields()) != fingerprint(unchanged.import.fields()))
-    invocation.tell(importCohort(study, invocation.work).notes);
-  importDesignTables(study, before);
+  if (command.editsStudy) return;
+  readFiles(invocation, before);
   // An analysis may look at another trait in the same people. Only a new design, or a new model to select on,
   // makes a new list.
   const bool selects = command.name == nameOf(Step::Select);
@@ -81,7 +127,8 @@ void applyFlags(const Command& command, Invocation& invocation,
     if (!plans)
       printMessage(
           say("Warning: %1",
-              say("These options differ from the study's, so its list of selected people is not used.")));
+              say("These options differ from the study's, so its list of selected people is not used. To "
+                  "keep the list through corrections and withdrawals, use \"tailwise update\".")));
   }
 }
 

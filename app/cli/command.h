@@ -17,6 +17,8 @@ struct Invocation {
   /// The flags that were given.
   std::set<std::string> given;
   Work work;
+  /// Files that are read, though the study does not name them.
+  Strings otherInputs;
 
   /// Prints to standard error.
   void tell(const Notes& notes) const;
@@ -40,6 +42,8 @@ struct Command {
   bool usesStudy = true;
   /// Empty if it takes none.
   std::string positionals;
+  /// Its flags describe a change that `run` makes to --study, and --out is optional.
+  bool editsStudy = false;
 };
 
 /// A command whose flags are those of a step.
@@ -50,6 +54,9 @@ std::vector<Command> selectionCommands();
 std::vector<Command> analysisCommands();
 std::vector<Command> powerCommands();
 std::vector<Command> resultCommands();
+
+/// Splits "a.vcf,b.vcf" at its commas, unless a file has that name.
+Strings splitFileLists(const Strings& words);
 
 /// Loads --study, applies the flags on top, and reads the files that they name.
 void applyFlags(const Command& command, Invocation& invocation,

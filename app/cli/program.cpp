@@ -45,8 +45,14 @@ class Subcommand {
   void run() {
     std::vector<std::pair<std::string, std::string>> values;
     for (const auto& [flag, option] : options_) {
-      if (option->count() > 0) values.emplace_back(flag, join(option->results(), "\n"));
+      if (option->count() == 0) continue;
+      const Strings& words = option->results();
+      values.emplace_back(
+          flag, kinds_[flag] == Field::Kind::Flag
+                    ? words.back()
+                    : join(kinds_[flag] == Field::Kind::Files ? splitFileLists(words) : words, "\n"));
     }
+    invocation_.positionals = splitFileLists(invocation_.positionals);
     invocation_.work = workOnTerminal(threads_);
     applyFlags(command_, invocation_, values);
     command_.run(invocation_);
@@ -62,16 +68,18 @@ class Subcommand {
         ->add_option("--out", invocation_.out,
                      say("Where to write; - is standard output. A table may end in .csv, .xlsx or .gz."))
         ->type_name("PATH")
-        ->required();
+        ->required(!command_.editsStudy);
     if (command_.usesStudy) {
       parser_
           ->add_option("--study", invocation_.studyFile,
                        say("A saved study, in place of the cohort and design options."))
-          ->type_name("FILE");
+          ->type_name("FILE")
+          ->required(command_.editsStudy);
       parser_
           ->add_option("--save-study", invocation_.saveStudyFile,
                        say("Saves the study, with its list of selected people."))
-          ->type_name("FILE");
+          ->type_name("FILE")
+          ->required(command_.editsStudy);
     }
     for (const Field& field : command_.fields(invocation_)) {
       const std::string flag = "--" + field.name.flag;
@@ -82,6 +90,7 @@ class Subcommand {
                                 : parser_->add_option(flag)->description(help)->type_name(typeOf(field));
       if (field.isRepeated()) option->take_all()->allow_extra_args(command_.positionals.empty());
       options_[field.name.flag] = option;
+      kinds_[field.name.flag] = field.kind;
     }
     parser_->add_option("--threads", threads_, say("Default: all cores. It never changes a result."))
         ->check(CLI::Range(1, 1024).description(""))
@@ -96,6 +105,7 @@ class Subcommand {
   CLI::App* parser_;
   Invocation invocation_;
   std::map<std::string, CLI::Option*> options_;
+  std::map<std::string, Field::Kind> kinds_;
   size_t threads_ = 0;
 };
 

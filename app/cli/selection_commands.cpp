@@ -1,7 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/figures.h"
+#include "core/cohort/people_list.h"
+#include "core/table/files.h"
 #include "core/workflow/example.h"
 #include "core/workflow/exports.h"
+#include "core/workflow/update.h"
 
 namespace tailwise::cli {
 namespace {
@@ -29,16 +32,20 @@ Command selectCommand() {
     return fieldsOf(Step::Select, invocation.study) + options->files.fields() +
            invocation.study.effect.fields() +
            Fields{listField({"failed", say("Failed samples"),
-                             say("IDs to replace from the reserve list. Save the study to record it.")},
+                             say("IDs to replace from the reserve list, or a file that lists them. Save the "
+                                 "study to record it.")},
                             options->failed)};
   };
   const auto run = [options](Invocation& invocation) {
     Study& study = invocation.study;
+    invocation.otherInputs = options->failed;
     invocation.protectInputs(options->files.paths());
     Stages stages = prepare(study);
+    Notes notes;
     if (!options->failed.empty())
-      study.selection = stages.selection = std::make_shared<const Selection>(
-          replaceFailed(*stages.selection, *stages.roster, options->failed));
+      study.selection = stages.selection = std::make_shared<const Selection>(replaceFailed(
+          *stages.selection, *stages.roster, expandLists(options->failed, *stages.roster, notes)));
+    invocation.tell(notes);
     invocation.tell(stages.notes());
     options->files.list = invocation.out;
     invocation.tell(exportSelection(
@@ -52,8 +59,59 @@ Command selectCommand() {
           fields, run};
 }
 
+void update(UpdateSpec spec, Invocation& invocation) {
+  const Study& study = invocation.study;
+  if (!invocation.given.contains("cohort")) {
+    for (const Field& field : spec.import.fields()) {
+      if (invocation.given.contains(field.name.flag))
+        throw UsageError(
+            say("--%1 describes a corrected table. Name that table too (--cohort).", field.name.flag));
+    }
+    spec.import = {};
+  } else if (!invocation.given.contains("join")) {
+    requireUnchanged(study, study.import.joined);
+  }
+  // The study's sheet or separator says nothing about a file of another kind.
+  if (toPath(spec.import.file).extension() != toPath(study.import.file).extension()) {
+    TableFormat usual;
+    for (const Field& field : spec.import.format.fields()) {
+      if (!invocation.given.contains(field.name.flag))
+        field.set(pick(usual.fields(), {field.name.flag})[0].get());
+    }
+  }
+  invocation.otherInputs = spec.import.joined;
+  invocation.otherInputs.insert(invocation.otherInputs.end(), {spec.import.file, spec.withdrawFile});
+  invocation.protectInputs();
+  StudyUpdate updated = updateStudy(study, spec, invocation.work);
+  invocation.tell(updated.notes);
+  if (!invocation.out.empty()) invocation.writeOut(updated.changes);
+  if (updated.withdrawals > 0 && realPath(invocation.studyFile) != realPath(invocation.saveStudyFile)) {
+    Notes notes;
+    notes.inform(
+        say("%1 still holds the data of those who withdrew, as may earlier exports.", invocation.studyFile));
+    invocation.tell(notes);
+  }
+  invocation.study = std::move(updated.study);
+}
+
+Command updateCommand() {
+  const auto spec = std::make_shared<UpdateSpec>();
+  const auto fields = [spec](Invocation& invocation) {
+    spec->import = invocation.study.import;
+    return Fields{spec->withdrawField()} + spec->import.fields() +
+           spec->roster.emplace(invocation.study.roster).fields();
+  };
+  Command command{"update",
+                  say("Take a corrected table or withdrawals into a study, and keep its list and wells"),
+                  "--study demo/example.tailwise --cohort demo/cohort.csv --save-study updated.tailwise "
+                  "--out changes.tsv",
+                  fields, [spec](Invocation& invocation) { update(*spec, invocation); }};
+  command.editsStudy = true;
+  return command;
+}
+
 }  // namespace
 
-std::vector<Command> selectionCommands() { return {exampleCommand(), selectCommand()}; }
+std::vector<Command> selectionCommands() { return {exampleCommand(), selectCommand(), updateCommand()}; }
 
 }  // namespace tailwise::cli

@@ -1,11 +1,44 @@
 #include "core/design/analysed.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "core/numerics/distributions.h"
 
 namespace tailwise {
+
+namespace {
+
+/// A correction may have moved someone who was selected from a tail to between the thresholds.
+void warnOfPeopleInside(const Cohort& cohort, const Selection& selection, const AnalysedPeople& analysed,
+                        Notes& notes) {
+  if (!selection.isUpdated) return;
+  const Strings inside = peopleInside(cohort, selection, analysed.picks);
+  if (inside.empty()) return;
+  notes.warn(
+      say("This test needs everyone to lie in the tail that they were selected from, but since the cohort "
+          "was updated some do not: "
+          "%1 (%2). Use the robust test, or leave them out (--leave-out).",
+          inside.size(), examples(inside)));
+}
+
+}  // namespace
+
+Strings peopleInside(const Cohort& cohort, const Selection& selection, const std::vector<Pick>& picks) {
+  Strings inside;
+  if (!hasThresholds(selection.kind) || !isSelectedOnTrait(cohort, selection)) return inside;
+  for (const Pick& pick : picks) {
+    const size_t person = cohort.personOfRow[pick.row];
+    if (person == kNoIndex) continue;
+    const double trait = cohort.trait[person];
+    const double slack = 1e-9 * (1 + std::abs(trait));
+    if ((pick.group == kLowerGroup && trait > pick.thresholds.lower + slack) ||
+        (pick.group == kUpperGroup && trait < pick.thresholds.upper - slack))
+      inside.emplace_back(cohort.id(person));
+  }
+  return inside;
+}
 
 AnalysedPeople findAnalysed(const Cohort& cohort, const Selection& selection, const Indices& measuredRows,
                             Notes& notes) {
@@ -66,6 +99,7 @@ TruncatedSample truncatedSample(const Cohort& cohort, const Selection& selection
         say("This design has no thresholds, so the complete-case model is ordinary regression, which assumes "
             "a random sample. Give the design that was used, or use the robust test."));
   }
+  warnOfPeopleInside(cohort, selection, analysed, notes);
   TruncatedSample sample{gather(cohort.trait, analysed.people)};
   for (const Pick& pick : analysed.picks) {
     sample.lower.push_back(pick.thresholds.lower);
@@ -77,6 +111,7 @@ TruncatedSample truncatedSample(const Cohort& cohort, const Selection& selection
 Vector twoGroups(const Cohort& cohort, const Selection& selection, AnalysedPeople& analysed, Notes& notes) {
   const auto [least, most] = std::minmax_element(cohort.trait.begin(), cohort.trait.end());
   const bool usesTails = hasThresholds(selection.kind) && isSelectedOnTrait(cohort, selection);
+  warnOfPeopleInside(cohort, selection, analysed, notes);
   Indices kept;
   Vector status;
   for (size_t i = 0; i < analysed.size(); ++i) {

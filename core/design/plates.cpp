@@ -56,7 +56,54 @@ std::vector<Vector> sortKeys(const std::vector<Pick>& picks, const Roster& roste
   return keys;
 }
 
+std::string seatingKeyOf(const PlateSpec& spec, size_t seed) {
+  return std::to_string(seed) + ':' + foldCase(joinList(spec.balance));
+}
+
+/// For each seat, the index of its present holder among the picks; kNoIndex if it is empty.
+Indices holdersOfSeats(const Selection& selection, const Roster& roster, const PlateSpec& spec, size_t seed) {
+  if (selection.seatingKey == seatingKeyOf(spec, seed)) {
+    Indices holders(selection.seats, kNoIndex);
+    for (size_t k = 0; k < selection.picks.size(); ++k) {
+      if (selection.picks[k].seat != kNoIndex) holders.at(selection.picks[k].seat) = k;
+    }
+    return holders;
+  }
+  const std::vector<Pick> picks = originalPicks(selection);
+  const std::vector<Vector> keys = sortKeys(picks, roster, spec.balance);
+  std::vector<std::uint64_t> lottery;
+  lottery.reserve(picks.size());
+  for (const Pick& pick : picks) lottery.push_back(lotteryNumber(~seed, roster.id(pick.row)));
+  Indices order = allIndices(picks.size());
+  std::sort(order.begin(), order.end(), [&](size_t a, size_t b) {
+    return std::tie(picks[a].group, keys[a], lottery[a]) < std::tie(picks[b].group, keys[b], lottery[b]);
+  });
+  std::map<size_t, size_t> successors;
+  for (const std::vector<Pick>* list : {&selection.failed, &selection.picks}) {
+    for (const Pick& pick : *list) {
+      if (pick.replaces != kNoIndex) successors[pick.replaces] = pick.row;
+    }
+  }
+  Indices pickOfRow(roster.size(), kNoIndex);
+  for (size_t k = 0; k < selection.picks.size(); ++k) pickOfRow[selection.picks[k].row] = k;
+  for (size_t& holder : order) {
+    size_t row = picks[holder].row;
+    for (size_t hops = 0; hops < successors.size() && successors.contains(row); ++hops) row = successors[row];
+    holder = pickOfRow[row];
+  }
+  return order;
+}
+
 }  // namespace
+
+void freezeSeats(Selection& selection, const Roster& roster, const PlateSpec& spec, size_t seed) {
+  const Indices holders = holdersOfSeats(selection, roster, spec, seed);
+  for (size_t seat = 0; seat < holders.size(); ++seat) {
+    if (holders[seat] != kNoIndex) selection.picks[holders[seat]].seat = seat;
+  }
+  selection.seats = holders.size();
+  selection.seatingKey = seatingKeyOf(spec, seed);
+}
 
 Fields PlateSpec::fields() {
   return {
@@ -80,24 +127,8 @@ PlateLayout layOutPlates(const Selection& selection, const Roster& roster, const
   PlateLayout layout = spec.size == PlateSize::Wells96 ? PlateLayout{0, 8, 12} : PlateLayout{0, 16, 24};
   const std::set<size_t> controls = controlPositions(spec, layout);
   const size_t usable = layout.lines * layout.columns - controls.size();
-  const std::vector<Pick> picks = originalPicks(selection);
-  layout.plates = (picks.size() + usable - 1) / usable;
-
-  const std::vector<Vector> keys = sortKeys(picks, roster, spec.balance);
-  std::vector<std::uint64_t> lottery;
-  lottery.reserve(picks.size());
-  for (const Pick& pick : picks) lottery.push_back(lotteryNumber(~seed, roster.id(pick.row)));
-  Indices order = allIndices(picks.size());
-  std::sort(order.begin(), order.end(), [&](size_t a, size_t b) {
-    return std::tie(picks[a].group, keys[a], lottery[a]) < std::tie(picks[b].group, keys[b], lottery[b]);
-  });
-  std::map<size_t, size_t> successors;
-  for (const Pick& pick : selection.failed) successors[pick.row] = kNoIndex;
-  for (const std::vector<Pick>* list : {&selection.failed, &selection.picks}) {
-    for (const Pick& pick : *list) {
-      if (pick.replaces != kNoIndex) successors[pick.replaces] = pick.row;
-    }
-  }
+  const Indices order = holdersOfSeats(selection, roster, spec, seed);
+  layout.plates = (order.size() + usable - 1) / usable;
   for (size_t plate = 0; plate < layout.plates; ++plate) {
     Indices hand;
     for (size_t k = plate; k < order.size(); k += layout.plates) hand.push_back(order[k]);
@@ -106,12 +137,11 @@ PlateLayout layOutPlates(const Selection& selection, const Roster& roster, const
       Well well{plate, position % layout.lines, position / layout.lines, kNoIndex, "control-well"};
       if (!controls.contains(position)) {
         if (hand.empty()) continue;
-        well.row = picks[hand.back()].row;
-        well.group = picks[hand.back()].group;
+        const size_t holder = hand.back();
         hand.pop_back();
-        for (size_t hops = 0; hops < successors.size() && successors.contains(well.row); ++hops)
-          well.row = successors[well.row];
-        if (well.row == kNoIndex) continue;
+        if (holder == kNoIndex) continue;
+        well.row = selection.picks[holder].row;
+        well.group = selection.picks[holder].group;
       }
       layout.wells.push_back(std::move(well));
     }

@@ -39,6 +39,10 @@ struct PlateLayout {
 PlateLayout layOutPlates(const Selection& selection, const Roster& roster, const PlateSpec& spec,
                          size_t seed);
 
+/// Records the order in which people are dealt, so that nobody moves when others leave or values are
+/// corrected.
+void freezeSeats(Selection& selection, const Roster& roster, const PlateSpec& spec, size_t seed);
+
 /// Columns: PLATE WELL IID GROUP. The blinded manifest has no GROUP.
 Table plateTable(const PlateLayout& layout, const Roster& roster, bool isBlinded);
 std::string wellName(size_t line, size_t column);

@@ -46,6 +46,7 @@ Selection replaceFailed(Selection selection, const Roster& roster, const Strings
     }
     Pick standIn = *reserve;
     standIn.replaces = failed->row;
+    standIn.seat = failed->seat;
     *failed = standIn;
     selection.reserves.erase(reserve);
     for (std::vector<Pick>* list : {&selection.picks, &selection.reserves}) {

@@ -25,12 +25,14 @@ struct Pick {
   double step = 0;
   /// The row of the failed sample that this person stands in for.
   size_t replaces = kNoIndex;
+  /// The place in the order in which people are dealt to the plates, once that is frozen.
+  size_t seat = kNoIndex;
 };
 
 /// Who was selected, by row of the roster. Once made, it is stored and never derived again.
 struct Selection {
   DesignKind kind = DesignKind::Genotyped;
-  /// In the order of the table.
+  /// In the order of the table that they were drawn from.
   std::vector<Pick> picks;
   /// The best first, within each group and stratum.
   std::vector<Pick> reserves;
@@ -44,6 +46,12 @@ struct Selection {
   Table summary;
   Table overlap;
   Notes notes;
+  /// How many seats were frozen, the empty ones included, and the settings that ordered them.
+  size_t seats = 0;
+  std::string seatingKey;
+  /// Whether the cohort has been corrected since the list was drawn, and how many of the list have left it.
+  bool isUpdated = false;
+  size_t lost = 0;
 
   size_t countOf(std::string_view group) const;
   /// Those who go to the lab.

@@ -8,7 +8,13 @@
 namespace tailwise {
 namespace {
 
-Strings pickColumns() { return {"IID", "STATUS", "GROUP", "LOWER", "UPPER", "STRATUM", "STEP", "REPLACES"}; }
+Strings pickColumns(bool hasRows) {
+  Strings names{"IID", "STATUS", "GROUP", "LOWER", "UPPER", "STRATUM", "STEP", "REPLACES"};
+  if (hasRows) names.insert(names.end(), {"ROW", "REPLACES_ROW", "SEAT"});
+  return names;
+}
+
+std::string writeIndex(size_t index) { return index == kNoIndex ? "" : std::to_string(index); }
 
 template <class Number>
 bool read(std::string_view text, Number& number) {
@@ -16,11 +22,16 @@ bool read(std::string_view text, Number& number) {
   return result.ec == std::errc() && result.ptr == text.data() + text.size();
 }
 
+bool readIndex(std::string_view text, size_t count, size_t& index) {
+  index = kNoIndex;
+  return text.empty() || (read(text, index) && index < count);
+}
+
 }  // namespace
 
 Table storePicks(const Selection& selection, const Table& cohort, const std::string& idName) {
   const Column& ids = idColumn(cohort, idName);
-  Table table(pickColumns());
+  Table table(pickColumns(true));
   for (const auto& [status, picks] :
        {std::pair("selected", &selection.picks), std::pair("reserve", &selection.reserves),
         std::pair("failed", &selection.failed)}) {
@@ -28,7 +39,8 @@ Table storePicks(const Selection& selection, const Table& cohort, const std::str
       table.addRow({std::string(ids[pick.row]), status, pick.group, formatExactly(pick.thresholds.lower),
                     formatExactly(pick.thresholds.upper), std::to_string(pick.stratum),
                     formatExactly(pick.step),
-                    std::string(pick.replaces == kNoIndex ? "" : ids[pick.replaces])});
+                    std::string(pick.replaces == kNoIndex ? "" : ids[pick.replaces]), writeIndex(pick.row),
+                    writeIndex(pick.replaces), writeIndex(pick.seat)});
     }
   }
   return table;
@@ -41,16 +53,22 @@ Table storeStrata(const Factor& strata) {
 }
 
 bool restorePicks(const Table& stored, const Table& cohort, const std::string& idName, Selection& selection) {
-  if (stored.header() != pickColumns()) return false;
-  const IdIndex index(cohort, idColumn(cohort, idName));
+  const bool hasRows = stored.header() == pickColumns(true);
+  if (!hasRows && stored.header() != pickColumns(false)) return false;
+  const Column& ids = idColumn(cohort, idName);
+  const IdIndex index(ids, {});
   const Indices& strata = selection.samplingStrata.codes;
   for (size_t line = 0; line < stored.rowCount(); ++line) {
     const Strings cells = stored.row(line);
     Pick pick{index.find(cells[0]), cells[2]};
     pick.replaces = index.find(cells[7]);
-    const bool isWhole = pick.row != kNoIndex && read(cells[3], pick.thresholds.lower) &&
-                         read(cells[4], pick.thresholds.upper) && read(cells[5], pick.stratum) &&
-                         read(cells[6], pick.step);
+    if (hasRows &&
+        !(readIndex(cells[8], ids.size(), pick.row) && readIndex(cells[9], ids.size(), pick.replaces) &&
+          readIndex(cells[10], selection.seats, pick.seat)))
+      return false;
+    const bool isWhole = pick.row != kNoIndex && ids[pick.row] == cells[0] &&
+                         read(cells[3], pick.thresholds.lower) && read(cells[4], pick.thresholds.upper) &&
+                         read(cells[5], pick.stratum) && read(cells[6], pick.step);
     if (!isWhole || (!strata.empty() && strata[pick.row] == kNoIndex)) return false;
     (cells[1] == "selected" ? selection.picks
                             : (cells[1] == "reserve" ? selection.reserves : selection.failed))

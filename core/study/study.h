@@ -82,6 +82,16 @@ struct Study {
   /// The relatives and ancestry that were last computed. An analysis uses them only if their key still fits.
   std::shared_ptr<const Structure> structure;
 
+  /// A digest of the ID of each person who withdrew, so that no later table brings them back.
+  Strings withdrawn;
+  /// The results, as long as they are those from before the last update.
+  std::weak_ptr<const ResultSet> outdatedResults;
+  /// The results, as long as they are those of a file that the opened study merely named. They are never
+  /// copied into a study, since its author may not be allowed to see that file.
+  std::weak_ptr<const ResultSet> linkedResults;
+
+  bool areResultsOutdated() const { return results && outdatedResults.lock() == results; }
+
   struct Section {
     std::string name;
     Fields fields;

@@ -1,24 +1,27 @@
 #include "core/study/study_file.h"
 
-#include <QDir>
-#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
 #include "core/study/selection_store.h"
 #include "core/study/structure_store.h"
+#include "core/study/study_paths.h"
+#include "core/study/table_store.h"
 #include "core/table/archive.h"
 #include "core/table/errors.h"
 #include "core/table/files.h"
+#include "core/table/id_column.h"
+#include "core/table/limits.h"
+#include "core/table/qt_text.h"
 
 namespace tailwise {
 namespace {
 
 constexpr size_t kMostEmbeddedResults = size_t{32} << 20;
 
-QString qt(const std::string& text) { return QString::fromStdString(text); }
-std::string plain(const QJsonValue& value) { return value.toString().toStdString(); }
+QString qt(const std::string& text) { return toQString(text); }
+std::string plain(const QJsonValue& value) { return fromQString(value.toString()); }
 
 QJsonArray toArray(const Strings& items) {
   QJsonArray array;
@@ -32,13 +35,6 @@ Strings toStrings(const QJsonValue& value) {
   return items;
 }
 
-std::string relativeTo(const QDir& folder, const std::string& path) {
-  return folder.relativeFilePath(qt(absolutePath(path))).toStdString();
-}
-std::string resolvedIn(const QDir& folder, const std::string& path) {
-  return QDir::cleanPath(folder.absoluteFilePath(qt(path))).toStdString();
-}
-
 std::vector<std::pair<const char*, std::shared_ptr<const Table>*>> tablesOf(Study& study) {
   DesignTables& design = study.designTables;
   return {{"cohort", &study.table},
@@ -50,13 +46,16 @@ std::vector<std::pair<const char*, std::shared_ptr<const Table>*>> tablesOf(Stud
 
 class Writer {
  public:
-  Writer(Study study, const std::string& path)
-      : study_(std::move(study)), path_(path), folder_(QFileInfo(qt(path)).absoluteDir()) {}
+  Writer(Study study, const std::string& path) : study_(std::move(study)), path_(path) {}
 
   void write() {
     QJsonObject manifest{{"format", "tailwise-study"},    {"version", kStudyFormat},
                          {"writtenBy", TAILWISE_VERSION}, {"checksums", toArray(study_.checksums)},
                          {"choices", choices()},          {"tables", tables()}};
+    if (study_.table && study_.roster.id.empty())
+      manifest["idColumn"] = qt(guessIdColumn(*study_.table).name);
+    if (!study_.withdrawn.empty()) manifest["withdrawn"] = toArray(study_.withdrawn);
+    if (study_.areResultsOutdated()) manifest["resultsOutdated"] = true;
     if (study_.selection && study_.table) manifest["selection"] = selection(*study_.selection);
     if (study_.results) manifest["results"] = results();
     if (study_.structure && study_.table) structure(*study_.structure);
@@ -71,7 +70,7 @@ class Writer {
       QJsonObject values;
       for (const Field& field : section.fields) {
         Strings lines = field.values();
-        for (std::string& line : lines) line = field.isFile() ? relativeTo(folder_, line) : line;
+        for (std::string& line : lines) line = field.isFile() ? pathInStudy(path_, line) : line;
         values[qt(field.name.flag)] = qt(join(lines, "\n"));
       }
       sections[qt(section.name)] = values;
@@ -83,10 +82,7 @@ class Writer {
     QJsonObject all;
     for (const auto& [name, table] : tablesOf(study_)) {
       if (!*table) continue;
-      Strings marks;
-      for (const Column& column : (*table)->columns)
-        marks.emplace_back(kDecimalMarkNames[static_cast<size_t>(column.decimal)]);
-      all[name] = QJsonObject{{"source", qt(fileName((*table)->source))}, {"decimal", toArray(marks)}};
+      all[name] = describeTable(**table);
       parts_.push_back({std::string(name) + ".tsv", toLines(**table)});
     }
     return all;
@@ -107,6 +103,10 @@ class Writer {
             {"markerInformed", chosen.isMarkerInformed},
             {"locked", study_.isLocked},
             {"strata", toArray(chosen.samplingStrata.levels)},
+            {"seats", real(chosen.seats)},
+            {"seating", qt(chosen.seatingKey)},
+            {"updated", chosen.isUpdated},
+            {"lost", real(chosen.lost)},
             {"notes", notes}};
   }
 
@@ -115,25 +115,31 @@ class Writer {
     for (ArchivePart& part : storeStructure(found, withMarkers)) parts_.push_back(std::move(part));
   }
 
+  /// Under a name that no other file has.
+  std::string writeBeside(const std::string& text) const {
+    std::string name = path_ + ".results.tsv";
+    for (size_t copy = 2; fileExists(name); ++copy) {
+      if (fileSize(name) == text.size() && sha256OfFile(name) == sha256Of(text)) return name;
+      name = path_ + ".results-";
+      name.append(std::to_string(copy)) += ".tsv";
+    }
+    writeFile(name, text);
+    return name;
+  }
+
   QJsonObject results() {
     const std::string& text = study_.results->text();
-    if (text.size() <= kMostEmbeddedResults) {
+    const bool isLinked = study_.linkedResults.lock() == study_.results;
+    if (!isLinked && text.size() <= kMostEmbeddedResults) {
       parts_.push_back({"results.tsv", text + '\n'});
       return {};
     }
-    if (!fileExists(study_.resultsFile)) {
-      study_.resultsFile = path_ + ".results.tsv";
-      OutputFile file(study_.resultsFile);
-      file.write(text);
-      file.write("\n");
-      file.commit();
-    }
-    return {{"file", qt(relativeTo(folder_, study_.resultsFile))}};
+    if (!isLinked && !fileExists(study_.resultsFile)) study_.resultsFile = writeBeside(text + '\n');
+    return {{"file", qt(pathInStudy(path_, study_.resultsFile))}};
   }
 
   Study study_;
   std::string path_;
-  QDir folder_;
   std::vector<ArchivePart> parts_;
 };
 
@@ -142,7 +148,6 @@ class Reader {
   explicit Reader(const std::string& path)
       : path_(path),
         archive_(path),
-        folder_(QFileInfo(qt(path)).absoluteDir()),
         manifest_(
             QJsonDocument::fromJson(QByteArray::fromStdString(archive_.read("manifest.json"))).object()) {}
 
@@ -157,9 +162,12 @@ class Reader {
     study_.checksums = toStrings(manifest_["checksums"]);
     readChoices();
     readTables();
+    study_.withdrawn = toStrings(manifest_["withdrawn"]);
+    if (study_.table && study_.roster.id.empty()) keepIdColumn(notes);
     if (manifest_.contains("selection")) readSelection(manifest_["selection"].toObject());
     if (manifest_.contains("results"))
       readResults(plain(manifest_["results"].toObject()["file"]), notes, work);
+    if (manifest_["resultsOutdated"].toBool()) study_.outdatedResults = study_.results;
     if (holdsStructure(archive_)) {
       require(study_.table && (study_.structure = restoreStructure(archive_, study_.table->rowCount())));
     }
@@ -172,6 +180,23 @@ class Reader {
     if (!isSound) throw errors::damaged(path_);
   }
   Table table(const std::string& name) const { return fromLines(archive_.read(name + ".tsv"), path_); }
+
+  /// The list was made with the IDs that were guessed then. Formats 1 and 2 took IID, ID or the first column.
+  void keepIdColumn(Notes& notes) {
+    const Table& cohort = *study_.table;
+    const Column* used = nullptr;
+    for (const std::string& name : {plain(manifest_["idColumn"]), std::string("IID"), std::string("ID")})
+      used = used != nullptr || name.empty() ? used : cohort.find(name);
+    if (used == nullptr) used = &cohort.columns.front();
+    const Column& guessed = guessIdColumn(cohort);
+    if (used == &guessed) return;
+    study_.roster.id = used->name;
+    notes.warn(
+        say("%1 takes its IDs from the column \"%2\", but \"%3\" looks more like the people's IDs. Check "
+            "this before "
+            "genotypes are matched (--id).",
+            path_, used->name, guessed.name));
+  }
 
   /// There, "auto" meant the papers' test for the design. Results keep the test that made them.
   void migrateFromFormat1() {
@@ -191,7 +216,7 @@ class Reader {
           require(false);
         }
         Strings paths = field.isFile() ? field.values() : Strings();
-        for (std::string& path : paths) path = resolvedIn(folder_, path);
+        for (std::string& path : paths) path = pathFromStudy(path_, path);
         if (!paths.empty()) field.set(join(paths, "\n"));
       }
     }
@@ -202,13 +227,7 @@ class Reader {
       const QJsonObject entry = manifest_["tables"].toObject()[name].toObject();
       if (entry.isEmpty()) continue;
       Table stored = table(name);
-      stored.source = plain(entry["source"]);
-      const Strings marks = toStrings(entry["decimal"]);
-      require(marks.size() == stored.columns.size());
-      for (size_t j = 0; j < marks.size(); ++j)
-        stored.columns[j].decimal = marks[j] == "comma"
-                                        ? DecimalMark::Comma
-                                        : (marks[j] == "point" ? DecimalMark::Point : DecimalMark::Auto);
+      require(applyDescription(entry, stored));
       *slot = std::make_shared<const Table>(std::move(stored));
     }
   }
@@ -219,6 +238,11 @@ class Reader {
     Selection selection{static_cast<DesignKind>(design - kDesignNames.begin())};
     selection.traitKey = plain(entry["trait"]);
     selection.isMarkerInformed = entry["markerInformed"].toBool();
+    selection.seats = static_cast<size_t>(std::max(0, entry["seats"].toInt()));
+    selection.seatingKey = plain(entry["seating"]);
+    selection.isUpdated = entry["updated"].toBool();
+    selection.lost = static_cast<size_t>(std::max(0, entry["lost"].toInt()));
+    require(selection.seats <= limits::kRows);
     selection.samplingStrata.levels = toStrings(entry["strata"]);
     require(selection.samplingStrata.levels.empty() ||
             restoreStrata(table("strata"), study_.table->rowCount(), selection.samplingStrata));
@@ -229,8 +253,8 @@ class Reader {
     }
     for (const auto value : entry["notes"].toArray()) {
       const QJsonObject note = value.toObject();
-      note["warning"].toBool() ? selection.notes.warn(plain(note["text"]))
-                               : selection.notes.inform(plain(note["text"]));
+      const std::string text = printable(plain(note["text"]));
+      note["warning"].toBool() ? selection.notes.warn(text) : selection.notes.inform(text);
     }
     study_.selection = std::make_shared<const Selection>(std::move(selection));
     study_.isLocked = entry["locked"].toBool();
@@ -241,9 +265,12 @@ class Reader {
       study_.results = std::make_shared<const ResultSet>(archive_.read("results.tsv"), fileName(path_), work);
       return;
     }
-    study_.resultsFile = resolvedIn(folder_, file);
+    study_.resultsFile = pathFromStudy(path_, file);
     try {
-      study_.results = std::make_shared<const ResultSet>(ResultSet::load(study_.resultsFile, work));
+      // A pipe or a device could keep the reader waiting for ever.
+      if (isSpecialFile(study_.resultsFile)) throw errors::notATable(study_.resultsFile);
+      study_.linkedResults = study_.results =
+          std::make_shared<const ResultSet>(ResultSet::load(study_.resultsFile, work));
     } catch (const InputError& error) {
       notes.warn(say("The study's results could not be opened. %1", error.what()));
     }
@@ -251,7 +278,6 @@ class Reader {
 
   std::string path_;
   ArchiveReader archive_;
-  QDir folder_;
   const QJsonObject manifest_;
   Study study_;
 };

@@ -5,6 +5,7 @@
 
 #include "core/genotype/bed_writer.h"
 #include "core/study/study_file.h"
+#include "core/workflow/own_folder.h"
 #include "core/workflow/prepare.h"
 
 namespace tailwise {
@@ -120,7 +121,11 @@ Fields ExampleSpec::fields() {
 }
 
 Study writeExample(const ExampleSpec& spec, const std::string& folder, const Work& work) {
-  makeFolder(folder);
+  const Strings names{"cohort.csv", "genotypes.bed", "genotypes.bim",   "genotypes.fam",
+                      "genes.tsv",  "plan.tsv",      "example.tailwise"};
+  OwnFolder own(folder, fileExists(folder + "/example.tailwise") &&
+                            firstBytes(folder + "/genotypes.fam", 13) == "P10001\tP10001");
+  own.claim(names);
   const auto inFolder = [&](const char* name) { return absolutePath(folder + '/' + name); };
   Strings ids;
   for (size_t i = 0; i < spec.people; ++i) ids.push_back("P" + std::to_string(10001 + i));
@@ -144,6 +149,7 @@ Study writeExample(const ExampleSpec& spec, const std::string& folder, const Wor
   study.sets.file = inFolder("genes.tsv");
   prepare(study);
   saveStudy(study, inFolder("example.tailwise"));
+  own.record(names);
   return study;
 }
 

@@ -13,7 +13,8 @@ struct ExampleSpec {
 };
 
 /// Simulates a cohort into a folder: cohort.csv, genotypes.bed/.bim/.fam, genes.tsv, plan.tsv and
-/// example.tailwise. Returns the study.
+/// example.tailwise. Returns the study. Refuses to replace a file that it did not write, or that has been
+/// changed.
 Study writeExample(const ExampleSpec& spec, const std::string& folder, const Work& work = {});
 
 }  // namespace tailwise

@@ -19,7 +19,7 @@ struct Product {
 
   Notes writeTo(const std::string& target) const {
     if (!table.columns.empty()) return writeTable(table, target);
-    writeFile(target, text);
+    writeFile(target, isStandardOutput(target) ? printable(text) : text);
     return {};
   }
 };
@@ -170,6 +170,13 @@ std::string methodsParagraph(const Study& study, const Stages& stages) {
     sentences.push_back(say("Selection was stratified by %1.", join(study.design.strata, ", ")));
   if (study.designTables.kinship)
     sentences.push_back(say("No two selected people have a kinship above %1.", study.design.kinshipLimit));
+  if (stages.selection->isUpdated) {
+    sentences.push_back(
+        say("The cohort table was updated after the selection. These figures are those of the updated table, "
+            "and leave out "
+            "the selected people who withdrew or were removed (%1).",
+            stages.selection->lost));
+  }
   sentences.push_back(say("The selection was made with Tailwise %1 (seed %2).", TAILWISE_VERSION,
                           std::to_string(study.design.seed)));
   return join(sentences, " ");
@@ -189,7 +196,10 @@ Table provenance(const Study& study) {
   files.insert(files.begin(), portable.import.file);
   for (size_t k = 0; k < std::min(files.size(), study.checksums.size()); ++k)
     table.addRow({say("SHA-256 of %1", files[k]), study.checksums[k]});
-  table.addRow({say("Command"), shellCommand(argumentsFor(Step::Select, portable))});
+  table.addRow({say("Command"),
+                study.selection && study.selection->isUpdated
+                    ? say("The list was drawn from an earlier table. Only the saved study can repeat it.")
+                    : shellCommand(argumentsFor(Step::Select, portable))});
   return table;
 }
 

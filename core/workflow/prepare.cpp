@@ -4,6 +4,7 @@
 
 #include "core/cohort/people_list.h"
 #include "core/design/kinship_file.h"
+#include "core/study/withdrawals.h"
 #include "core/table/files.h"
 #include "core/table/formats.h"
 #include "core/table/stray_rows.h"
@@ -55,18 +56,38 @@ ImportedTable importCohort(Study& study, const Work& work) {
   ImportedTable imported = readTable(study.import.file, study.import.format, work);
   Strings checksums{checksum.get()};
   dropStrayRows(imported.table, study.roster.id, imported.notes);
+  size_t withdrawn = dropWithdrawn(imported.table, study.roster.id, study.withdrawn);
   for (const std::string& path : study.import.joined) {
     ImportedTable more = readJoined(path, study.import.format.encoding, work);
     dropStrayRows(more.table, study.roster.id, more.notes);
+    withdrawn += dropWithdrawn(more.table, study.roster.id, study.withdrawn);
     imported.notes.append(more.notes);
     imported.table = joinTables(std::move(imported.table), more.table, study.roster.id, imported.notes);
     checksums.push_back(sha256OfFile(path));
   }
+  if (withdrawn > 0)
+    imported.notes.inform(say("Rows of people who have withdrawn were not read: %1.", withdrawn));
   study.table = std::make_shared<const Table>(std::exchange(imported.table, {}));
   study.checksums = std::move(checksums);
   study.selection.reset();
   study.isLocked = false;
   return imported;
+}
+
+void requireUnchanged(const Study& study, const Strings& files) {
+  Strings named = study.import.joined;
+  named.insert(named.begin(), study.import.file);
+  for (size_t k = 0; k < named.size(); ++k) {
+    if (named[k].empty() || std::count(files.begin(), files.end(), named[k]) == 0) continue;
+    const std::string checksum = sha256OfFile(named[k]);
+    if (checksum.empty() || k >= study.checksums.size() || checksum != study.checksums[k]) {
+      throw InputError(
+          say("%1 is gone, or is no longer the table that the study was made from. To read it as it is now, "
+              "choose it "
+              "yourself (--cohort, --join).",
+              named[k]));
+    }
+  }
 }
 
 void importDesignTables(Study& study, const Study& earlier) {

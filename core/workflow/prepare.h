@@ -4,9 +4,13 @@
 
 namespace tailwise {
 
-/// Reads the study's cohort file and joins the others to it. Any selection is cleared. Returns what was
-/// detected; its table is moved into the study.
+/// Reads the study's cohort file and joins the others to it. People who withdrew are not read. Any selection
+/// is cleared. Returns what was detected; its table is moved into the study.
 ImportedTable importCohort(Study& study, const Work& work = {});
+
+/// Throws unless those of these files that the study names still have the study's checksums. A table is read
+/// again on a study's word only then, since the study may be someone else's and name any file.
+void requireUnchanged(const Study& study, const Strings& files);
 
 /// Reads those files of the design whose names differ from the earlier study's, unless their table was
 /// replaced too.

@@ -1,0 +1,29 @@
+#include "core/study/withdrawals.h"
+
+#include <unordered_set>
+
+#include "core/table/files.h"
+#include "core/table/id_column.h"
+
+namespace tailwise {
+
+std::string withdrawalDigest(std::string_view id) { return sha256Of("withdrawn:" + std::string(id)); }
+
+size_t dropWithdrawn(Table& table, const std::string& idName, const Strings& digests) {
+  if (digests.empty()) return 0;
+  const std::unordered_set<std::string> withdrawn(digests.begin(), digests.end());
+  const Column& ids = idColumn(table, table.find(idName) == nullptr ? "" : idName);
+  const Column* families = familyColumn(table, ids);
+  const Column pairs = families != nullptr ? familyKeys(*families, ids) : Column();
+  Indices kept;
+  for (size_t row = 0; row < ids.size(); ++row) {
+    if (!withdrawn.contains(withdrawalDigest(ids[row])) &&
+        (families == nullptr || !withdrawn.contains(withdrawalDigest(pairs[row]))))
+      kept.push_back(row);
+  }
+  const size_t dropped = ids.size() - kept.size();
+  if (dropped > 0) table = table.select(kept);
+  return dropped;
+}
+
+}  // namespace tailwise
