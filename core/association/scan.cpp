@@ -105,6 +105,8 @@ class ScanFormatter {
       shown.push_back(v);
       if (summary.varies()) {
         varying.push_back(v);
+      } else if (block.variants[v].fault != nullptr) {
+        results_[v] = TestResult::untestable(block.variants[v].fault);
       } else {
         results_[v] = TestResult::untestable(
             summary.called == 0 ? sayLater("no calls") : sayLater("monomorphic among the analysed"));

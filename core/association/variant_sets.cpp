@@ -4,11 +4,8 @@
 #include <map>
 #include <unordered_map>
 
+#include "core/association/set_file.h"
 #include "core/table/cells.h"
-#include "core/table/encoding.h"
-#include "core/table/files.h"
-#include "core/table/read_table.h"
-#include "core/table/write_table.h"
 
 namespace tailwise {
 namespace {
@@ -50,47 +47,26 @@ class PositionIndex {
       }
     });
     for (Contig& contig : contigs) std::sort(contig.variants.begin(), contig.variants.end());
-    // PLINK's numbers for the human sex chromosomes, unless the species plainly has more autosomes.
-    if (indices_.contains("x") || indices_.contains("27")) return;
-    for (const auto& [number, name] : {std::pair("23", "x"), std::pair("24", "y"), std::pair("26", "mt")}) {
-      if (indices_.contains(number)) indices_.try_emplace(name, indices_[number]);
-    }
+    Strings names;
+    for (const Contig& contig : contigs) names.push_back(contig.name);
+    numbering_ = numberingOf(names);
+    for (const Contig& contig : contigs)
+      aliases_[physicalChromosome(contig.name, numbering_)].push_back(&contig);
   }
 
-  const Contig* find(std::string_view chromosome) const {
-    const auto found = indices_.find(canonicalChromosome(chromosome));
-    return found == indices_.end() ? nullptr : &contigs[found->second];
+  /// Several where a file names the pseudo-autosomal regions apart from X.
+  std::vector<const Contig*> find(std::string_view chromosome) const {
+    const auto found = aliases_.find(physicalChromosome(chromosome, numbering_));
+    return found == aliases_.end() ? std::vector<const Contig*>() : found->second;
   }
 
   std::vector<Contig> contigs;
 
  private:
   std::map<std::string, size_t> indices_;
+  std::map<std::string, std::vector<const Contig*>> aliases_;
+  Numbering numbering_ = Numbering::Human;
 };
-
-/// A BED file counts from 0 and leaves out its end.
-Table readBedRegions(const std::string& path) {
-  Table table({"SET", "CHROM", "START", "END"});
-  table.source = path;
-  std::vector<std::string_view> words;
-  std::uint32_t number = 0;
-  forEachLine(decodeText(readBytes(path), path, "").text, [&](std::string_view line) {
-    ++number;
-    splitWords(line, words);
-    if (words.empty() || words[0].starts_with('#') || words[0] == "track" || words[0] == "browser") return;
-    const std::optional<double> start = words.size() >= 3 ? parseNumber(words[1]) : std::nullopt;
-    if (!start)
-      throw InputError(
-          say("%1, line %2: a BED region needs a chromosome, a start and an end. Correct the line.", path,
-              number));
-    Strings cells{"", std::string(words[0]), formatNumber(*start + 1, 15), std::string(words[2])};
-    cells[0] = words.size() > 3 && words[3] != "." ? std::string(words[3])
-                                                   : cells[1] + ':' + cells[2] + '-' + cells[3];
-    table.addRow(cells);
-    table.lines.push_back(number);
-  });
-  return table;
-}
 
 std::vector<VariantSet> fromRegions(const Table& table, const PositionIndex& index) {
   const std::vector<std::int64_t> starts = readIntegers(table, table.column("START"));
@@ -102,12 +78,12 @@ std::vector<VariantSet> fromRegions(const Table& table, const PositionIndex& ind
     if (starts[row] > ends[row] + 1)
       throw InputError(say("%1: the region ends before it starts. Swap START and END.", table.place(row)));
     VariantSet& set = list.sets[list.indexOf(names[row])];
-    const PositionIndex::Contig* contig = index.find(chromosomes[row]);
+    const std::vector<const PositionIndex::Contig*> contigs = index.find(chromosomes[row]);
     if (set.chromosome.empty()) {
-      set.chromosome = contig != nullptr ? contig->name : chromosomes[row];
+      set.chromosome = contigs.empty() ? chromosomes[row] : contigs[0]->name;
       set.position = starts[row];
     }
-    if (contig != nullptr) contig->collect(starts[row], ends[row], set);
+    for (const PositionIndex::Contig* contig : contigs) contig->collect(starts[row], ends[row], set);
   }
   return std::move(list.sets);
 }
@@ -133,29 +109,77 @@ std::vector<VariantSet> fromWindows(std::int64_t width, std::int64_t step, const
   return sets;
 }
 
+/// Finds the rows of a table of members that name a variant, by its ID or by spelling out its place.
+class MemberIndex {
+ public:
+  explicit MemberIndex(const Column& ids) {
+    for (size_t row = 0; row < ids.size(); ++row) {
+      rowsOfId_.emplace(ids[row], row);
+      if (const std::optional<SpelledVariant> spelled = SpelledVariant::parse(ids[row]))
+        rowsOfPosition_.emplace(spelled->position, std::pair(row, *spelled));
+    }
+  }
+
+  Indices byId(const Variant& variant) const {
+    Indices rows;
+    for (const std::string_view name : namesIn(variant.id)) {
+      const auto [first, end] = rowsOfId_.equal_range(name);
+      for (auto entry = first; entry != end; ++entry) rows.push_back(entry->second);
+    }
+    return rows;
+  }
+
+  Indices byPlace(const Variant& variant) const {
+    Indices rows;
+    const auto [first, end] = rowsOfPosition_.equal_range(variant.position);
+    for (auto entry = first; entry != end; ++entry) {
+      const SpelledVariant& spelled = entry->second.second;
+      const auto has = [&](const std::string& reference, const std::string& alternate) {
+        return lowerCase(spelled.reference) == lowerCase(reference) &&
+               lowerCase(spelled.alternate) == lowerCase(alternate);
+      };
+      // Swapped, an insertion would be a deletion.
+      const bool maySwap = spelled.reference.size() == spelled.alternate.size();
+      if (physicalChromosome(spelled.chromosome, Numbering::Human) ==
+              physicalChromosome(variant.chromosome, Numbering::Human) &&
+          (spelled.reference.empty() || has(variant.reference, variant.alternate) ||
+           (maySwap && has(variant.alternate, variant.reference))))
+        rows.push_back(entry->second.first);
+    }
+    return rows;
+  }
+
+ private:
+  std::unordered_multimap<std::string_view, size_t> rowsOfId_;
+  std::unordered_multimap<std::int64_t, std::pair<size_t, SpelledVariant>> rowsOfPosition_;
+};
+
 std::vector<VariantSet> fromMembers(const Table& table, GenotypeStream& stream, Notes& notes,
                                     const Work& work) {
   const Column& names = table.column("SET");
   const Column& ids = table.column("ID");
+  const MemberIndex index(ids);
   SetList list;
-  std::unordered_multimap<std::string_view, size_t> rowsOfId;
   Indices setOfRow;
-  for (size_t row = 0; row < table.rowCount(); ++row) {
-    rowsOfId.emplace(ids[row], row);
-    setOfRow.push_back(list.indexOf(names[row]));
-  }
+  for (size_t row = 0; row < table.rowCount(); ++row) setOfRow.push_back(list.indexOf(names[row]));
   Flags isFound(table.rowCount());
+  const auto add = [&](size_t row, const Variant& variant) {
+    VariantSet& set = list.sets[setOfRow[row]];
+    if (set.members.empty()) set = {set.name, variant.chromosome, variant.position};
+    set.members.push_back(variant.key);
+    isFound[row] = 1;
+  };
+  std::vector<std::pair<size_t, Variant>> placed;
   stream.forEachBlock(work, [&](const GenotypeBlock& block) {
     for (const Variant& variant : block.variants) {
-      const auto [first, end] = rowsOfId.equal_range(variant.id);
-      for (auto entry = first; entry != end; ++entry) {
-        VariantSet& set = list.sets[setOfRow[entry->second]];
-        if (set.members.empty()) set = {set.name, variant.chromosome, variant.position};
-        set.members.push_back(variant.key);
-        isFound[entry->second] = 1;
+      for (const size_t row : index.byId(variant)) add(row, variant);
+      for (const size_t row : index.byPlace(variant)) {
+        if (isFound[row] == 0) placed.emplace_back(row, variant);
       }
     }
   });
+  std::erase_if(placed, [&](const auto& match) { return isFound[match.first] != 0; });
+  for (const auto& [row, variant] : placed) add(row, variant);
   Strings absent;
   for (size_t row = 0; row < table.rowCount(); ++row) {
     if (isFound[row] == 0) absent.emplace_back(ids[row]);
@@ -171,7 +195,8 @@ std::vector<VariantSet> fromMembers(const Table& table, GenotypeStream& stream, 
 Fields SetSpec::fields() {
   return {
       fileField({"sets", say("Genes or sets"),
-                 say("A table of SET ID, a table of SET CHROM START END, or a BED file.")},
+                 say("A table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, "
+                     "SAIGE or PLINK.")},
                 file),
       choiceField({"method", say("Method"),
                    say("Burden suits effects in one direction, SKAT a mix of directions; joint tests all "
@@ -203,9 +228,8 @@ std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& sour
     sets = fromWindows(static_cast<std::int64_t>(*spec.window), static_cast<std::int64_t>(step),
                        PositionIndex(stream, work), notes);
   } else {
-    const Table table = hasExtension(spec.file, ".bed") || hasExtension(spec.file, ".bed.gz")
-                            ? readBedRegions(spec.file)
-                            : readTable(spec.file).table;
+    const Table table = readSetFile(spec.file);
+    notes.append(table.remarks);
     sets = table.find("START") != nullptr ? fromRegions(table, PositionIndex(stream, work))
                                           : fromMembers(table, stream, notes, work);
   }

@@ -55,6 +55,7 @@ Notes estimateVariants(const Estimator& estimator, const GenotypeSource& source,
       }
       const std::lock_guard lock(mutex);
       absent.erase(id);
+      for (const std::string_view name : namesIn(id)) absent.erase(std::string(name));
       if (failure.empty()) {
         ++(passes ? fitted : filtered);
       } else if (failures.empty()) {
@@ -67,7 +68,11 @@ Notes estimateVariants(const Estimator& estimator, const GenotypeSource& source,
   if (wanted.empty()) {
     options.mostRecords = 16;
   } else {
-    options.isWanted = [&wanted](const Variant& variant) { return wanted.contains(variant.id); };
+    options.isWanted = [&wanted](const Variant& variant) {
+      return wanted.contains(variant.id) ||
+             std::ranges::any_of(namesIn(variant.id),
+                                 [&](std::string_view name) { return wanted.contains(std::string(name)); });
+    };
   }
   GenotypeStream stream(source, std::move(options), work);
   sink(kHeader);

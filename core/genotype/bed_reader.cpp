@@ -139,8 +139,10 @@ class BedReader : public GenotypeReader {
   Indices parseVariants(GenotypeBlock& block) const {
     Indices records;
     std::vector<std::string_view> words;
+    std::string recoded;
     size_t record = block.pending.firstRecord;
     forEachLine(block.pending.text, [&](std::string_view line) {
+      if (!isUtf8(line)) line = recoded = asUtf8(line);
       splitWords(line, words);
       if (words.size() == 5) words.insert(words.begin() + 2, "0");  // The genetic distance is optional.
       if (words.size() != 6)
@@ -153,6 +155,7 @@ class BedReader : public GenotypeReader {
       if (parsed.ec != std::errc() || parsed.ptr != end)
         variant.position =
             static_cast<std::int64_t>(std::clamp(parseNumber(words[3]).value_or(0), -1e15, 1e15));
+      variant.fault = nullptr;
       variant.chromosome = words[0];
       variant.id = words[1];
       variant.alternate = words[4];

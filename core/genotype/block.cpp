@@ -82,27 +82,4 @@ SparseGenotype minorAlleleCarriers(const GenotypeBlock& block, size_t variant) {
   return carriers;
 }
 
-std::string canonicalChromosome(std::string_view name) {
-  std::string lower = lowerCase(name);
-  if (lower.starts_with("chr") && lower.size() > 3) lower.erase(0, 3);
-  if (lower.size() == 2 && lower[0] == '0' && lower[1] != '0') lower.erase(0, 1);
-  return lower == "m" ? "mt" : lower;
-}
-
-bool isAutosome(std::string_view chromosome) {
-  constexpr std::array<std::string_view, 12> kOthers{"x", "y", "xy", "mt", "par1", "par2",
-                                                     "z", "w", "23", "24", "25",   "26"};
-  return std::ranges::find(kOthers, canonicalChromosome(chromosome)) == kOthers.end();
-}
-
-bool isXChromosome(std::string_view chromosome) {
-  const std::string name = canonicalChromosome(chromosome);
-  return name == "x" || name == "23";
-}
-
-bool isYChromosome(std::string_view chromosome) {
-  const std::string name = canonicalChromosome(chromosome);
-  return name == "y" || name == "24";
-}
-
 }  // namespace tailwise

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/base/text.h"
+#include "core/genotype/names.h"
 #include "core/numerics/matrix.h"
 
 namespace tailwise {
@@ -18,6 +19,8 @@ struct Variant {
   std::string alternate;
   /// Unique among the files of a stream, and ascending in their order.
   std::uint64_t key = 0;
+  /// Why all its genotypes are given as missing, in words for `translated`; null for a sound record.
+  const char* fault = nullptr;
 };
 
 using VariantFilter = std::function<bool(const Variant&)>;
@@ -79,12 +82,5 @@ struct SparseGenotype {
 
 /// Counts the minor allele, with NaN for a missing call. Needs the block's summaries.
 SparseGenotype minorAlleleCarriers(const GenotypeBlock& block, size_t variant);
-
-/// "chr1" and "1" are the same, and so are "chrM" and "MT".
-std::string canonicalChromosome(std::string_view name);
-/// These also know PLINK's numbers: 23 for X, 24 for Y, 25 for XY and 26 for MT.
-bool isAutosome(std::string_view chromosome);
-bool isXChromosome(std::string_view chromosome);
-bool isYChromosome(std::string_view chromosome);
 
 }  // namespace tailwise

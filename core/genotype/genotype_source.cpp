@@ -1,6 +1,7 @@
 #include "core/genotype/genotype_source.h"
 
 #include <algorithm>
+#include <mutex>
 #include <numeric>
 #include <utility>
 
@@ -139,7 +140,15 @@ class FormatWorker : public PipelineWorker {
 
 }  // namespace
 
-GenotypeSource::GenotypeSource(GenotypeSpec spec, const Roster& roster) : spec_(std::move(spec)) {
+/// What reading has taught about the files.
+struct GenotypeSource::Passes {
+  std::mutex mutex;
+  std::vector<std::shared_ptr<const Findings>> findings;
+  std::optional<Numbering> numbering;
+};
+
+GenotypeSource::GenotypeSource(GenotypeSpec spec, const Roster& roster)
+    : spec_(std::move(spec)), passes_(std::make_shared<Passes>()) {
   if (spec_.files.empty()) throw UsageError(say("Choose the genotypes (--genotypes)."));
   Indices filesOfRow(roster.size());
   for (const std::string& path : spec_.files) {
@@ -179,6 +188,30 @@ void GenotypeSource::leaveOut(const Roster& roster) {
         say("Left out of the analysis as asked: %1 (%2).", leftOut_.size(), examples(spec_.leftOut)));
 }
 
+Notes GenotypeSource::findings() const {
+  const std::lock_guard lock(passes_->mutex);
+  Findings largest;
+  for (const std::shared_ptr<const Findings>& pass : passes_->findings) largest.takeLarger(*pass);
+  return largest.notes();
+}
+
+Numbering GenotypeSource::numbering(const Work& work) const {
+  const std::lock_guard lock(passes_->mutex);
+  if (!passes_->numbering) {
+    Strings chromosomes;
+    GenotypeStream stream(*this, {.followsChunk = false, .followsRegion = false}, work);
+    for (GenotypeBlock block; stream.read(block); work.check()) {
+      stream.decode(block);
+      for (const Variant& variant : block.variants) {
+        if (chromosomes.empty() || chromosomes.back() != variant.chromosome)
+          chromosomes.push_back(variant.chromosome);
+      }
+    }
+    passes_->numbering = numberingOf(chromosomes);
+  }
+  return *passes_->numbering;
+}
+
 GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, const Work& work)
     : readsDosages_(source.spec_.readsDosages), people_(options.rows.size()) {
   constexpr size_t kBlockBytes = size_t{3} << 20;
@@ -186,7 +219,13 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
   blockRecords_ =
       std::min(options.mostRecords, std::max<size_t>(readsDosages_ ? 8 : 256, kBlockBytes / variantBytes));
   const GenotypeSpec& spec = source.spec_;
-  VariantFilter isWanted = options.followsRegion ? spec.regionFilter() : VariantFilter();
+  VariantFilter isWanted;
+  const auto findings = std::make_shared<Findings>();
+  if (options.followsRegion) {
+    isWanted = spec.regionFilter([&source, work] { return source.numbering(work); });
+    const std::lock_guard lock(source.passes_->mutex);
+    source.passes_->findings.push_back(findings);
+  }
   if (options.isWanted) {
     isWanted = [inRegion = std::move(isWanted), also = std::move(options.isWanted)](const Variant& variant) {
       return (!inRegion || inRegion(variant)) && also(variant);
@@ -206,7 +245,9 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
                                     kNoIndex,
                                     std::uint64_t{file} << kFileShift,
                                     isWanted,
-                                    work.threadCount()};
+                                    work.threadCount(),
+                                    spec.isPassOnly,
+                                    findings};
     if (isChunked) {
       request.firstRecord = std::clamp(spec.chunk->first(total), before, before + counts[file]) - before;
       request.endRecord = std::clamp(spec.chunk->end(total), before, before + counts[file]) - before;

@@ -22,10 +22,14 @@ class GenotypeSource {
   /// kNoIndex if that file has no sample for the row.
   size_t sampleOf(size_t file, size_t row) const { return sampleOfRow_[file][row]; }
   const Notes& notes() const { return notes_; }
+  /// What the passes over the region have met so far.
+  Notes findings() const;
 
  private:
   friend class GenotypeStream;
+  struct Passes;
   void leaveOut(const Roster& roster);
+  Numbering numbering(const Work& work) const;
 
   GenotypeSpec spec_;
   Indices rows_;
@@ -33,6 +37,7 @@ class GenotypeSource {
   /// For each file.
   std::vector<Indices> sampleOfRow_;
   Notes notes_;
+  std::shared_ptr<Passes> passes_;
 };
 
 /// One pass over a source, in blocks, in memory that does not grow with the number of variants.

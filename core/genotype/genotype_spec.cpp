@@ -12,6 +12,10 @@ Fields GenotypeSpec::fields() {
       flagField({"dosage", say("Read dosages"), say("Uses the DS field of a VCF in place of the calls.")},
                 readsDosages)
           .advanced(),
+      flagField({"pass-only", say("Only variants that passed"),
+                 say("Skips the records of a VCF whose FILTER is neither PASS nor missing.")},
+                isPassOnly)
+          .advanced(),
       textField({"region", say("Region"), say("A chromosome, or CHR:FROM-TO.")}, region).advanced(),
       numberField({"min-maf", say("Least allele frequency"),
                    say("Skips variants whose minor allele is rarer among the analysed.")},
@@ -71,11 +75,23 @@ Region Region::parse(const std::string& region) {
   return {canonicalChromosome(region.substr(0, colon)), from, to};
 }
 
+bool Region::isOn(std::string_view name, Numbering numbering) const {
+  const std::string canonical = canonicalChromosome(name);
+  if (canonical.starts_with("par") && chromosome.starts_with("par")) return canonical == chromosome;
+  const auto nameOf = std::isfinite(from) ? physicalChromosome : letteredChromosome;
+  return nameOf(name, numbering) == nameOf(chromosome, numbering);
+}
+
 VariantFilter GenotypeSpec::regionFilter() const {
+  return regionFilter([] { return Numbering::Human; });
+}
+
+VariantFilter GenotypeSpec::regionFilter(std::function<Numbering()> numbering) const {
   if (region.empty()) return {};
-  return [wanted = Region::parse(region)](const Variant& variant) {
+  return [wanted = Region::parse(region), numbering = std::move(numbering)](const Variant& variant) {
     return real(variant.position) >= wanted.from && real(variant.position) <= wanted.to &&
-           canonicalChromosome(variant.chromosome) == wanted.chromosome;
+           wanted.isOn(variant.chromosome, Numbering::Human) &&
+           (wanted.isOn(variant.chromosome, Numbering::Autosomes) || numbering() == Numbering::Human);
   };
 }
 

@@ -21,6 +21,8 @@ struct Region {
 
   /// CHR or CHR:FROM-TO.
   static Region parse(const std::string& region);
+  /// A span of X includes the pseudo-autosomal regions where a file names them apart; X alone does not.
+  bool isOn(std::string_view name, Numbering numbering) const;
 };
 
 struct GenotypeSpec {
@@ -35,11 +37,15 @@ struct GenotypeSpec {
   std::optional<Chunk> chunk;
   /// The IDs of people whose genotypes are not to be used. The list of the selected stays as it is.
   Strings leftOut;
+  /// Skips VCF records whose FILTER is neither PASS nor missing.
+  bool isPassOnly = false;
 
   Fields fields();
   Field chunkField();
   /// Null without a region.
   VariantFilter regionFilter() const;
+  /// `numbering` is asked only about a variant whose chromosome matches by one of PLINK's numbers.
+  VariantFilter regionFilter(std::function<Numbering()> numbering) const;
   bool passes(const CallSummary& summary, size_t people) const;
 };
 

@@ -13,9 +13,12 @@ std::unique_ptr<GenotypeReader> GenotypeReader::open(const std::string& path, bo
   }
   const Strings files = filesBehind(path);
   if (files.size() == 1) return openVcf(path, readsDosages);
-  if (readsDosages)
-    throw InputError(say("%1 has no dosages. Leave out --dosage, or use a VCF with a DS field.", path));
+  if (readsDosages) throw noDosages(path);
   return openBed(files.front());
+}
+
+InputError noDosages(const std::string& path) {
+  return InputError{say("%1 has no dosages. Leave out --dosage, or use a VCF with a DS field.", path)};
 }
 
 Strings filesBehind(const std::string& path) {

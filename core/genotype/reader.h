@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "core/genotype/block.h"
+#include "core/genotype/findings.h"
 
 namespace tailwise {
 
@@ -24,6 +25,9 @@ class GenotypeReader {
     std::uint64_t firstKey = 0;
     VariantFilter isWanted;
     size_t threads = 1;
+    bool skipsFiltered = false;
+    /// Written to by `read` alone.
+    std::shared_ptr<Findings> findings = std::make_shared<Findings>();
   };
   /// Calls `poll` now and then, which may throw to stop the counting.
   virtual size_t countRecords(const std::function<void()>& poll) const = 0;
@@ -46,6 +50,8 @@ class GenotypeReader {
 
 std::unique_ptr<GenotypeReader> openBed(const std::string& path);
 std::unique_ptr<GenotypeReader> openVcf(const std::string& path, bool readsDosages);
+
+InputError noDosages(const std::string& path);
 
 /// A .bed with its .bim and .fam, or any other file alone.
 Strings filesBehind(const std::string& path);

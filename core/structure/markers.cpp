@@ -125,6 +125,7 @@ GenotypeBlock readMarkers(const GenotypeSource& source, const Indices& rows, con
 
 std::string markerKey(const GenotypeSource& source, const Indices& rows) {
   std::string text = source.spec().readsDosages ? "dosages " : "calls ";
+  if (source.spec().isPassOnly) text += "passed ";
   for (size_t file = 0; file < source.spec().files.size(); ++file) {
     for (const std::string& path : filesBehind(source.spec().files[file])) text += digestOfFile(path);
     for (const size_t row : rows) text.append(std::to_string(source.sampleOf(file, row))) += ',';

@@ -169,6 +169,7 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
     run.notes.append(step == Step::Sets ? scanSets(analysis, run.source, study.sets, out, rest)
                                         : scanVariants(analysis, run.source, out, rest));
   }
+  run.notes.append(run.source.findings());
   return run.notes;
 }
 
@@ -179,6 +180,7 @@ QualityReport runChecks(const Study& study, const Stages& stages, const LineSink
       checkGenotypes(run.cohort, run.analysed(), run.source, study.quality, run.structureSource(false),
                      study.test.components.value_or(0), variantSink, work);
   run.notes.append(report.notes);
+  run.notes.append(run.source.findings());
   report.notes = run.notes;
   return report;
 }

@@ -33,8 +33,8 @@ Fields fieldsOf(Step step, Study& study) {
       return analysis + study.estimate.fields() + pick(study.test.fields(), {"interaction"});
     case Step::Qc:
       return cohort + study.design.fields() +
-             pick(study.genotypes.fields(), {"genotypes", "dosage", "leave-out"}) + study.quality.fields() +
-             pick(study.test.fields(), {"components"});
+             pick(study.genotypes.fields(), {"genotypes", "dosage", "pass-only", "leave-out"}) +
+             study.quality.fields() + pick(study.test.fields(), {"components"});
     case Step::Power:
       return planning + study.effect.fields() +
              pick(question, {"n", "power", "lower-share", "best-split", "simulate"});

@@ -1,0 +1,232 @@
+#include "core/association/set_file.h"
+
+#include <algorithm>
+#include <exception>
+
+#include "core/genotype/names.h"
+#include "core/numerics/matrix.h"
+#include "core/table/cells.h"
+#include "core/table/encoding.h"
+#include "core/table/files.h"
+#include "core/table/formats.h"
+#include "core/table/headings.h"
+#include "core/table/write_table.h"
+
+namespace tailwise {
+namespace {
+
+constexpr const char* kSetHeadings =
+    "set setid setname gene genename genesymbol symbol hgncsymbol geneid genestableid ensemblgeneid group "
+    "name2 name region";
+constexpr const char* kIdHeadings = "id variant variantid snp snpid rsid marker markerid markername";
+constexpr const char* kChromosomeHeadings =
+    "chrom chr chromosome seqname seqnames contig chromosomename chromosomescaffoldname";
+constexpr const char* kStartHeadings =
+    "start begin from startposition startpos startbp genestart genestartbp";
+/// The UCSC browser's tables count their starts from 0.
+constexpr const char* kZeroStartHeadings = "chromstart txstart";
+constexpr const char* kEndHeadings = "end stop to endposition endpos endbp geneend geneendbp chromend txend";
+
+using Lines = std::vector<Grid::Row>;
+
+/// The lines that are neither blank nor comments. Tabs part the cells where a line has any, so names may hold
+/// spaces.
+Lines linesOf(const std::string& path) {
+  if (isWorkbook(path)) {
+    std::vector<Grid> grids = workbookGrids(path);
+    return grids.empty() ? Lines() : std::move(grids.front().rows);
+  }
+  Lines lines;
+  std::vector<std::string_view> words;
+  size_t number = 0;
+  forEachLine(decodeText(readBytes(path), path, "").text, [&](std::string_view line) {
+    ++number;
+    line = trim(line);
+    if (line.empty() || line.starts_with('#') || line.starts_with("track ") || line.starts_with("browser "))
+      return;
+    splitAt(line, '\t', words);
+    if (words.size() == 1) splitWords(line, words);
+    if (words.size() == 1) splitAt(line, ',', words);
+    Grid::Row& row = lines.emplace_back(Grid::Row{number});
+    for (const std::string_view word : words) {
+      if (!trim(word).empty()) row.cells.emplace_back(trim(word));
+    }
+  });
+  return lines;
+}
+
+void add(Table& table, size_t line, const Strings& cells) {
+  table.addRow(cells);
+  table.lines.push_back(static_cast<std::uint32_t>(line));
+}
+
+Table regionTable() { return Table({"SET", "CHROM", "START", "END"}); }
+
+/// A BED file counts from 0 and leaves out its end.
+Table readBedRegions(const std::string& path) {
+  Table table = regionTable();
+  std::vector<std::string_view> words;
+  for (Grid::Row& line : linesOf(path)) {
+    Strings& cells = line.cells;
+    if (cells.size() < 3 || !parseNumber(cells[1]) || !parseNumber(cells[2])) {  // Tabs and spaces mixed.
+      const std::string text = join(cells, " ");
+      splitWords(text, words);
+      cells.assign(words.begin(), words.end());
+    }
+    const std::optional<double> start = cells.size() >= 3 ? parseNumber(cells[1]) : std::nullopt;
+    if (!start && !cells.empty() &&
+        (isAmong(cells[0], "track browser") ||
+         (table.rowCount() == 0 && findHeading(cells, kChromosomeHeadings) == 0)))
+      continue;
+    if (!start)
+      throw InputError(
+          say("%1, line %2: a BED region needs a chromosome, a start and an end. Correct the line.", path,
+              line.line));
+    const std::string first = formatNumber(*start + 1, 15);
+    add(table, line.line,
+        {cells.size() > 3 && cells[3] != "." ? cells[3] : join({cells[0], join({first, cells[2]}, "-")}, ":"),
+         cells[0], first, cells[2]});
+  }
+  return table;
+}
+
+std::optional<Table> underKnownHeadings(const Table& read) {
+  const Strings header = read.header();
+  const size_t set = findHeading(header, kSetHeadings);
+  const size_t id = findHeading(header, kIdHeadings);
+  const size_t chromosome = findHeading(header, kChromosomeHeadings);
+  const size_t start = findHeading(header, kStartHeadings);
+  const size_t zeroStart = findHeading(header, kZeroStartHeadings);
+  const size_t end = findHeading(header, kEndHeadings);
+  const bool hasRegions = chromosome != kNoIndex && std::min(start, zeroStart) != kNoIndex && end != kNoIndex;
+  if (hasRegions ? std::min(set, id) == kNoIndex : set == kNoIndex || id == kNoIndex) return std::nullopt;
+  Table table = hasRegions ? regionTable() : Table({"SET", "ID"});
+  const Column& names = read.columns[set == kNoIndex ? id : set];
+  if (hasRegions) {
+    const std::vector<std::int64_t> starts =
+        readIntegers(read, read.columns[start == kNoIndex ? zeroStart : start]);
+    const std::vector<std::int64_t> ends = readIntegers(read, read.columns[end]);
+    for (size_t row = 0; row < read.rowCount(); ++row) {
+      add(table, read.lineOf(row),
+          {std::string(names[row]), std::string(read.columns[chromosome][row]),
+           std::to_string(starts[row] + (start == kNoIndex ? 1 : 0)), std::to_string(ends[row])});
+    }
+    return table;
+  }
+  for (size_t row = 0; row < read.rowCount(); ++row) {
+    for (const std::string& member : splitList(read.columns[id][row]))
+      add(table, read.lineOf(row), {std::string(names[row]), member});
+  }
+  return table;
+}
+
+bool isWhole(const std::string& cell) {
+  return !cell.empty() && cell.find_first_not_of("0123456789") == std::string::npos;
+}
+
+bool isChromosome(const std::string& cell) {
+  const std::string name = canonicalChromosome(cell);
+  return (isWhole(name) && name.size() <= 2) || !isAutosome(name) || lowerCase(cell).starts_with("chr");
+}
+
+/// One way to lay out sets without a header.
+struct Layout {
+  const char* name;
+  bool (*fits)(const Strings& cells);
+  /// For regions: where SET, CHROM, START and END stand. For members: where the first stands.
+  Indices columns;
+};
+
+const std::vector<Layout>& layouts() {
+  static const std::vector<Layout> kLayouts{
+      {"SET var ID ID… (SAIGE)",
+       [](const Strings& cells) { return cells.size() > 2 && isAmong(cells[1], "var anno weight"); },
+       {2}},
+      {"SET ID (SKAT)", [](const Strings& cells) { return cells.size() == 2; }, {1}},
+      {"CHROM START END SET (PLINK)",
+       [](const Strings& cells) {
+         return cells.size() >= 4 && isChromosome(cells[0]) && isWhole(cells[1]) && isWhole(cells[2]) &&
+                !isWhole(cells[3]);
+       },
+       {3, 0, 1, 2}},
+      {"SET CHROM START END",
+       [](const Strings& cells) {
+         return cells.size() >= 4 && isChromosome(cells[1]) && isWhole(cells[2]) && isWhole(cells[3]);
+       },
+       {0, 1, 2, 3}},
+      {"SET CHROM POS ID,ID… (regenie)",
+       [](const Strings& cells) { return cells.size() == 4 && isWhole(cells[2]); },
+       {3}},
+      {"SET CHROM:POS CHROM:POS… (EPACTS)",
+       [](const Strings& cells) { return cells.size() >= 2 && SpelledVariant::parse(cells[1]).has_value(); },
+       {1}},
+  };
+  return kLayouts;
+}
+
+Table inLayout(const Lines& lines, const Layout& layout) {
+  const bool hasRegions = layout.columns.size() > 1;
+  Table table = hasRegions ? regionTable() : Table({"SET", "ID"});
+  for (const Grid::Row& line : lines) {
+    if (hasRegions) add(table, line.line, gather(line.cells, layout.columns));
+    if (hasRegions || (layout.columns[0] == 2 && line.cells[1] != "var")) continue;
+    for (size_t k = layout.columns[0]; k < line.cells.size(); ++k) {
+      for (const std::string& member : splitList(line.cells[k]))
+        add(table, line.line, {line.cells[0], member});
+    }
+  }
+  return table;
+}
+
+/// PLINK's --set: a name, its variants, and END.
+Table inBlocks(const Lines& lines) {
+  Table table({"SET", "ID"});
+  std::string name;
+  for (const Grid::Row& line : lines) {
+    for (const std::string& word : line.cells) {
+      if (!name.empty() && word != "END") add(table, line.line, {name, word});
+      if (name.empty() || word == "END") name = word == "END" ? "" : word;
+    }
+  }
+  return table;
+}
+
+Table readAnyLayout(const std::string& path) {
+  if (hasExtension(path, ".bed") || hasExtension(path, ".bed.gz")) return readBedRegions(path);
+  std::optional<Table> read;
+  std::exception_ptr failure;
+  try {
+    read = readTable(path).table;
+  } catch (const InputError&) {
+    failure = std::current_exception();
+  }
+  if (std::optional<Table> table = read ? underKnownHeadings(*read) : std::nullopt) return std::move(*table);
+  Lines lines = isStatisticsFile(path) ? Lines() : linesOf(path);
+  std::erase_if(lines, [](const Grid::Row& line) { return line.cells.empty(); });
+  if (failure &&
+      (lines.empty() || (findHeading(lines[0].cells, kSetHeadings) != kNoIndex && lines[0].cells.size() > 1)))
+    std::rethrow_exception(failure);
+  if (lines.size() > 1 && lines.back().cells.back() == "END") return inBlocks(lines);
+  for (const Layout& layout : layouts()) {
+    if (lines.empty() || !std::ranges::all_of(lines, layout.fits, &Grid::Row::cells)) continue;
+    Table table = inLayout(lines, layout);
+    table.remarks.inform(say("%1 has no header, and was read as %2.", path, layout.name));
+    return table;
+  }
+  Strings known;
+  for (const Layout& layout : layouts()) known.emplace_back(layout.name);
+  throw InputError(
+      say("The layout of %1 is not known. Give a table with the columns SET ID or SET CHROM START END, a BED "
+          "file, or lines of one of these kinds: %2.",
+          path, join(known, "; ")));
+}
+
+}  // namespace
+
+Table readSetFile(const std::string& path) {
+  Table table = readAnyLayout(path);
+  table.source = path;
+  return table;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,57 @@
+#include "core/genotype/findings.h"
+
+namespace tailwise {
+
+void Findings::add(Kind kind, const std::string& name) {
+  constexpr size_t kExamples = 10;
+  if (tallies_[kind].count++ < kExamples) tallies_[kind].first.push_back(name);
+}
+
+void Findings::takeLarger(const Findings& other) {
+  for (size_t kind = 0; kind < kKinds; ++kind) {
+    if (other.tallies_[kind].count > tallies_[kind].count) tallies_[kind] = other.tallies_[kind];
+  }
+}
+
+Notes Findings::notes() const {
+  Notes notes;
+  for (size_t kind = 0; kind < kKinds; ++kind) {
+    const size_t count = tallies_[kind].count;
+    if (count == 0) continue;
+    const std::string names = examples(tallies_[kind].first);
+    switch (kind) {
+      case kFailedFilter:
+        notes.warn(say(
+            "Variants that failed the VCF's FILTER but were used: %1 (%2). To skip them, add --pass-only.",
+            count, names));
+        break;
+      case kSkippedByFilter:
+        notes.inform(say("Variants skipped because they failed the VCF's FILTER: %1 (%2).", count, names));
+        break;
+      case kPlaceholderAllele:
+        notes.inform(say("Alleles skipped because they are placeholders, such as * or <NON_REF>: %1 (%2).",
+                         count, names));
+        break;
+      case kFaultyRecord:
+        notes.warn(
+            say("Variants whose genotypes cannot be used, for an allele that ALT does not list, more than "
+                "two alleles in a call, or a dosage outside 0 to 2: %1 (%2). Correct those records.",
+                count, names));
+        break;
+      case kCallsForDosages:
+        notes.inform(say("Variants at which a call stood in for an absent dosage: %1 (%2).", count, names));
+        break;
+      case kUnknownPloidy:
+        notes.warn(say(
+            "Variants on X or Y with dosages but no calls, so that the ploidy is unknown: %1 (%2). Males' "
+            "dosages were taken to run from 0 to 2. If they run from 0 to 1, use a file that has GT too.",
+            count, names));
+        break;
+      default:
+        notes.warn(say("%1 does not end with a line break. Check that it was copied whole.", names));
+    }
+  }
+  return notes;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "core/base/text.h"
+
+/// How files name chromosomes and variants.
+namespace tailwise {
+
+/// "chr1", "1" and the human "NC_000001.11" are the same, and so are "chrM" and "MT".
+std::string canonicalChromosome(std::string_view name);
+/// These also know PLINK's numbers: 23 for X, 24 for Y, 25 for XY and 26 for MT.
+bool isAutosome(std::string_view chromosome);
+bool isXChromosome(std::string_view chromosome);
+bool isYChromosome(std::string_view chromosome);
+
+/// What the numbers 23 to 26 stand for.
+enum class Numbering { Human, Autosomes };
+/// Human, unless the names show a species with more autosomes.
+Numbering numberingOf(const Strings& chromosomes);
+/// The canonical name, with letters for PLINK's numbers, and "xy" for either pseudo-autosomal region.
+std::string letteredChromosome(std::string_view name, Numbering numbering);
+/// The chromosome along which positions are counted: the pseudo-autosomal regions lie on X.
+std::string physicalChromosome(std::string_view name, Numbering numbering);
+
+/// An ID, and each of its parts if it is a list such as "rs1;rs99". None for a missing ID such as ".".
+std::vector<std::string_view> namesIn(std::string_view id);
+bool isNamed(std::string_view id, std::string_view name);
+
+/// An ID that spells out a place, as "chr1:100", "1:100:A:G", "1:100_A/G" and "1-100-A-G" do.
+struct SpelledVariant {
+  std::string chromosome;
+  std::int64_t position = 0;
+  /// Both or neither.
+  std::string reference;
+  std::string alternate;
+
+  static std::optional<SpelledVariant> parse(std::string_view id);
+};
+
+}  // namespace tailwise

@@ -1,0 +1,228 @@
+#include "core/genotype/vcf_file.h"
+
+#include <fcntl.h>
+#include <htslib/bgzf.h>
+#include <htslib/hfile.h>
+#include <htslib/vcf.h>
+
+#include <algorithm>
+#include <set>
+
+#include "core/table/errors.h"
+#include "core/table/files.h"
+
+namespace tailwise {
+namespace {
+
+/// CHROM to FORMAT.
+constexpr size_t kFixedColumns = 9;
+/// A record of a million samples, at 250 bytes each.
+constexpr size_t kLongestLine = size_t{256} << 20;
+
+InputError notGenotypes(const std::string& path) {
+  return InputError{
+      say("%1 is not a .bed, VCF or BCF file, or its header is damaged. Check it with bcftools view.", path)};
+}
+
+size_t countOf(std::string_view text, char wanted) {
+  return static_cast<size_t>(std::count(text.begin(), text.end(), wanted));
+}
+
+/// Whether the last sample's cell stops early: after a separator, or with fewer alleles or fields than any
+/// other.
+bool isLastCellCut(std::string_view line) {
+  std::vector<std::string_view> cells;
+  splitAt(line, '\t', cells);
+  if (cells.size() <= kFixedColumns) return false;
+  const std::string_view last = cells.back();
+  if (last.empty() || std::string_view("/|:,").find(last.back()) != std::string::npos) return true;
+  const auto partsOf = [](std::string_view cell) {
+    return countOf(cell, '/') + countOf(cell, '|') + countOf(cell, ':');
+  };
+  size_t fewest = kNoIndex;
+  for (size_t k = kFixedColumns; k + 1 < cells.size(); ++k) {
+    if (!cells[k].starts_with('.')) fewest = std::min(fewest, partsOf(cells[k]));
+  }
+  return !last.starts_with('.') && fewest != kNoIndex && partsOf(last) < fewest;
+}
+
+/// VCF 4.4 may give the phase of a call's first allele too, as in "|0|1".
+bool hasLeadingPhase(std::string_view line) {
+  unsigned char found = 0;  // Without branches, so that it is vectorised.
+  for (size_t k = 1; k < line.size(); ++k) {
+    const unsigned char isMark = line[k] == '|' || line[k] == '/' ? 1 : 0;
+    const unsigned char opensCell = line[k - 1] == '\t' ? 1 : 0;
+    found |= static_cast<unsigned char>(isMark & opensCell);
+  }
+  return found != 0;
+}
+
+void dropLeadingPhases(std::string& line) {
+  char before = 0;
+  size_t kept = 0;
+  for (const char each : line) {
+    if (before != '\t' || (each != '|' && each != '/')) line[kept++] = each;
+    before = each;
+  }
+  line.resize(kept);
+}
+
+}  // namespace
+
+VcfFile::VcfFile(std::string path)
+    : path_(std::move(path)),
+      binary_(nullptr, hts_close),
+      text_(nullptr, bgzf_close),
+      header_(nullptr, bcf_hdr_destroy),
+      record_(bcf_init(), bcf_destroy),
+      bytes_(fileSize(path_)) {
+  requireReadable(path_);
+  hts_set_log_level(HTS_LOG_OFF);
+  const int descriptor = ::open(toPath(path_).c_str(), O_RDONLY | O_CLOEXEC);
+  std::unique_ptr<hFILE, void (*)(hFILE*)> file(descriptor < 0 ? nullptr : hdopen(descriptor, "r"),
+                                                hclose_abruptly);
+  htsFormat format{};
+  if (!file || hts_detect_format(file.get(), &format) != 0) throw errors::unreadable(path_);
+  if (format.compression != no_compression && format.compression != gzip && format.compression != bgzf)
+    throw InputError(say(
+        "%1 is not in a format that can be read. Unpack it, or convert it with plink2 --make-bed.", path_));
+  if (format.format == bcf) {
+    binary_.reset(hts_hopen(file.get(), "-", "r"));
+  } else {
+    text_.reset(bgzf_hopen(file.get(), "r"));
+  }
+  if (!binary_ && !text_) throw notGenotypes(path_);
+  std::ignore = file.release();
+  if (format.compression == bgzf && bgzf_check_EOF(stream()) == 0) throw errors::cutShort(path_);
+  if (binary_) {
+    header_.reset(bcf_hdr_read(binary_.get()));
+  } else {
+    readTextHeader();
+  }
+  if (!header_) throw notGenotypes(path_);
+}
+
+VcfFile::~VcfFile() = default;
+
+BGZF* VcfFile::stream() const { return binary_ ? binary_->fp.bgzf : text_.get(); }
+
+void VcfFile::decompressOn(size_t threads) {
+  if (bgzf_compression(stream()) == bgzf) bgzf_mt(stream(), static_cast<int>(threads), 256);
+}
+
+void VcfFile::readTextHeader() {
+  std::string text = "##fileformat=VCFv4.2\n##FORMAT=<ID=GT,Number=1,Type=String,Description=\"\">\n";
+  constexpr std::string_view kField = "##FORMAT=<ID=";
+  while (nextLine() && line_.starts_with("##")) {
+    if (line_.starts_with(kField))
+      textFields_.push_back(line_.substr(kField.size(), line_.find_first_of(",>") - kField.size()));
+    if (line_.starts_with("##contig=<") && line_.ends_with('>')) text.append(line_) += '\n';
+  }
+  if (!line_.starts_with("#CHROM")) return;
+  std::vector<std::string_view> names;
+  splitAt(line_, '\t', names);
+  if (names.size() == 1)
+    throw InputError(say("%1, line %2: the columns of a VCF must be parted by tabs. Export the file again.",
+                         path_, lines_));
+  std::set<std::string_view> seen;
+  for (size_t k = kFixedColumns; k < names.size(); ++k) {
+    if (!seen.insert(names[k]).second)
+      throw InputError(
+          say("%1 has two samples named \"%2\". Remove or rename one of them.", path_, asUtf8(names[k])));
+  }
+  text.append(line_) += '\n';
+  header_.reset(bcf_hdr_init("r"));
+  if (bcf_hdr_parse(header_.get(), text.data()) != 0) header_.reset();
+}
+
+Strings VcfFile::samples() const {
+  Strings names;
+  for (int k = 0; k < bcf_hdr_nsamples(header_); ++k) names.push_back(asUtf8(header_->samples[k]));
+  return names;
+}
+
+bool VcfFile::declares(const std::string& field) const {
+  if (text_) return std::ranges::find(textFields_, field) != textFields_.end();
+  const int tag = bcf_hdr_id2int(header_.get(), BCF_DT_ID, field.c_str());
+  return bcf_hdr_idinfo_exists(header_, BCF_HL_FMT, tag);
+}
+
+/// The next line that is not blank, without the white space at its end.
+bool VcfFile::nextLine() {
+  line_.clear();
+  while (true) {
+    if (unread_.empty()) {
+      buffer_.resize(BGZF_MAX_BLOCK_SIZE);
+      const ssize_t size = bgzf_read(text_.get(), buffer_.data(), buffer_.size());
+      if (size < 0) throw errors::cutShort(path_);
+      unread_ = {buffer_.data(), static_cast<size_t>(size)};
+      if (lines_ == 0 && line_.empty() && unread_.starts_with("\xEF\xBB\xBF")) unread_.remove_prefix(3);
+    }
+    isOpenEnded_ = unread_.empty();
+    const size_t end = unread_.find('\n');
+    line_ += unread_.substr(0, end);
+    unread_.remove_prefix(end == std::string::npos ? unread_.size() : end + 1);
+    if (line_.size() > kLongestLine) throw notGenotypes(path_);
+    if (end == std::string::npos && !isOpenEnded_) continue;
+    ++lines_;
+    line_.resize(line_.find_last_not_of(" \t\r") + 1);
+    if (!line_.empty() || isOpenEnded_) return !line_.empty();
+  }
+}
+
+bool VcfFile::parseLine(bool withGenotypes) {
+  const auto samples = static_cast<size_t>(bcf_hdr_nsamples(header_));
+  if (withGenotypes) {
+    const size_t columns = countOf(line_, '\t') + 1;
+    if (columns > kFixedColumns + samples) {
+      throw InputError(
+          say("%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the "
+              "file again.",
+              path_, lines_, columns - kFixedColumns, samples));
+    }
+    if (columns < kFixedColumns + samples || (isOpenEnded_ && isLastCellCut(line_))) return false;
+    if (hasLeadingPhase(line_)) dropLeadingPhases(line_);
+  }
+  // htslib may read a few bytes past the end.
+  const size_t length = line_.size();
+  line_.append(8, '\0');
+  kstring_t text{length, line_.size(), line_.data()};
+  return vcf_parse(&text, header_.get(), record_.get()) == 0;
+}
+
+bool VcfFile::next(bool withGenotypes) {
+  record_->max_unpack = withGenotypes ? 0 : BCF_UN_FLT;
+  bool isRead = false;
+  if (binary_) {
+    const int status = bcf_read(binary_.get(), header_.get(), record_.get());
+    if (status == -1 && record_->errcode == 0 && stream()->errcode == 0) return false;
+    isRead = status >= 0;
+  } else {
+    if (!nextLine()) return false;
+    isRead = parseLine(withGenotypes);
+  }
+  ++count_;
+  // Undeclared contigs and tags are flagged, but the record is good.
+  if (!isRead || (record_->errcode & ~(BCF_ERR_CTG_UNDEF | BCF_ERR_TAG_UNDEF)) != 0 ||
+      record_->n_allele == 0 || bcf_unpack(record_.get(), BCF_UN_STR | BCF_UN_FLT) != 0 ||
+      bcf_seqname(header_.get(), record_.get()) == nullptr ||
+      (withGenotypes && static_cast<int>(record_->n_sample) != bcf_hdr_nsamples(header_))) {
+    fail();
+  }
+  record_->errcode = 0;
+  return true;
+}
+
+void VcfFile::fail() const {
+  throw InputError(
+      say("%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.",
+          path_, count_));
+}
+
+double VcfFile::progress() const {
+  const bool isGzip = bgzf_compression(stream()) == gzip;
+  return std::min(1.0, real(isGzip ? htell(stream()->fp) : bgzf_tell(stream()) >> 16) /
+                           real(std::max<size_t>(1, bytes_)));
+}
+
+}  // namespace tailwise

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "core/base/text.h"
+
+struct BGZF;
+struct bcf1_t;
+struct bcf_hdr_t;
+struct htsFile;
+
+namespace tailwise {
+
+/// An open VCF or BCF with its header and current record.
+///
+/// htslib is handed an open descriptor whose format is known, never a name: `hts_open` would follow a URL, an
+/// htsget ticket in the content, or "##idx##" in the name. Lines of text are checked before htslib parses
+/// them, and it is told of no FORMAT field but GT, so the others arrive as text, whatever the locale or the
+/// header.
+class VcfFile {
+ public:
+  explicit VcfFile(std::string path);
+  ~VcfFile();
+
+  void decompressOn(size_t threads);
+  /// False at the end.
+  bool next(bool withGenotypes);
+  double progress() const;
+
+  const bcf_hdr_t* header() const { return header_.get(); }
+  bcf1_t* record() const { return record_.get(); }
+  /// The number of records so far.
+  size_t count() const { return count_; }
+  Strings samples() const;
+  /// Whether the header has a line for this FORMAT field.
+  bool declares(const std::string& field) const;
+  /// Whether the current record is a last line without a line break.
+  bool isOpenEnded() const { return isOpenEnded_; }
+
+ private:
+  void readTextHeader();
+  bool nextLine();
+  bool parseLine(bool withGenotypes);
+  [[noreturn]] void fail() const;
+  BGZF* stream() const;
+
+  std::string path_;
+  std::unique_ptr<htsFile, int (*)(htsFile*)> binary_;
+  std::unique_ptr<BGZF, int (*)(BGZF*)> text_;
+  std::unique_ptr<bcf_hdr_t, void (*)(bcf_hdr_t*)> header_;
+  std::unique_ptr<bcf1_t, void (*)(bcf1_t*)> record_;
+  Strings textFields_;
+  std::string buffer_;
+  std::string_view unread_;
+  std::string line_;
+  size_t lines_ = 0;
+  size_t count_ = 0;
+  size_t bytes_ = 0;
+  bool isOpenEnded_ = false;
+};
+
+}  // namespace tailwise
