@@ -3,6 +3,7 @@
 
 #include "app/cli/figures.h"
 #include "core/association/scan.h"
+#include "core/genotype/names.h"
 #include "ui/charts/chart_file.h"
 #include "ui/charts/report.h"
 #include "ui/charts/result_charts.h"
@@ -30,7 +31,8 @@ class Offscreen {
 
 size_t centreOf(const ResultSet& results, const std::string& variant) {
   for (const size_t row : results.ranking) {
-    if (variant.empty() ? !std::isnan(results.places[row]) : results.nameOf(row) == variant) return row;
+    if (variant.empty() ? !std::isnan(results.places[row]) : isNamed(results.nameOf(row), variant))
+      return row;
   }
   throw InputError(say("%1 has no variant %2. Check the IDs.", results.source, variant));
 }
@@ -39,6 +41,7 @@ ui::Chart chartFor(const PlotRequest& request, Notes& notes, const Work& work) {
   if (request.kind == PlotKind::Forest)
     return ui::forestChart(effectsByStudy(request.files, request.variant, work));
   const auto results = std::make_shared<const ResultSet>(ResultSet::load(request.files[0], work));
+  notes.append(results->notes());
   if (request.kind == PlotKind::Qq || request.kind == PlotKind::RotatedQq) {
     notes.append(judgeInflation(results->lambda(), results->commonCount()));
     return ui::qqChart(results, request.kind == PlotKind::RotatedQq);

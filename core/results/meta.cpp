@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
 
 #include "core/association/scan.h"
+#include "core/genotype/names.h"
 #include "core/numerics/distributions.h"
+#include "core/results/variant_match.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
 
@@ -14,11 +15,7 @@ namespace {
 
 struct Pooled {
   std::string place;  ///< CHROM and POS.
-  std::string id;
-  std::string reference;
-  std::string alternate;
   std::string direction;
-  size_t firstFile = 0;
   double weight = 0;
   double beta = 0;
   double heterogeneity = 0;
@@ -34,14 +31,15 @@ struct Pooled {
     beta += own / weight * difference;
   }
 
-  std::string line() const {
+  std::string line(const ListedVariant& variant) const {
     const double studies =
         real(direction.size() - static_cast<size_t>(std::count(direction.begin(), direction.end(), '?')));
     const double effect = studies > 0 ? beta : kNoValue;
     const double depth = minusLog10(logChiSquareTail(square(effect) * weight, 1));
     const double q = studies > 1 ? heterogeneity : kNoValue;
-    return join({place, id, reference, alternate, formatNumber(copies / people), formatNumber(people, 15),
-                 formatNumber(effect), formatNumber(studies > 0 ? 1 / std::sqrt(weight) : kNoValue),
+    return join({place, variant.name(), variant.reference, variant.alternate, formatNumber(copies / people),
+                 formatNumber(people, 15), formatNumber(effect),
+                 formatNumber(studies > 0 ? 1 / std::sqrt(weight) : kNoValue),
                  formatNumber(square(effect) * weight), formatProbability(depth), formatNumber(depth),
                  studies > 0 ? "NA" : sayLater("no study has a result"), formatNumber(studies), direction,
                  formatNumber(q), formatNumber(q <= studies - 1 ? 0 : 1 - (studies - 1) / q),
@@ -51,15 +49,66 @@ struct Pooled {
   }
 };
 
+/// The columns that a meta-analysis reads; the first five are needed.
+class Effects {
+ public:
+  enum Cell : size_t { kId, kRef, kAlt, kBeta, kSe, kChrom, kPos, kFrequency, kPeople };
+
+  explicit Effects(const ResultSet& table) : table_(table) {
+    for (const char* name : {"ID", "REF", "ALT", "BETA", "SE", "CHROM", "POS", "ALT_FREQ", "N"}) {
+      const bool isNeeded =
+          columns_.size() < kChrom && (!columns_.empty() || table.chromosomes.empty() || table.holdsSets());
+      columns_.push_back(table.columnOf(name));
+      if (columns_.back() == kNoIndex && isNeeded) {
+        throw InputError(
+            say("%1 has no column \"%2\". Choose the table of a single-variant scan, with ID, REF, ALT, "
+                "and BETA and SE for ALT.",
+                table.source, name));
+      }
+    }
+    Strings names;
+    for (const ResultSet::Chromosome& chromosome : table.chromosomes) names.push_back(chromosome.name);
+    const Numbering numbering = numberingOf(names);
+    for (const std::string& name : names) chromosomes_.push_back(physicalChromosome(name, numbering));
+  }
+
+  void goTo(size_t row) {
+    row_ = row;
+    table_.split(row, cells_);
+  }
+  std::string_view text(Cell cell) const {
+    return columns_[cell] == kNoIndex ? "NA" : cells_[columns_[cell]];
+  }
+  double number(Cell cell) const { return parseNumber(text(cell)).value_or(kNoValue); }
+
+  ListedVariant variant() const {
+    const bool isPlaced = !std::isnan(table_.places[row_]);
+    return {isPlaced ? chromosomes_[table_.chromosomeOf[row_]] : "",
+            isPlaced ? static_cast<std::int64_t>(number(kPos)) : 0,
+            std::string(text(kId)),
+            std::string(text(kRef)),
+            std::string(text(kAlt)),
+            number(kFrequency),
+            !isMissing(text(kBeta)) && !isMissing(text(kSe))};
+  }
+
+ private:
+  const ResultSet& table_;
+  Indices columns_;
+  Strings chromosomes_;
+  size_t row_ = 0;
+  std::vector<std::string_view> cells_;
+};
+
 class Pool {
  public:
-  /// An empty `only` takes every variant.
-  Pool(const Strings& files, std::string only, const Work& work) : files_(files), only_(std::move(only)) {
+  /// With a `wanted` variant, each study's effect is kept. `isNarrow` then reads only the rows of that name.
+  Pool(const Strings& files, const Work& work, std::string wanted = "", bool isNarrow = false)
+      : files_(files), wanted_(std::move(wanted)), isNarrow_(isNarrow) {
     if (files.empty()) throw UsageError(say("Name the tables of results."));
     for (size_t file = 0; file < files.size(); ++file) {
-      if (std::any_of(files.data(), files.data() + file, [&](const std::string& other) {
-            return absolutePath(other) == absolutePath(files[file]);
-          })) {
+      if (std::any_of(files.data(), files.data() + file,
+                      [&](const std::string& other) { return realPath(other) == realPath(files[file]); })) {
         throw InputError(
             say("%1 is named twice, which would count its people twice. Name each table once.", files[file]));
       }
@@ -69,99 +118,102 @@ class Pool {
     }
   }
 
-  std::vector<Pooled> variants;
-  std::vector<StudyEffect> effects;
+  /// Each study's effect on the wanted variant, then the pooled one. Empty if no study has one.
+  std::vector<StudyEffect> effects() const {
+    std::vector<StudyEffect> found;
+    for (const Kept& each : kept_) {
+      if (each.variant == wantedIndex_) found.push_back({fileName(files_[each.file]), each.beta, each.se});
+    }
+    if (!found.empty())
+      found.push_back({say("Pooled"), pooled[wantedIndex_].beta, 1 / std::sqrt(pooled[wantedIndex_].weight)});
+    return found;
+  }
+
+  VariantMatcher matcher;
+  std::vector<Pooled> pooled;
   Notes notes;
 
  private:
-  enum Cell : size_t { kId, kRef, kAlt, kBeta, kSe, kChrom, kPos, kFrequency, kPeople };
-
-  /// Null if the ID is known from an earlier table with other alleles.
-  Pooled* find(const Strings& cells, size_t file, bool& isSwapped) {
-    const auto [first, end] = indices_.equal_range(cells[kId]);
-    bool isKnownElsewhere = false;
-    for (auto entry = first; entry != end; ++entry) {
-      Pooled& known = variants[entry->second];
-      const auto has = [&](Cell reference, Cell alternate) {
-        return lowerCase(known.reference) == lowerCase(cells[reference]) &&
-               lowerCase(known.alternate) == lowerCase(cells[alternate]);
-      };
-      isSwapped = !has(kRef, kAlt);
-      if (!isSwapped || has(kAlt, kRef)) return &known;
-      isKnownElsewhere = isKnownElsewhere || known.firstFile != file;
-    }
-    isSwapped = false;
-    if (isKnownElsewhere) return nullptr;
-    indices_.emplace(cells[kId], variants.size());
-    return &variants.emplace_back(Pooled{cells[kChrom] + '\t' + cells[kPos], cells[kId], cells[kRef],
-                                         cells[kAlt], std::string(files_.size(), '?'), file});
-  }
+  struct Kept {
+    size_t variant;
+    size_t file;
+    double beta;
+    double se;
+  };
 
   void addTable(const ResultSet& table, size_t file) {
-    Indices columns;
-    for (const char* name : {"ID", "REF", "ALT", "BETA", "SE", "CHROM", "POS", "ALT_FREQ", "N"}) {
-      columns.push_back(table.columnOf(name));
-      if (columns.back() == kNoIndex && columns.size() <= kChrom)
-        throw InputError(
-            say("%1 has no column \"%2\". Choose the table of a single-variant scan.", table.source, name));
-    }
-    size_t swapped = 0;
-    Strings mismatched;
-    Strings cells(columns.size());
-    std::vector<std::string_view> all;
+    notes.append(table.notes());
+    Effects effects(table);
+    Indices rows;
+    std::vector<ListedVariant> listed;
     for (size_t row = 0; row < table.size(); ++row) {
-      table.split(row, all);
-      for (size_t j = 0; j < columns.size(); ++j) cells[j] = columns[j] == kNoIndex ? "NA" : all[columns[j]];
-      if (!only_.empty() && cells[kId] != only_) continue;
-      bool isSwapped = false;
-      Pooled* variant = find(cells, file, isSwapped);
-      if (isMissing(cells[kBeta]) || isMissing(cells[kSe])) continue;
-      if (variant == nullptr) {
-        mismatched.push_back(cells[kId]);
-        continue;
+      effects.goTo(row);
+      if (isNarrow_ && !isNamed(effects.text(Effects::kId), wanted_)) continue;
+      rows.push_back(row);
+      listed.push_back(effects.variant());
+    }
+    Notes doubts;
+    const std::vector<VariantMatcher::Match> matches = matcher.add(listed, table.source, doubts);
+    size_t swapped = 0;
+    for (size_t k = 0; k < rows.size(); ++k) {
+      const auto [index, isSwapped] = matches[k];
+      if (index == kNoIndex) continue;
+      effects.goTo(rows[k]);
+      if (index == pooled.size()) {
+        pooled.push_back(
+            {join({std::string(effects.text(Effects::kChrom)), std::string(effects.text(Effects::kPos))},
+                  "\t"),
+             std::string(files_.size(), '?')});
       }
-      const auto number = [&](Cell cell) { return parseNumber(cells[cell]).value_or(kNoValue); };
-      if (std::isnan(number(kBeta)) || !(number(kSe) > 0) || variant->direction[file] != '?') {
+      if (!listed[k].hasResult) continue;
+      Pooled& variant = pooled[index];
+      const double beta = (isSwapped ? -1 : 1) * effects.number(Effects::kBeta);
+      const double se = effects.number(Effects::kSe);
+      if (std::isnan(beta) || !(se > 0) || variant.direction[file] != '?') {
         throw InputError(
             say("%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove "
                 "the row.",
-                table.source, row + 2, cells[kId]));
+                table.source, table.lineOf(rows[k]), listed[k].name()));
       }
-      const double beta = isSwapped ? -number(kBeta) : number(kBeta);
       swapped += isSwapped ? 1 : 0;
-      variant->add(beta, number(kSe));
-      variant->direction[file] = beta < 0 ? '-' : '+';
-      variant->people += number(kPeople);
-      variant->copies += number(kPeople) * (isSwapped ? 1 - number(kFrequency) : number(kFrequency));
-      if (!only_.empty() && variant == variants.data())
-        effects.push_back({fileName(files_[file]), beta, number(kSe)});
+      variant.add(beta, se);
+      variant.direction[file] = beta < 0 ? '-' : '+';
+      variant.people += effects.number(Effects::kPeople);
+      variant.copies +=
+          effects.number(Effects::kPeople) * (isSwapped ? 1 - listed[k].frequency : listed[k].frequency);
+      if (wanted_.empty()) continue;
+      kept_.push_back({index, file, beta, se});
+      if (isNamed(listed[k].name(), wanted_)) wantedIndex_ = std::min(wantedIndex_, index);
     }
     notes.inform(say("%1: %2 variants, %3 with their alleles swapped.", table.source, table.size(), swapped));
-    if (!mismatched.empty())
-      notes.warn(say("%1: variants left out because their alleles do not match: %2 (%3). Check the strand.",
-                     table.source, mismatched.size(), examples(mismatched)));
+    notes.append(doubts);
   }
 
   const Strings& files_;
-  std::string only_;
-  std::unordered_multimap<std::string, size_t> indices_;
+  std::string wanted_;
+  bool isNarrow_;
+  size_t wantedIndex_ = kNoIndex;
+  std::vector<Kept> kept_;
 };
 
 }  // namespace
 
 Notes metaAnalyse(const Strings& files, const LineSink& sink, const Work& work) {
-  const Pool pool(files, "", work);
+  const Pool pool(files, work);
   sink(std::string(kScanHeader) + "\tSTUDIES\tDIRECTION\tQ\tI2\tP_HET\n");
-  for (const Pooled& variant : pool.variants) sink(variant.line());
+  for (size_t k = 0; k < pool.pooled.size(); ++k) sink(pool.pooled[k].line(pool.matcher.variants()[k]));
   return pool.notes;
 }
 
 std::vector<StudyEffect> effectsByStudy(const Strings& files, const std::string& variant, const Work& work) {
-  Pool pool(files, variant, work);
-  if (pool.effects.empty())
+  const Pool named(files, work.part(0, 0.5), variant, true);
+  std::vector<StudyEffect> effects = named.effects();
+  // A table may have the variant under another name, and a strand is judged by the whole table.
+  if (effects.size() <= files.size() || named.matcher.variants()[0].isPalindromic())
+    effects = Pool(files, work.part(0.5, 1), variant).effects();
+  if (effects.empty())
     throw InputError(say("No table has a result for the variant \"%1\". Check its ID.", variant));
-  pool.effects.push_back({say("Pooled"), pool.variants[0].beta, 1 / std::sqrt(pool.variants[0].weight)});
-  return pool.effects;
+  return effects;
 }
 
 }  // namespace tailwise

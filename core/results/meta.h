@@ -5,8 +5,8 @@
 
 namespace tailwise {
 
-/// Fixed-effect, inverse-variance meta-analysis of scan tables, matched on ID. Alleles follow the first table
-/// that lists a variant. Writes the scan's columns and STUDIES DIRECTION Q I2 P_HET.
+/// Fixed-effect, inverse-variance meta-analysis of tables of results, matched by `VariantMatcher`. Alleles
+/// follow the first table that lists a variant. Writes the scan's columns and STUDIES DIRECTION Q I2 P_HET.
 Notes metaAnalyse(const Strings& files, const LineSink& sink, const Work& work);
 
 struct StudyEffect {

@@ -9,6 +9,7 @@
 
 #include "core/base/memory.h"
 #include "core/genotype/block.h"
+#include "core/genotype/names.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 #include "core/table/cells.h"
@@ -43,28 +44,41 @@ bool chromosomeLess(const std::string& left, const std::string& right) {
   return rankOf(left) != rankOf(right) ? rankOf(left) < rankOf(right) : naturalLess(left, right);
 }
 
-}  // namespace
-
-ResultSet ResultSet::load(const std::string& path, const Work& work) {
+ResultText readText(const std::string& path) {
   if (!hasExtension(path, ".xlsx")) {
     std::string text = readBytes(path);
     const std::string_view first = std::string_view(text).substr(0, text.find('\n'));
-    const bool isPlain = first.find('\t') != std::string::npos &&
+    const bool isPlain = first.find('\t') != std::string::npos && !first.starts_with("##") &&
                          first.find_first_of(std::string_view("\"\0\xEF", 3)) == std::string::npos;
-    if (isPlain) return {std::move(text), path, work};
+    if (isPlain) return {isUtf8(text) ? std::move(text) : asUtf8(text)};
   }
-  return {toLines(readTable(path).table), path, work};
+  const Table table = readTable(path).table;
+  return {toLines(table), table.lines};
+}
+
+}  // namespace
+
+ResultSet ResultSet::load(const std::string& path, const Work& work) {
+  return {work, inOwnColumns(readText(path), path), path};
 }
 
 ResultSet::ResultSet(std::string text, std::string name, const Work& work)
-    : source(std::move(name)), text_(std::move(text)) {
+    : ResultSet(work, {std::move(text)}, std::move(name)) {}
+
+ResultSet::ResultSet(const Work& work, ResultText read, std::string name)
+    : source(std::move(name)),
+      text_(std::move(read.text)),
+      lines_(std::move(read.lines)),
+      notes_(std::move(read.notes)) {
   while (!text_.empty() && (text_.back() == '\n' || text_.back() == '\r')) text_.pop_back();
   std::vector<std::string_view> cells;
   splitAt(std::string_view(text_).substr(0, text_.find('\n')), '\t', cells);
   for (const std::string_view cell : cells)
     header.emplace_back(trim(cell.substr(cell.starts_with('#') ? 1 : 0)));
   if (columnOf("P") == kNoIndex && columnOf("LOG10P") == kNoIndex) {
-    throw InputError(say("%1 has no column P or LOG10P. Choose a table of results.", source));
+    throw InputError(say(
+        "%1 has no column P or LOG10P, nor BETA and SE. Choose a table of results, or rename its columns.",
+        source));
   }
   nameColumn_ = std::min(columnOf("SET"), columnOf("ID"));
   readRows(work.part(0, 0.7));
@@ -153,7 +167,7 @@ void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
     if (depth < 0 || depth > 1e30 || (std::isnan(depth) && !isMissing(text))) {
       throw InputError(
           say("%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.",
-              source, row + 2));
+              source, lineOf(row)));
     }
     depths[row] = static_cast<float>(std::abs(depth));
     if (frequencyColumn != kNoIndex) {
@@ -204,8 +218,12 @@ size_t ResultSet::columnOf(std::string_view name) const {
 }
 
 size_t ResultSet::findChromosome(std::string_view name) const {
-  for (size_t k = 0; k < chromosomes.size(); ++k) {
-    if (canonicalChromosome(chromosomes[k].name) == canonicalChromosome(name)) return k;
+  Strings names;
+  for (const Chromosome& chromosome : chromosomes) names.push_back(chromosome.name);
+  for (const Numbering numbering : {Numbering::Autosomes, numberingOf(names)}) {
+    for (size_t k = 0; k < names.size(); ++k) {
+      if (letteredChromosome(names[k], numbering) == letteredChromosome(name, numbering)) return k;
+    }
   }
   return kNoIndex;
 }

@@ -4,6 +4,7 @@
 
 #include "core/base/work.h"
 #include "core/numerics/matrix.h"
+#include "core/results/other_tools.h"
 #include "core/table/table.h"
 
 namespace tailwise {
@@ -11,10 +12,11 @@ namespace tailwise {
 /// A table of test results, kept as its text with an index, and with what the plots need beside it.
 class ResultSet {
  public:
-  /// Any table with P or LOG10P; with CHROM and POS for the Manhattan plot.
+  /// Any table with p-values, or effects and their errors, under our headings or another tool's.
   static ResultSet load(const std::string& path, const Work& work = {});
   /// `text` is tab-separated.
   ResultSet(std::string text, std::string name, const Work& work = {});
+  ResultSet(const Work& work, ResultText read, std::string name);
 
   size_t size() const { return depths.size(); }
   const std::string& text() const { return text_; }
@@ -22,6 +24,9 @@ class ResultSet {
   size_t columnOf(std::string_view name) const;
   void split(size_t row, std::vector<std::string_view>& cells) const;
   std::string_view cell(size_t row, size_t column) const;
+  size_t lineOf(size_t row) const { return row < lines_.size() ? lines_[row] : row + 2; }
+  /// How the file was understood.
+  const Notes& notes() const { return notes_; }
   /// The variant's ID, or the set's name.
   std::string_view nameOf(size_t row) const { return cell(row, nameColumn_); }
   bool holdsSets() const { return columnOf("SET") != kNoIndex; }
@@ -67,6 +72,8 @@ class ResultSet {
   /// For each row: whether it is a variant that is not common.
   std::vector<char> isRare_;
   size_t commonCount_ = 0;
+  std::vector<std::uint32_t> lines_;
+  Notes notes_;
 };
 
 }  // namespace tailwise
