@@ -2,6 +2,7 @@
 #include <QCommandLineParser>
 
 #include "core/base/memory.h"
+#include "ui/display/format.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 
@@ -15,7 +16,10 @@ int main(int argc, char** argv) {
   parser.addPositionalArgument("file", QObject::tr("A study, a cohort table or genotypes."), "[file...]");
   parser.addHelpOption();
   parser.addVersionOption();
-  parser.process(application);
+  // Qt's own decoding would lose a name that is not UTF-8.
+  QStringList arguments;
+  for (int k = 0; k < argc; ++k) arguments << tailwise::ui::qt(argv[k]);
+  parser.process(arguments);
 
   tailwise::ui::MainWindow window;
   window.show();

@@ -107,6 +107,14 @@ Table simulateCohort(const ExampleSpec& spec, const Strings& ids, const Vector& 
   return table;
 }
 
+const Strings kExampleFiles{"cohort.csv", "genotypes.bed", "genotypes.bim",   "genotypes.fam",
+                            "genes.tsv",  "plan.tsv",      "example.tailwise"};
+
+OwnFolder exampleFolder(const std::string& folder) {
+  return {folder, fileExists(folder + "/example.tailwise") &&
+                      firstBytes(folder + "/genotypes.fam", 13) == "P10001\tP10001"};
+}
+
 }  // namespace
 
 Fields ExampleSpec::fields() {
@@ -120,12 +128,14 @@ Fields ExampleSpec::fields() {
   };
 }
 
+bool mayHoldExample(const std::string& folder) {
+  const OwnFolder own = exampleFolder(folder);
+  return std::ranges::all_of(kExampleFiles, [&](const std::string& name) { return own.mayWrite(name); });
+}
+
 Study writeExample(const ExampleSpec& spec, const std::string& folder, const Work& work) {
-  const Strings names{"cohort.csv", "genotypes.bed", "genotypes.bim",   "genotypes.fam",
-                      "genes.tsv",  "plan.tsv",      "example.tailwise"};
-  OwnFolder own(folder, fileExists(folder + "/example.tailwise") &&
-                            firstBytes(folder + "/genotypes.fam", 13) == "P10001\tP10001");
-  own.claim(names);
+  OwnFolder own = exampleFolder(folder);
+  own.claim(kExampleFiles);
   const auto inFolder = [&](const char* name) { return absolutePath(folder + '/' + name); };
   Strings ids;
   for (size_t i = 0; i < spec.people; ++i) ids.push_back("P" + std::to_string(10001 + i));
@@ -149,7 +159,7 @@ Study writeExample(const ExampleSpec& spec, const std::string& folder, const Wor
   study.sets.file = inFolder("genes.tsv");
   prepare(study);
   saveStudy(study, inFolder("example.tailwise"));
-  own.record(names);
+  own.record(kExampleFiles);
   return study;
 }
 

@@ -16,5 +16,7 @@ struct ExampleSpec {
 /// example.tailwise. Returns the study. Refuses to replace a file that it did not write, or that has been
 /// changed.
 Study writeExample(const ExampleSpec& spec, const std::string& folder, const Work& work = {});
+/// Whether that would replace nothing but an earlier example, as it was written.
+bool mayHoldExample(const std::string& folder);
 
 }  // namespace tailwise

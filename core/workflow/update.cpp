@@ -65,7 +65,9 @@ class Updater {
   void readCorrectedTable(const Work& work) {
     Study& study = result_.study;
     study.import = spec_.import;
-    result_.notes.append(importCohort(study, work).notes);
+    const ImportedTable found = importCohort(study, work);
+    result_.notes.append(found.notes);
+    result_.sheets = found.sheets;
     // A new column must not change the guess.
     const Column* same = before_.idHeading() == "column1" ? nullptr : study.table->find(before_.idHeading());
     if (study.roster.id.empty() && same != nullptr && same != &idColumn(*study.table, ""))

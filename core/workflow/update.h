@@ -24,6 +24,8 @@ struct StudyUpdate {
   Notes notes;
   /// How many people of the study's table withdrew.
   size_t withdrawals = 0;
+  /// Those of a corrected workbook.
+  Strings sheets;
 };
 
 /// The study with a corrected table, or without people who withdrew. The list and the wells stay, less those

@@ -79,7 +79,9 @@ void requireTested(const ResultSet& results) {
 Chart manhattanChart(const Results& results) {
   requireTested(*results);
   if (results->chromosomes.empty())
-    throw InputError(say("%1 has no chromosomes and positions. Use the QQ plot.", results->source));
+    throw InputError(
+        say("%1 has no chromosomes and positions. Head their columns CHROM and POS, or use the QQ plot.",
+            results->source));
   const double level = results->holdsSets() ? 0.05 / real(results->ranking.size()) : kGenomeWide;
   const double line = -std::log10(level);
   const double end = results->chromosomes.back().offset + results->chromosomes.back().length;

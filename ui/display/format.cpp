@@ -25,6 +25,14 @@ bool holdsNames(std::string_view column) {
          column == "IID1" || column == "IID2" || column == "CLOSEST";
 }
 
+QString changeTitle(std::string_view change) {
+  if (change == "withdrawn") return QObject::tr("Withdrawn");
+  if (change == "removed") return QObject::tr("No longer in the table");
+  if (change == "added") return QObject::tr("New person");
+  if (change == "corrected") return QObject::tr("Corrected");
+  return change == "column-added" ? QObject::tr("New column") : QObject::tr("Column gone");
+}
+
 }  // namespace
 
 QString showNumber(double value, int digits) {
@@ -57,8 +65,10 @@ QString showCell(std::string_view column, std::string_view cell) {
     return cell == "full" ? qt(withUsualTest(DesignKind::Genotyped).label())
                           : labelFor<DesignKind>(cell, kDesignNames);
   }
+  if (column == "CHANGE") return changeTitle(cell);
   if (column == "NOTE") return cell == "NA" ? QString() : qt(translated(std::string(cell)));
   if (cell == "NA" && column != "IID") return showNumber(kNoValue);
+  if (column == "COLUMN" || column == "OLD" || column == "NEW") return qt(cell);
   if (column == "RELATION" || column.ends_with("_SEX")) return qt(translated(std::string(cell)));
   if (column == "FLAG") {
     QStringList flags = qt(cell).split(QStringLiteral("; "));
@@ -81,9 +91,11 @@ QString columnTitle(std::string_view column) {
       {"BETA_MINOR", QT_TRANSLATE_NOOP("QObject", "Effect")},
       {"CALL_RATE", QT_TRANSLATE_NOOP("QObject", "Call rate")},
       {"CASES", QT_TRANSLATE_NOOP("QObject", "Cases")},
+      {"CHANGE", QT_TRANSLATE_NOOP("QObject", "Change")},
       {"CHROM", QT_TRANSLATE_NOOP("QObject", "Chr")},
       {"CLOSEST", QT_TRANSLATE_NOOP("QObject", "Closest relative")},
       {"COHORT", QT_TRANSLATE_NOOP("QObject", "Cohort")},
+      {"COLUMN", QT_TRANSLATE_NOOP("QObject", "Column")},
       {"CONTROLS", QT_TRANSLATE_NOOP("QObject", "Controls")},
       {"COST", QT_TRANSLATE_NOOP("QObject", "Cost")},
       {"COVARIATES", QT_TRANSLATE_NOOP("QObject", "Covariates")},
@@ -103,7 +115,9 @@ QString columnTitle(std::string_view column) {
       {"MARKER", QT_TRANSLATE_NOOP("QObject", "Marker")},
       {"METHOD", QT_TRANSLATE_NOOP("QObject", "Method")},
       {"NAME", QT_TRANSLATE_NOOP("QObject", "Name")},
+      {"NEW", QT_TRANSLATE_NOOP("QObject", "New value")},
       {"NOTE", QT_TRANSLATE_NOOP("QObject", "Note")},
+      {"OLD", QT_TRANSLATE_NOOP("QObject", "Old value")},
       {"PEOPLE", QT_TRANSLATE_NOOP("QObject", "People")},
       {"PHENOTYPE", QT_TRANSLATE_NOOP("QObject", "Trait")},
       {"POS", QT_TRANSLATE_NOOP("QObject", "Position")},

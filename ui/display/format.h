@@ -4,9 +4,12 @@
 #include <string>
 #include <string_view>
 
+#include "core/table/qt_text.h"
+
 namespace tailwise::ui {
 
-inline QString qt(std::string_view text) { return QString::fromUtf8(text.data(), std::ssize(text)); }
+/// `fromQString` gives the very bytes back, which matters for a file's name.
+inline QString qt(std::string_view text) { return toQString(text); }
 
 /// In the reader's locale. Whole numbers keep all their digits, and no value is a dash.
 QString showNumber(double value, int digits = 4);

@@ -25,6 +25,10 @@ Recovery::Recovery(Session& session, const QString& folder, QObject* parent)
   delay_.setSingleShot(true);
   delay_.setInterval(kDelayMilliseconds);
   connect(&session, &Session::changed, &delay_, qOverload<>(&QTimer::start));
+  connect(&session, &Session::peopleWithdrew, this, [this] {
+    discard(path_);
+    keepCopy();
+  });
   connect(&delay_, &QTimer::timeout, this, &Recovery::keepCopy);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/engine/session.h"
 
 #include "core/study/study_file.h"
+#include "core/table/files.h"
 #include "core/table/read_table.h"
 #include "ui/display/format.h"
 
@@ -77,17 +78,20 @@ void Session::edit(const std::function<void(Study&)>& change, const std::string&
   }
   const bool continues =
       !gesture.empty() && gesture == gesture_ && sinceEdit_.elapsed() < kGestureMilliseconds;
-  if (!continues) {
-    past_.push_back(now_);
-    past_.back().study.results.reset();
-    past_.back().study.structure.reset();
-    if (past_.size() > kUndoSteps) past_.erase(past_.begin());
-  }
+  if (!continues) remember();
   gesture_ = gesture;
   sinceEdit_.start();
   future_.clear();
-  now_ = {std::move(next), ++lastRevision_};
+  std::shared_ptr<const Table> changes = next.table == now_.study.table ? now_.changes : nullptr;
+  now_ = {std::move(next), ++lastRevision_, std::move(changes)};
   publish();
+}
+
+void Session::remember() {
+  past_.push_back(now_);
+  past_.back().study.results.reset();
+  past_.back().study.structure.reset();
+  if (past_.size() > kUndoSteps) past_.erase(past_.begin());
 }
 
 void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
@@ -95,11 +99,13 @@ void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
   from.back().study.results = std::exchange(now_.study.results, nullptr);
   from.back().study.structure = std::exchange(now_.study.structure, nullptr);
   from.back().study.resultsFile = now_.study.resultsFile;
+  from.back().study.linkedResults = now_.study.linkedResults;
   if (from.back().study.table != now_.study.table) readingNotes_ = {};
   to.push_back(std::exchange(now_, from.back()));
   from.pop_back();
   gesture_.clear();
   attemptedImport_ = now_.study.import;
+  isCorrecting_ = false;
   importing.reset();
   publish();
 }
@@ -138,8 +144,10 @@ void Session::replace(Study study, const QString& path, bool isModified) {
   future_.clear();
   gesture_.clear();
   attemptedImport_ = now_.study.import;
+  isCorrecting_ = false;
   readingNotes_ = resultNotes_ = {};
   sheets_.clear();
+  chosenFiles_.clear();
   resultsBasis_ = now_.study.results ? basisOf(now_.study) : "";
   derivation_.follow(now_.study);
   for (Job* job : {&importing, &opening}) job->reset();
@@ -149,7 +157,7 @@ void Session::replace(Study study, const QString& path, bool isModified) {
 
 void Session::open(const QString& path, const std::function<void()>& then) {
   opening.start(
-      [file = path.toStdString()](const Work& work) {
+      [file = fromQString(path)](const Work& work) {
         Notes notes;
         Study study = loadStudy(file, notes, work);
         return std::pair(std::move(study), notes);
@@ -165,7 +173,7 @@ void Session::open(const QString& path, const std::function<void()>& then) {
 
 void Session::save(const QString& path, const std::function<void()>& then) {
   saving.start(
-      [now = now_, file = path.toStdString()](const Work& /*work*/) {
+      [now = now_, file = fromQString(path)](const Work& /*work*/) {
         Version version = now;
         // A list that is still being drawn is drawn here too, so that the file never lacks it.
         try {
@@ -188,13 +196,49 @@ void Session::save(const QString& path, const std::function<void()>& then) {
 }
 
 void Session::importCohort(const ImportSpec& spec) {
+  chosenFiles_.insert(spec.file);
+  chosenFiles_.insert(spec.joined.begin(), spec.joined.end());
+  isCorrecting_ = false;
+  if (now_.study.isLocked && spec.joined.empty()) return correctFrom(spec.file);
+  readCohort(spec);
+}
+
+void Session::changeImport(const std::string& flag, const std::string& text) {
+  if (flag == "cohort")
+    return isCorrecting_ && !importing.error().isEmpty() ? correctFrom(text) : importCohort({text});
+  ImportSpec spec = attemptedImport_;
+  pick(spec.fields(), {flag})[0].set(text);
+  if (flag == "join") chosenFiles_.insert(spec.joined.begin(), spec.joined.end());
+  readCohort(spec);
+}
+
+void Session::correctFrom(const std::string& file) {
+  chosenFiles_.insert(file);
+  isCorrecting_ = true;
+  ImportSpec spec = now_.study.import;
+  // The study's sheet or separator says nothing about a file of another kind.
+  if (toPath(file).extension() != toPath(spec.file).extension()) spec.format = {};
+  spec.file = file;
+  readCohort(spec);
+}
+
+Strings Session::unchosenFiles(const ImportSpec& spec) const {
+  Strings files = spec.joined;
+  files.push_back(spec.file);
+  std::erase_if(files, [this](const std::string& file) { return chosenFiles_.contains(file); });
+  return files;
+}
+
+void Session::readCohort(const ImportSpec& spec) {
   attemptedImport_ = spec;
+  if (now_.study.isLocked || isCorrecting_) return update({spec});
   importing.start(
-      [spec, id = now_.study.roster.id, isLocked = now_.study.isLocked](const Work& work) {
-        requireUnlocked(isLocked);
+      [spec, earlier = now_.study, unchosen = unchosenFiles(spec)](const Work& work) {
+        requireUnchanged(earlier, unchosen);
         Study study;
         study.import = spec;
-        study.roster.id = id;
+        study.roster.id = earlier.roster.id;
+        study.withdrawn = earlier.withdrawn;
         ImportedTable found = tailwise::importCohort(study, work);
         found.notes.append(describeFormat(found.format));
         return std::pair(std::move(study), std::move(found));
@@ -207,7 +251,7 @@ void Session::importCohort(const ImportSpec& spec) {
 }
 
 void Session::adopt(const Study& imported) {
-  if (now_.study.isLocked) return;
+  if (now_.study.isLocked) return update({imported.import});
   edit([&](Study& study) {
     if (!study.table && study.design.kind == DesignKind::Genotyped) {
       study.design.kind = DesignKind::ZExtreme;
@@ -221,14 +265,51 @@ void Session::adopt(const Study& imported) {
   });
 }
 
+void Session::update(const UpdateSpec& spec, const Consent& agrees) {
+  importing.start(
+      [spec, study = now_.study, unchosen = unchosenFiles(spec.import)](const Work& work) {
+        requireUnchanged(study, unchosen);
+        return updateStudy(study, spec, work);
+      },
+      [this, spec, agrees, revision = now_.revision, list = now_.study.selection](StudyUpdate result) {
+        // An edit that was made meanwhile must not be lost.
+        if (revision != now_.revision || list != now_.study.selection) return update(spec, agrees);
+        if (!agrees || agrees(result)) apply(std::move(result));
+      });
+}
+
+void Session::apply(StudyUpdate update) {
+  Study& next = update.study;
+  const bool hasWithdrawals = next.withdrawn != now_.study.withdrawn;
+  const bool wereFresh = !resultsBasis_.empty() && !areResultsStale();
+  next.results = now_.study.results;
+  next.resultsFile = now_.study.resultsFile;
+  if (update.changes.rowCount() > 0) next.outdatedResults = next.results;
+  if (wereFresh && !next.areResultsOutdated()) resultsBasis_ = basisOf(next);
+  remember();
+  if (hasWithdrawals) past_.clear();
+  future_.clear();
+  gesture_.clear();
+  now_ = {std::move(next), ++lastRevision_, std::make_shared<const Table>(std::move(update.changes))};
+  attemptedImport_ = now_.study.import;
+  readingNotes_ = std::move(update.notes);
+  sheets_ = std::move(update.sheets);
+  publish();
+  emit updated();
+  if (!hasWithdrawals) return;
+  emit peopleWithdrew();
+  if (!path_.isEmpty()) save(path_);
+}
+
 std::string Session::commandFor(Step step) const {
   const Study& study = now_.study;
   const bool usesCohort = study.table && tailwise::usesCohort(step);
   const bool hasOwnPlan = study.design.kind == DesignKind::CaseCohort && study.design.planFile.empty();
+  const bool hasOwnList = study.selection && (!study.selection->failed.empty() || study.selection->isUpdated);
   const bool needsFile =
-      usesCohort && (study.isLocked || hasOwnPlan || (study.selection && !study.selection->failed.empty()));
+      usesCohort && (study.isLocked || hasOwnPlan || hasOwnList || !study.withdrawn.empty());
   const bool isSaved = !path_.isEmpty() && now_.revision == savedRevision_;
-  if (usesCohort && isSaved) return shellCommand(argumentsFor(step, study, path_.toStdString(), saved_));
+  if (usesCohort && isSaved) return shellCommand(argumentsFor(step, study, fromQString(path_), saved_));
   if (needsFile)
     throw InputError(say("This command needs the study's own list or plan. Save the study first."));
   return shellCommand(argumentsFor(step, study));

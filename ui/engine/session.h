@@ -2,8 +2,10 @@
 
 #include <QElapsedTimer>
 #include <QObject>
+#include <set>
 
 #include "core/workflow/steps.h"
+#include "core/workflow/update.h"
 #include "ui/engine/derivation.h"
 
 namespace tailwise::ui {
@@ -50,10 +52,22 @@ class Session : public QObject {
   const QString& path() const { return path_; }
   bool isModified() const { return now_.revision != savedRevision_ || hasNewResults_; }
 
-  /// Reads a cohort on a worker. The study changes only if that succeeds.
+  /// Reads a cohort that the user has chosen, on a worker. The study changes only if that succeeds. A locked
+  /// study takes it as a corrected table.
   void importCohort(const ImportSpec& spec);
+  /// Reads the cohort again with another value for one field of `attemptedImport`.
+  void changeImport(const std::string& flag, const std::string& text);
   /// The last import that was tried, so that its format can be corrected after a failure.
   ImportSpec& attemptedImport() { return attemptedImport_; }
+
+  /// Takes this file in place of the cohort's table, and keeps the list.
+  void correctFrom(const std::string& file);
+  using Consent = std::function<bool(const StudyUpdate&)>;
+  /// Applies an update if `agrees` does. A withdrawal cannot be undone, and is saved at once.
+  void update(const UpdateSpec& spec, const Consent& agrees = {});
+  /// What the last update changed; null if the table is not from one.
+  const std::shared_ptr<const Table>& changes() const { return now_.changes; }
+
   /// What was detected, skipped or assumed when the cohort or the study was read.
   const Notes& readingNotes() const { return readingNotes_; }
   const Strings& sheets() const { return sheets_; }
@@ -70,15 +84,23 @@ class Session : public QObject {
   /// Another study has taken the place of the open one.
   void replaced();
   void resultsArrived();
+  void updated();
+  /// Every copy of the study must now be replaced.
+  void peopleWithdrew();
 
  private:
   struct Version {
     Study study;
     size_t revision = 0;
+    std::shared_ptr<const Table> changes;
   };
 
   void travel(std::vector<Version>& from, std::vector<Version>& to);
+  void remember();
+  void readCohort(const ImportSpec& spec);
+  Strings unchosenFiles(const ImportSpec& spec) const;
   void adopt(const Study& imported);
+  void apply(StudyUpdate update);
   void publish();
 
   Version now_;
@@ -94,6 +116,9 @@ class Session : public QObject {
   bool hasNewResults_ = false;
 
   ImportSpec attemptedImport_;
+  bool isCorrecting_ = false;
+  /// The tables that the user has picked, as against those that an opened study names.
+  std::set<std::string> chosenFiles_;
   Notes readingNotes_;
   Strings sheets_;
   Notes resultNotes_;

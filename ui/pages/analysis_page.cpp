@@ -170,8 +170,9 @@ void AnalysisTab::estimate() {
 }
 
 void AnalysisTab::exportWorkflow() {
-  const std::string folder = askForFolder(this, tr("Folder for the workflow")).toStdString();
+  const std::string folder = fromQString(askForFolder(this, tr("Folder for the workflow")));
   if (folder.empty()) return;
+  requireDistinct(clusterFiles(folder), {fromQString(session.path())});
   writing.start(
       [study = session.study(), spec = clusterSpec_, folder](const Work& work) {
         return exportForCluster(study, spec, folder, work);

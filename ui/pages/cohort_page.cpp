@@ -1,12 +1,16 @@
 #include "ui/pages/cohort_page.h"
 
 #include <QBoxLayout>
+#include <QMessageBox>
+#include <QPushButton>
 #include <QTabWidget>
 
+#include "core/table/files.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
 #include "ui/display/format.h"
 #include "ui/widgets/figures.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/progress_strip.h"
 #include "ui/widgets/table_panel.h"
@@ -22,6 +26,7 @@ CohortPage::CohortPage(Session& open)
       residuals_(new ChartView(tr("Residuals"))),
       coefficients_(new TablePanel(tr("Model"))),
       leftOut_(new TablePanel(tr("Left out"), true)),
+      changes_(new TablePanel(tr("Changes"), true)),
       notes_(new NoteList) {
   top->addWidget(new ProgressStrip(session.importing));
   picture->addWidget(figures_);
@@ -31,6 +36,9 @@ CohortPage::CohortPage(Session& open)
   tabs_->addTab(residuals_, tr("Residuals"));
   tabs_->addTab(coefficients_, tr("Model"));
   tabs_->addTab(leftOut_, tr("Left out"));
+  tabs_->addTab(changes_, tr("Changes"));
+  changes_->setObjectName("changes");
+  connect(&session, &Session::updated, this, [this] { tabs_->setCurrentWidget(changes_); });
 
   addHeading(tr("File"));
   addForm({[this] {
@@ -44,20 +52,61 @@ CohortPage::CohortPage(Session& open)
              }
              return pick(spec.fields(), {"cohort"}) + folded(pick(spec.fields(), {"join"})) + format;
            },
-           [this](const std::string& flag, const std::string& text) {
-             ImportSpec spec = flag == "cohort" ? ImportSpec() : session.attemptedImport();
-             pick(spec.fields(), {flag})[0].set(text);
-             session.importCohort(spec);
-           }});
+           [this](const std::string& flag, const std::string& text) { session.changeImport(flag, text); }});
   addHeading(tr("Model"));
   addForm([](Study& study) { return study.model.fields() + folded(study.roster.fields()); });
   addControl(new Banner(Banner::Tone::Hint,
                         tr("The residual is what the covariates leave unexplained. People are selected on "
                            "it, so include what is known to affect the trait, such as age and sex.")));
+  addUpdateControls();
+}
+
+void CohortPage::addUpdateControls() {
+  addHeading(tr("Corrections and withdrawals"));
+  addControl(new Banner(Banner::Tone::Hint,
+                        tr("The list and the wells stay as they are, less those who withdraw.")));
+  updateControls_ << addButton(tr("Load a corrected table…"), "correct", [this] {
+    const QString path = askForFile(this, tr("Corrected table"));
+    if (!path.isEmpty()) session.correctFrom(fromQString(path));
+  });
+  updateControls_ << addButton(tr("Load a list of withdrawals…"), "withdraw-list", [this] {
+    const QString path = askForFile(this, tr("List of withdrawals"));
+    if (!path.isEmpty()) withdraw({.withdrawFile = fromQString(path)});
+  });
+  updateControls_ << addButton(tr("Withdraw the marked people…"), "withdraw-marked", [this] {
+    const std::shared_ptr<const Roster>& roster = session.stages().roster;
+    UpdateSpec spec;
+    if (roster && tabs_->currentWidget() == preview_) {
+      for (const size_t row : preview_->selectedRows()) spec.withdrawnIds.emplace_back(roster->id(row));
+    }
+    if (spec.withdrawnIds.empty()) throw InputError(say("Mark their rows in the table first."));
+    withdraw(spec);
+  });
+}
+
+void CohortPage::withdraw(const UpdateSpec& spec) {
+  session.update(spec, [this](const StudyUpdate& update) {
+    Strings ids;
+    for (size_t row = 0; row < update.changes.rowCount(); ++row) {
+      if (update.changes.columns[0][row] == "withdrawn") ids.emplace_back(update.changes.columns[1][row]);
+    }
+    if (ids.empty()) return true;
+    QMessageBox question(QMessageBox::Warning, tr("Withdraw people"),
+                         tr("People to withdraw: %1 (%2).").arg(showCount(ids.size()), qt(examples(ids))),
+                         QMessageBox::Ok | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    question.setInformativeText(
+        tr("Their data leaves this study and its file for good. This cannot be undone. Earlier "
+           "exports and the cohort's own file still hold it."));
+    question.button(QMessageBox::Ok)->setText(tr("Withdraw"));
+    question.setDefaultButton(QMessageBox::Cancel);
+    return question.exec() == QMessageBox::Ok;
+  });
 }
 
 void CohortPage::refreshContent() {
   const std::shared_ptr<const Table>& table = session.study().table;
+  for (QWidget* control : updateControls_) control->setEnabled(table != nullptr);
   if (!table) {
     guide(session.importing.isRunning()
               ? tr("Reading the table…")
@@ -66,7 +115,15 @@ void CohortPage::refreshContent() {
   }
   guide(std::nullopt);
   preview_->setTable(table, TableOrigin::User);
-  Notes notes = session.readingNotes();
+  if (listed_ != session.changes() && session.changes())
+    changes_->setTable(session.changes(), TableOrigin::Computed);
+  listed_ = session.changes();
+  tabs_->setTabVisible(tabs_->indexOf(changes_), listed_ != nullptr);
+  Notes notes;
+  if (!session.importing.error().isEmpty())
+    notes.warn(say("Nothing has changed: the study still has the table that it read from %1.",
+                   fileName(session.study().import.file)));
+  notes.append(session.readingNotes());
   notes.append(session.derived().modelNotes());
   const std::optional<QString> obstacle = session.derived().obstacle(Need::Roster);
   if (obstacle && obstacle->isEmpty()) return;
@@ -78,7 +135,7 @@ void CohortPage::refreshContent() {
     values << showCount(cohort->size()) << showCount(cohort->leftOut.size())
            << showPercent(cohort->model.rSquared);
   figures_->setValues(values);
-  for (int tab = 1; tab < tabs_->count(); ++tab) tabs_->setTabEnabled(tab, cohort != nullptr);
+  for (int tab = 1; tab < tabs_->indexOf(changes_); ++tab) tabs_->setTabEnabled(tab, cohort != nullptr);
   if (cohort != std::exchange(described_, cohort) && cohort) describeModel();
 }
 

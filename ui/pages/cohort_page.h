@@ -8,7 +8,7 @@ class Figures;
 class NoteList;
 class TablePanel;
 
-/// The table, the roles of its columns, who was left out, and the fitted model.
+/// The table, the roles of its columns, who was left out, the fitted model, and later updates.
 class CohortPage : public Page {
   Q_OBJECT
 
@@ -19,6 +19,8 @@ class CohortPage : public Page {
   void refreshContent() override;
 
  private:
+  void addUpdateControls();
+  void withdraw(const UpdateSpec& spec);
   void describeModel();
 
   Figures* figures_;
@@ -27,7 +29,10 @@ class CohortPage : public Page {
   ChartView* residuals_;
   TablePanel* coefficients_;
   TablePanel* leftOut_;
+  TablePanel* changes_;
   NoteList* notes_;
+  QList<QWidget*> updateControls_;
+  std::shared_ptr<const Table> listed_;
   std::shared_ptr<const Cohort> described_;
   Job describing_{this};
 };

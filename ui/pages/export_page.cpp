@@ -6,6 +6,7 @@
 #include <QSpinBox>
 #include <QTabWidget>
 
+#include "core/cohort/people_list.h"
 #include "core/design/lists.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
@@ -60,6 +61,13 @@ ExportPage::ExportPage(Session& open)
       Banner::Tone::Hint,
       tr("Mark them in the list. The best reserve of the same tail takes the place and the well of each.")));
   actions_ << addButton(tr("Replace the marked people"), "replace", [this] { replaceChosen(); });
+  actions_ << addButton(tr("Replace those in a list…"), "replace-listed", [this] {
+    const std::string path = fromQString(askForFile(this, tr("List of failed samples")));
+    if (path.empty()) return;
+    Notes notes;
+    const Strings ids = expandLists({path}, *session.stages().roster, notes);
+    replace(ids, notes);
+  });
 }
 
 void ExportPage::addSaveButtons() {
@@ -153,13 +161,19 @@ void ExportPage::replaceChosen() {
   Strings ids;
   for (const size_t row : list_->selectedRows()) ids.emplace_back(list_->table().columns[0][row]);
   if (ids.empty()) throw InputError(say("Mark the failed samples in the list first."));
+  replace(ids, {});
+}
+
+void ExportPage::replace(const Strings& ids, const Notes& notes) {
   const auto replaced = std::make_shared<const Selection>(
       replaceFailed(*session.stages().selection, *session.stages().roster, ids));
   session.edit([&](Study& study) {
     study.selection = replaced;
     study.isLocked = true;
   });
-  outcome->tell(tr("Replaced from the reserves: %1.").arg(qt(examples(ids))), Banner::Tone::Information);
+  outcome->tell(
+      (tr("Replaced from the reserves: %1.").arg(qt(examples(ids))) + '\n' + qt(notes.text())).trimmed(),
+      Banner::Tone::Information);
 }
 
 }  // namespace tailwise::ui

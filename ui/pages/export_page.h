@@ -25,6 +25,7 @@ class ExportPage : public Page {
   void save(std::string ExportFiles::*file, const QString& name, const QStringList& filters,
             bool usesZeroFamily = false);
   void replaceChosen();
+  void replace(const Strings& ids, const Notes& notes);
   void showPlate();
 
   TablePanel* list_;

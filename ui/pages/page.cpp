@@ -136,14 +136,19 @@ QPushButton* Page::addButton(const QString& text, const char* name, const std::f
   return button;
 }
 
+std::string Page::askForOutput(const QString& name, const QStringList& filters) {
+  std::string path = fromQString(askWhereToSave(this, name, filters));
+  Strings inputs = session.study().inputFiles();
+  inputs.insert(inputs.end(), {fromQString(session.path()), session.study().resultsFile});
+  requireDistinct({path}, inputs);
+  return path;
+}
+
 void Page::saveFile(const QString& name, const QStringList& filters,
                     const std::function<Notes(const std::string&)>& write,
                     const std::function<void(const std::string&)>& then) {
-  const std::string path = askWhereToSave(this, name, filters).toStdString();
+  const std::string path = askForOutput(name, filters);
   if (path.empty()) return;
-  Strings inputs = session.study().inputFiles();
-  inputs.push_back(session.path().toStdString());
-  requireDistinct({path}, inputs);
   writing.start([write, path](const Work& /*work*/) { return write(path); },
                 [this, path, then](const Notes& notes) {
                   outcome->tell((tr("Saved %1.").arg(qt(path)) + '\n' + qt(notes.text())).trimmed(),
@@ -158,10 +163,10 @@ void Page::saveTable(const QString& name, const Table& table) {
 
 // Scenes belong to the window's thread, so a chart is not written on the worker.
 void Page::saveChart(const QString& name, const ChartView& view) {
-  const QString path = askWhereToSave(this, name, pictureFilters());
-  if (path.isEmpty()) return;
-  writeChart(view.chartAsShown(), {1000, 520}, path.toStdString());
-  outcome->tell(tr("Saved %1.").arg(path), Banner::Tone::Information);
+  const std::string path = askForOutput(name, pictureFilters());
+  if (path.empty()) return;
+  writeChart(view.chartAsShown(), {1000, 520}, path);
+  outcome->tell(tr("Saved %1.").arg(qt(path)), Banner::Tone::Information);
 }
 
 QTabWidget* makeTabs(const QString& name) {

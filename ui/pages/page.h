@@ -93,6 +93,7 @@ class Page : public View {
 
  private:
   void insertControl(QWidget* widget);
+  std::string askForOutput(const QString& name, const QStringList& filters);
 
   QStackedWidget* stack_;
   Banner* guidance_;

@@ -83,10 +83,12 @@ void ResultsPage::addControls() {
 
 void ResultsPage::openResults(const QString& path) {
   loading_.start(
-      [file = path.toStdString()](const Work& work) {
+      [file = fromQString(path)](const Work& work) {
         return std::make_shared<const ResultSet>(ResultSet::load(file, work));
       },
-      [this, path](const Results& results) { session.setResults(results, path.toStdString(), {}, nullptr); });
+      [this, path](const Results& results) {
+        session.setResults(results, fromQString(path), results->notes(), nullptr);
+      });
 }
 
 void ResultsPage::combine() {
@@ -104,7 +106,9 @@ void ResultsPage::refreshContent() {
   // A scan has told its λ already.
   if (shown_ && notes.text().find("λ") == std::string::npos)
     notes.append(judgeInflation(shown_->lambda(), shown_->commonCount()));
-  if (session.areResultsStale())
+  if (session.study().areResultsOutdated())
+    notes.warn(say("These results are outdated: the cohort has been updated since. Run the analysis again."));
+  else if (session.areResultsStale())
     notes.warn(
         say("The model or the design has changed since these results were made. Run the analysis again."));
   notes_->setNotes(notes);
@@ -184,7 +188,7 @@ void ResultsPage::saveResults() {
         writer->write(text.substr(0, lastLine));
         writer->write(std::string(text.substr(lastLine)) + '\n');
         writer->commit();
-        return Notes();
+        return writer->notes();
       },
       [this](const std::string& path) { savedAt_ = path; });
 }

@@ -198,7 +198,7 @@ class FileEditor : public EditorOf<QLineEdit> {
     connect(browse, &QToolButton::clicked, this, [this, filter, takesMany = field.isRepeated()] {
       const QString paths =
           takesMany ? askForFiles(this, name, filter).join('\n') : askForFile(this, name, filter);
-      if (!paths.isEmpty()) emit edited(paths.toStdString());
+      if (!paths.isEmpty()) emit edited(fromQString(paths));
     });
     remove_ = addButton(QStringLiteral("×"), FieldEditor::tr("Remove: %1").arg(name));
     connect(remove_, &QToolButton::clicked, this, [this] { emit edited({}); });

@@ -12,6 +12,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include "core/table/files.h"
 #include "ui/display/format.h"
 #include "ui/pages/analysis_page.h"
 #include "ui/pages/cohort_page.h"
@@ -169,8 +170,7 @@ void MainWindow::openPaths(const QStringList& paths) {
   Strings tables;
   for (const QString& path : paths) {
     const bool isCompanion = path.endsWith(".bim") || path.endsWith(".fam");
-    const std::string file =
-        QFileInfo(isCompanion ? path.chopped(3) + "bed" : path).absoluteFilePath().toStdString();
+    const std::string file = absolutePath(fromQString(isCompanion ? path.chopped(3) + "bed" : path));
     Strings& files = isCompanion || holdsGenotypes(path) ? genotypes : tables;
     if (std::find(files.begin(), files.end(), file) == files.end()) files.push_back(file);
   }
@@ -203,7 +203,9 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   QStringList paths;
   for (const QUrl& url : event->mimeData()->urls()) {
-    if (url.isLocalFile()) paths << url.toLocalFile();
+    // Through its bytes, since a name need not be UTF-8.
+    const QByteArray name = QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1());
+    if (url.isLocalFile()) paths << qt(name.toStdString());
   }
   event->acceptProposedAction();
   // Later, because a question about unsaved work must not hold up the program that the files came from.

@@ -5,7 +5,9 @@
 #include <QSettings>
 #include <QStandardPaths>
 
+#include "core/table/files.h"
 #include "core/workflow/example.h"
+#include "ui/display/format.h"
 #include "ui/widgets/file_dialogs.h"
 
 namespace tailwise::ui {
@@ -16,6 +18,13 @@ constexpr int kMostRecent = 8;
 
 QString dataFolder(const QString& name) {
   return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + '/' + name;
+}
+
+/// An earlier example in which the user has changed a file is left alone.
+Study writeOwnExample(const std::string& folder, const Work& work) {
+  std::string free = folder;
+  for (int number = 2; !mayHoldExample(free); ++number) free = folder + '-' + std::to_string(number);
+  return writeExample({}, free, work);
 }
 
 }  // namespace
@@ -40,13 +49,13 @@ void StudyFiles::startNew(const Study& study) {
 
 void StudyFiles::open(const QString& path) {
   if (!path.isEmpty())
-    leave([this, path] { session_.open(QFileInfo(path).absoluteFilePath(), [this] { remember(); }); });
+    leave([this, path] { session_.open(qt(absolutePath(fromQString(path))), [this] { remember(); }); });
 }
 
 void StudyFiles::openExample() {
   leave([this] {
     session_.opening.start([folder = dataFolder("example").toStdString()](
-                               const Work& work) { return writeExample({}, folder, work); },
+                               const Work& work) { return writeOwnExample(folder, work); },
                            [this](Study study) { session_.replace(std::move(study)); });
   });
 }
