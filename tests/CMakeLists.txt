@@ -9,7 +9,7 @@ endfunction()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support})
-target_link_libraries(test_support PUBLIC tailwise_workflow Qt6::Core)
+target_link_libraries(test_support PUBLIC tailwise_workflow Qt6::Core PRIVATE ReadStat::ReadStat)
 target_compile_definitions(test_support PUBLIC TAILWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            PRIVATE TAILWISE_PROGRAM="$<TARGET_FILE:tailwise>")
 
@@ -25,7 +25,7 @@ endif()
 tailwise_test_program(tailwise-validate validation)
 add_dependencies(tailwise-validate tailwise)
 
-tailwise_test_program(core-tests core GTest::gmock_main ReadStat::ReadStat)
+tailwise_test_program(core-tests core GTest::gmock_main)
 tailwise_test_program(app-tests app GTest::gmock_main)
 add_dependencies(app-tests tailwise)
 gtest_discover_tests(core-tests TEST_PREFIX core. DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
@@ -55,7 +55,7 @@ add_dependencies(ui-tests tailwise)
 if(NOT MSVC)
   target_compile_options(ui-tests PRIVATE -O0)
 endif()
-foreach(suite WholeJobTest PagesTest SessionTest TranslationTest)
+foreach(suite WholeJobTest PagesTest SessionTest UpdateTest TranslationTest)
   add_test(NAME ui.${suite} COMMAND ui-tests ${suite})
 endforeach()
 

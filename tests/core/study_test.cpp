@@ -2,6 +2,7 @@
 #include "core/study/selection_store.h"
 #include "core/study/study_file.h"
 #include "core/table/archive.h"
+#include "core/table/files.h"
 #include "core/table/write_table.h"
 #include "tests/support/matchers.h"
 #include "tests/support/simulated.h"
@@ -70,6 +71,21 @@ TEST(StudyFile, FormatTwoOpensWhole) {
   EXPECT_FALSE(study.structure->pairs.empty());
   EXPECT_EQ(study.structure->markers->size(), study.structure->markerCount);
   EXPECT_GT(study.results->size(), 0);
+}
+
+TEST(StudyFile, FormatThreeOpensWhole) {
+  Study study = load(sourcePath("tests/data/format-3.tailwise"));
+  EXPECT_EQ(study.withdrawn.size(), 2);
+  EXPECT_TRUE(study.areResultsOutdated());
+  EXPECT_EQ(study.table->column("smoker").labels.size(), 2);
+  EXPECT_TRUE(study.table->column("visit").dates.has_value());
+  const Stages stages = prepare(study);
+  EXPECT_TRUE(stages.roster->isKeyedByFamily());
+  EXPECT_EQ(stages.selection->failed.size(), 1);
+  EXPECT_EQ(stages.selection->lost, 1);
+  EXPECT_EQ(Scratch().require("tailwise select --out /dev/null --plates - --study " +
+                              sourcePath("tests/data/format-3.tailwise")),
+            readBytes(sourcePath("tests/data/format-3.plates.tsv")));
 }
 
 TEST(StudyFile, ANewerFormatIsRefusedByName) {

@@ -1,5 +1,3 @@
-#include <readstat.h>
-
 #include "core/numerics/random.h"
 #include "core/table/archive.h"
 #include "core/table/cells.h"
@@ -7,6 +5,7 @@
 #include "core/table/read_table.h"
 #include "core/table/write_table.h"
 #include "tests/support/matchers.h"
+#include "tests/support/office_files.h"
 
 namespace tailwise::test {
 namespace {
@@ -109,45 +108,16 @@ TEST(ReadTable, ReadsTheChosenSheetOfAWorkbook) {
 }
 
 /// Three people; sex has value labels, and for SPSS the second y is a declared missing value.
-std::string statisticsFile(readstat_error_t (*begin)(readstat_writer_t*, void*, long)) {
-  std::string bytes;
-  readstat_writer_t* writer = readstat_writer_init();
-  readstat_set_data_writer(writer, [](const void* data, size_t size, void* out) {
-    static_cast<std::string*>(out)->append(static_cast<const char*>(data), size);
-    return static_cast<ssize_t>(size);
-  });
-  const bool isSpss = begin == readstat_begin_writing_sav;
-  readstat_label_set_t* labels =
-      readstat_add_label_set(writer, isSpss ? READSTAT_TYPE_DOUBLE : READSTAT_TYPE_INT32, "sexes");
-  for (const int code : {1, 2})
-    isSpss ? readstat_label_double_value(labels, code, code == 1 ? "male" : "female")
-           : readstat_label_int32_value(labels, code, code == 1 ? "male" : "female");
-  readstat_variable_t* id = readstat_add_variable(writer, "IID", READSTAT_TYPE_STRING, 8);
-  readstat_variable_t* y = readstat_add_variable(writer, "y", READSTAT_TYPE_DOUBLE, 8);
-  readstat_variable_t* sex = readstat_add_variable(writer, "sex", READSTAT_TYPE_DOUBLE, 8);
-  if (begin != readstat_begin_writing_sas7bdat) readstat_variable_set_label_set(sex, labels);
-  if (isSpss) readstat_variable_add_missing_double_value(y, -9);
-  begin(writer, &bytes, 3);
-  for (int row = 0; row < 3; ++row) {
-    readstat_begin_row(writer);
-    readstat_insert_string_value(writer, id, ("00" + std::to_string(row)).c_str());
-    row == 1 && !isSpss ? readstat_insert_missing_value(writer, y)
-                        : readstat_insert_double_value(writer, y, row == 1 ? -9 : 1.234);
-    readstat_insert_double_value(writer, sex, 1 + row % 2);
-    readstat_end_row(writer);
-  }
-  readstat_end_writing(writer);
-  readstat_writer_free(writer);
-  return bytes;
-}
-
 TEST(ReadTable, ReadsSpssStataAndSas) {
   const Scratch folder;
-  for (const auto& [name, begin] : {std::pair{"c.sav"s, &readstat_begin_writing_sav},
-                                    {"c.dta", &readstat_begin_writing_dta},
-                                    {"c.sas7bdat", &readstat_begin_writing_sas7bdat}}) {
+  for (const std::string& name : {"c.sav"s, "c.dta"s, "c.sas7bdat"s}) {
     SCOPED_TRACE(name);
-    const std::string bytes = statisticsFile(begin);
+    std::vector<TestVariable> variables{{.name = "IID", .cells = {"000", "001", "002"}, .isText = true},
+                                        {"y", {"1.234", "", "1.234"}},
+                                        {"sex", {"1", "2", "1"}}};
+    if (name != "c.sas7bdat") variables[2].labels = {{1, "male"}, {2, "female"}};
+    if (name == "c.sav") variables[1].missingCodes = {variables[1].cells[1] = "-9"};
+    const std::string bytes = statisticsFile(name, variables);
     const Table table = readTable(folder.write(name, bytes)).table;
     EXPECT_THAT(cellsOf(table, "IID"), testing::ElementsAre("000", "001", "002"));
     EXPECT_THAT(readNumbers(table, table.column("y")), testing::ElementsAre(1.234, testing::IsNan(), 1.234));

@@ -4,13 +4,18 @@
 #include <cstdlib>
 #include <map>
 
+#include "core/cohort/people_list.h"
+#include "core/design/kinship_file.h"
 #include "core/design/plan.h"
+#include "core/results/meta.h"
 #include "core/study/study_file.h"
 #include "core/table/archive.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
+#include "core/table/stray_rows.h"
 #include "core/workflow/analyses.h"
 #include "core/workflow/steps.h"
+#include "core/workflow/update.h"
 #include "tests/support/scratch.h"
 #include "tests/support/simulated.h"
 
@@ -38,15 +43,36 @@ std::vector<ArchivePart> partsOf(const std::string& input) {
 
 void tolerate(const std::function<void()>& action) { test::errorOf(action); }
 
+const Study& smallStudy() {
+  static const Study kStudy = test::simulatedStudy(24, 2, 20);
+  return kStudy;
+}
+
+void asLists(const std::string& path) {
+  static const Roster kRoster(smallStudy().table, {});
+  Notes notes;
+  tolerate([&] { readPeople(path, kRoster); });
+  tolerate([&] { relatedPairs(readKinshipFile(path, kRoster), kRoster, 0.1, notes); });
+}
+
 void textTable(const std::string& input) {
+  asLists(scratch().write("fuzz.txt", input));
   const Table table = parseTable(input, "fuzz").table;
   for (const Column& column : table.columns) tolerate([&] { readNumbers(table, column); });
   if (toLines(fromLines(toLines(table), "fuzz")) != toLines(table)) std::abort();
   tolerate([&] { readPlan(table); });
+  tolerate([&] {
+    Table people = table;
+    Notes notes;
+    dropStrayRows(people, "", notes);
+    const Roster roster(std::make_shared<const Table>(std::move(people)), {});
+    roster.whoMeets(table.columns.back().name + ">=2020");
+  });
 }
 
 void workbook(const std::string& input) {
   writeArchive(scratch().path("fuzz.xlsx"), partsOf(input));
+  asLists(scratch().path("fuzz.xlsx"));
   readTable(scratch().path("fuzz.xlsx"));
 }
 
@@ -54,20 +80,27 @@ void studyFile(const std::string& input) {
   writeArchive(scratch().path("fuzz.tailwise"), partsOf(input));
   Notes notes;
   Study study = loadStudy(scratch().path("fuzz.tailwise"), notes);
-  prepare(study);
+  const Stages stages = prepare(study);
+  if (!stages.roster || stages.roster->size() == 0) return;
+  const Study updated = updateStudy(study, {.withdrawnIds = {std::string(stages.roster->id(0))}}).study;
+  if (updated.selection)
+    layOutPlates(*updated.selection, Roster(updated.table, updated.roster), updated.plates, 1);
 }
 
 void results(const std::string& input) {
-  const ResultSet set(input, "fuzz");
+  const Strings files{scratch().write("a.txt", input),
+                      scratch().write("b.txt", input.substr(0, input.rfind('\n')))};
+  tolerate([&] { metaAnalyse(files, [](std::string_view) {}, {1}); });
+  const ResultSet set = ResultSet::load(files[0]);
   for (size_t column = 0; column < set.header.size(); ++column) set.sortedBy(column, false);
   set.lambda();
 }
 
-/// PLINK files, a set file, and the flags for conditions, terms and regions.
+/// PLINK files or a VCF, a set file, and the flags for conditions, terms and regions.
 void genotypes(const std::string& input) {
-  static const Study kStudy = test::simulatedStudy(24, 2, 20);
-  Study study = kStudy;
-  std::map<std::string, std::string> files{{"g.bed", ""}, {"g.bim", ""}, {"g.fam", ""}, {"sets", ""}};
+  Study study = smallStudy();
+  std::map<std::string, std::string> files{
+      {"g.bed", ""}, {"g.bim", ""}, {"g.fam", ""}, {"g.vcf", ""}, {"sets", ""}};
   for (const ArchivePart& part : partsOf(input)) {
     if (files.contains(part.name)) files[part.name] = part.bytes;
     for (const Field& field : fieldsOf(Step::Scan, study)) {
@@ -75,7 +108,7 @@ void genotypes(const std::string& input) {
     }
   }
   for (const auto& [name, bytes] : files) scratch().write(name, bytes);
-  study.genotypes.files = {scratch().path("g.bed")};
+  study.genotypes.files = {scratch().path(files["g.vcf"].empty() ? "g.bed" : "g.vcf")};
   study.sets.file = scratch().path("sets");
   const Stages stages = prepare(study);
   for (const Step step : {Step::Scan, Step::Sets})

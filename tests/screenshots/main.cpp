@@ -11,6 +11,19 @@ namespace {
 
 using tailwise::ui::StepList;
 
+/// Corrects some values, adds a column and withdraws two people.
+void update(tailwise::test::Driver& driver, const tailwise::test::Scratch& scratch) {
+  scratch.require(
+      "awk -F, -v OFS=, 'NR % 700 == 0 {$3 += 10} {print $0, NR == 1 ? \"statin\" : NR % 2}' cohort.csv > "
+      "corrected.csv");
+  driver.goTo(StepList::kCohort);
+  const tailwise::Column& ids = driver.study().table->columns[0];
+  driver.window.session().update(
+      {.import = {scratch.path("corrected.csv")},
+       .withdrawnIds = {std::string(ids[driver.study().selection->picks[0].row]), std::string(ids[41])}});
+  driver.settle();
+}
+
 void takePictures(const QDir& folder, bool takesAll) {
   const tailwise::test::Scratch scratch;
   tailwise::test::Driver driver;
@@ -24,7 +37,11 @@ void takePictures(const QDir& folder, bool takesAll) {
   driver.click("run");
   driver.goTo(StepList::kPower);
   driver.click("simulate");
-  if (takesAll) return driver.visitAll(take);
+  if (takesAll) {
+    driver.visitAll(take);
+    update(driver, scratch);
+    return take("changes");
+  }
   take("power");
   driver.goTo(StepList::kCohort);
   take("cohort");
@@ -37,6 +54,8 @@ void takePictures(const QDir& folder, bool takesAll) {
   take("analysis");
   driver.goTo(StepList::kResults);
   take("results");
+  update(driver, scratch);
+  take("changes");
 }
 
 /// The tutorial's steps.

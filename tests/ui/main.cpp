@@ -9,8 +9,9 @@ int main(int argc, char** argv) {
   WholeJobTest wholeJob;
   PagesTest pages;
   SessionTest session;
+  UpdateTest update;
   TranslationTest translation;
-  for (QObject* suite : std::initializer_list<QObject*>{&wholeJob, &pages, &session, &translation}) {
+  for (QObject* suite : std::initializer_list<QObject*>{&wholeJob, &pages, &session, &update, &translation}) {
     if (argc > 1 && QByteArray(suite->metaObject()->className()).endsWith(argv[1]))
       return QTest::qExec(suite, argc - 1, argv + 1);
   }

@@ -46,12 +46,25 @@ class SessionTest : public QObject {
   void movedGenotypesAreAskedFor();
 };
 
+/// Corrections and withdrawals in a study whose list is fixed.
+class UpdateTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void aLockedStudyTakesACorrectedTable();
+  void aWrongTableChangesNothing();
+  void aWithdrawalLeavesEveryCopy();
+  void aWithdrawalCanBeCalledOff();
+  void failedSamplesComeFromAList();
+};
+
 class TranslationTest : public QObject {
   Q_OBJECT
 
  private slots:
   void everyStringIsTranslated();
   void theScreenFollowsTheLocaleAndFilesDoNot();
+  void dosagesAreReadUnderADecimalComma();
 };
 
 }  // namespace tailwise::test

@@ -1,6 +1,7 @@
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
+#include <clocale>
 
 #include "tests/support/scratch.h"
 #include "tests/ui/suites.h"
@@ -67,6 +68,32 @@ void TranslationTest::theScreenFollowsTheLocaleAndFilesDoNot() {
            folder.require("tailwise select --study example.tailwise --n 200 --out -"));
   QCOMPARE(user.study().results->text() + '\n',
            folder.require("tailwise scan --study example.tailwise --n 200 --out -"));
+}
+
+void TranslationTest::dosagesAreReadUnderADecimalComma() {
+  const Scratch folder;
+  ui::applyLanguage("en");
+  Driver user;
+  user.openExample(folder.path(), 300, 20);
+  std::string names = "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT";
+  std::string record = "\n1\t100\tv\tA\tG\t.\t.\tAF=0.5\tDS";
+  for (size_t row = 0; row < 300; ++row) {
+    names.append("\t").append(user.study().table->columns[0][row]);
+    record.append("\t").append(formatNumber(real(row % 20) / 10));
+  }
+  folder.write("d.vcf", "##fileformat=VCFv4.2\n##FORMAT=<ID=DS,Number=A,Type=Float,Description=\"\">\n" +
+                            names + record + '\n');
+  folder.require("localedef -i nb_NO -f UTF-8 ./nb_NO.UTF-8");
+  qputenv("LOCPATH", folder.path().c_str());
+  QVERIFY(std::setlocale(LC_NUMERIC, "nb_NO.UTF-8") != nullptr);
+  user.drop(folder.path("d.vcf"));
+  user.window.session().edit([](Study& study) { study.genotypes.readsDosages = true; });
+  user.settle();
+  user.click("run");
+  QVERIFY(std::setlocale(LC_NUMERIC, "C") != nullptr);
+  qunsetenv("LOCPATH");
+  QCOMPARE(user.study().results->text() + '\n',
+           folder.require("tailwise scan --study example.tailwise --genotypes d.vcf --dosage --out -"));
 }
 
 }  // namespace tailwise::test

@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -141,18 +142,20 @@ void Driver::unfoldAll() {
   settle();
 }
 
-void Driver::whenAsked(const std::function<void(QWidget&)>& answer) {
+template <class Dialog>
+void Driver::whenAsked(const std::function<void(Dialog&)>& answer) {
   auto* poll = new QTimer(&window);
   QObject::connect(poll, &QTimer::timeout, [poll, answer] {
-    if (QApplication::activeModalWidget() == nullptr) return;
+    auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr) return;
     poll->stop();
-    answer(*QApplication::activeModalWidget());
+    answer(*dialog);
   });
   poll->start(5);
 }
 
 void Driver::answerWithPath(const std::string& path) {
-  whenAsked([path](QWidget& dialog) {
+  whenAsked<QFileDialog>([path](QFileDialog& dialog) {
     auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
     name->setText(QString::fromStdString(path));
     QTest::keyClick(name, Qt::Key_Return);
@@ -160,10 +163,9 @@ void Driver::answerWithPath(const std::string& path) {
 }
 
 void Driver::answerWithButton(int standardButton) {
-  whenAsked([standardButton](QWidget& dialog) {
-    QTest::mouseClick(
-        qobject_cast<QMessageBox*>(&dialog)->button(static_cast<QMessageBox::StandardButton>(standardButton)),
-        Qt::LeftButton);
+  whenAsked<QMessageBox>([standardButton](QMessageBox& dialog) {
+    QTest::mouseClick(dialog.button(static_cast<QMessageBox::StandardButton>(standardButton)),
+                      Qt::LeftButton);
   });
 }
 

@@ -69,7 +69,8 @@ class Driver {
   ui::MainWindow window;
 
  private:
-  void whenAsked(const std::function<void(QWidget&)>& answer);
+  template <class Dialog>
+  void whenAsked(const std::function<void(Dialog&)>& answer);
 };
 
 }  // namespace tailwise::test
