@@ -240,10 +240,6 @@
         <translation>Gener eller sett</translation>
     </message>
     <message>
-        <source>A table of SET ID, a table of SET CHROM START END, or a BED file.</source>
-        <translation>En tabell med SET ID, en tabell med SET CHROM START END, eller en BED-fil.</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Metode</translation>
     </message>
@@ -464,10 +460,6 @@
         <translation>ID-kolonne</translation>
     </message>
     <message>
-        <source>Matches the sample names of the genotypes. Default: IID or ID, else the first column.</source>
-        <translation>Svarer til prøvenavnene i genotypene. Standard: IID eller ID, ellers første kolonne.</translation>
-    </message>
-    <message>
         <source>Categories coded as numbers</source>
         <translation>Kategorier kodet som tall</translation>
     </message>
@@ -502,10 +494,6 @@
     <message>
         <source>In the column &quot;%1&quot;, these spellings count as one level: %2.</source>
         <translation>I kolonnen «%1» regnes disse skrivemåtene som ett nivå: %2.</translation>
-    </message>
-    <message>
-        <source>%1: nobody has 1, yes or true in the column &quot;%2&quot;, which holds %3. Recode it, or give a condition such as %2=%4.</source>
-        <translation>%1: ingen har 1, yes eller true i kolonnen «%2», som inneholder %3. Kod den om, eller oppgi et vilkår som %2=%4.</translation>
     </message>
     <message>
         <source>%1: nobody has &quot;%2&quot; in the column &quot;%3&quot;. The nearest values are: %4.</source>
@@ -1420,20 +1408,8 @@
         <translation>%1 har ingen doser. Utelat --dosage, eller bruk en VCF med et DS-felt.</translation>
     </message>
     <message>
-        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged or repeats a sample name. Check it with bcftools view.</source>
-        <translation>%1 er ikke en .bed-, VCF- eller BCF-fil, eller hodet er skadet eller gjentar et prøvenavn. Kontroller den med bcftools view.</translation>
-    </message>
-    <message>
         <source>%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.</source>
         <translation>%1: post %2 er avkortet eller ugyldig. Kontroller den med bcftools view, eller kopier filen på nytt.</translation>
-    </message>
-    <message>
-        <source>%1: record %2 has a call with more than two alleles. Only haploid and diploid calls can be tested; remove it.</source>
-        <translation>%1: post %2 har en avlesning med mer enn to alleler. Bare haploide og diploide avlesninger kan testes; fjern den.</translation>
-    </message>
-    <message>
-        <source>%1: record %2 has the dosage %3 for %4. Dosages run from 0 to 2; correct the file.</source>
-        <translation>%1: post %2 har dosen %3 for %4. Doser går fra 0 til 2; rett filen.</translation>
     </message>
     <message>
         <source>Give the allele frequency (--maf).</source>
@@ -1860,10 +1836,6 @@
         <translation>%1 er oppgitt to ganger, så personene ville telles dobbelt. Oppgi hver tabell én gang.</translation>
     </message>
     <message>
-        <source>%1 has no column &quot;%2&quot;. Choose the table of a single-variant scan.</source>
-        <translation>%1 har ingen kolonne «%2». Velg tabellen fra en skanning av enkeltvarianter.</translation>
-    </message>
-    <message>
         <source>%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.</source>
         <translation>%1, linje %2: %3 er gjentatt, eller BETA eller SE er ikke et brukbart tall. Rett eller fjern raden.</translation>
     </message>
@@ -1882,10 +1854,6 @@
     <message>
         <source>Pooled</source>
         <translation>Samlet</translation>
-    </message>
-    <message>
-        <source>%1 has no column P or LOG10P. Choose a table of results.</source>
-        <translation>%1 har ingen kolonne P eller LOG10P. Velg en resultattabell.</translation>
     </message>
     <message>
         <source>%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.</source>
@@ -1992,10 +1960,6 @@
         <translation>%1 inneholder ingen tabell. Velg en fil med overskrift og én rad per person.</translation>
     </message>
     <message>
-        <source>%1, line %2: the first row holds numbers, not column names. Add a header, or give its line (--header-line).</source>
-        <translation>%1, linje %2: første rad inneholder tall, ikke kolonnenavn. Legg til en overskrift, eller oppgi linjen dens (--header-line).</translation>
-    </message>
-    <message>
         <source>%1: skipped the lines above the header, which is on line %2.</source>
         <translation>%1: hoppet over linjene over overskriften, som står på linje %2.</translation>
     </message>
@@ -2058,10 +2022,6 @@
     <message>
         <source>%1: the ID column &quot;%2&quot; is empty. Fill in the ID or remove the row.</source>
         <translation>%1: ID-kolonnen «%2» er tom. Fyll inn ID-en eller fjern raden.</translation>
-    </message>
-    <message>
-        <source>%1: the ID &quot;%2&quot; is repeated, on lines %3 and %4 of the column &quot;%5&quot;. Keep one row per person, or choose another ID column (--id).</source>
-        <translation>%1: ID-en «%2» er gjentatt, på linje %3 og %4 i kolonnen «%5». Behold én rad per person, eller velg en annen ID-kolonne (--id).</translation>
     </message>
     <message>
         <source>People with no row in %1: %2 (%3).</source>
@@ -2128,10 +2088,6 @@
         <translation>Overskriftslinje</translation>
     </message>
     <message>
-        <source>The line that holds the column names. Default: detected.</source>
-        <translation>Linjen med kolonnenavnene. Standard: finnes automatisk.</translation>
-    </message>
-    <message>
         <source>Encoding</source>
         <translation>Tegnkoding</translation>
     </message>
@@ -2186,10 +2142,6 @@
     <message>
         <source>%1: a workbook holds at most %2 rows. Write a .tsv or .csv file instead.</source>
         <translation>%1: en arbeidsbok rommer høyst %2 rader. Skriv en .tsv- eller .csv-fil i stedet.</translation>
-    </message>
-    <message>
-        <source>The workbook %1 could not be made. Check that the temporary folder has room, or write a .tsv file.</source>
-        <translation>Arbeidsboken %1 kunne ikke lages. Kontroller at den midlertidige mappen har plass, eller skriv en .tsv-fil.</translation>
     </message>
     <message>
         <source>%1 holds names that a spreadsheet would take for formulas (%2). For a spreadsheet, export .xlsx, where they stay text.</source>
@@ -2462,10 +2414,6 @@
     <message>
         <source>%1 has no p-values to plot. Its NOTE column says why.</source>
         <translation>%1 har ingen p-verdier å tegne. NOTE-kolonnen sier hvorfor.</translation>
-    </message>
-    <message>
-        <source>%1 has no chromosomes and positions. Use the QQ plot.</source>
-        <translation>%1 har ingen kromosomer og posisjoner. Bruk QQ-plottet.</translation>
     </message>
     <message>
         <source>%1 has no results in %2. Choose another region.</source>
@@ -3003,6 +2951,506 @@
         <source>With the robust test, the default is to look for both in the genotypes, and to allow for what is found.</source>
         <translation>Med den robuste testen er standarden å se etter begge i genotypene og ta hensyn til det som blir funnet.</translation>
     </message>
+    <message>
+        <source>%1 has no header, and was read as %2.</source>
+        <translation>%1 har ingen overskriftsrad, og ble lest som %2.</translation>
+    </message>
+    <message>
+        <source>The layout of %1 is not known. Give a table with the columns SET ID or SET CHROM START END, a BED file, or lines of one of these kinds: %2.</source>
+        <translation>Oppsettet i %1 er ukjent. Oppgi en tabell med kolonnene SET ID eller SET CHROM START END, en BED-fil, eller linjer av en av disse typene: %2.</translation>
+    </message>
+    <message>
+        <source>A table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, SAIGE or PLINK.</source>
+        <translation>En tabell med SET ID eller SET CHROM START END, en BED-fil, eller sett fra SKAT, regenie, SAIGE eller PLINK.</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) is either true or false, not &quot;%3&quot;.</source>
+        <translation>%1 (--%2) er enten sann eller usann, ikke «%3».</translation>
+    </message>
+    <message>
+        <source>Further rows of the same people, outside the filter: %1.</source>
+        <translation>Flere rader for de samme personene, utenfor filteret: %1.</translation>
+    </message>
+    <message>
+        <source>%1: nobody has 1, yes or true in the column &quot;%2&quot;, which holds %3. If one of these means yes, name it, as in %2=VALUE.</source>
+        <translation>%1: ingen har 1, ja eller sann i kolonnen «%2», som inneholder %3. Hvis en av disse betyr ja, oppgi den, som i %2=VERDI.</translation>
+    </message>
+    <message>
+        <source>%1: nobody has &quot;%2&quot; in the column &quot;%3&quot;, which holds %4.</source>
+        <translation>%1: ingen har «%2» i kolonnen «%3», som inneholder %4.</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; holds dates, and &quot;%3&quot; is not one. Write 2020, 2020-01 or 2020-01-31.</source>
+        <translation>%1: kolonnen «%2» inneholder datoer, og «%3» er ikke en dato. Skriv 2020, 2020-01 eller 2020-01-31.</translation>
+    </message>
+    <message>
+        <source>%1: rows without an ID were skipped: %2 (%3).</source>
+        <translation>%1: rader uten ID ble hoppet over: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1: read as a heading, not as an ID: %2.</source>
+        <translation>%1: lest som overskrift, ikke som ID: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: its columns %2 and %3 both hold IDs of the cohort, of different people. Head the right column IID, or put one ID on each line.</source>
+        <translation>%1 er tvetydig: både kolonne %2 og %3 har ID-er fra kohorten, for ulike personer. Gi riktig kolonne overskriften IID, eller skriv én ID per linje.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: column %2 says yes for some people and no for others. Keep only the rows of the people who are meant, or join the table (--join) and use a condition (--filter, --eligible).</source>
+        <translation>%1 er tvetydig: kolonne %2 sier ja for noen og nei for andre. Behold bare radene til dem det gjelder, eller koble til tabellen (--join) og bruk et vilkår (--filter, --eligible).</translation>
+    </message>
+    <message>
+        <source>%1: everyone in the list counts, whatever the column &quot;%2&quot; says.</source>
+        <translation>%1: alle i listen telles med, uansett hva kolonnen «%2» sier.</translation>
+    </message>
+    <message>
+        <source>%1: the IDs were taken from column %2. IDs in other columns were not used: %3.</source>
+        <translation>%1: ID-ene ble hentet fra kolonne %2. ID-er i andre kolonner ble ikke brukt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: several families have a person with the ID &quot;%2&quot;. Give FID and IID for each person.</source>
+        <translation>%1 er tvetydig: flere familier har en person med ID-en «%2». Oppgi FID og IID for hver person.</translation>
+    </message>
+    <message>
+        <source>%1: text after an ID was read as a remark.</source>
+        <translation>%1: tekst etter en ID ble lest som en merknad.</translation>
+    </message>
+    <message>
+        <source>%1: the list was read from the sheet &quot;%2&quot;. Other sheets name people too, and were not used: %3.</source>
+        <translation>%1: listen ble lest fra arket «%2». Andre ark nevner også personer, og ble ikke brukt: %3.</translation>
+    </message>
+    <message>
+        <source>%1: the list was read from the sheet &quot;%2&quot;.</source>
+        <translation>%1: listen ble lest fra arket «%2».</translation>
+    </message>
+    <message>
+        <source>%1 names nobody.</source>
+        <translation>%1 nevner ingen.</translation>
+    </message>
+    <message>
+        <source>Matches the sample names of the genotypes. Default: the column whose heading says so, such as IID.</source>
+        <translation>Svarer til prøvenavnene i genotypene. Standard: kolonnen der overskriften sier det, for eksempel IID.</translation>
+    </message>
+    <message>
+        <source>%1: the IDs repeat from family to family, so a person is known by FID and IID together, as in %2.</source>
+        <translation>%1: ID-ene gjentas fra familie til familie, så en person kjennes ved FID og IID sammen, som i %2.</translation>
+    </message>
+    <message>
+        <source>%1: the code for missing &quot;%2&quot; (--missing) matches no cell. Check its spelling.</source>
+        <translation>%1: koden for manglende verdi «%2» (--missing) finnes ikke i noen celle. Kontroller stavemåten.</translation>
+    </message>
+    <message>
+        <source>The only negative values in the column &quot;%1&quot; are %2 (people: %3). They look like codes for &quot;missing&quot;, and such people would fill a tail. If they are codes, declare them (--missing=%4).</source>
+        <translation>De eneste negative verdiene i kolonnen «%1» er %2 (personer: %3). De ser ut som koder for «mangler», og slike personer ville fylle en hale. Hvis de er koder, oppgi dem (--missing=%4).</translation>
+    </message>
+    <message>
+        <source>Some values of &quot;%1&quot; seem to mean &quot;missing&quot; (%2), but count as values. If so, declare them (--missing).</source>
+        <translation>Noen verdier av «%1» ser ut til å bety «mangler» (%2), men telles som verdier. Oppgi dem i så fall (--missing).</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds only 0, 1 and 2. In PLINK&apos;s coding 1 is a control, 2 a case and 0 missing (people: %2). If 0 means missing here, declare it (--missing %1=0).</source>
+        <translation>Kolonnen «%1» har bare 0, 1 og 2. I PLINKs koding er 1 kontroll, 2 kasus og 0 manglende (personer: %2). Hvis 0 betyr manglende her, oppgi det (--missing %1=0).</translation>
+    </message>
+    <message>
+        <source>%1: %2 in the column &quot;%3&quot; is a formula that failed. Such cells count as missing (%4).</source>
+        <translation>%1: %2 i kolonnen «%3» er en formel som feilet. Slike celler regnes som manglende (%4).</translation>
+    </message>
+    <message>
+        <source>This test needs everyone to lie in the tail that they were selected from, but since the cohort was updated some do not: %1 (%2). Use the robust test, or leave them out (--leave-out).</source>
+        <translation>Denne testen krever at alle ligger i halen de ble valgt fra, men etter oppdateringen av kohorten gjør ikke alle det: %1 (%2). Bruk den robuste testen, eller utelat dem (--leave-out).</translation>
+    </message>
+    <message>
+        <source>%1 does not have two columns with IDs of the cohort, such as %2. Head the columns of a pair ID1 and ID2, and their coefficient KINSHIP.</source>
+        <translation>%1 har ikke to kolonner med ID-er fra kohorten, som %2. Gi kolonnene for et par overskriftene ID1 og ID2, og koeffisienten KINSHIP.</translation>
+    </message>
+    <message>
+        <source>%1 gives no kinship, so every pair in it counts as related.</source>
+        <translation>%1 oppgir ikke slektskap, så alle parene i filen regnes som beslektet.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: no column is headed KINSHIP or PI_HAT. Give the coefficient one of these headings.</source>
+        <translation>%1 er tvetydig: ingen kolonne heter KINSHIP eller PI_HAT. Gi koeffisienten en av disse overskriftene.</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; was read as the kinship coefficient, which is 0.25 for siblings.</source>
+        <translation>%1: kolonnen «%2» ble lest som slektskapskoeffisienten, som er 0,25 for søsken.</translation>
+    </message>
+    <message>
+        <source>PLINK splits IDs at spaces, so it will not find these people of the keep list: %1. Use IDs without spaces, in the cohort table and at the lab.</source>
+        <translation>PLINK deler ID-er ved mellomrom, og vil ikke finne disse personene i keep-listen: %1. Bruk ID-er uten mellomrom, i kohorttabellen og på laboratoriet.</translation>
+    </message>
+    <message>
+        <source>Variants that failed the VCF&apos;s FILTER but were used: %1 (%2). To skip them, add --pass-only.</source>
+        <translation>Varianter som ikke besto VCF-filens FILTER, men ble brukt: %1 (%2). Legg til --pass-only for å hoppe over dem.</translation>
+    </message>
+    <message>
+        <source>Variants skipped because they failed the VCF&apos;s FILTER: %1 (%2).</source>
+        <translation>Varianter hoppet over fordi de ikke besto VCF-filens FILTER: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Alleles skipped because they are placeholders, such as * or &lt;NON_REF&gt;: %1 (%2).</source>
+        <translation>Alleler hoppet over fordi de er plassholdere, som * eller &lt;NON_REF&gt;: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Variants whose genotypes cannot be used, for an allele that ALT does not list, more than two alleles in a call, or a dosage outside 0 to 2: %1 (%2). Correct those records.</source>
+        <translation>Varianter der genotypene ikke kan brukes, på grunn av et allel som ikke står i ALT, mer enn to alleler i en avlesning, eller en dose utenfor 0 til 2: %1 (%2). Rett disse postene.</translation>
+    </message>
+    <message>
+        <source>Variants at which a call stood in for an absent dosage: %1 (%2).</source>
+        <translation>Varianter der en avlesning erstattet en manglende dose: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Variants on X or Y with dosages but no calls, so that the ploidy is unknown: %1 (%2). Males&apos; dosages were taken to run from 0 to 2. If they run from 0 to 1, use a file that has GT too.</source>
+        <translation>Varianter på X eller Y med doser, men uten avlesninger, slik at ploiditeten er ukjent: %1 (%2). Menns doser ble antatt å gå fra 0 til 2. Går de fra 0 til 1, bruk en fil som også har GT.</translation>
+    </message>
+    <message>
+        <source>%1 does not end with a line break. Check that it was copied whole.</source>
+        <translation>%1 slutter ikke med et linjeskift. Kontroller at hele filen ble kopiert.</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3</source>
+        <translation>%1: %2 mot %3</translation>
+    </message>
+    <message>
+        <source>People were matched by IID although %1 and %2 give them different FIDs: %3 (%4). Check that they are the same people.</source>
+        <translation>Personer ble koblet på IID selv om %1 og %2 gir dem ulik FID: %3 (%4). Kontroller at det er de samme personene.</translation>
+    </message>
+    <message>
+        <source>Only variants that passed</source>
+        <translation>Bare varianter som besto</translation>
+    </message>
+    <message>
+        <source>Skips the records of a VCF whose FILTER is neither PASS nor missing.</source>
+        <translation>Hopper over poster i en VCF der FILTER verken er PASS eller mangler.</translation>
+    </message>
+    <message>
+        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged. Check it with bcftools view.</source>
+        <translation>%1 er ikke en .bed-, VCF- eller BCF-fil, eller hodet er skadet. Kontroller den med bcftools view.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the columns of a VCF must be parted by tabs. Export the file again.</source>
+        <translation>%1, linje %2: kolonnene i en VCF må skilles med tabulator. Eksporter filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 has two samples named &quot;%2&quot;. Remove or rename one of them.</source>
+        <translation>%1 har to prøver med navnet «%2». Fjern den ene, eller gi den nytt navn.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the file again.</source>
+        <translation>%1, linje %2: posten har %3 prøvekolonner, men hodet nevner %4 prøver. Eksporter filen på nytt.</translation>
+    </message>
+    <message>
+        <source>a call has an allele that ALT does not list</source>
+        <translation>en avlesning har et allel som ikke står i ALT</translation>
+    </message>
+    <message>
+        <source>a call has more than two alleles</source>
+        <translation>en avlesning har mer enn to alleler</translation>
+    </message>
+    <message>
+        <source>a dosage is outside 0 to 2</source>
+        <translation>en dose er utenfor 0 til 2</translation>
+    </message>
+    <message>
+        <source>%1 has dosages (DS) but no calls (GT). Add --dosage.</source>
+        <translation>%1 har doser (DS), men ingen avlesninger (GT). Legg til --dosage.</translation>
+    </message>
+    <message>
+        <source>%1 has neither calls (GT) nor dosages (DS). Export it with one of them; plink2 --vcf FILE dosage=GP converts probabilities.</source>
+        <translation>%1 har verken avlesninger (GT) eller doser (DS). Eksporter den med en av delene; plink2 --vcf FILE dosage=GP gjør om sannsynligheter.</translation>
+    </message>
+    <message>
+        <source>%1 lists variants but no samples. Choose the file with the genotypes.</source>
+        <translation>%1 lister varianter, men ingen prøver. Velg filen med genotypene.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. Choose the table of a single-variant scan, with ID, REF, ALT, and BETA and SE for ALT.</source>
+        <translation>%1 har ingen kolonne «%2». Velg tabellen fra en analyse av enkeltvarianter, med ID, REF, ALT, og BETA og SE for ALT.</translation>
+    </message>
+    <message>
+        <source>%1: the effects are read as those of the allele in %2.</source>
+        <translation>%1: effektene leses som effektene av allelet i %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not show whether its effects are for Allele1 or Allele2. Rename them effect_allele and other_allele.</source>
+        <translation>%1 viser ikke om effektene gjelder Allele1 eller Allele2. Gi dem navnene effect_allele og other_allele.</translation>
+    </message>
+    <message>
+        <source>%1 has no p-values, so they come from its effects and standard errors.</source>
+        <translation>%1 har ingen p-verdier, så de beregnes fra effektene og standardfeilene.</translation>
+    </message>
+    <message>
+        <source>%1: only the rows with TEST = %2 are read. Rows of other terms: %3 (%4).</source>
+        <translation>%1: bare radene med TEST = %2 leses. Rader for andre ledd: %3 (%4).</translation>
+    </message>
+    <message>
+        <source>%1 has no column P or LOG10P, nor BETA and SE. Choose a table of results, or rename its columns.</source>
+        <translation>%1 har ingen kolonne P eller LOG10P, og heller ikke BETA og SE. Velg en resultattabell, eller gi kolonnene nye navn.</translation>
+    </message>
+    <message>
+        <source>%1: variants left out because a table does not name their alleles: %2 (%3). Add the alleles.</source>
+        <translation>%1: varianter utelatt fordi en tabell ikke oppgir allelene deres: %2 (%3). Legg til allelene.</translation>
+    </message>
+    <message>
+        <source>%1: A/T and C/G variants left out because they may be on the other strand: %2 (%3). Put all tables on the forward strand.</source>
+        <translation>%1: A/T- og C/G-varianter utelatt fordi de kan ligge på den andre tråden: %2 (%3). Legg alle tabellene på forovertråden.</translation>
+    </message>
+    <message>
+        <source>%1: A/T and C/G variants pooled although their strand cannot be checked: %2 (%3). Make sure that all tables use the same strand.</source>
+        <translation>%1: A/T- og C/G-varianter slått sammen selv om tråden ikke kan kontrolleres: %2 (%3). Sørg for at alle tabellene bruker samme tråd.</translation>
+    </message>
+    <message>
+        <source>%1: indels kept apart because their alleles are swapped, so that one may be an insertion and the other a deletion: %2 (%3). Give all tables the genome&apos;s REF.</source>
+        <translation>%1: indeler holdt atskilt fordi allelene er byttet om, slik at den ene kan være en insersjon og den andre en delesjon: %2 (%3). Gi alle tabellene genomets REF.</translation>
+    </message>
+    <message>
+        <source>%1: indels with swapped alleles that are pooled on their ID alone: %2 (%3). Check that an insertion has not met a deletion.</source>
+        <translation>%1: indeler med ombyttede alleler som er slått sammen bare på ID: %2 (%3). Kontroller at en insersjon ikke har møtt en delesjon.</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because an earlier table has their ID on another chromosome: %2 (%3). Check the IDs.</source>
+        <translation>%1: varianter holdt atskilt fordi en tidligere tabell har ID-en deres på et annet kromosom: %2 (%3). Kontroller ID-ene.</translation>
+    </message>
+    <message>
+        <source>%1 has other positions for the same IDs, as on another genome build, so its variants are matched by ID alone.</source>
+        <translation>%1 har andre posisjoner for de samme ID-ene, som i en annen genomversjon, så variantene kobles bare på ID.</translation>
+    </message>
+    <message>
+        <source>%1 shares no variant with the tables before it. Check that they use the same IDs, or the same genome build.</source>
+        <translation>%1 har ingen varianter felles med tabellene foran. Kontroller at de bruker samme ID-er eller samme genomversjon.</translation>
+    </message>
+    <message>
+        <source>%1 takes its IDs from the column &quot;%2&quot;, but &quot;%3&quot; looks more like the people&apos;s IDs. Check this before genotypes are matched (--id).</source>
+        <translation>%1 henter ID-ene fra kolonnen «%2», men «%3» ligner mer på personenes ID-er. Kontroller dette før genotypene kobles (--id).</translation>
+    </message>
+    <message>
+        <source>%1: the first cell of each row has no heading, and was read as R&apos;s row name.</source>
+        <translation>%1: første celle i hver rad har ingen overskrift, og ble lest som radnavn fra R.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the first row holds values, not column names, so the header seems to be missing. Add one, or give its line (--header-line, 0 for none).</source>
+        <translation>%1, linje %2: første rad har verdier, ikke kolonnenavn, så overskriftsraden ser ut til å mangle. Legg den til, eller oppgi linjen (--header-line, 0 for ingen).</translation>
+    </message>
+    <message>
+        <source>%1 has no header. Its columns are called %2.</source>
+        <translation>%1 har ingen overskriftsrad. Kolonnene kalles %2.</translation>
+    </message>
+    <message>
+        <source>%1: -9 in the column &quot;%2&quot; means &quot;missing&quot;, as in PLINK (people: %3).</source>
+        <translation>%1: -9 i kolonnen «%2» betyr «mangler», som i PLINK (personer: %3).</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; in the column &quot;%3&quot; is not a date like the others. Correct the cell, or declare it a missing-value code (--missing).</source>
+        <translation>%1: «%2» i kolonnen «%3» er ikke en dato som de andre. Rett cellen, eller oppgi den som kode for manglende verdi (--missing).</translation>
+    </message>
+    <message>
+        <source>%1: the date &quot;%2&quot; in the column &quot;%3&quot; could start with its day or its month. Write the dates as 2020-01-31.</source>
+        <translation>%1: datoen «%2» i kolonnen «%3» kan begynne med dag eller måned. Skriv datoene som 2020-01-31.</translation>
+    </message>
+    <message>
+        <source>%1: the IDs were taken from the column &quot;%2&quot;, which looks like row numbers. Row numbers would match genotypes to the wrong people. Choose the ID column (--id).</source>
+        <translation>%1: ID-ene ble hentet fra kolonnen «%2», som ser ut som radnumre. Radnumre ville koble genotyper til feil personer. Velg ID-kolonnen (--id).</translation>
+    </message>
+    <message>
+        <source>%1: no heading names the IDs, so they were taken from the column &quot;%2&quot;. Check this, or choose the ID column (--id).</source>
+        <translation>%1: ingen overskrift peker ut ID-ene, så de ble hentet fra kolonnen «%2». Kontroller dette, eller velg ID-kolonnen (--id).</translation>
+    </message>
+    <message>
+        <source>%1: the IDs are in the column &quot;%2&quot;. Choose another with --id.</source>
+        <translation>%1: ID-ene står i kolonnen «%2». Velg en annen med --id.</translation>
+    </message>
+    <message>
+        <source>%1: the ID &quot;%2&quot; is repeated, on lines %3 and %4 of the column &quot;%5&quot;. Keep one row per person, as with a filter (--filter), or choose another ID column (--id).</source>
+        <translation>%1: ID-en «%2» gjentas, på linje %3 og %4 i kolonnen «%5». Behold én rad per person, for eksempel med et filter (--filter), eller velg en annen ID-kolonne (--id).</translation>
+    </message>
+    <message>
+        <source>%1 has no FID column, but the IDs of the table to join repeat from family to family. Add that column.</source>
+        <translation>%1 har ingen FID-kolonne, men ID-ene i tabellen som skal kobles til, gjentas fra familie til familie. Legg til kolonnen.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect on a file such as %2.</source>
+        <translation>--%1 har ingen virkning på en fil som %2.</translation>
+    </message>
+    <message>
+        <source>The line that holds the column names, or 0 for none. Default: detected.</source>
+        <translation>Linjen med kolonnenavnene, eller 0 for ingen. Standard: oppdages.</translation>
+    </message>
+    <message>
+        <source>%1: the text is not valid %2. Choose the encoding (--encoding).</source>
+        <translation>%1: teksten er ikke gyldig %2. Velg tegnkodingen (--encoding).</translation>
+    </message>
+    <message>
+        <source>%1: the ID &quot;%2&quot; is unlike the others. If this row is a summary and not a person, remove it.</source>
+        <translation>%1: ID-en «%2» ligner ikke de andre. Fjern raden hvis den er en oppsummering og ikke en person.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on line %2</source>
+        <translation>«%1» på linje %2</translation>
+    </message>
+    <message>
+        <source>%1: skipped rows that hold units, summaries or notes, not people: %2 (%3).</source>
+        <translation>%1: hoppet over rader med enheter, oppsummeringer eller merknader, ikke personer: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1: rows that the sheet hides were read too (%2). To leave them out, delete them or use a filter (--filter).</source>
+        <translation>%1: rader som arket skjuler, ble også lest (%2). Slett dem eller bruk et filter (--filter) for å utelate dem.</translation>
+    </message>
+    <message>
+        <source>%1: formulas that were saved without their results count as missing (%2). Open the file in a spreadsheet program and save it again.</source>
+        <translation>%1: formler som ble lagret uten resultat, regnes som manglende (%2). Åpne filen i et regnearkprogram og lagre den på nytt.</translation>
+    </message>
+    <message>
+        <source>%1: a workbook holds at most %2 columns. Write a .tsv or .csv file instead.</source>
+        <translation>%1: en arbeidsbok rommer høyst %2 kolonner. Skriv en .tsv- eller .csv-fil i stedet.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the column &quot;%3&quot; holds %4 characters, but a workbook&apos;s cell holds at most %5. Write a .tsv or .csv file instead.</source>
+        <translation>%1, linje %2: kolonnen «%3» har %4 tegn, men en celle i en arbeidsbok rommer høyst %5. Skriv en .tsv- eller .csv-fil i stedet.</translation>
+    </message>
+    <message>
+        <source>The output</source>
+        <translation>Utdataene</translation>
+    </message>
+    <message>
+        <source>Withdrawn, and erased from the study: %1 (%2).</source>
+        <translation>Trukket seg, og slettet fra studien: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>No longer in the table: %1 (%2).</source>
+        <translation>Ikke lenger i tabellen: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>New in the table, and not selected: %1 (%2).</source>
+        <translation>Nye i tabellen, og ikke valgt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 i %2</translation>
+    </message>
+    <message>
+        <source>Corrected values: %1 (%2).</source>
+        <translation>Rettede verdier: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Only the first %1 corrections are listed.</source>
+        <translation>Bare de første %1 rettelsene er listet.</translation>
+    </message>
+    <message>
+        <source>New columns: %1 (%2).</source>
+        <translation>Nye kolonner: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Columns that are gone: %1 (%2).</source>
+        <translation>Kolonner som er borte: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>No person, column or value has changed.</source>
+        <translation>Ingen person, kolonne eller verdi er endret.</translation>
+    </message>
+    <message>
+        <source>Minutes for each job</source>
+        <translation>Minutter per jobb</translation>
+    </message>
+    <message>
+        <source>The time limit that is asked of Slurm.</source>
+        <translation>Tidsgrensen det bes om fra Slurm.</translation>
+    </message>
+    <message>
+        <source>Memory for each job (MB)</source>
+        <translation>Minne per jobb (MB)</translation>
+    </message>
+    <message>
+        <source>Default: what the analysis needs, and at least 1000.</source>
+        <translation>Standard: det analysen trenger, og minst 1000.</translation>
+    </message>
+    <message>
+        <source>as needed</source>
+        <translation>etter behov</translation>
+    </message>
+    <message>
+        <source>%1 has been edited, and was kept.</source>
+        <translation>%1 er redigert, og ble beholdt.</translation>
+    </message>
+    <message>
+        <source>The cohort table was updated after the selection. These figures are those of the updated table, and leave out the selected people who withdrew or were removed (%1).</source>
+        <translation>Kohorttabellen ble oppdatert etter utvalget. Disse tallene gjelder den oppdaterte tabellen, uten de valgte personene som trakk seg eller ble fjernet (%1).</translation>
+    </message>
+    <message>
+        <source>The list was drawn from an earlier table. Only the saved study can repeat it.</source>
+        <translation>Listen ble trukket fra en tidligere tabell. Bare den lagrede studien kan gjenta den.</translation>
+    </message>
+    <message>
+        <source>%1 would be overwritten, and is not as this command left it. Move it, or choose another folder.</source>
+        <translation>%1 ville blitt overskrevet, og er ikke slik denne kommandoen etterlot den. Flytt den, eller velg en annen mappe.</translation>
+    </message>
+    <message>
+        <source>Rows of people who have withdrawn were not read: %1.</source>
+        <translation>Rader for personer som har trukket seg, ble ikke lest: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is gone, or is no longer the table that the study was made from. To read it as it is now, choose it yourself (--cohort, --join).</source>
+        <translation>%1 er borte, eller er ikke lenger tabellen studien ble laget fra. Velg den selv for å lese den slik den er nå (--cohort, --join).</translation>
+    </message>
+    <message>
+        <source>The study&apos;s results are from before this update, and are marked as outdated. Run the analysis again.</source>
+        <translation>Studiens resultater er fra før denne oppdateringen, og er merket som utdaterte. Kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>the list of withdrawals</source>
+        <translation>listen over dem som har trukket seg</translation>
+    </message>
+    <message>
+        <source>%1 lacks %2 of the %3 selected people (%4). Check that it is the right table, with the same IDs (--id).</source>
+        <translation>%1 mangler %2 av de %3 valgte personene (%4). Kontroller at det er riktig tabell, med de samme ID-ene (--id).</translation>
+    </message>
+    <message>
+        <source>The list keeps all its %1 people, in their wells.</source>
+        <translation>Listen beholder alle sine %1 personer, i sine brønner.</translation>
+    </message>
+    <message>
+        <source>The list keeps %1 people, in their wells. It has lost %2 (%3).</source>
+        <translation>Listen beholder %1 personer, i sine brønner. Den har mistet %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Selected people who now lack a value or fail the filter, and will not be analysed: %1 (%2).</source>
+        <translation>Valgte personer som nå mangler en verdi eller faller utenfor filteret, og ikke blir analysert: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Selected people who no longer lie beyond their threshold: %1 (%2). The robust test stays valid; a test that needs the thresholds will warn.</source>
+        <translation>Valgte personer som ikke lenger ligger utenfor terskelen sin: %1 (%2). Den robuste testen er fortsatt gyldig; en test som trenger tersklene, vil advare.</translation>
+    </message>
+    <message>
+        <source>List of withdrawals</source>
+        <translation>Liste over dem som har trukket seg</translation>
+    </message>
+    <message>
+        <source>The IDs of people whose data must leave the study for good.</source>
+        <translation>ID-ene til personer hvis data skal ut av studien for godt.</translation>
+    </message>
+    <message>
+        <source>Choose a study that has a cohort (--study).</source>
+        <translation>Velg en studie som har en kohort (--study).</translation>
+    </message>
+    <message>
+        <source>Give a corrected table (--cohort), a list of withdrawals (--withdraw), or both.</source>
+        <translation>Oppgi en rettet tabell (--cohort), en liste over dem som har trukket seg (--withdraw), eller begge.</translation>
+    </message>
+    <message>
+        <source>%1 has no chromosomes and positions. Head their columns CHROM and POS, or use the QQ plot.</source>
+        <translation>%1 har ingen kromosomer og posisjoner. Gi kolonnene overskriftene CHROM og POS, eller bruk QQ-plottet.</translation>
+    </message>
+    <message>
+        <source>Mark their rows in the table first.</source>
+        <translation>Merk radene deres i tabellen først.</translation>
+    </message>
+    <message>
+        <source>Nothing has changed: the study still has the table that it read from %1.</source>
+        <translation>Ingenting er endret: studien har fortsatt tabellen den leste fra %1.</translation>
+    </message>
+    <message>
+        <source>These results are outdated: the cohort has been updated since. Run the analysis again.</source>
+        <translation>Disse resultatene er utdaterte: kohorten er oppdatert siden. Kjør analysen på nytt.</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -3484,6 +3932,46 @@ Kostnad %3, styrke %4</translation>
         <source>Relation</source>
         <translation>Relasjon</translation>
     </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>Trukket seg</translation>
+    </message>
+    <message>
+        <source>No longer in the table</source>
+        <translation>Ikke lenger i tabellen</translation>
+    </message>
+    <message>
+        <source>New person</source>
+        <translation>Ny person</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>Rettet</translation>
+    </message>
+    <message>
+        <source>New column</source>
+        <translation>Ny kolonne</translation>
+    </message>
+    <message>
+        <source>Column gone</source>
+        <translation>Kolonne borte</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Endring</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Kolonne</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>Ny verdi</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>Gammel verdi</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -3728,6 +4216,54 @@ Kostnad %3, styrke %4</translation>
         <source>Choose the trait, at the right.</source>
         <translation>Velg egenskapen til høyre.</translation>
     </message>
+    <message>
+        <source>Changes</source>
+        <translation>Endringer</translation>
+    </message>
+    <message>
+        <source>Corrections and withdrawals</source>
+        <translation>Rettelser og trukket samtykke</translation>
+    </message>
+    <message>
+        <source>The list and the wells stay as they are, less those who withdraw.</source>
+        <translation>Listen og brønnene forblir som de er, uten dem som trekker seg.</translation>
+    </message>
+    <message>
+        <source>Load a corrected table…</source>
+        <translation>Last inn en rettet tabell…</translation>
+    </message>
+    <message>
+        <source>Corrected table</source>
+        <translation>Rettet tabell</translation>
+    </message>
+    <message>
+        <source>Load a list of withdrawals…</source>
+        <translation>Last inn trukne samtykker…</translation>
+    </message>
+    <message>
+        <source>List of withdrawals</source>
+        <translation>Liste over dem som har trukket seg</translation>
+    </message>
+    <message>
+        <source>Withdraw the marked people…</source>
+        <translation>Trekk de merkede personene…</translation>
+    </message>
+    <message>
+        <source>Withdraw people</source>
+        <translation>Trekk personer</translation>
+    </message>
+    <message>
+        <source>People to withdraw: %1 (%2).</source>
+        <translation>Personer som skal trekkes: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Their data leaves this study and its file for good. This cannot be undone. Earlier exports and the cohort&apos;s own file still hold it.</source>
+        <translation>Dataene deres fjernes for godt fra denne studien og filen dens. Dette kan ikke angres. Tidligere eksporter og kohortens egen fil har dem fortsatt.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Trekk</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Derivation</name>
@@ -3912,6 +4448,14 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Replaced from the reserves: %1.</source>
         <translation>Erstattet fra reservene: %1.</translation>
+    </message>
+    <message>
+        <source>Replace those in a list…</source>
+        <translation>Erstatt dem i en liste…</translation>
+    </message>
+    <message>
+        <source>List of failed samples</source>
+        <translation>Liste over mislykkede prøver</translation>
     </message>
 </context>
 <context>
@@ -4124,6 +4668,14 @@ It is free software under the GNU General Public License, version 3. Its transla
         <translation>Tailwise %1 planlegger og analyserer genetiske studier av ekstreme fenotyper.
 
 Det er fri programvare under GNU General Public License, versjon 3. Oversettelsene er maskinoversatt.</translation>
+    </message>
+    <message>
+        <source>Corrections and &amp;withdrawals</source>
+        <translation>&amp;Rettelser og trukket samtykke</translation>
+    </message>
+    <message>
+        <source>Tables and &amp;lists</source>
+        <translation>Tabeller og &amp;lister</translation>
     </message>
 </context>
 <context>

@@ -240,10 +240,6 @@
         <translation>基因或变异集</translation>
     </message>
     <message>
-        <source>A table of SET ID, a table of SET CHROM START END, or a BED file.</source>
-        <translation>含 SET ID 的表、含 SET CHROM START END 的表，或 BED 文件。</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>方法</translation>
     </message>
@@ -464,10 +460,6 @@
         <translation>ID 列</translation>
     </message>
     <message>
-        <source>Matches the sample names of the genotypes. Default: IID or ID, else the first column.</source>
-        <translation>与基因型的样本名对应。默认：IID 或 ID，否则为第一列。</translation>
-    </message>
-    <message>
         <source>Categories coded as numbers</source>
         <translation>以数字编码的类别</translation>
     </message>
@@ -502,10 +494,6 @@
     <message>
         <source>In the column &quot;%1&quot;, these spellings count as one level: %2.</source>
         <translation>在“%1”列中，以下写法视为同一水平：%2。</translation>
-    </message>
-    <message>
-        <source>%1: nobody has 1, yes or true in the column &quot;%2&quot;, which holds %3. Recode it, or give a condition such as %2=%4.</source>
-        <translation>%1：“%2”列中没有人为 1、yes 或 true，该列含有 %3。请重新编码，或给出 %2=%4 之类的条件。</translation>
     </message>
     <message>
         <source>%1: nobody has &quot;%2&quot; in the column &quot;%3&quot;. The nearest values are: %4.</source>
@@ -1420,20 +1408,8 @@
         <translation>%1 没有剂量。请去掉 --dosage，或使用含 DS 字段的 VCF。</translation>
     </message>
     <message>
-        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged or repeats a sample name. Check it with bcftools view.</source>
-        <translation>%1 不是 .bed、VCF 或 BCF 文件，或其文件头损坏、样本名重复。请用 bcftools view 检查。</translation>
-    </message>
-    <message>
         <source>%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.</source>
         <translation>%1：第 %2 条记录不完整或格式有误。请用 bcftools view 检查，或重新复制文件。</translation>
-    </message>
-    <message>
-        <source>%1: record %2 has a call with more than two alleles. Only haploid and diploid calls can be tested; remove it.</source>
-        <translation>%1：第 %2 条记录含多于两个等位基因的分型。只能检验单倍体和二倍体；请将其删除。</translation>
-    </message>
-    <message>
-        <source>%1: record %2 has the dosage %3 for %4. Dosages run from 0 to 2; correct the file.</source>
-        <translation>%1：第 %2 条记录中 %4 的剂量为 %3。剂量应在 0 到 2 之间；请更正文件。</translation>
     </message>
     <message>
         <source>Give the allele frequency (--maf).</source>
@@ -1860,10 +1836,6 @@
         <translation>%1 被指定了两次，会重复计算其中的人。每个表只应指定一次。</translation>
     </message>
     <message>
-        <source>%1 has no column &quot;%2&quot;. Choose the table of a single-variant scan.</source>
-        <translation>%1 没有“%2”列。请选择单变异扫描的结果表。</translation>
-    </message>
-    <message>
         <source>%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.</source>
         <translation>%1 第 %2 行：%3 重复，或其 BETA 或 SE 不是可用的数字。请更正或删除该行。</translation>
     </message>
@@ -1882,10 +1854,6 @@
     <message>
         <source>Pooled</source>
         <translation>合并</translation>
-    </message>
-    <message>
-        <source>%1 has no column P or LOG10P. Choose a table of results.</source>
-        <translation>%1 没有 P 或 LOG10P 列。请选择结果表。</translation>
     </message>
     <message>
         <source>%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.</source>
@@ -1992,10 +1960,6 @@
         <translation>%1 不含表格。请选择有表头且每人一行的文件。</translation>
     </message>
     <message>
-        <source>%1, line %2: the first row holds numbers, not column names. Add a header, or give its line (--header-line).</source>
-        <translation>%1 第 %2 行：第一行是数字而不是列名。请添加表头，或给出表头所在行（--header-line）。</translation>
-    </message>
-    <message>
         <source>%1: skipped the lines above the header, which is on line %2.</source>
         <translation>%1：已跳过表头（第 %2 行）之上的行。</translation>
     </message>
@@ -2058,10 +2022,6 @@
     <message>
         <source>%1: the ID column &quot;%2&quot; is empty. Fill in the ID or remove the row.</source>
         <translation>%1：ID 列“%2”为空。请填写 ID 或删除该行。</translation>
-    </message>
-    <message>
-        <source>%1: the ID &quot;%2&quot; is repeated, on lines %3 and %4 of the column &quot;%5&quot;. Keep one row per person, or choose another ID column (--id).</source>
-        <translation>%1：ID“%2”在“%5”列的第 %3 行和第 %4 行重复。每人只保留一行，或选择其他 ID 列（--id）。</translation>
     </message>
     <message>
         <source>People with no row in %1: %2 (%3).</source>
@@ -2128,10 +2088,6 @@
         <translation>表头所在行</translation>
     </message>
     <message>
-        <source>The line that holds the column names. Default: detected.</source>
-        <translation>列名所在的行。默认：自动检测。</translation>
-    </message>
-    <message>
         <source>Encoding</source>
         <translation>编码</translation>
     </message>
@@ -2186,10 +2142,6 @@
     <message>
         <source>%1: a workbook holds at most %2 rows. Write a .tsv or .csv file instead.</source>
         <translation>%1：工作簿至多容纳 %2 行。请改写为 .tsv 或 .csv 文件。</translation>
-    </message>
-    <message>
-        <source>The workbook %1 could not be made. Check that the temporary folder has room, or write a .tsv file.</source>
-        <translation>无法生成工作簿 %1。请确认临时文件夹有空间，或改写为 .tsv 文件。</translation>
     </message>
     <message>
         <source>%1 holds names that a spreadsheet would take for formulas (%2). For a spreadsheet, export .xlsx, where they stay text.</source>
@@ -2462,10 +2414,6 @@
     <message>
         <source>%1 has no p-values to plot. Its NOTE column says why.</source>
         <translation>%1 没有可绘制的 p 值。原因见 NOTE 列。</translation>
-    </message>
-    <message>
-        <source>%1 has no chromosomes and positions. Use the QQ plot.</source>
-        <translation>%1 没有染色体和位置。请使用 QQ 图。</translation>
     </message>
     <message>
         <source>%1 has no results in %2. Choose another region.</source>
@@ -3003,6 +2951,506 @@
         <source>With the robust test, the default is to look for both in the genotypes, and to allow for what is found.</source>
         <translation>使用稳健检验时，默认在基因型中查找两者，并对发现的情况进行校正。</translation>
     </message>
+    <message>
+        <source>%1 has no header, and was read as %2.</source>
+        <translation>%1 没有表头，已按 %2 读取。</translation>
+    </message>
+    <message>
+        <source>The layout of %1 is not known. Give a table with the columns SET ID or SET CHROM START END, a BED file, or lines of one of these kinds: %2.</source>
+        <translation>无法识别 %1 的布局。请提供含 SET ID 或 SET CHROM START END 列的表格、BED 文件，或以下格式之一的行：%2。</translation>
+    </message>
+    <message>
+        <source>A table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, SAIGE or PLINK.</source>
+        <translation>含 SET ID 或 SET CHROM START END 的表格、BED 文件，或 SKAT、regenie、SAIGE、PLINK 的集合文件。</translation>
+    </message>
+    <message>
+        <source>%1 (--%2) is either true or false, not &quot;%3&quot;.</source>
+        <translation>%1（--%2）只能是 true 或 false，不能是“%3”。</translation>
+    </message>
+    <message>
+        <source>Further rows of the same people, outside the filter: %1.</source>
+        <translation>同一批人不满足筛选条件的其他行：%1。</translation>
+    </message>
+    <message>
+        <source>%1: nobody has 1, yes or true in the column &quot;%2&quot;, which holds %3. If one of these means yes, name it, as in %2=VALUE.</source>
+        <translation>%1：列“%2”中没有人的值是 1、yes 或 true，该列包含 %3。若其中某个值表示“是”，请写明，如 %2=值。</translation>
+    </message>
+    <message>
+        <source>%1: nobody has &quot;%2&quot; in the column &quot;%3&quot;, which holds %4.</source>
+        <translation>%1：列“%3”中没有人的值是“%2”，该列包含 %4。</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; holds dates, and &quot;%3&quot; is not one. Write 2020, 2020-01 or 2020-01-31.</source>
+        <translation>%1：列“%2”是日期，而“%3”不是。请写成 2020、2020-01 或 2020-01-31。</translation>
+    </message>
+    <message>
+        <source>%1: rows without an ID were skipped: %2 (%3).</source>
+        <translation>%1：已跳过没有 ID 的行：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1: read as a heading, not as an ID: %2.</source>
+        <translation>%1：按标题而非 ID 读取：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: its columns %2 and %3 both hold IDs of the cohort, of different people. Head the right column IID, or put one ID on each line.</source>
+        <translation>%1 有歧义：第 %2 列和第 %3 列都含队列的 ID，但指向不同的人。请将正确的列命名为 IID，或每行只写一个 ID。</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: column %2 says yes for some people and no for others. Keep only the rows of the people who are meant, or join the table (--join) and use a condition (--filter, --eligible).</source>
+        <translation>%1 有歧义：第 %2 列对一些人为“是”，对另一些人为“否”。请只保留所指的人的行，或合并该表（--join）并使用条件（--filter, --eligible）。</translation>
+    </message>
+    <message>
+        <source>%1: everyone in the list counts, whatever the column &quot;%2&quot; says.</source>
+        <translation>%1：名单中的所有人都计入，不论列“%2”的内容。</translation>
+    </message>
+    <message>
+        <source>%1: the IDs were taken from column %2. IDs in other columns were not used: %3.</source>
+        <translation>%1：ID 取自第 %2 列。其他列中的 ID 未使用：%3。</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: several families have a person with the ID &quot;%2&quot;. Give FID and IID for each person.</source>
+        <translation>%1 有歧义：多个家系都有 ID 为“%2”的人。请为每个人给出 FID 和 IID。</translation>
+    </message>
+    <message>
+        <source>%1: text after an ID was read as a remark.</source>
+        <translation>%1：ID 之后的文字已视为备注。</translation>
+    </message>
+    <message>
+        <source>%1: the list was read from the sheet &quot;%2&quot;. Other sheets name people too, and were not used: %3.</source>
+        <translation>%1：名单读自工作表“%2”。其他工作表也列有人员，但未使用：%3。</translation>
+    </message>
+    <message>
+        <source>%1: the list was read from the sheet &quot;%2&quot;.</source>
+        <translation>%1：名单读自工作表“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 names nobody.</source>
+        <translation>%1 未列出任何人。</translation>
+    </message>
+    <message>
+        <source>Matches the sample names of the genotypes. Default: the column whose heading says so, such as IID.</source>
+        <translation>与基因型的样本名对应。默认：标题表明是 ID 的列，如 IID。</translation>
+    </message>
+    <message>
+        <source>%1: the IDs repeat from family to family, so a person is known by FID and IID together, as in %2.</source>
+        <translation>%1：ID 在不同家系间重复，因此用 FID 和 IID 共同标识一个人，如 %2。</translation>
+    </message>
+    <message>
+        <source>%1: the code for missing &quot;%2&quot; (--missing) matches no cell. Check its spelling.</source>
+        <translation>%1：缺失值代码“%2”（--missing）与任何单元格都不匹配。请检查拼写。</translation>
+    </message>
+    <message>
+        <source>The only negative values in the column &quot;%1&quot; are %2 (people: %3). They look like codes for &quot;missing&quot;, and such people would fill a tail. If they are codes, declare them (--missing=%4).</source>
+        <translation>列“%1”中仅有的负值是 %2（人数：%3）。它们像是“缺失”代码，这些人会占满一个尾部。若确为代码，请声明（--missing=%4）。</translation>
+    </message>
+    <message>
+        <source>Some values of &quot;%1&quot; seem to mean &quot;missing&quot; (%2), but count as values. If so, declare them (--missing).</source>
+        <translation>“%1”的某些值似乎表示“缺失”（%2），但仍按有效值计。若确如此，请声明（--missing）。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds only 0, 1 and 2. In PLINK&apos;s coding 1 is a control, 2 a case and 0 missing (people: %2). If 0 means missing here, declare it (--missing %1=0).</source>
+        <translation>列“%1”只含 0、1 和 2。在 PLINK 编码中，1 为对照，2 为病例，0 为缺失（人数：%2）。若此处 0 表示缺失，请声明（--missing %1=0）。</translation>
+    </message>
+    <message>
+        <source>%1: %2 in the column &quot;%3&quot; is a formula that failed. Such cells count as missing (%4).</source>
+        <translation>%1：列“%3”中的 %2 是出错的公式。此类单元格视为缺失（%4）。</translation>
+    </message>
+    <message>
+        <source>This test needs everyone to lie in the tail that they were selected from, but since the cohort was updated some do not: %1 (%2). Use the robust test, or leave them out (--leave-out).</source>
+        <translation>此检验要求每个人都位于其入选的尾部，但队列更新后有人已不在其中：%1（%2）。请使用稳健检验，或将他们排除（--leave-out）。</translation>
+    </message>
+    <message>
+        <source>%1 does not have two columns with IDs of the cohort, such as %2. Head the columns of a pair ID1 and ID2, and their coefficient KINSHIP.</source>
+        <translation>%1 没有两列队列 ID（如 %2）。请将成对的两列命名为 ID1 和 ID2，系数列命名为 KINSHIP。</translation>
+    </message>
+    <message>
+        <source>%1 gives no kinship, so every pair in it counts as related.</source>
+        <translation>%1 未给出亲缘系数，因此其中每一对都视为亲属。</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: no column is headed KINSHIP or PI_HAT. Give the coefficient one of these headings.</source>
+        <translation>%1 有歧义：没有名为 KINSHIP 或 PI_HAT 的列。请用其中之一为系数列命名。</translation>
+    </message>
+    <message>
+        <source>%1: the column &quot;%2&quot; was read as the kinship coefficient, which is 0.25 for siblings.</source>
+        <translation>%1：列“%2”已按亲缘系数读取（同胞为 0.25）。</translation>
+    </message>
+    <message>
+        <source>PLINK splits IDs at spaces, so it will not find these people of the keep list: %1. Use IDs without spaces, in the cohort table and at the lab.</source>
+        <translation>PLINK 会在空格处拆分 ID，因此找不到 keep 名单中的这些人：%1。请在队列表和实验室中使用不含空格的 ID。</translation>
+    </message>
+    <message>
+        <source>Variants that failed the VCF&apos;s FILTER but were used: %1 (%2). To skip them, add --pass-only.</source>
+        <translation>未通过 VCF 的 FILTER 但仍被使用的变异：%1（%2）。如需跳过，请加上 --pass-only。</translation>
+    </message>
+    <message>
+        <source>Variants skipped because they failed the VCF&apos;s FILTER: %1 (%2).</source>
+        <translation>因未通过 VCF 的 FILTER 而跳过的变异：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Alleles skipped because they are placeholders, such as * or &lt;NON_REF&gt;: %1 (%2).</source>
+        <translation>因是占位符（如 * 或 &lt;NON_REF&gt;）而跳过的等位基因：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Variants whose genotypes cannot be used, for an allele that ALT does not list, more than two alleles in a call, or a dosage outside 0 to 2: %1 (%2). Correct those records.</source>
+        <translation>基因型无法使用的变异（含 ALT 未列出的等位基因、一次分型超过两个等位基因，或剂量超出 0 到 2）：%1（%2）。请更正这些记录。</translation>
+    </message>
+    <message>
+        <source>Variants at which a call stood in for an absent dosage: %1 (%2).</source>
+        <translation>以分型结果代替缺失剂量的变异：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Variants on X or Y with dosages but no calls, so that the ploidy is unknown: %1 (%2). Males&apos; dosages were taken to run from 0 to 2. If they run from 0 to 1, use a file that has GT too.</source>
+        <translation>X 或 Y 上只有剂量而无分型结果、倍性未知的变异：%1（%2）。男性的剂量按 0 到 2 处理。若其范围是 0 到 1，请使用同时含 GT 的文件。</translation>
+    </message>
+    <message>
+        <source>%1 does not end with a line break. Check that it was copied whole.</source>
+        <translation>%1 未以换行结尾。请检查文件是否复制完整。</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3</source>
+        <translation>%1：%2 对 %3</translation>
+    </message>
+    <message>
+        <source>People were matched by IID although %1 and %2 give them different FIDs: %3 (%4). Check that they are the same people.</source>
+        <translation>已按 IID 匹配，但 %1 和 %2 给出的 FID 不同：%3（%4）。请确认是同一批人。</translation>
+    </message>
+    <message>
+        <source>Only variants that passed</source>
+        <translation>仅用通过筛选的变异</translation>
+    </message>
+    <message>
+        <source>Skips the records of a VCF whose FILTER is neither PASS nor missing.</source>
+        <translation>跳过 VCF 中 FILTER 既非 PASS 也非缺失的记录。</translation>
+    </message>
+    <message>
+        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged. Check it with bcftools view.</source>
+        <translation>%1 不是 .bed、VCF 或 BCF 文件，或其文件头已损坏。请用 bcftools view 检查。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the columns of a VCF must be parted by tabs. Export the file again.</source>
+        <translation>%1 第 %2 行：VCF 的各列必须用制表符分隔。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>%1 has two samples named &quot;%2&quot;. Remove or rename one of them.</source>
+        <translation>%1 中有两个名为“%2”的样本。请删除或重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the file again.</source>
+        <translation>%1 第 %2 行：该记录有 %3 个样本列，但文件头列出 %4 个样本。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>a call has an allele that ALT does not list</source>
+        <translation>某分型含 ALT 未列出的等位基因</translation>
+    </message>
+    <message>
+        <source>a call has more than two alleles</source>
+        <translation>某分型超过两个等位基因</translation>
+    </message>
+    <message>
+        <source>a dosage is outside 0 to 2</source>
+        <translation>某剂量超出 0 到 2</translation>
+    </message>
+    <message>
+        <source>%1 has dosages (DS) but no calls (GT). Add --dosage.</source>
+        <translation>%1 有剂量（DS）但没有分型结果（GT）。请加上 --dosage。</translation>
+    </message>
+    <message>
+        <source>%1 has neither calls (GT) nor dosages (DS). Export it with one of them; plink2 --vcf FILE dosage=GP converts probabilities.</source>
+        <translation>%1 既无分型结果（GT）也无剂量（DS）。请导出其中之一；plink2 --vcf FILE dosage=GP 可转换概率。</translation>
+    </message>
+    <message>
+        <source>%1 lists variants but no samples. Choose the file with the genotypes.</source>
+        <translation>%1 列有变异但没有样本。请选择含基因型的文件。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;. Choose the table of a single-variant scan, with ID, REF, ALT, and BETA and SE for ALT.</source>
+        <translation>%1 没有列“%2”。请选择单变异扫描的结果表，需含 ID、REF、ALT 以及 ALT 的 BETA 和 SE。</translation>
+    </message>
+    <message>
+        <source>%1: the effects are read as those of the allele in %2.</source>
+        <translation>%1：效应按 %2 中的等位基因读取。</translation>
+    </message>
+    <message>
+        <source>%1 does not show whether its effects are for Allele1 or Allele2. Rename them effect_allele and other_allele.</source>
+        <translation>%1 未表明效应针对 Allele1 还是 Allele2。请将它们重命名为 effect_allele 和 other_allele。</translation>
+    </message>
+    <message>
+        <source>%1 has no p-values, so they come from its effects and standard errors.</source>
+        <translation>%1 没有 P 值，因此由效应和标准误算出。</translation>
+    </message>
+    <message>
+        <source>%1: only the rows with TEST = %2 are read. Rows of other terms: %3 (%4).</source>
+        <translation>%1：只读取 TEST = %2 的行。其他项的行：%3（%4）。</translation>
+    </message>
+    <message>
+        <source>%1 has no column P or LOG10P, nor BETA and SE. Choose a table of results, or rename its columns.</source>
+        <translation>%1 没有 P 或 LOG10P 列，也没有 BETA 和 SE。请选择结果表，或重命名其列。</translation>
+    </message>
+    <message>
+        <source>%1: variants left out because a table does not name their alleles: %2 (%3). Add the alleles.</source>
+        <translation>%1：因某表未给出等位基因而排除的变异：%2（%3）。请补上等位基因。</translation>
+    </message>
+    <message>
+        <source>%1: A/T and C/G variants left out because they may be on the other strand: %2 (%3). Put all tables on the forward strand.</source>
+        <translation>%1：因可能位于另一条链而排除的 A/T 和 C/G 变异：%2（%3）。请将所有表统一到正链。</translation>
+    </message>
+    <message>
+        <source>%1: A/T and C/G variants pooled although their strand cannot be checked: %2 (%3). Make sure that all tables use the same strand.</source>
+        <translation>%1：无法核对链方向但仍被合并的 A/T 和 C/G 变异：%2（%3）。请确保所有表使用同一条链。</translation>
+    </message>
+    <message>
+        <source>%1: indels kept apart because their alleles are swapped, so that one may be an insertion and the other a deletion: %2 (%3). Give all tables the genome&apos;s REF.</source>
+        <translation>%1：等位基因互换、可能一为插入一为缺失而未合并的插入缺失：%2（%3）。请让所有表使用基因组的 REF。</translation>
+    </message>
+    <message>
+        <source>%1: indels with swapped alleles that are pooled on their ID alone: %2 (%3). Check that an insertion has not met a deletion.</source>
+        <translation>%1：等位基因互换、仅凭 ID 合并的插入缺失：%2（%3）。请确认没有把插入与缺失合并。</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because an earlier table has their ID on another chromosome: %2 (%3). Check the IDs.</source>
+        <translation>%1：因其 ID 在前面的表中位于另一染色体而未合并的变异：%2（%3）。请检查 ID。</translation>
+    </message>
+    <message>
+        <source>%1 has other positions for the same IDs, as on another genome build, so its variants are matched by ID alone.</source>
+        <translation>%1 中相同 ID 的位置不同，像是另一基因组版本，因此只按 ID 匹配变异。</translation>
+    </message>
+    <message>
+        <source>%1 shares no variant with the tables before it. Check that they use the same IDs, or the same genome build.</source>
+        <translation>%1 与前面的表没有共同的变异。请确认它们使用相同的 ID 或相同的基因组版本。</translation>
+    </message>
+    <message>
+        <source>%1 takes its IDs from the column &quot;%2&quot;, but &quot;%3&quot; looks more like the people&apos;s IDs. Check this before genotypes are matched (--id).</source>
+        <translation>%1 的 ID 取自列“%2”，但“%3”更像人员的 ID。请在匹配基因型之前核对（--id）。</translation>
+    </message>
+    <message>
+        <source>%1: the first cell of each row has no heading, and was read as R&apos;s row name.</source>
+        <translation>%1：每行的第一个单元格没有标题，已按 R 的行名读取。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the first row holds values, not column names, so the header seems to be missing. Add one, or give its line (--header-line, 0 for none).</source>
+        <translation>%1 第 %2 行：第一行是数值而非列名，表头似乎缺失。请添加表头，或指明其所在行（--header-line，0 表示没有）。</translation>
+    </message>
+    <message>
+        <source>%1 has no header. Its columns are called %2.</source>
+        <translation>%1 没有表头。各列命名为 %2。</translation>
+    </message>
+    <message>
+        <source>%1: -9 in the column &quot;%2&quot; means &quot;missing&quot;, as in PLINK (people: %3).</source>
+        <translation>%1：列“%2”中的 -9 与 PLINK 一样表示“缺失”（人数：%3）。</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; in the column &quot;%3&quot; is not a date like the others. Correct the cell, or declare it a missing-value code (--missing).</source>
+        <translation>%1：列“%3”中的“%2”不像其他值那样是日期。请更正该单元格，或将其声明为缺失值代码（--missing）。</translation>
+    </message>
+    <message>
+        <source>%1: the date &quot;%2&quot; in the column &quot;%3&quot; could start with its day or its month. Write the dates as 2020-01-31.</source>
+        <translation>%1：列“%3”中的日期“%2”无法确定是日在前还是月在前。请将日期写成 2020-01-31。</translation>
+    </message>
+    <message>
+        <source>%1: the IDs were taken from the column &quot;%2&quot;, which looks like row numbers. Row numbers would match genotypes to the wrong people. Choose the ID column (--id).</source>
+        <translation>%1：ID 取自列“%2”，但它像是行号。行号会把基因型匹配给错误的人。请选择 ID 列（--id）。</translation>
+    </message>
+    <message>
+        <source>%1: no heading names the IDs, so they were taken from the column &quot;%2&quot;. Check this, or choose the ID column (--id).</source>
+        <translation>%1：没有标题指明 ID，因此取自列“%2”。请核对，或选择 ID 列（--id）。</translation>
+    </message>
+    <message>
+        <source>%1: the IDs are in the column &quot;%2&quot;. Choose another with --id.</source>
+        <translation>%1：ID 位于列“%2”。可用 --id 另选。</translation>
+    </message>
+    <message>
+        <source>%1: the ID &quot;%2&quot; is repeated, on lines %3 and %4 of the column &quot;%5&quot;. Keep one row per person, as with a filter (--filter), or choose another ID column (--id).</source>
+        <translation>%1：ID“%2”重复，位于列“%5”的第 %3 行和第 %4 行。请每人只保留一行，例如使用筛选（--filter），或另选 ID 列（--id）。</translation>
+    </message>
+    <message>
+        <source>%1 has no FID column, but the IDs of the table to join repeat from family to family. Add that column.</source>
+        <translation>%1 没有 FID 列，但待合并表的 ID 在不同家系间重复。请添加该列。</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect on a file such as %2.</source>
+        <translation>--%1 对 %2 这类文件不起作用。</translation>
+    </message>
+    <message>
+        <source>The line that holds the column names, or 0 for none. Default: detected.</source>
+        <translation>列名所在的行，0 表示没有。默认：自动检测。</translation>
+    </message>
+    <message>
+        <source>%1: the text is not valid %2. Choose the encoding (--encoding).</source>
+        <translation>%1：文本不是有效的 %2。请选择编码（--encoding）。</translation>
+    </message>
+    <message>
+        <source>%1: the ID &quot;%2&quot; is unlike the others. If this row is a summary and not a person, remove it.</source>
+        <translation>%1：ID“%2”与其他 ID 不同。若该行是汇总而非个人，请删除。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on line %2</source>
+        <translation>第 %2 行的“%1”</translation>
+    </message>
+    <message>
+        <source>%1: skipped rows that hold units, summaries or notes, not people: %2 (%3).</source>
+        <translation>%1：已跳过含单位、汇总或注释而非个人的行：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1: rows that the sheet hides were read too (%2). To leave them out, delete them or use a filter (--filter).</source>
+        <translation>%1：工作表中隐藏的行也已读取（%2）。如需排除，请删除它们或使用筛选（--filter）。</translation>
+    </message>
+    <message>
+        <source>%1: formulas that were saved without their results count as missing (%2). Open the file in a spreadsheet program and save it again.</source>
+        <translation>%1：未连同结果保存的公式视为缺失（%2）。请用电子表格程序打开该文件并重新保存。</translation>
+    </message>
+    <message>
+        <source>%1: a workbook holds at most %2 columns. Write a .tsv or .csv file instead.</source>
+        <translation>%1：工作簿最多容纳 %2 列。请改写为 .tsv 或 .csv 文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the column &quot;%3&quot; holds %4 characters, but a workbook&apos;s cell holds at most %5. Write a .tsv or .csv file instead.</source>
+        <translation>%1 第 %2 行：列“%3”含 %4 个字符，但工作簿的单元格最多容纳 %5 个。请改写为 .tsv 或 .csv 文件。</translation>
+    </message>
+    <message>
+        <source>The output</source>
+        <translation>输出</translation>
+    </message>
+    <message>
+        <source>Withdrawn, and erased from the study: %1 (%2).</source>
+        <translation>已退出并从研究中删除：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>No longer in the table: %1 (%2).</source>
+        <translation>已不在表中：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>New in the table, and not selected: %1 (%2).</source>
+        <translation>表中新增且未入选：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%2 中 %1 个</translation>
+    </message>
+    <message>
+        <source>Corrected values: %1 (%2).</source>
+        <translation>已更正的值：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Only the first %1 corrections are listed.</source>
+        <translation>只列出前 %1 处更正。</translation>
+    </message>
+    <message>
+        <source>New columns: %1 (%2).</source>
+        <translation>新增的列：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Columns that are gone: %1 (%2).</source>
+        <translation>已移除的列：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>No person, column or value has changed.</source>
+        <translation>人员、列和值均无变化。</translation>
+    </message>
+    <message>
+        <source>Minutes for each job</source>
+        <translation>每个作业的分钟数</translation>
+    </message>
+    <message>
+        <source>The time limit that is asked of Slurm.</source>
+        <translation>向 Slurm 申请的时限。</translation>
+    </message>
+    <message>
+        <source>Memory for each job (MB)</source>
+        <translation>每个作业的内存（MB）</translation>
+    </message>
+    <message>
+        <source>Default: what the analysis needs, and at least 1000.</source>
+        <translation>默认：分析所需的量，至少 1000。</translation>
+    </message>
+    <message>
+        <source>as needed</source>
+        <translation>按需</translation>
+    </message>
+    <message>
+        <source>%1 has been edited, and was kept.</source>
+        <translation>%1 已被编辑过，予以保留。</translation>
+    </message>
+    <message>
+        <source>The cohort table was updated after the selection. These figures are those of the updated table, and leave out the selected people who withdrew or were removed (%1).</source>
+        <translation>队列表在选样之后有过更新。这些数字基于更新后的表，不含已退出或被移除的入选者（%1）。</translation>
+    </message>
+    <message>
+        <source>The list was drawn from an earlier table. Only the saved study can repeat it.</source>
+        <translation>名单是从较早的表中抽取的。只有保存的研究才能重现它。</translation>
+    </message>
+    <message>
+        <source>%1 would be overwritten, and is not as this command left it. Move it, or choose another folder.</source>
+        <translation>%1 将被覆盖，而它已不是此命令写下的样子。请移走它，或另选文件夹。</translation>
+    </message>
+    <message>
+        <source>Rows of people who have withdrawn were not read: %1.</source>
+        <translation>未读取已退出者的行：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is gone, or is no longer the table that the study was made from. To read it as it is now, choose it yourself (--cohort, --join).</source>
+        <translation>%1 已不存在，或已不是建立该研究时的表。如要按现状读取，请自行选择它（--cohort, --join）。</translation>
+    </message>
+    <message>
+        <source>The study&apos;s results are from before this update, and are marked as outdated. Run the analysis again.</source>
+        <translation>研究的结果早于本次更新，已标记为过时。请重新运行分析。</translation>
+    </message>
+    <message>
+        <source>the list of withdrawals</source>
+        <translation>退出者名单</translation>
+    </message>
+    <message>
+        <source>%1 lacks %2 of the %3 selected people (%4). Check that it is the right table, with the same IDs (--id).</source>
+        <translation>%1 缺少 %3 名入选者中的 %2 名（%4）。请确认表格正确且 ID 相同（--id）。</translation>
+    </message>
+    <message>
+        <source>The list keeps all its %1 people, in their wells.</source>
+        <translation>名单保留全部 %1 人，孔位不变。</translation>
+    </message>
+    <message>
+        <source>The list keeps %1 people, in their wells. It has lost %2 (%3).</source>
+        <translation>名单保留 %1 人，孔位不变。减少了 %2 人（%3）。</translation>
+    </message>
+    <message>
+        <source>Selected people who now lack a value or fail the filter, and will not be analysed: %1 (%2).</source>
+        <translation>现缺少某个值或不满足筛选条件、将不被分析的入选者：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Selected people who no longer lie beyond their threshold: %1 (%2). The robust test stays valid; a test that needs the thresholds will warn.</source>
+        <translation>已不再超出其阈值的入选者：%1（%2）。稳健检验仍然有效；需要阈值的检验会给出警告。</translation>
+    </message>
+    <message>
+        <source>List of withdrawals</source>
+        <translation>退出者名单</translation>
+    </message>
+    <message>
+        <source>The IDs of people whose data must leave the study for good.</source>
+        <translation>其数据须从研究中永久删除的人的 ID。</translation>
+    </message>
+    <message>
+        <source>Choose a study that has a cohort (--study).</source>
+        <translation>请选择含队列的研究（--study）。</translation>
+    </message>
+    <message>
+        <source>Give a corrected table (--cohort), a list of withdrawals (--withdraw), or both.</source>
+        <translation>请给出更正后的表（--cohort）、退出者名单（--withdraw），或两者。</translation>
+    </message>
+    <message>
+        <source>%1 has no chromosomes and positions. Head their columns CHROM and POS, or use the QQ plot.</source>
+        <translation>%1 没有染色体和位置。请将相应的列命名为 CHROM 和 POS，或使用 QQ 图。</translation>
+    </message>
+    <message>
+        <source>Mark their rows in the table first.</source>
+        <translation>请先在表中标记他们所在的行。</translation>
+    </message>
+    <message>
+        <source>Nothing has changed: the study still has the table that it read from %1.</source>
+        <translation>未作任何更改：研究仍使用从 %1 读取的表。</translation>
+    </message>
+    <message>
+        <source>These results are outdated: the cohort has been updated since. Run the analysis again.</source>
+        <translation>这些结果已过时：队列此后有过更新。请重新运行分析。</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -3484,6 +3932,46 @@ Cost %3, power %4</source>
         <source>Relation</source>
         <translation>关系</translation>
     </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>已退出</translation>
+    </message>
+    <message>
+        <source>No longer in the table</source>
+        <translation>已不在表中</translation>
+    </message>
+    <message>
+        <source>New person</source>
+        <translation>新增人员</translation>
+    </message>
+    <message>
+        <source>Corrected</source>
+        <translation>已更正</translation>
+    </message>
+    <message>
+        <source>New column</source>
+        <translation>新增列</translation>
+    </message>
+    <message>
+        <source>Column gone</source>
+        <translation>列已移除</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>New value</source>
+        <translation>新值</translation>
+    </message>
+    <message>
+        <source>Old value</source>
+        <translation>旧值</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -3728,6 +4216,54 @@ Cost %3, power %4</source>
         <source>Choose the trait, at the right.</source>
         <translation>请在右侧选择性状。</translation>
     </message>
+    <message>
+        <source>Changes</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Corrections and withdrawals</source>
+        <translation>更正与退出</translation>
+    </message>
+    <message>
+        <source>The list and the wells stay as they are, less those who withdraw.</source>
+        <translation>除退出者外，名单和孔位保持不变。</translation>
+    </message>
+    <message>
+        <source>Load a corrected table…</source>
+        <translation>载入更正后的表…</translation>
+    </message>
+    <message>
+        <source>Corrected table</source>
+        <translation>更正后的表</translation>
+    </message>
+    <message>
+        <source>Load a list of withdrawals…</source>
+        <translation>载入退出者名单…</translation>
+    </message>
+    <message>
+        <source>List of withdrawals</source>
+        <translation>退出者名单</translation>
+    </message>
+    <message>
+        <source>Withdraw the marked people…</source>
+        <translation>让标记的人退出…</translation>
+    </message>
+    <message>
+        <source>Withdraw people</source>
+        <translation>人员退出</translation>
+    </message>
+    <message>
+        <source>People to withdraw: %1 (%2).</source>
+        <translation>将退出的人：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Their data leaves this study and its file for good. This cannot be undone. Earlier exports and the cohort&apos;s own file still hold it.</source>
+        <translation>他们的数据将从本研究及其文件中永久删除，且无法撤销。先前导出的文件和队列原文件中仍有这些数据。</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>退出研究</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Derivation</name>
@@ -3912,6 +4448,14 @@ Cost %3, power %4</source>
     <message>
         <source>Replaced from the reserves: %1.</source>
         <translation>已由候补替换：%1。</translation>
+    </message>
+    <message>
+        <source>Replace those in a list…</source>
+        <translation>按名单替换…</translation>
+    </message>
+    <message>
+        <source>List of failed samples</source>
+        <translation>失败样本名单</translation>
     </message>
 </context>
 <context>
@@ -4124,6 +4668,14 @@ It is free software under the GNU General Public License, version 3. Its transla
         <translation>Tailwise %1 用于设计和分析极端表型遗传学研究。
 
 它是依 GNU 通用公共许可证第 3 版发布的自由软件。译文均为机器翻译。</translation>
+    </message>
+    <message>
+        <source>Corrections and &amp;withdrawals</source>
+        <translation>更正与退出(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Tables and &amp;lists</source>
+        <translation>表格与名单(&amp;L)</translation>
     </message>
 </context>
 <context>

@@ -143,10 +143,14 @@ Cohort makeCohort(std::shared_ptr<const Roster> roster, const ModelSpec& spec, c
   const ModelTerms terms(people, spec.covariates, cohort.notes);
   const Factor scaleGroups = spec.standardizeBy.empty() ? combine({}, people.size())
                                                         : people.factor(spec.standardizeBy, cohort.notes);
+  size_t furtherRows = 0;
   for (size_t row = 0; row < people.size(); ++row) {
     const std::string* missing = std::isnan(trait[row]) ? &spec.phenotype : terms.missingColumn(row);
     if (missing == nullptr && scaleGroups.codes[row] == kNoIndex) missing = &spec.standardizeBy;
-    if (!people.passesFilter(row) || (!subset.empty() && subset[row] == 0)) {
+    const size_t ownRow = people.passesFilter(row) ? row : people.rowOf(people.id(row));
+    if (ownRow != row && ownRow != kNoIndex) {
+      ++furtherRows;
+    } else if (!people.passesFilter(row) || (!subset.empty() && subset[row] == 0)) {
       cohort.leftOut.push_back({row, say("outside the filter")});
     } else if (missing != nullptr) {
       cohort.leftOut.push_back({row, say("no value for %1", *missing)});
@@ -173,7 +177,9 @@ Cohort makeCohort(std::shared_ptr<const Roster> roster, const ModelSpec& spec, c
   for (size_t i = 0; i < cohort.size(); ++i) cohort.personOfRow[cohort.rows[i]] = i;
   cohort.notes.inform(
       say("%1 of %2 people are in the model. The covariates explain %3% of the trait's variance.",
-          cohort.size(), people.size(), std::round(1000 * cohort.model.rSquared) / 10));
+          cohort.size(), people.size() - furtherRows, std::round(1000 * cohort.model.rSquared) / 10));
+  if (furtherRows > 0)
+    cohort.notes.inform(say("Further rows of the same people, outside the filter: %1.", furtherRows));
   if (!cohort.leftOut.empty()) cohort.notes.inform(say("Left out: %1.", accountOfLeftOut(cohort)));
   return cohort;
 }

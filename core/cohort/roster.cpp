@@ -200,6 +200,7 @@ Vector Roster::numbers(const std::string& column, Notes& notes) const {
   const Column& cells = table_->column(column);
   Vector values = readNumbers(*table_, cells, missingCodes(cells));
   warnOfMissingCodes(values, cells.name, notes);
+  warnOfMissingLabels(cells, missingCodes(cells), notes);
   warnOfFormulaErrors(*table_, cells, notes);
   return values;
 }
@@ -240,6 +241,7 @@ Factor Roster::factor(const std::string& column, Notes& notes) const {
       levels[key].emplace_back(size() - count, spelling);
     count = kNoIndex;
   }
+  warnOfMissingLabels(cells, missingCodes(cells), notes);
   warnOfFormulaErrors(*table_, cells, notes);
   Factor result{cells.name};
   for (auto& [key, variants] : levels) {

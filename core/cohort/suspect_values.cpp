@@ -82,6 +82,14 @@ std::map<double, size_t> distantCodes(const Vector& values) {
   return suspects;
 }
 
+bool meansMissing(const std::string& label) {
+  const std::string lower = lowerCase(label);
+  return isAmong(lower, "dk unknown") ||
+         std::ranges::any_of(std::array{"missing", "refus", "don't know", "do not know", "not applicable",
+                                        "no answer", "not answer", "prefer not"},
+                             [&](const char* words) { return lower.find(words) != std::string::npos; });
+}
+
 }  // namespace
 
 void warnOfMissingCodes(const Vector& values, const std::string& column, Notes& notes) {
@@ -107,6 +115,21 @@ void warnOfMissingCodes(const Vector& values, const std::string& column, Notes& 
             "for \"missing\". Such people would fill a tail. If it is a code, declare it (--missing=%1).",
             formatNumber(code), column, count));
   }
+}
+
+void warnOfMissingLabels(const Column& column, const Strings& declared, Notes& notes) {
+  Strings doubtful;
+  for (const ValueLabel& label : column.labels) {
+    // A column that keeps its numbers got its warning when it was read.
+    if (label.cell != label.code && !isMissing(label.cell) && meansMissing(label.text) &&
+        std::ranges::count(declared, label.cell) == 0)
+      doubtful.push_back(label.code + " = " + label.text);
+  }
+  if (doubtful.empty()) return;
+  notes.warn(
+      say("Some values of \"%1\" seem to mean \"missing\" (%2), but count as values. If so, "
+          "declare them (--missing).",
+          column.name, examples(doubtful)));
 }
 
 void warnOfPlinkStatus(const Vector& values, const std::string& column, Notes& notes) {

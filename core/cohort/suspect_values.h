@@ -7,6 +7,8 @@ namespace tailwise {
 
 /// Warns of values that look like undeclared codes for "missing".
 void warnOfMissingCodes(const Vector& values, const std::string& column, Notes& notes);
+/// Warns of value labels such as "refused", unless their cells are declared missing.
+void warnOfMissingLabels(const Column& column, const Strings& declared, Notes& notes);
 /// Warns of a trait of 0, 1 and 2, where PLINK's 0 means "missing".
 void warnOfPlinkStatus(const Vector& values, const std::string& column, Notes& notes);
 /// Cells such as #DIV/0! count as missing, but may hide a fault of the sheet.

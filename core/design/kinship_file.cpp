@@ -161,12 +161,17 @@ std::vector<std::pair<size_t, size_t>> relatedPairs(const Table& table, const Ro
   return pairs;
 }
 
-Table withoutPeople(const Table& kinship, const Roster& roster, const Flags& isGone) {
+Table withoutPeople(const Table& kinship, const Roster& roster,
+                    const std::function<bool(std::string_view id)>& isGone) {
   const std::optional<Sides> sides = findSides(kinship, roster);
+  if (!sides) return kinship;
   Indices kept;
-  for (size_t line = 0; sides && line < kinship.rowCount(); ++line) {
+  for (size_t line = 0; line < kinship.rowCount(); ++line) {
     const auto namesGone = [&](const Side& side) {
-      return side.rowIn(roster, line) != kNoIndex && isGone[side.rowIn(roster, line)] != 0;
+      if (const size_t row = side.rowIn(roster, line); row != kNoIndex) return isGone(roster.id(row));
+      const std::string_view id = (*side.ids)[line];
+      return isGone(id) ||
+             (side.families != nullptr && isGone(std::string((*side.families)[line]).append("_").append(id)));
     };
     if (std::ranges::none_of(*sides, namesGone)) kept.push_back(line);
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/cohort/roster.h"
 
 namespace tailwise {
@@ -11,7 +13,9 @@ Table readKinshipFile(const std::string& path, const Roster& roster);
 /// The pairs of a kinship table, by row of the roster, whose kinship is above the limit.
 std::vector<std::pair<size_t, size_t>> relatedPairs(const Table& table, const Roster& roster, double limit,
                                                     Notes& notes);
-/// The table without the pairs that name one of these rows.
-Table withoutPeople(const Table& kinship, const Roster& roster, const Flags& isGone);
+/// The table without the pairs that name someone who is gone. `isGone` gets IDs as the roster would give
+/// them.
+Table withoutPeople(const Table& kinship, const Roster& roster,
+                    const std::function<bool(std::string_view id)>& isGone);
 
 }  // namespace tailwise

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "core/design/kinship_file.h"
 #include "core/table/files.h"
 #include "core/table/id_column.h"
 
@@ -24,6 +25,21 @@ size_t dropWithdrawn(Table& table, const std::string& idName, const Strings& dig
   const size_t dropped = ids.size() - kept.size();
   if (dropped > 0) table = table.select(kept);
   return dropped;
+}
+
+void dropWithdrawn(DesignTables& tables, const Roster& roster, const Strings& digests) {
+  if (digests.empty()) return;
+  for (std::shared_ptr<const Table>* list : {&tables.excluded, &tables.genotyped}) {
+    if (!*list) continue;
+    Table table = **list;
+    if (dropWithdrawn(table, "IID", digests) > 0) *list = std::make_shared<const Table>(std::move(table));
+  }
+  if (!tables.kinship) return;
+  const std::unordered_set<std::string> withdrawn(digests.begin(), digests.end());
+  Table pairs = withoutPeople(*tables.kinship, roster,
+                              [&](std::string_view id) { return withdrawn.contains(withdrawalDigest(id)); });
+  if (pairs.rowCount() < tables.kinship->rowCount())
+    tables.kinship = std::make_shared<const Table>(std::move(pairs));
 }
 
 }  // namespace tailwise

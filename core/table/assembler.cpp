@@ -78,7 +78,8 @@ size_t TableAssembler::findHeader() const {
   for (size_t index = 0; index + 1 < held_.size(); ++index) {
     const HeldRow& row = held_[index];
     const HeldRow& next = held_[index + 1];
-    const bool isSparse = 2 * row.filled <= usualFill;
+    const bool headsAllButRowNames = row.cells[0].empty() && row.filled + 1 == usualFill;
+    const bool isSparse = 2 * row.filled <= usualFill && !headsAllButRowNames;
     const bool isOutdone =
         next.numbers == 0 &&
         (next.filled > row.filled || (row.cells.size() != usualWidth && next.cells.size() == usualWidth));

@@ -143,14 +143,6 @@ int onLabel(const char* labelSet, readstat_value_t value, const char* label, voi
   });
 }
 
-bool meansMissing(const std::string& label) {
-  const std::string lower = lowerCase(label);
-  return isAmong(lower, "dk unknown") ||
-         std::ranges::any_of(std::array{"missing", "refus", "don't know", "do not know", "not applicable",
-                                        "no answer", "not answer", "prefer not"},
-                             [&](const char* words) { return lower.find(words) != std::string::npos; });
-}
-
 /// Labels replace the codes when every value has one. A measurement with a few labelled values stays a
 /// number.
 void applyLabels(Column& column, const std::map<std::string, std::string>& labels, Notes& notes) {
@@ -178,20 +170,17 @@ void applyLabels(Column& column, const std::map<std::string, std::string>& label
     if (isComplete)
       label.cell =
           uses[label.text] > 1 && !isMissing(label.text) ? label.text + " (" + label.code + ')' : label.text;
-    if (!isComplete || meansMissing(label.text)) doubtful.push_back(label.code + " = " + label.text);
+    if (!isComplete) doubtful.push_back(label.code + " = " + label.text);
     labelled.labels.push_back(label);
   }
   for (size_t row = 0; row < column.size(); ++row)
     labelled.append(isComplete && !column[row].empty() ? used.at(column[row]).cell : column[row]);
   column = std::move(labelled);
   if (doubtful.empty()) return;
-  notes.warn(isComplete
-                 ? say("Some values of \"%1\" seem to mean \"missing\" (%2), but count as values. If so, "
-                       "declare them (--missing).",
-                       column.name, examples(doubtful))
-                 : say("Only some values of \"%1\" have labels (%2), so it keeps its numbers. If these mean "
-                       "\"missing\", declare them (--missing).",
-                       column.name, examples(doubtful)));
+  notes.warn(
+      say("Only some values of \"%1\" have labels (%2), so it keeps its numbers. If these mean "
+          "\"missing\", declare them (--missing).",
+          column.name, examples(doubtful)));
 }
 
 /// An empty encoding is the one that the file declares.

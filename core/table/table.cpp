@@ -54,6 +54,7 @@ void Table::addRow(const Strings& cells) {
 Table Table::select(const std::vector<size_t>& rows) const {
   Table part;
   part.source = source;
+  part.remarks = remarks;
   for (const Column& each : columns) {
     Column& copy = part.columns.emplace_back(each.blankCopy());
     for (const size_t index : rows) copy.append(each[index]);

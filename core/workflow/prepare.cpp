@@ -39,9 +39,10 @@ class ListReader {
     return study_.table ? readKinshipFile(path, roster()) : readTable(path).table;
   }
 
- private:
   const Roster& roster() { return roster_ ? *roster_ : roster_.emplace(study_.table, study_.roster); }
+  bool hasMatched() const { return roster_.has_value(); }
 
+ private:
   const Study& study_;
   std::optional<Roster> roster_;
 };
@@ -106,6 +107,7 @@ void importDesignTables(Study& study, const Study& earlier) {
           [&lists](const std::string& path) { return lists.pairs(path); });
   refresh(&DesignSpec::excludeFile, &DesignTables::excluded, people);
   refresh(&DesignSpec::genotypedFile, &DesignTables::genotyped, people);
+  if (lists.hasMatched()) dropWithdrawn(study.designTables, lists.roster(), study.withdrawn);
 }
 
 const Cohort& Stages::requireCohort() const {
@@ -121,6 +123,10 @@ Notes Stages::notes() const {
     all.append(diagnoseResiduals(*cohort));
   }
   if (selection) all.append(selection->notes);
+  if (selection && selection->lost > 0) {
+    all.inform(say("People who have since withdrawn or left the table: %1. The list now has %2.",
+                   selection->lost, selection->picks.size()));
+  }
   return all;
 }
 

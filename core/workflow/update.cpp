@@ -7,7 +7,6 @@
 
 #include "core/cohort/people_list.h"
 #include "core/design/analysed.h"
-#include "core/design/kinship_file.h"
 #include "core/study/withdrawals.h"
 #include "core/table/cells.h"
 #include "core/table/errors.h"
@@ -43,7 +42,7 @@ class Updater {
     const Roster& after = *stages.roster;
     mapRows(after);
     result_.changes = listChanges(before_, after, map_, old_.selection.get(), result_.notes);
-    forgetWithdrawn();
+    dropWithdrawn(study.designTables, before_, study.withdrawn);
     std::erase_if(study.genotypes.leftOut,
                   [&](const std::string& id) { return after.rowOf(id) == kNoIndex; });
     const bool hasChanged =
@@ -132,19 +131,6 @@ class Updater {
     if (std::ranges::count(map_.newRows, kNoIndex) == std::ssize(map_.newRows))
       throw errors::noIdInCommon(after.table().source, before_.table().source, after.firstIds(),
                                  before_.firstIds());
-  }
-
-  void forgetWithdrawn() {
-    DesignTables& tables = result_.study.designTables;
-    for (std::shared_ptr<const Table>* list : {&tables.excluded, &tables.genotyped}) {
-      if (!*list) continue;
-      Table table = (*list)->select(allIndices((*list)->rowCount()));
-      dropWithdrawn(table, "IID", result_.study.withdrawn);
-      *list = std::make_shared<const Table>(std::move(table));
-    }
-    if (tables.kinship && !withdrawnRows_.empty())
-      tables.kinship =
-          std::make_shared<const Table>(withoutPeople(*tables.kinship, before_, map_.isWithdrawn));
   }
 
   void carrySelection(const Stages& stages, bool hasChanged) {

@@ -30,7 +30,7 @@ TEST_F(Commands, EachHelpShowsAnExampleThatRuns) {
     const Outcome outcome = shell(help.substr(help.rfind("\n  tailwise ")));
     EXPECT_EQ(outcome.status, 0) << name << ": " << outcome.err;
   }
-  EXPECT_EQ(commands, 17);
+  EXPECT_EQ(commands, 18);
 }
 
 TEST_F(Commands, BadUsageAndBadInputHaveTheirOwnStatus) {

@@ -192,6 +192,7 @@ TEST_F(Messy, FiltersApplyBeforeTheCheckForRepeats) {
         }));
   EXPECT_EQ(selected("--cohort c.csv --filter event=baseline --save-study s.tailwise"), kExtremes);
   EXPECT_EQ(selected("--study s.tailwise"), kExtremes);
+  EXPECT_THAT(saidBy("--study s.tailwise"), Mentions("60 of 60 people", "Further rows"));
   EXPECT_THAT(saidBy("--cohort c.csv", 1), Mentions("S01", "repeated", "--filter"));
 }
 
@@ -275,7 +276,10 @@ TEST_F(Messy, ALabelOrItsCodeMayBeNamed) {
                            {{0, "never"}, {1, "daily"}, {9, "refused"}}};
   for (const std::string& name : {"c.sav"s, "c.dta"s}) {
     writeStatistics(name, {ids(), traits(), smoke});
-    require(kSelect + ("--save-study s.tailwise --cohort " + name));
+    EXPECT_THAT(saidBy("--save-study s.tailwise --cohort " + name), testing::Not(Mentions("refused")));
+    EXPECT_THAT(saidBy("--study s.tailwise --covariates smoke"), Mentions("Warning", "9 = refused"));
+    EXPECT_THAT(saidBy("--study s.tailwise --covariates smoke --missing 9"),
+                testing::Not(Mentions("refused")));
     for (const char* options :
          {"--covariates smoke --missing smoke=9", "--covariates smoke --missing smoke=refused",
           "--filter 'smoke!=9'", "--filter 'smoke=never|1'", "--filter 'smoke<2'"}) {

@@ -88,9 +88,11 @@ TEST_F(Update, NoLaterTableOrAnalysisBringsThemBack) {
   write("gone.txt", "S33\n");
   require(kUpdate + "--withdraw gone.txt"s);
   EXPECT_EQ(numberAt(tableFrom("tailwise scan --study s.tailwise --test linear --out -"), "N", 0), 19);
+  EXPECT_THAT(said("tailwise select --study s.tailwise --out -"), Mentions("The list now has 19"));
   for (
       const std::string& again :
       {kUpdate + "--cohort c.csv"s, kUpdate + "--withdraw gone.txt"s,
+       "tailwise select --study s.tailwise --exclude gone.txt --out - --save-study s.tailwise"s,
        "tailwise select --study s.tailwise --cohort c.csv --kinship k.kin0 --n 8 --out - --save-study s.tailwise"s}) {
     require(again);
     for (const std::string& theirs : {id(33), value(33), "0.24681"s})

@@ -6,6 +6,7 @@
 
 #include "core/base/number.h"
 #include "core/table/archive.h"
+#include "core/table/write_table.h"
 
 namespace tailwise::test {
 namespace {

@@ -128,7 +128,7 @@ void MainWindow::addHelpMenu() {
   addPage(tr("Choosing a &design"), "choosing-a-design.md");
   addPage(tr("Choosing a t&est"), "choosing-a-test.md");
   addPage(tr("Corrections and &withdrawals"), "updating.md");
-  addPage(tr("T&ables and lists"), "tables.md");
+  addPage(tr("Tables and &lists"), "tables.md");
   addPage(tr("&File formats"), "file-formats.md");
   addPage(tr("&Methods"), "methods.md");
   menu->addSeparator();
