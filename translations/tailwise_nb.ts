@@ -3451,6 +3451,18 @@
         <source>These results are outdated: the cohort has been updated since. Run the analysis again.</source>
         <translation>Disse resultatene er utdaterte: kohorten er oppdatert siden. Kjør analysen på nytt.</translation>
     </message>
+    <message>
+        <source>People who have since withdrawn or left the table: %1. The list now has %2.</source>
+        <translation>Personer som siden har trukket seg eller er borte fra tabellen: %1. Listen har nå %2.</translation>
+    </message>
+    <message>
+        <source>Every row meets the condition &quot;%1&quot;. If the column holds a spreadsheet&apos;s day numbers, format it as dates and save it again.</source>
+        <translation>Alle radene oppfyller vilkåret «%1». Hvis kolonnen har et regnearks dagnumre, formater den som datoer og lagre på nytt.</translation>
+    </message>
+    <message>
+        <source>Every row meets the condition &quot;%1&quot;.</source>
+        <translation>Alle radene oppfyller vilkåret «%1».</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

@@ -3451,6 +3451,18 @@
         <source>These results are outdated: the cohort has been updated since. Run the analysis again.</source>
         <translation>这些结果已过时：队列此后有过更新。请重新运行分析。</translation>
     </message>
+    <message>
+        <source>People who have since withdrawn or left the table: %1. The list now has %2.</source>
+        <translation>此后退出或已不在表中的人：%1。名单现有 %2 人。</translation>
+    </message>
+    <message>
+        <source>Every row meets the condition &quot;%1&quot;. If the column holds a spreadsheet&apos;s day numbers, format it as dates and save it again.</source>
+        <translation>所有行都满足条件“%1”。若该列是电子表格的日期序号，请将其设为日期格式后重新保存。</translation>
+    </message>
+    <message>
+        <source>Every row meets the condition &quot;%1&quot;.</source>
+        <translation>所有行都满足条件“%1”。</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

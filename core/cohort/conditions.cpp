@@ -141,6 +141,27 @@ Flags Roster::whoCompares(const Column& column, const std::string& relation, std
   return flags;
 }
 
+void Roster::tellOfIdleConditions() {
+  for (const std::string& condition : spec_.filter) {
+    if (const Flags meets = whoMeets(condition); std::ranges::count(meets, 0) > 0) continue;
+    const size_t sign = condition.find('>');
+    const double bound = sign == std::string::npos
+                             ? 0
+                             : parseNumber(condition.substr(condition.find_last_of(">=") + 1)).value_or(0);
+    // A spreadsheet counts days from 1900, and reached 10,000 in 1927.
+    if (bound >= 1900 && bound <= 2100 &&
+        std::ranges::count(whoMeets(condition.substr(0, sign) + ">9999"), 0) == 0 &&
+        !holdsDates(table_->column(trim(condition.substr(0, sign))))) {
+      notes_.warn(
+          say("Every row meets the condition \"%1\". If the column holds a spreadsheet's day numbers, "
+              "format it as dates and save it again.",
+              condition));
+    } else {
+      notes_.inform(say("Every row meets the condition \"%1\".", condition));
+    }
+  }
+}
+
 Flags Roster::whoMeets(const std::string& condition) const {
   const size_t sign = condition.find_first_of("<>=!");
   if (sign == std::string::npos || table_->find(condition) != nullptr)

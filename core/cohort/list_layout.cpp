@@ -102,7 +102,24 @@ class ListLayout {
     if (cells.size() > 1 && cells[0] == "#" && isHeading(cells[1]) && cells.size() == row.cells.size())
       cells[0] = "no";
     cells.erase(std::find_if(cells.begin(), cells.end(), isComment), cells.end());
+    for (std::string& cell : cells) cell = unwrapped(cell);
     return cells;
+  }
+
+  /// The ID in a piece of R or Python, as in c("S44" or 'S55'], or after a label, as in "Withdrawn: S44".
+  std::string unwrapped(const std::string& cell) const {
+    if (isKnown(cell)) return cell;
+    std::string_view id = cell;
+    if (const size_t label = id.find(": ");
+        label != std::string::npos && !looksLikeNumber(id.substr(label + 2)))
+      id.remove_prefix(label + 2);
+    if (id.starts_with("c(")) id.remove_prefix(2);
+    id.remove_prefix(std::min(id.size(), id.find_first_not_of(" '\"[{")));
+    id = id.substr(0, id.find_last_not_of(" '\"]})") + 1);
+    // R numbers its printed lines as [1].
+    return isKnown(id) && !(cell.starts_with('[') && cell.ends_with(']') && looksLikeNumber(id))
+               ? std::string(id)
+               : cell;
   }
 
   /// A cell may go on after its ID, as in "S44 (moved)".

@@ -107,6 +107,7 @@ Roster::Roster(std::shared_ptr<const Table> table, RosterSpec spec)
   if (!spec_.eligible.empty()) isEligible_ = whoMeets(spec_.eligible);
   if (spec_.id.empty()) notes_.append(describeIdGuess(*table_));
   warnOfIdleCodes();
+  tellOfIdleConditions();
 }
 
 Flags Roster::whoPasses() const {

@@ -93,6 +93,7 @@ class Roster {
   Flags whoPasses() const;
   void keyByFamily();
   void warnOfIdleCodes();
+  void tellOfIdleConditions();
   Strings missingCodes(const Column& column) const;
   Flags whoSaysYes(const Column& column) const;
   Flags whoHas(const Column& column, std::string_view wanted, bool isNegated) const;

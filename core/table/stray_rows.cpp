@@ -11,6 +11,7 @@ namespace {
 constexpr size_t kSampledRows = 200;
 /// Rows of units or descriptions stand at most this far below the header.
 constexpr size_t kLeadingRows = 3;
+constexpr size_t kFootRows = 15;
 
 bool hasDigit(std::string_view text) {
   return std::any_of(text.begin(), text.end(), [](char letter) { return letter >= '0' && letter <= '9'; });
@@ -30,13 +31,24 @@ bool isSummaryLabel(std::string_view text, bool mayBeName) {
                  "variance count minimum maximum "
                  "summe gesamt mittelwert standardabweichung totalt gjennomsnitt standardavvik medel moyenne "
                  "somme promedio 合计 总计 平均 平均值 均值 标准差 合計 합계 평균") ||
-         (!mayBeName && isAmong(word, "n min max se sem var iqr range cv missing all overall mode s"));
+         (!mayBeName &&
+          isAmong(word, "n min max st sdev stderr se sem var iqr range cv missing all overall mode s"));
 }
 
 bool isProse(std::string_view text) {
   return text.find_first_of("#*(") == 0 || text.starts_with("†") || text.starts_with("//") ||
          text.ends_with(':') || std::count(text.begin(), text.end(), ' ') >= 2 ||
          text.find(": ") != std::string::npos;
+}
+
+/// The ID with each run of digits as one 0.
+std::string shapeOf(std::string_view id) {
+  std::string shape;
+  for (const char letter : id) {
+    const bool isDigit = letter >= '0' && letter <= '9';
+    if (!isDigit || !shape.ends_with('0')) shape += isDigit ? '0' : letter;
+  }
+  return shape;
 }
 
 class RowJudge {
@@ -74,6 +86,19 @@ class RowJudge {
   }
 
   bool isUnlike(std::string_view id) const { return id.empty() || (idsHaveDigits_ && !hasDigit(id)); }
+
+  /// Where the foot of the table starts: the last rows, from a stray one on, with IDs of no usual shape. It
+  /// catches summaries of any name, such as P95.
+  size_t firstOfFoot() const {
+    const std::string usual = ids_.size() == 0 ? "" : shapeOf(ids_[std::min(kSampledRows, ids_.size()) / 3]);
+    const auto isUsual = [&](std::string_view id) { return shapeOf(id) == usual; };
+    size_t first = ids_.size();
+    if (!idsHaveDigits_ || !holdsMostly(ids_, isUsual)) return first;
+    for (size_t row = ids_.size(); row-- > 0 && row + kFootRows >= ids_.size() && !isUsual(ids_[row]);) {
+      if (isStray(row)) first = row;
+    }
+    return first;
+  }
 
  private:
   template <class Test>
@@ -126,8 +151,9 @@ void dropStrayRows(Table& table, const std::string& idName, Notes& notes) {
   const RowJudge judge(table, *ids);
   std::vector<size_t> kept;
   Strings strays;
+  const size_t foot = judge.firstOfFoot();
   for (size_t row = 0; row < table.rowCount(); ++row) {
-    if (!judge.isStray(row)) {
+    if (row < foot && !judge.isStray(row)) {
       kept.push_back(row);
       continue;
     }

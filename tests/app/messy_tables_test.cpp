@@ -52,13 +52,26 @@ class Messy : public WithSmallCohort {
 
 TEST_F(Messy, AListIsReadInAnyLayout) {
   for (const char* list :
-       {"S33, S05, S28\n", "S33,S05,S28", "S33 S05 S28\n", "S33;S05;S28\r\n", "S33\tS05\tS28\n",
-        "S33, S05\nS28\n", "\"S33\" \"S05\" \"S28\"\n", "# withdrawn in May\nS33\nS05  # by letter\n\nS28\n",
-        "Withdrawn\nS33\nS05\nS28\n", "0 S33\n0 S05\n0 S28\n", "#FID\tIID\nS33\tS33\nS05\tS05\nS28\tS28\n",
+       {"S33, S05, S28\n",
+        "S33,S05,S28",
+        "S33 S05 S28\n",
+        "S33;S05;S28\r\n",
+        "S33\tS05\tS28\n",
+        "S33, S05\nS28\n",
+        "\"S33\" \"S05\" \"S28\"\n",
+        "# withdrawn in May\nS33\nS05  # by letter\n\nS28\n",
+        "Withdrawn\nS33\nS05\nS28\n",
+        "0 S33\n0 S05\n0 S28\n",
+        "#FID\tIID\nS33\tS33\nS05\tS05\nS28\tS28\n",
         "S33 moved\nS05 died\nS28 said no\n",
         "date,reason,participant\n2020-01-02,moved,S33\n2020-03-04,,S05\n2021-05-06,\"no, thanks\",S28\n",
-        "\"\",\"x\"\n\"1\",\"S33\"\n\"2\",\"S05\"\n\"3\",\"S28\"\n", "\xEF\xBB\xBFS33\rS05\rS28\r",
-        "Withdrawals of 2021\n\nwho;when\nS33;May\nS05;June\nS28;July\n", "S33\nS05\nS28\nS33\n"}) {
+        "\"\",\"x\"\n\"1\",\"S33\"\n\"2\",\"S05\"\n\"3\",\"S28\"\n",
+        "\xEF\xBB\xBFS33\rS05\rS28\r",
+        "Withdrawals of 2021\n\nwho;when\nS33;May\nS05;June\nS28;July\n",
+        "S33\nS05\nS28\nS33\n",
+        "['S33', 'S05', 'S28']\n",
+        "c(\"S33\", \"S05\", \"S28\")\n",
+        "Withdrawn: S33, S05, S28\n"}) {
     write("out.txt", list);
     EXPECT_EQ(selected("--cohort cohort.tsv --exclude out.txt"), kNextExtremes) << list;
   }
@@ -216,8 +229,8 @@ TEST_F(Messy, RowsThatAreNotPeopleAreSkippedAndNamed) {
   const Text line = [](int k) { return id(k) + ',' + trait(k); };
   for (const std::string& text :
        {lines("IID,y", line) + "Mean,3.05\nSD,0.01\n", lines("IID,y", line) + ",\nTotal,183\n",
-        lines("IID,y\n,mmol/L", line), lines("IID,y\nunit,mg/dL", line),
-        lines("IID,y", line) + "* fasting values only\n",
+        lines("IID,y", line) + "Average,3\nSpread,0.01\nP95,9\n", lines("IID,y\n,mmol/L", line),
+        lines("IID,y\nunit,mg/dL", line), lines("IID,y", line) + "* fasting values only\n",
         lines("IID,y", line) + "Source: the clinic's register,\n", lines("IID,y", line) + "IID,y\n"}) {
     write("c.csv", text);
     EXPECT_EQ(selected("--cohort c.csv"), kExtremes) << text;
@@ -366,6 +379,9 @@ TEST_F(Messy, AnOptionThatMatchedNothingSaysSo) {
   EXPECT_THAT(saidBy("--cohort cohort.tsv --missing y=-99"), Mentions("Warning", "y=-99", "matches no cell"));
   EXPECT_THAT(saidBy("--cohort cohort.tsv --sheet Data"), Mentions("Warning", "--sheet", "no effect"));
   EXPECT_THAT(saidBy("--cohort cohort.tsv --filter age=7", 1), Mentions("nobody has \"7\""));
+  EXPECT_THAT(saidBy("--cohort cohort.tsv --filter 'age>1'"), Mentions("Every row meets", "age>1"));
+  write("c.csv", lines("IID,y,visit", [](int k) { return join({id(k), trait(k), number(43000 + k)}, ","); }));
+  EXPECT_THAT(saidBy("--cohort c.csv --filter 'visit>=2020'"), Mentions("Warning", "day numbers"));
 }
 
 }  // namespace

@@ -158,6 +158,18 @@ TEST_F(Machine, TheSlurmProfileSeesAJobThatWasKilled) {
               verdict);
 }
 
+TEST_F(Machine, AQuietSearchForThePackageSurvivesAMissingLibrary) {
+  require(
+      join({"cp", sourcePath("installer/TailwiseConfig.cmake"), sourcePath("cmake/Dependencies.cmake"), "."},
+           " "));
+  write("CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.25)\nproject(mine CXX)\nfind_package(Tailwise QUIET)\n"
+        "message(STATUS \"Found: ${Tailwise_FOUND}, without ${TAILWISE_MISSING}\")\n");
+  EXPECT_THAT(require("PKG_CONFIG_LIBDIR=none cmake -G Ninja -B build -DTailwise_DIR=$PWD "
+                      "-DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON"),
+              Mentions("Found: 0", "hwy", "htslib"));
+}
+
 TEST_F(Machine, AStudyCannotPullInALocalFile) {
   write("private.tsv", "ID\tP\nunpublished\t0.01\n");
   require(kList + "--out /dev/null --save-study s.tailwise"s);
