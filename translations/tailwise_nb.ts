@@ -4965,6 +4965,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>None yet</source>
         <translation>Ingen ennå</translation>
     </message>
+    <message>
+        <source>Outdated</source>
+        <translation>Utdaterte</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::StudyFiles</name>

@@ -4965,6 +4965,10 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>None yet</source>
         <translation>尚无</translation>
     </message>
+    <message>
+        <source>Outdated</source>
+        <translation>已过时</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::StudyFiles</name>

@@ -58,7 +58,7 @@ QString showProbability(double minusLog10) {
 }
 
 QString showCell(std::string_view column, std::string_view cell) {
-  if (column == "GROUP" || column == "TAIL") return groupTitle(cell);
+  if ((column == "GROUP" || column == "TAIL") && cell != "NA") return groupTitle(cell);
   if (column == "TEST") return labelFor<TestKind>(cell, kTestNames);
   if (column == "DESIGN") {
     if (cell == "separate-tails") return QObject::tr("Separate tails");

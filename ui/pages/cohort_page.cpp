@@ -16,6 +16,18 @@
 #include "ui/widgets/table_panel.h"
 
 namespace tailwise::ui {
+namespace {
+
+/// On screen the IID "NA" is a person's, so a change of a whole column gets none.
+std::shared_ptr<const Table> withoutPlaceholderIds(Table changes) {
+  Column ids = changes.columns[1].blankCopy();
+  for (size_t row = 0; row < changes.rowCount(); ++row)
+    ids.append(changes.columns[0][row].starts_with("column-") ? "" : changes.columns[1][row]);
+  changes.columns[1] = std::move(ids);
+  return std::make_shared<const Table>(std::move(changes));
+}
+
+}  // namespace
 
 CohortPage::CohortPage(Session& open)
     : Page(open),
@@ -116,7 +128,7 @@ void CohortPage::refreshContent() {
   guide(std::nullopt);
   preview_->setTable(table, TableOrigin::User);
   if (listed_ != session.changes() && session.changes())
-    changes_->setTable(session.changes(), TableOrigin::Computed);
+    changes_->setTable(withoutPlaceholderIds(*session.changes()), TableOrigin::Computed);
   listed_ = session.changes();
   tabs_->setTabVisible(tabs_->indexOf(changes_), listed_ != nullptr);
   Notes notes;

@@ -86,15 +86,17 @@ void StepList::refresh() {
       selection
           ? tr("%1 selected").arg(showCount(selection->picks.size() - selection->countOf(kGenotypedGroup)))
           : tr("No list yet");
-  const std::array statuses{
-      cohort ? tr("%1 people").arg(showCount(cohort->size()))
-             : (study.table ? tr("Choose the trait") : tr("Start here")),
-      study.table ? qt(labelOf(study.design.kind)) : tr("Needs a cohort"),
-      study.table ? tr("For this cohort") : tr("Without data"),
-      study.isLocked ? tr("List locked") : listed,
-      study.genotypes.files.empty() ? tr("No genotypes yet")
-                                    : QFileInfo(qt(study.genotypes.files[0])).fileName(),
-      study.results ? tr("%1 tested").arg(showCount(study.results->ranking.size())) : tr("None yet")};
+  const QString tested =
+      study.results ? tr("%1 tested").arg(showCount(study.results->ranking.size())) : tr("None yet");
+  const std::array statuses{cohort ? tr("%1 people").arg(showCount(cohort->size()))
+                                   : (study.table ? tr("Choose the trait") : tr("Start here")),
+                            study.table ? qt(labelOf(study.design.kind)) : tr("Needs a cohort"),
+                            study.table ? tr("For this cohort") : tr("Without data"),
+                            study.isLocked ? tr("List locked") : listed,
+                            study.genotypes.files.empty()
+                                ? tr("No genotypes yet")
+                                : QFileInfo(qt(study.genotypes.files[0])).fileName(),
+                            study.areResultsOutdated() ? tr("Outdated") : tested};
   for (int place = 0; place < kCount; ++place) item(place)->setData(kStatusRole, statuses[place]);
 }
 
