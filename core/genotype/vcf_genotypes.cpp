@@ -42,7 +42,7 @@ double dosageIn(const bcf_fmt_t& field, size_t sample, size_t index) {
   // Both of htslib's markers are NaN among floats, and the lowest values among integers.
   if (field.type == BCF_BT_FLOAT) return le_to_float(cell + sizeof(float) * index);
   if (field.type != BCF_BT_INT8) return kInfinity;
-  const int whole = le_to_i8(cell + index);
+  const std::int8_t whole = le_to_i8(cell + index);
   return whole <= bcf_int8_vector_end ? kNoValue : whole;
 }
 

@@ -12,7 +12,6 @@
 namespace tailwise::test {
 namespace {
 
-using ui::qt;
 using ui::StepList;
 
 /// The example, analysed, and locked by saving its list.
