@@ -96,7 +96,7 @@ void results(const std::string& input) {
   set.lambda();
 }
 
-/// PLINK files or a VCF, a set file, and the flags for conditions, terms and regions.
+/// PLINK files, a VCF or a BCF, a set file, and the flags for conditions, terms and regions.
 void genotypes(const std::string& input) {
   Study study = smallStudy();
   std::map<std::string, std::string> files{
