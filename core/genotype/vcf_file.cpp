@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <htslib/bgzf.h>
 #include <htslib/hfile.h>
+#include <htslib/hts_endian.h>
 #include <htslib/vcf.h>
 
 #include <algorithm>
@@ -26,6 +27,19 @@ InputError notGenotypes(const std::string& path) {
 
 size_t countOf(std::string_view text, char wanted) {
   return static_cast<size_t>(std::count(text.begin(), text.end(), wanted));
+}
+
+/// A BCF's header follows five bytes of magic and its length. A record opens with the lengths of two parts.
+constexpr int kHeaderLength = 5;
+constexpr int kSiteLength = 0;
+constexpr int kSamplesLength = 4;
+
+/// Whether the length that stands this many bytes ahead is past belief: htslib would allocate it unread. One
+/// that reaches into the next block is not seen.
+bool isTooLong(BGZF* stream, int ahead) {
+  if (bgzf_peek(stream) < 0 || stream->block_offset + ahead + 4 > stream->block_length) return false;
+  const auto* bytes = static_cast<const std::uint8_t*>(stream->uncompressed_block);
+  return le_to_u32(bytes + stream->block_offset + ahead) > kLongestLine;
 }
 
 /// Whether the last sample's cell stops early: after a separator, or with fewer alleles or fields than any
@@ -95,7 +109,7 @@ VcfFile::VcfFile(std::string path)
   std::ignore = file.release();
   if (format.compression == bgzf && bgzf_check_EOF(stream()) == 0) throw errors::cutShort(path_);
   if (binary_) {
-    header_.reset(bcf_hdr_read(binary_.get()));
+    if (!isTooLong(stream(), kHeaderLength)) header_.reset(bcf_hdr_read(binary_.get()));
   } else {
     readTextHeader();
   }
@@ -194,9 +208,10 @@ bool VcfFile::next(bool withGenotypes) {
   record_->max_unpack = withGenotypes ? 0 : BCF_UN_FLT;
   bool isRead = false;
   if (binary_) {
-    const int status = bcf_read(binary_.get(), header_.get(), record_.get());
-    if (status == -1 && record_->errcode == 0 && stream()->errcode == 0) return false;
-    isRead = status >= 0;
+    const int first = bgzf_peek(stream());
+    if (first == -1 && stream()->errcode == 0) return false;
+    isRead = first >= 0 && !isTooLong(stream(), kSiteLength) && !isTooLong(stream(), kSamplesLength) &&
+             bcf_read(binary_.get(), header_.get(), record_.get()) >= 0;
   } else {
     if (!nextLine()) return false;
     isRead = parseLine(withGenotypes);

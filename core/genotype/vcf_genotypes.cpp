@@ -1,8 +1,5 @@
 #include "core/genotype/vcf_genotypes.h"
 
-// A record's floats lie at any offset, so have htslib read them byte by byte.
-#define HTS_ALLOW_UNALIGNED 0
-
 #include <htslib/hts_endian.h>
 #include <htslib/vcf.h>
 

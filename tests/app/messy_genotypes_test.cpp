@@ -57,6 +57,20 @@ TEST_F(Vcf, ACallStandsInForAnAbsentDosage) {
             outcome.out);
 }
 
+TEST_F(Vcf, ABcfWithADamagedLengthIsRefused) {
+  write("g.vcf", vcf(usualRecord(1)));
+  const std::string sound = require("bcftools view -Ou g.vcf");
+  ASSERT_EQ(scan(sound).table().rowCount(), 1U);
+  const size_t firstRecord = sound.find('\0', sound.find("#CHROM")) + 1;
+  for (const size_t length : {size_t{5}, firstRecord, firstRecord + 4}) {
+    std::string damaged = sound;
+    damaged[length + 3] = '\xF0';
+    const Outcome outcome = scan(damaged);
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.err, Mentions("g.vcf", length == 5 ? "header is damaged" : "record 1"));
+  }
+}
+
 TEST_F(Vcf, AHaploidDosageCountsTwiceOrIsWarnedOf) {
   const Text alone = [](int k) { return std::to_string(k % 2 == 0 ? copies(k) : copies(k) > 0); };
   const Text both = [&](int k) { return (k % 2 == 0 ? call(k) : alone(k)) + ':' + alone(k); };
