@@ -9,7 +9,8 @@ tailwise_library(table USES base LIBRARIES Qt6::Core Qt6::Core5Compat ZLIB::ZLIB
                  PkgConfig::htslib PkgConfig::uchardet PkgConfig::quazip1-qt6)
 tailwise_library(cohort USES numerics table)
 tailwise_library(design USES cohort)
-tailwise_library(genotype USES cohort LIBRARIES PkgConfig::htslib hwy::hwy)
+tailwise_library(genotype USES cohort LIBRARIES PkgConfig::htslib PkgConfig::libdeflate PkgConfig::libzstd ZLIB::ZLIB
+                 hwy::hwy)
 # A BCF's numbers lie at any offset, so htslib's inline functions must read them byte by byte.
 target_compile_definitions(tailwise_genotype PRIVATE HTS_ALLOW_UNALIGNED=0)
 tailwise_library(structure USES genotype LIBRARIES ZLIB::ZLIB)

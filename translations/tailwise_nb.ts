@@ -1280,10 +1280,6 @@
         <translation>%1, linje %2: en prøve trenger en familie-ID og en ID. Gjenopprett filen.</translation>
     </message>
     <message>
-        <source>%1, line %2: a variant needs six fields. Restore the file.</source>
-        <translation>%1, linje %2: en variant trenger seks felt. Gjenopprett filen.</translation>
-    </message>
-    <message>
         <source>The sample names of %1 were read as FID_IID.</source>
         <translation>Prøvenavnene i %1 ble lest som FID_IID.</translation>
     </message>
@@ -1316,16 +1312,8 @@
         <translation>Genotyper</translation>
     </message>
     <message>
-        <source>A PLINK .bed, a .vcf, .vcf.gz or .bcf. Give several for one file per chromosome.</source>
-        <translation>En PLINK .bed, en .vcf, .vcf.gz eller .bcf. Oppgi flere for én fil per kromosom.</translation>
-    </message>
-    <message>
         <source>Read dosages</source>
         <translation>Les doser</translation>
-    </message>
-    <message>
-        <source>Uses the DS field of a VCF in place of the calls.</source>
-        <translation>Bruker DS-feltet i en VCF i stedet for avlesningene.</translation>
     </message>
     <message>
         <source>Region</source>
@@ -1378,10 +1366,6 @@
     <message>
         <source>%1 is not in a format that can be read. Unpack it, or convert it with plink2 --make-bed.</source>
         <translation>%1 er ikke i et format som kan leses. Pakk den ut, eller konverter den med plink2 --make-bed.</translation>
-    </message>
-    <message>
-        <source>%1 has no dosages. Leave out --dosage, or use a VCF with a DS field.</source>
-        <translation>%1 har ingen doser. Utelat --dosage, eller bruk en VCF med et DS-felt.</translation>
     </message>
     <message>
         <source>%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.</source>
@@ -2784,10 +2768,6 @@
         <translation>Registrert kjønn</translation>
     </message>
     <message>
-        <source>Compared with the X chromosome. Default: a column named sex or gender.</source>
-        <translation>Sammenlignes med X-kromosomet. Standard: en kolonne som heter sex eller gender.</translation>
-    </message>
-    <message>
         <source>duplicate</source>
         <translation>duplikat</translation>
     </message>
@@ -3082,10 +3062,6 @@
     <message>
         <source>Skips the records of a VCF whose FILTER is neither PASS nor missing.</source>
         <translation>Hopper over poster i en VCF der FILTER verken er PASS eller mangler.</translation>
-    </message>
-    <message>
-        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged. Check it with bcftools view.</source>
-        <translation>%1 er ikke en .bed-, VCF- eller BCF-fil, eller hodet er skadet. Kontroller den med bcftools view.</translation>
     </message>
     <message>
         <source>%1, line %2: the columns of a VCF must be parted by tabs. Export the file again.</source>
@@ -3875,6 +3851,238 @@
         <source>For a skewed trait, the closed form of the optimal design is rough. Check it by simulation (--simulate).</source>
         <translation>For en skjev egenskap er formelen for det optimale designet grov. Kontroller den ved simulering (--simulate).</translation>
     </message>
+    <message>
+        <source>A BGEN does not say which allele is REF. The first was taken, so effects are those of the second. If the file has them the other way round, choose the last (--bgen-ref).</source>
+        <translation>En BGEN sier ikke hvilket allel som er REF. Det første ble valgt, så effektene gjelder det andre. Hvis filen har dem i motsatt rekkefølge, velg det siste (--bgen-ref).</translation>
+    </message>
+    <message>
+        <source>The last allele of the BGEN is REF, so effects are those of the first.</source>
+        <translation>Det siste allelet i BGEN-filen er REF, så effektene gjelder det første.</translation>
+    </message>
+    <message>
+        <source>%1 goes on after the %2 variants that its header counts. Write or copy it again.</source>
+        <translation>%1 fortsetter etter de %2 variantene som hodet oppgir. Skriv eller kopier den på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 is not a BGEN of version 1.1, 1.2 or 1.3. Convert it with qctool.</source>
+        <translation>%1 er ikke en BGEN av versjon 1.1, 1.2 eller 1.3. Konverter den med qctool.</translation>
+    </message>
+    <message>
+        <source>%1 does not name its samples. Put its .sample beside it, or choose it (--sample-file).</source>
+        <translation>%1 navngir ikke prøvene. Legg .sample-filen ved siden av, eller velg den (--sample-file).</translation>
+    </message>
+    <message>
+        <source>%1 lists %2 samples, but %3 holds %4. Choose the .sample that came with it (--sample-file).</source>
+        <translation>%1 lister %2 prøver, men %3 har %4. Velg .sample-filen som fulgte med (--sample-file).</translation>
+    </message>
+    <message>
+        <source>%1 has &quot;%2&quot; as sample %3, where %4 has &quot;%5&quot;. Restore the order of the .sample, or remove it.</source>
+        <translation>%1 har «%2» som prøve %3, der %4 har «%5». Gjenopprett rekkefølgen i .sample-filen, eller fjern den.</translation>
+    </message>
+    <message>
+        <source>%1: record %2 is damaged. Copy or download the file again.</source>
+        <translation>%1: post %2 er skadet. Kopier eller last ned filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a call of %4. Write all its calls as C/T or CT, or all as 0, 1 or 2, and leave a failed one empty.</source>
+        <translation>%1, linje %2: «%3» er ikke en avlesning av %4. Skriv alle avlesningene som C/T eller CT, eller alle som 0, 1 eller 2, og la en mislykket stå tom.</translation>
+    </message>
+    <message>
+        <source>%1 has calls of %2 assays in %3 samples.</source>
+        <translation>%1 har avlesninger av %2 analyser i %3 prøver.</translation>
+    </message>
+    <message>
+        <source>%1 does not say which allele is REF. Effects are those of the rarer allele.</source>
+        <translation>%1 sier ikke hvilket allel som er REF. Effektene gjelder det sjeldneste allelet.</translation>
+    </message>
+    <message>
+        <source>Calls of no-template controls and unnamed wells were skipped: %1.</source>
+        <translation>Avlesninger av kontroller uten templat og brønner uten navn ble hoppet over: %1.</translation>
+    </message>
+    <message>
+        <source>No-template controls or unnamed wells that have a genotype: %1 (%2). Ask the lab about contamination.</source>
+        <translation>Kontroller uten templat eller brønner uten navn som har en genotype: %1 (%2). Spør laboratoriet om kontaminering.</translation>
+    </message>
+    <message>
+        <source>Replicate calls were merged: %1.</source>
+        <translation>Gjentatte avlesninger ble slått sammen: %1.</translation>
+    </message>
+    <message>
+        <source>Replicates that disagree count as missing: %1 (%2).</source>
+        <translation>Gjentak som ikke stemmer overens, regnes som manglende: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Assays with more than two alleles get a row for each rarer one: %1 (%2). Check that all their calls are from one strand.</source>
+        <translation>Analyser med flere enn to alleler får én rad for hvert av de sjeldnere: %1 (%2). Kontroller at alle avlesningene er fra samme tråd.</translation>
+    </message>
+    <message>
+        <source>Columns of %1 that were not read as calls: %2 (%3).</source>
+        <translation>Kolonner i %1 som ikke ble lest som avlesninger: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 has no calls. It needs a column for each variant, with calls such as C/T, CT or 0, 1 and 2, or columns headed Sample, Assay and Call.</source>
+        <translation>%1 har ingen avlesninger. Den trenger én kolonne for hver variant, med avlesninger som C/T, CT eller 0, 1 og 2, eller kolonner med overskriftene Sample, Assay og Call.</translation>
+    </message>
+    <message>
+        <source>Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).</source>
+        <translation>Varianter der doser lenger enn 0,1 fra en avlesning regnes som manglende: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Variants on X with dosages but no calls, so that the file does not give the ploidy: %1 (%2). No male&apos;s dosage is above 1, so theirs were doubled.</source>
+        <translation>Varianter på X med doser, men uten avlesninger, slik at filen ikke oppgir ploiditeten: %1 (%2). Ingen mann har dose over 1, så mennenes doser ble doblet.</translation>
+    </message>
+    <message>
+        <source>Variants on X at which heterozygous males count as missing: %1 (%2). If there are many, check the sexes (tailwise qc).</source>
+        <translation>Varianter på X der heterozygote menn regnes som manglende: %1 (%2). Hvis det er mange, kontroller kjønnene (tailwise qc).</translation>
+    </message>
+    <message>
+        <source>Variants on X with so many heterozygous males that they were tested as pseudo-autosomal: %1 (%2). Check the sexes (--sex).</source>
+        <translation>Varianter på X med så mange heterozygote menn at de ble testet som pseudoautosomale: %1 (%2). Kontroller kjønnene (--sex).</translation>
+    </message>
+    <message>
+        <source>The genotypes are dosages, and are used as they are.</source>
+        <translation>Genotypene er doser, og brukes som de er.</translation>
+    </message>
+    <message>
+        <source>The imputation quality (--min-info) comes from dosages. Read them (--dosage), or set it to 0.</source>
+        <translation>Imputeringskvaliteten (--min-info) kommer fra doser. Les dem (--dosage), eller sett den til 0.</translation>
+    </message>
+    <message>
+        <source>A .bed, .pgen, .bgen, .ped, .raw, VCF or BCF, or a table of calls. Give several for one file per chromosome.</source>
+        <translation>En .bed, .pgen, .bgen, .ped, .raw, VCF eller BCF, eller en tabell med avlesninger. Oppgi flere for én fil per kromosom.</translation>
+    </message>
+    <message>
+        <source>Uses the dosages of a VCF or a .pgen in place of its calls. A .bgen needs no such choice.</source>
+        <translation>Bruker dosene i en VCF eller en .pgen i stedet for avlesningene. En .bgen trenger ikke dette valget.</translation>
+    </message>
+    <message>
+        <source>Least imputation quality</source>
+        <translation>Minste imputeringskvalitet</translation>
+    </message>
+    <message>
+        <source>Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.</source>
+        <translation>Hopper over varianter der dosene har lavere r² blant de analyserte. 0,3 og 0,8 er vanlig.</translation>
+    </message>
+    <message>
+        <source>Reference allele</source>
+        <translation>Referanseallel</translation>
+    </message>
+    <message>
+        <source>Which allele of a BGEN is REF. It is the first in UK Biobank&apos;s files, and the last in those that plink2 writes unasked.</source>
+        <translation>Hvilket allel i en BGEN som er REF. Det er det første i UK Biobanks filer, og det siste i dem plink2 skriver som standard.</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>Det første</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>Det siste</translation>
+    </message>
+    <message>
+        <source>Sample names</source>
+        <translation>Prøvenavn</translation>
+    </message>
+    <message>
+        <source>The .sample of a BGEN. Default: the one beside it, or else the names within.</source>
+        <translation>.sample-filen til en BGEN. Standard: den som ligger ved siden av, ellers navnene i filen.</translation>
+    </message>
+    <message>
+        <source>Wells that the lab marked as omitted were skipped: %1.</source>
+        <translation>Brønner som laboratoriet har merket som utelatt, ble hoppet over: %1.</translation>
+    </message>
+    <message>
+        <source>Lines of %1 that hold no call: %2 (%3).</source>
+        <translation>Linjer i %1 uten avlesning: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1, line %2 ends before its call. Copy or export the file again.</source>
+        <translation>%1, linje %2 slutter før avlesningen. Kopier eller eksporter filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 is a kind of .pgen that cannot be read. Write it again with plink2 --make-pgen.</source>
+        <translation>%1 er en type .pgen som ikke kan leses. Skriv den på nytt med plink2 --make-pgen.</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 variants and %3 samples, but %4 lists %5 and %6 lists %7. One of the three is truncated or from another data set; copy them again.</source>
+        <translation>%1 har %2 varianter og %3 prøver, men %4 lister %5 og %6 lister %7. En av de tre er avkortet eller fra et annet datasett; kopier dem på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 has dosages for %2 variants, but its calls are read, so uncertain genotypes are missing. Unless the test counts genotypes, read the dosages (--dosage).</source>
+        <translation>%1 har doser for %2 varianter, men avlesningene blir lest, så usikre genotyper mangler. Les dosene (--dosage), med mindre testen teller genotyper.</translation>
+    </message>
+    <message>
+        <source>%1: record %2 is damaged, or does not fit its line in %3. Copy both files again.</source>
+        <translation>%1: post %2 er skadet, eller passer ikke til linjen sin i %3. Kopier begge filene på nytt.</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that were placed by %2: %3.</source>
+        <translation>Varianter i %1 som fikk posisjon fra %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 fields, but the %4 variants of %5 need %6. One of the two is truncated or from another data set; copy them again.</source>
+        <translation>%1, linje %2 har %3 felt, men de %4 variantene i %5 trenger %6. En av de to er avkortet eller fra et annet datasett; kopier dem på nytt.</translation>
+    </message>
+    <message>
+        <source>more than two alleles</source>
+        <translation>flere enn to alleler</translation>
+    </message>
+    <message>
+        <source>Variants with more than two alleles, which a .ped cannot have: %1 (%2). Check their strands.</source>
+        <translation>Varianter med flere enn to alleler, noe en .ped ikke kan ha: %1 (%2). Kontroller trådene.</translation>
+    </message>
+    <message>
+        <source>%1 does not start with the headings of a .raw, from FID to PHENOTYPE. Make it with plink2 --export A.</source>
+        <translation>%1 begynner ikke med overskriftene til en .raw, fra FID til PHENOTYPE. Lag den med plink2 --export A.</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 fields, but the header has %4. Copy or export the file again.</source>
+        <translation>%1, linje %2 har %3 felt, men overskriften har %4. Kopier eller eksporter filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 has &quot;%4&quot;, where a .raw has a number from 0 to 2, or NA. Correct it.</source>
+        <translation>%1, linje %2: %3 har «%4», der en .raw har et tall fra 0 til 2, eller NA. Rett det.</translation>
+    </message>
+    <message>
+        <source>%1 has no dosages. Leave out --dosage, or use a .pgen, a .bgen or a VCF with a DS field.</source>
+        <translation>%1 har ingen doser. Utelat --dosage, eller bruk en .pgen, en .bgen eller en VCF med et DS-felt.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: below its headings, a .sample needs a line of column types, such as &quot;0 0 0 D&quot;. Add it, or restore the file.</source>
+        <translation>%1, linje %2: under overskriftene trenger en .sample en linje med kolonnetyper, som «0 0 0 D». Legg den til, eller gjenopprett filen.</translation>
+    </message>
+    <message>
+        <source>People without a recorded sex, which their X chromosome told: %1.</source>
+        <translation>Personer uten registrert kjønn, der X-kromosomet avgjorde det: %1.</translation>
+    </message>
+    <message>
+        <source>Males, who have one X outside the pseudo-autosomal regions: %1. Their allele counts as 0 or 2.</source>
+        <translation>Menn, som har ett X utenfor de pseudoautosomale områdene: %1. Allelet deres teller som 0 eller 2.</translation>
+    </message>
+    <message>
+        <source>People of unknown sex, who are taken to have two X chromosomes unless the file calls them haploid: %1. Name the cohort&apos;s column of sexes (--sex).</source>
+        <translation>Personer med ukjent kjønn, som antas å ha to X-kromosomer med mindre filen oppgir dem som haploide: %1. Oppgi kohortens kolonne for kjønn (--sex).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the header needs POS, ID, REF and ALT. Restore the file.</source>
+        <translation>%1, linje %2: overskriften trenger POS, ID, REF og ALT. Gjenopprett filen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a variant needs %3 fields. Restore the file.</source>
+        <translation>%1, linje %2: en variant trenger %3 felt. Gjenopprett filen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a VCF or BCF file, or its header is damaged. Check it with bcftools view. Other genotypes need their usual ending: .bed, .pgen, .bgen, .ped, .raw, .csv, .tsv, .txt or .xlsx.</source>
+        <translation>%1 er ikke en VCF- eller BCF-fil, eller hodet er skadet. Kontroller den med bcftools view. Andre genotyper trenger sin vanlige endelse: .bed, .pgen, .bgen, .ped, .raw, .csv, .tsv, .txt eller .xlsx.</translation>
+    </message>
+    <message>
+        <source>Tells who has one X, and is checked against it. Default: a column named sex or gender.</source>
+        <translation>Sier hvem som har ett X, og kontrolleres mot det. Standard: en kolonne som heter sex eller gender.</translation>
+    </message>
+    <message>
+        <source>%1 has no effects with standard errors. Use the QQ plot.</source>
+        <translation>%1 har ingen effekter med standardfeil. Bruk QQ-plottet.</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -4462,6 +4670,22 @@ Under risiko: %3</translation>
         <source>Ratio, 95% from</source>
         <translation>Ratio, 95 % fra</translation>
     </message>
+    <message>
+        <source>Effect of each copy of the allele, with its 95% interval</source>
+        <translation>Effekt av hver kopi av allelet, med 95 %-intervall</translation>
+    </message>
+    <message>
+        <source>The strongest %1 of %2</source>
+        <translation>De %1 sterkeste av %2</translation>
+    </message>
+    <message>
+        <source>Imputation r²</source>
+        <translation>Imputerings-r²</translation>
+    </message>
+    <message>
+        <source>Genotypes and tables of calls (%1)</source>
+        <translation>Genotyper og tabeller med avlesninger (%1)</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -5006,10 +5230,6 @@ Styrke: %5 → %6</translation>
         <translation>Ingen fil</translation>
     </message>
     <message>
-        <source>Genotypes (*.bed *.vcf *.vcf.gz *.bcf)</source>
-        <translation>Genotyper (*.bed *.vcf *.vcf.gz *.bcf)</translation>
-    </message>
-    <message>
         <source>Remove: %1</source>
         <translation>Fjern: %1</translation>
     </message>
@@ -5387,6 +5607,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>This result has no position.</source>
         <translation>Dette resultatet har ingen posisjon.</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>Skogplott</translation>
     </message>
 </context>
 <context>

@@ -1280,10 +1280,6 @@
         <translation>%1 第 %2 行：样本需要家系 ID 和个体 ID。请恢复该文件。</translation>
     </message>
     <message>
-        <source>%1, line %2: a variant needs six fields. Restore the file.</source>
-        <translation>%1 第 %2 行：变异需要六个字段。请恢复该文件。</translation>
-    </message>
-    <message>
         <source>The sample names of %1 were read as FID_IID.</source>
         <translation>%1 的样本名按 FID_IID 读取。</translation>
     </message>
@@ -1316,16 +1312,8 @@
         <translation>基因型</translation>
     </message>
     <message>
-        <source>A PLINK .bed, a .vcf, .vcf.gz or .bcf. Give several for one file per chromosome.</source>
-        <translation>PLINK .bed、.vcf、.vcf.gz 或 .bcf。每条染色体一个文件时可给出多个。</translation>
-    </message>
-    <message>
         <source>Read dosages</source>
         <translation>读取剂量</translation>
-    </message>
-    <message>
-        <source>Uses the DS field of a VCF in place of the calls.</source>
-        <translation>使用 VCF 的 DS 字段代替分型结果。</translation>
     </message>
     <message>
         <source>Region</source>
@@ -1378,10 +1366,6 @@
     <message>
         <source>%1 is not in a format that can be read. Unpack it, or convert it with plink2 --make-bed.</source>
         <translation>%1 的格式无法读取。请解压，或用 plink2 --make-bed 转换。</translation>
-    </message>
-    <message>
-        <source>%1 has no dosages. Leave out --dosage, or use a VCF with a DS field.</source>
-        <translation>%1 没有剂量。请去掉 --dosage，或使用含 DS 字段的 VCF。</translation>
     </message>
     <message>
         <source>%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.</source>
@@ -2784,10 +2768,6 @@
         <translation>记录的性别</translation>
     </message>
     <message>
-        <source>Compared with the X chromosome. Default: a column named sex or gender.</source>
-        <translation>与 X 染色体比对。默认：名为 sex 或 gender 的列。</translation>
-    </message>
-    <message>
         <source>duplicate</source>
         <translation>重复样本</translation>
     </message>
@@ -3082,10 +3062,6 @@
     <message>
         <source>Skips the records of a VCF whose FILTER is neither PASS nor missing.</source>
         <translation>跳过 VCF 中 FILTER 既非 PASS 也非缺失的记录。</translation>
-    </message>
-    <message>
-        <source>%1 is not a .bed, VCF or BCF file, or its header is damaged. Check it with bcftools view.</source>
-        <translation>%1 不是 .bed、VCF 或 BCF 文件，或其文件头已损坏。请用 bcftools view 检查。</translation>
     </message>
     <message>
         <source>%1, line %2: the columns of a VCF must be parted by tabs. Export the file again.</source>
@@ -3875,6 +3851,238 @@
         <source>For a skewed trait, the closed form of the optimal design is rough. Check it by simulation (--simulate).</source>
         <translation>对于偏态性状，最优设计的解析公式较为粗略。请用模拟核对（--simulate）。</translation>
     </message>
+    <message>
+        <source>A BGEN does not say which allele is REF. The first was taken, so effects are those of the second. If the file has them the other way round, choose the last (--bgen-ref).</source>
+        <translation>BGEN 不注明哪个等位基因是 REF。已取第一个，因此效应针对第二个。如果文件中的顺序相反，请选择最后一个（--bgen-ref）。</translation>
+    </message>
+    <message>
+        <source>The last allele of the BGEN is REF, so effects are those of the first.</source>
+        <translation>BGEN 的最后一个等位基因是 REF，因此效应针对第一个。</translation>
+    </message>
+    <message>
+        <source>%1 goes on after the %2 variants that its header counts. Write or copy it again.</source>
+        <translation>%1 在文件头所计的 %2 个变异之后仍有内容。请重新生成或复制。</translation>
+    </message>
+    <message>
+        <source>%1 is not a BGEN of version 1.1, 1.2 or 1.3. Convert it with qctool.</source>
+        <translation>%1 不是 1.1、1.2 或 1.3 版的 BGEN。请用 qctool 转换。</translation>
+    </message>
+    <message>
+        <source>%1 does not name its samples. Put its .sample beside it, or choose it (--sample-file).</source>
+        <translation>%1 没有样本名称。请将其 .sample 文件放在旁边，或选择该文件（--sample-file）。</translation>
+    </message>
+    <message>
+        <source>%1 lists %2 samples, but %3 holds %4. Choose the .sample that came with it (--sample-file).</source>
+        <translation>%1 列出 %2 个样本，但 %3 含有 %4 个。请选择随附的 .sample 文件（--sample-file）。</translation>
+    </message>
+    <message>
+        <source>%1 has &quot;%2&quot; as sample %3, where %4 has &quot;%5&quot;. Restore the order of the .sample, or remove it.</source>
+        <translation>%1 的第 %3 个样本是“%2”，而 %4 中是“%5”。请恢复 .sample 文件的顺序，或将其删除。</translation>
+    </message>
+    <message>
+        <source>%1: record %2 is damaged. Copy or download the file again.</source>
+        <translation>%1：第 %2 条记录已损坏。请重新复制或下载该文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is not a call of %4. Write all its calls as C/T or CT, or all as 0, 1 or 2, and leave a failed one empty.</source>
+        <translation>%1 第 %2 行：“%3”不是 %4 的基因型。请全部写成 C/T 或 CT，或全部写成 0、1、2，失败的留空。</translation>
+    </message>
+    <message>
+        <source>%1 has calls of %2 assays in %3 samples.</source>
+        <translation>%1 含有 %3 个样本的 %2 项检测的基因型。</translation>
+    </message>
+    <message>
+        <source>%1 does not say which allele is REF. Effects are those of the rarer allele.</source>
+        <translation>%1 未注明哪个等位基因是 REF。效应针对较少见的等位基因。</translation>
+    </message>
+    <message>
+        <source>Calls of no-template controls and unnamed wells were skipped: %1.</source>
+        <translation>已跳过无模板对照和未命名孔的结果：%1。</translation>
+    </message>
+    <message>
+        <source>No-template controls or unnamed wells that have a genotype: %1 (%2). Ask the lab about contamination.</source>
+        <translation>得出基因型的无模板对照或未命名孔：%1（%2）。请向实验室询问是否存在污染。</translation>
+    </message>
+    <message>
+        <source>Replicate calls were merged: %1.</source>
+        <translation>已合并的重复检测：%1。</translation>
+    </message>
+    <message>
+        <source>Replicates that disagree count as missing: %1 (%2).</source>
+        <translation>结果不一致的重复检测按缺失处理：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Assays with more than two alleles get a row for each rarer one: %1 (%2). Check that all their calls are from one strand.</source>
+        <translation>多于两个等位基因的检测，每个较少见的等位基因各占一行：%1（%2）。请确认其基因型都来自同一条链。</translation>
+    </message>
+    <message>
+        <source>Columns of %1 that were not read as calls: %2 (%3).</source>
+        <translation>%1 中未作为基因型读取的列：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 has no calls. It needs a column for each variant, with calls such as C/T, CT or 0, 1 and 2, or columns headed Sample, Assay and Call.</source>
+        <translation>%1 不含基因型。每个变异需要一列，内容如 C/T、CT 或 0、1、2；或者需要标题为 Sample、Assay 和 Call 的列。</translation>
+    </message>
+    <message>
+        <source>Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).</source>
+        <translation>剂量与整数基因型相差超过 0.1 而按缺失处理的变异：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Variants on X with dosages but no calls, so that the file does not give the ploidy: %1 (%2). No male&apos;s dosage is above 1, so theirs were doubled.</source>
+        <translation>X 染色体上只有剂量而无基因型、因而文件未给出倍性的变异：%1（%2）。男性的剂量均不超过 1，因此已加倍。</translation>
+    </message>
+    <message>
+        <source>Variants on X at which heterozygous males count as missing: %1 (%2). If there are many, check the sexes (tailwise qc).</source>
+        <translation>X 染色体上杂合男性按缺失处理的变异：%1（%2）。如果很多，请检查性别（tailwise qc）。</translation>
+    </message>
+    <message>
+        <source>Variants on X with so many heterozygous males that they were tested as pseudo-autosomal: %1 (%2). Check the sexes (--sex).</source>
+        <translation>X 染色体上杂合男性过多、因而按拟常染色体区检验的变异：%1（%2）。请检查性别（--sex）。</translation>
+    </message>
+    <message>
+        <source>The genotypes are dosages, and are used as they are.</source>
+        <translation>基因型数据为剂量，将按原样使用。</translation>
+    </message>
+    <message>
+        <source>The imputation quality (--min-info) comes from dosages. Read them (--dosage), or set it to 0.</source>
+        <translation>填补质量（--min-info）由剂量算出。请读取剂量（--dosage），或将其设为 0。</translation>
+    </message>
+    <message>
+        <source>A .bed, .pgen, .bgen, .ped, .raw, VCF or BCF, or a table of calls. Give several for one file per chromosome.</source>
+        <translation>.bed、.pgen、.bgen、.ped、.raw、VCF、BCF 文件，或基因型表格。每条染色体一个文件时可给出多个。</translation>
+    </message>
+    <message>
+        <source>Uses the dosages of a VCF or a .pgen in place of its calls. A .bgen needs no such choice.</source>
+        <translation>使用 VCF 或 .pgen 中的剂量而非基因型。.bgen 无需此选项。</translation>
+    </message>
+    <message>
+        <source>Least imputation quality</source>
+        <translation>最低填补质量</translation>
+    </message>
+    <message>
+        <source>Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.</source>
+        <translation>跳过在被分析者中剂量 r² 低于此值的变异。常用 0.3 和 0.8。</translation>
+    </message>
+    <message>
+        <source>Reference allele</source>
+        <translation>参考等位基因</translation>
+    </message>
+    <message>
+        <source>Which allele of a BGEN is REF. It is the first in UK Biobank&apos;s files, and the last in those that plink2 writes unasked.</source>
+        <translation>BGEN 中哪个等位基因是 REF。UK Biobank 的文件中是第一个，plink2 默认写出的文件中是最后一个。</translation>
+    </message>
+    <message>
+        <source>The first</source>
+        <translation>第一个</translation>
+    </message>
+    <message>
+        <source>The last</source>
+        <translation>最后一个</translation>
+    </message>
+    <message>
+        <source>Sample names</source>
+        <translation>样本名称</translation>
+    </message>
+    <message>
+        <source>The .sample of a BGEN. Default: the one beside it, or else the names within.</source>
+        <translation>BGEN 的 .sample 文件。默认：旁边的同名文件，否则使用文件内的名称。</translation>
+    </message>
+    <message>
+        <source>Wells that the lab marked as omitted were skipped: %1.</source>
+        <translation>已跳过实验室标记为忽略的孔：%1。</translation>
+    </message>
+    <message>
+        <source>Lines of %1 that hold no call: %2 (%3).</source>
+        <translation>%1 中不含基因型的行：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1, line %2 ends before its call. Copy or export the file again.</source>
+        <translation>%1 第 %2 行在基因型之前就结束了。请重新复制或导出该文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a kind of .pgen that cannot be read. Write it again with plink2 --make-pgen.</source>
+        <translation>%1 是无法读取的 .pgen 类型。请用 plink2 --make-pgen 重新生成。</translation>
+    </message>
+    <message>
+        <source>%1 holds %2 variants and %3 samples, but %4 lists %5 and %6 lists %7. One of the three is truncated or from another data set; copy them again.</source>
+        <translation>%1 含有 %2 个变异和 %3 个样本，但 %4 列出 %5 个，%6 列出 %7 个。三者之一被截断或来自其他数据集；请重新复制。</translation>
+    </message>
+    <message>
+        <source>%1 has dosages for %2 variants, but its calls are read, so uncertain genotypes are missing. Unless the test counts genotypes, read the dosages (--dosage).</source>
+        <translation>%1 有 %2 个变异带剂量，但读取的是基因型，因此不确定的基因型为缺失。除非检验需要计数基因型，否则请读取剂量（--dosage）。</translation>
+    </message>
+    <message>
+        <source>%1: record %2 is damaged, or does not fit its line in %3. Copy both files again.</source>
+        <translation>%1：第 %2 条记录已损坏，或与 %3 中的对应行不符。请重新复制这两个文件。</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that were placed by %2: %3.</source>
+        <translation>%1 中由 %2 确定位置的变异：%3。</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 fields, but the %4 variants of %5 need %6. One of the two is truncated or from another data set; copy them again.</source>
+        <translation>%1 第 %2 行有 %3 个字段，但 %5 的 %4 个变异需要 %6 个。两者之一被截断或来自其他数据集；请重新复制。</translation>
+    </message>
+    <message>
+        <source>more than two alleles</source>
+        <translation>多于两个等位基因</translation>
+    </message>
+    <message>
+        <source>Variants with more than two alleles, which a .ped cannot have: %1 (%2). Check their strands.</source>
+        <translation>多于两个等位基因的变异（.ped 不允许）：%1（%2）。请检查其链方向。</translation>
+    </message>
+    <message>
+        <source>%1 does not start with the headings of a .raw, from FID to PHENOTYPE. Make it with plink2 --export A.</source>
+        <translation>%1 的开头不是 .raw 的标题（从 FID 到 PHENOTYPE）。请用 plink2 --export A 生成。</translation>
+    </message>
+    <message>
+        <source>%1, line %2 has %3 fields, but the header has %4. Copy or export the file again.</source>
+        <translation>%1 第 %2 行有 %3 个字段，但标题行有 %4 个。请重新复制或导出该文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 has &quot;%4&quot;, where a .raw has a number from 0 to 2, or NA. Correct it.</source>
+        <translation>%1 第 %2 行：%3 的值是“%4”，而 .raw 中应为 0 到 2 的数或 NA。请更正。</translation>
+    </message>
+    <message>
+        <source>%1 has no dosages. Leave out --dosage, or use a .pgen, a .bgen or a VCF with a DS field.</source>
+        <translation>%1 没有剂量。请去掉 --dosage，或使用 .pgen、.bgen 或带 DS 字段的 VCF。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: below its headings, a .sample needs a line of column types, such as &quot;0 0 0 D&quot;. Add it, or restore the file.</source>
+        <translation>%1 第 %2 行：.sample 文件的标题下需要一行列类型，如“0 0 0 D”。请添加该行，或恢复文件。</translation>
+    </message>
+    <message>
+        <source>People without a recorded sex, which their X chromosome told: %1.</source>
+        <translation>未记录性别、由 X 染色体判定的人：%1。</translation>
+    </message>
+    <message>
+        <source>Males, who have one X outside the pseudo-autosomal regions: %1. Their allele counts as 0 or 2.</source>
+        <translation>男性（在拟常染色体区之外只有一条 X）：%1。其等位基因计为 0 或 2。</translation>
+    </message>
+    <message>
+        <source>People of unknown sex, who are taken to have two X chromosomes unless the file calls them haploid: %1. Name the cohort&apos;s column of sexes (--sex).</source>
+        <translation>性别未知的人（除非文件标为单倍体，否则视为有两条 X 染色体）：%1。请指定队列中的性别列（--sex）。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the header needs POS, ID, REF and ALT. Restore the file.</source>
+        <translation>%1 第 %2 行：标题行需要 POS、ID、REF 和 ALT。请恢复该文件。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a variant needs %3 fields. Restore the file.</source>
+        <translation>%1 第 %2 行：每个变异需要 %3 个字段。请恢复该文件。</translation>
+    </message>
+    <message>
+        <source>%1 is not a VCF or BCF file, or its header is damaged. Check it with bcftools view. Other genotypes need their usual ending: .bed, .pgen, .bgen, .ped, .raw, .csv, .tsv, .txt or .xlsx.</source>
+        <translation>%1 不是 VCF 或 BCF 文件，或其文件头已损坏。请用 bcftools view 检查。其他基因型文件需使用其常规扩展名：.bed、.pgen、.bgen、.ped、.raw、.csv、.tsv、.txt 或 .xlsx。</translation>
+    </message>
+    <message>
+        <source>Tells who has one X, and is checked against it. Default: a column named sex or gender.</source>
+        <translation>用于确定谁只有一条 X，并与 X 染色体核对。默认：名为 sex 或 gender 的列。</translation>
+    </message>
+    <message>
+        <source>%1 has no effects with standard errors. Use the QQ plot.</source>
+        <translation>%1 没有带标准误的效应。请使用 QQ 图。</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -4462,6 +4670,22 @@ At risk: %3</source>
         <source>Ratio, 95% from</source>
         <translation>比值，95% 下限</translation>
     </message>
+    <message>
+        <source>Effect of each copy of the allele, with its 95% interval</source>
+        <translation>每个等位基因拷贝的效应及其 95% 区间</translation>
+    </message>
+    <message>
+        <source>The strongest %1 of %2</source>
+        <translation>%2 个中最强的 %1 个</translation>
+    </message>
+    <message>
+        <source>Imputation r²</source>
+        <translation>填补 r²</translation>
+    </message>
+    <message>
+        <source>Genotypes and tables of calls (%1)</source>
+        <translation>基因型文件和基因型表格 (%1)</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -5006,10 +5230,6 @@ Power: %5 → %6</source>
         <translation>无文件</translation>
     </message>
     <message>
-        <source>Genotypes (*.bed *.vcf *.vcf.gz *.bcf)</source>
-        <translation>基因型 (*.bed *.vcf *.vcf.gz *.bcf)</translation>
-    </message>
-    <message>
         <source>Remove: %1</source>
         <translation>移除：%1</translation>
     </message>
@@ -5387,6 +5607,10 @@ It is free software under the GNU General Public License, version 3. Its transla
     <message>
         <source>This result has no position.</source>
         <translation>此结果没有位置。</translation>
+    </message>
+    <message>
+        <source>Forest</source>
+        <translation>森林图</translation>
     </message>
 </context>
 <context>

@@ -121,7 +121,7 @@ void applyFlags(const Command& command, Invocation& invocation,
   if (isGiven("case")) study.model.caseValue = asked.caseValue;
   for (const Field& field : fields) {
     if (!plans && invocation.given.contains(field.name.flag) && !field.applies())
-      notes.warn(say("--%1 has no effect with this design.", field.name.flag));
+      notes.warn(say("--%1 has no effect with this design and these files.", field.name.flag));
   }
 
   invocation.tell(notes);

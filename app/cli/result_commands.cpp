@@ -25,9 +25,9 @@ Command plotCommand() {
   const auto request = std::make_shared<PlotRequest>();
   const auto fields = [request](Invocation& /*invocation*/) {
     return Fields{
-        listField(
-            {"results", say("Results"), say("A table of results; for a forest plot, one for each cohort.")},
-            request->files, Field::Kind::Files),
+        listField({"results", say("Results"),
+                   say("A table of results; for a variant's forest plot, one for each cohort.")},
+                  request->files, Field::Kind::Files),
         textField({"region", say("Region"),
                    say("CHR or CHR:FROM-TO. Default: around the variant, or around the strongest result.")},
                   request->region),
@@ -45,9 +45,9 @@ Command plotCommand() {
     const auto kind = std::find(kinds.begin(), kinds.end(), join(invocation.positionals, " "));
     if (kind == kinds.end()) throw UsageError(say("Choose one plot: %1.", join(kinds, ", ")));
     request->kind = static_cast<PlotKind>(kind - kinds.begin());
-    if (request->kind == PlotKind::Forest ? request->files.empty() || request->variant.empty()
-                                          : request->files.size() != 1) {
-      throw UsageError(say("Name one table with --results. A forest plot takes several, and a --variant."));
+    const bool comparesCohorts = request->kind == PlotKind::Forest && !request->variant.empty();
+    if (comparesCohorts ? request->files.empty() : request->files.size() != 1) {
+      throw UsageError(say("Name one table with --results. A forest plot of one --variant takes several."));
     }
     requireDistinct({invocation.out}, request->files);
     invocation.tell(drawPlot(*request, invocation.out, invocation.work));

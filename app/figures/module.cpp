@@ -38,13 +38,20 @@ size_t centreOf(const ResultSet& results, const std::string& variant) {
 }
 
 ui::Chart chartFor(const PlotRequest& request, Notes& notes, const Work& work) {
-  if (request.kind == PlotKind::Forest)
+  if (request.kind == PlotKind::Forest && !request.variant.empty())
     return ui::forestChart(effectsByStudy(request.files, request.variant, work));
   const auto results = std::make_shared<const ResultSet>(ResultSet::load(request.files[0], work));
   notes.append(results->notes());
   if (request.kind == PlotKind::Qq || request.kind == PlotKind::RotatedQq) {
     notes.append(judgeInflation(results->lambda(), results->commonCount()));
     return ui::qqChart(results, request.kind == PlotKind::RotatedQq);
+  }
+  if (request.kind == PlotKind::Forest) return ui::forestChart(*results);
+  if (request.kind == PlotKind::Manhattan && results->chromosomes.empty() && ui::hasEffects(*results)) {
+    notes.inform(
+        say("%1 has no chromosomes and positions (CHROM, POS), so its effects are drawn as a forest plot.",
+            results->source));
+    return ui::forestChart(*results);
   }
   if (results->unplaced > 0)
     notes.inform(say("Left off the plot for lack of a position: %1.", results->unplaced));

@@ -3,6 +3,7 @@
 
 #include "core/association/all_case.h"
 #include "core/association/count_tests.h"
+#include "core/association/interaction_scores.h"
 #include "core/association/mixed_test.h"
 #include "core/association/preparation.h"
 #include "core/association/weighted.h"
@@ -11,10 +12,12 @@
 namespace tailwise {
 namespace {
 
-void useScoreModel(Preparation& preparation, bool withCovariates, const ModelFitter& fit) {
+void useScoreModel(Preparation& preparation, bool withCovariates, const ModelFitter& fit,
+                   const std::function<QuickScorer(const Matrix& q)>& makeQuick) {
   Analysis& analysis = preparation.analysis;
   Matrix design = preparation.design(withCovariates);
-  ScoreModel model = fit(Basis(design).q);
+  const Matrix q = Basis(design).q;
+  ScoreModel model = fit(q);
   analysis.isSlow = !preparation.spec.interaction.empty();
   if (!analysis.isSlow) {
     analysis.test = scoreTest(model);
@@ -25,7 +28,8 @@ void useScoreModel(Preparation& preparation, bool withCovariates, const ModelFit
   Matrix modifiers = preparation.modifiers;
   for (size_t j = 0; j < modifiers.columns(); ++j)
     addScaled(modifiers.column(j), -mean(modifiers.column(j)), design.column(0));
-  analysis.test = interactionTest(std::move(design), std::move(modifiers), fit);
+  QuickScorer quick = modifiers.columns() > 0 ? makeQuick(q) : QuickScorer();
+  analysis.test = interactionTest(std::move(design), std::move(modifiers), fit, std::move(quick));
 }
 
 void useLeastSquares(Preparation& preparation, const Vector& outcomes, bool withCovariates) {
@@ -41,7 +45,9 @@ void useLeastSquares(Preparation& preparation, const Vector& outcomes, bool with
             nameOf(analysis.kind)));
   }
   const Vector outcome = gather(outcomes, people);
-  useScoreModel(preparation, withCovariates, [outcome](const Matrix& q) { return linearModel(q, outcome); });
+  useScoreModel(
+      preparation, withCovariates, [outcome](const Matrix& q) { return linearModel(q, outcome); },
+      [&](const Matrix& q) { return linearInteraction(q, outcome); });
   if (analysis.adjustment != StructureKind::Mixed) return;
   const MixedTest mixed(*analysis.structure, {Basis(preparation.design(withCovariates)).q, outcome, 1, false},
                         preparation.work);
@@ -71,9 +77,12 @@ void useWeights(Preparation& preparation, bool isStabilized) {
   // The slope of the martingale residual over its variance is, to first order, the log hazard ratio.
   for (size_t k = 0; hasTime && k < people.size(); ++k)
     traits[k] = cohort.residuals()[people[k]] / square(cohort.model.sigma);
-  useScoreModel(preparation, true, [traits, sample, isStabilized](const Matrix& q) {
-    return weightedModel(q, traits, sample, isStabilized);
-  });
+  useScoreModel(
+      preparation, true,
+      [traits, sample, isStabilized](const Matrix& q) {
+        return weightedModel(q, traits, sample, isStabilized);
+      },
+      [&](const Matrix& q) { return weightedInteraction(q, traits, sample, isStabilized); });
   if (hasTime && !analysis.isSlow && !isStabilized && !preparation.selection.isMarkerInformed) {
     analysis.test =
         weightedEventTest(preparation.design(true), gather(cohort.residuals(), people), sample.weights);
@@ -121,10 +130,14 @@ Strings possibleConfounders(const Preparation& preparation, const Factor& groups
 void fitters::completeCase(Preparation& preparation) {
   const Cohort& cohort = preparation.cohort;
   Analysis& analysis = preparation.analysis;
-  useScoreModel(preparation, true,
-                [sample = truncatedSample(cohort, preparation.selection, analysis.analysed, analysis.notes),
-                 start = gather(cohort.model.fitted, preparation.people()), sigma = cohort.model.sigma](
-                    const Matrix& q) { return completeCaseModel(q, sample, start, sigma); });
+  const TruncatedSample sample =
+      truncatedSample(cohort, preparation.selection, analysis.analysed, analysis.notes);
+  const Vector start = gather(cohort.model.fitted, preparation.people());
+  const double sigma = cohort.model.sigma;
+  useScoreModel(
+      preparation, true,
+      [sample, start, sigma](const Matrix& q) { return completeCaseModel(q, sample, start, sigma); },
+      [&](const Matrix& q) { return completeCaseInteraction(q, sample, start, sigma); });
 }
 
 void fitters::allCase(Preparation& preparation) {
@@ -168,8 +181,10 @@ void fitters::binary(Preparation& preparation) {
   // The tails of residuals are already adjusted.
   const bool isAdjusted = preparation.selection.kind == DesignKind::ZExtreme &&
                           isSelectedOnTrait(preparation.cohort, preparation.selection);
-  useScoreModel(preparation, !isAdjusted,
-                [status = preparation.status](const Matrix& q) { return logisticModel(q, status); });
+  useScoreModel(
+      preparation, !isAdjusted,
+      [status = preparation.status](const Matrix& q) { return logisticModel(q, status); },
+      [&](const Matrix& q) { return logisticInteraction(q, preparation.status); });
 }
 
 void fitters::weighted(Preparation& preparation) { useWeights(preparation, false); }

@@ -173,9 +173,10 @@ class InteractionTest {
     const Vector& slopes = main_->model().scores;
     Vector genotypes = block.genotypes(variant);
     Vector weights = main_->frequencies(fit);
+    const Haploids& haploids = block.variants[variant].haploids;
     double information = 0;
     for (size_t i = 0; i < weights.size(); ++i) {
-      weights[i] *= 1 - weights[i];
+      weights[i] *= (1 - weights[i]) * (haploids ? 1 + (*haploids)[i] : 1);
       information += std::isnan(genotypes[i]) ? 0 : weights[i] * square(slopes[i]);
     }
     const double effect = (fit.isFlipped ? -fit.u : fit.u) / information;

@@ -18,9 +18,9 @@ std::vector<TestResult> testBlock(GenotypeBlock& block, BlockTest& test) {
   return results;
 }
 
-void addVariant(GenotypeBlock& block, const SparseGenotype& carriers, const std::string& chromosome) {
+void addVariant(GenotypeBlock& block, const SparseGenotype& carriers, Variant variant) {
   const size_t v = block.size();
-  block.variants.push_back({chromosome});
+  block.variants.push_back(std::move(variant));
   block.hasDosages ? block.dosages.resize(block.size() * block.people)
                    : block.calls.resize(block.size() * block.words());
   for (size_t k = 0; k < carriers.people.size(); ++k) {
@@ -50,7 +50,7 @@ double logBurdenP(const SetGenotypes& set, Values weights, BlockTest test) {
   const double unit = std::max(weightSquares / sum(burden), mean(burden) / kLargestMean);
   for (double& value : burden) value /= unit;
   GenotypeBlock block{set.people, true};
-  block.add({set.chromosome}, burden);
+  block.add(set.variantAt(0), burden);
   return logChiSquareTail(testBlock(block, test)[0].chiSquare, 1);
 }
 
@@ -62,7 +62,7 @@ std::vector<TestResult> testEach(const SetGenotypes& set, BlockTest test) {
   for (size_t first = 0; first < set.variants.size(); first += kTogether) {
     GenotypeBlock block{set.people, set.hasDosages};
     for (size_t k = first; k < std::min(set.variants.size(), first + kTogether); ++k)
-      addVariant(block, *set.variants[k], set.chromosome);
+      addVariant(block, *set.variants[k], set.variantAt(k));
     std::ranges::move(testBlock(block, test), std::back_inserter(results));
   }
   return results;

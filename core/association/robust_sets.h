@@ -11,6 +11,12 @@ struct SetGenotypes {
   size_t people = 0;
   std::string chromosome;
   bool hasDosages = false;
+  /// For each variant; empty if all are diploid.
+  std::vector<Haploids> haploids;
+
+  Variant variantAt(size_t index) const {
+    return {.chromosome = chromosome, .haploids = haploids.empty() ? nullptr : haploids[index]};
+  }
 };
 
 /// Each variant by itself.

@@ -4,8 +4,6 @@
 #include <cmath>
 
 #include "core/genotype/missing_calls.h"
-#include "core/numerics/allele_tail.h"
-#include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
@@ -34,24 +32,6 @@ double solveSkippingRedundant(Matrix& matrix, std::initializer_list<Vector*> sid
     }
   }
   return rank;
-}
-
-/// Dosages of a rare allele may be a floor in everyone and a few real carriers. The count that has their
-/// skewness then describes their tail better than their sum does.
-void matchDosages(AllelePlacement& placement, Values dosages, bool countsReference) {
-  const double centre = countsReference ? 2 - placement.count / real(placement.scores.size())
-                                        : placement.count / real(placement.scores.size());
-  double squares = 0;
-  double cubes = 0;
-  for (const double dosage : dosages) {
-    if (std::isnan(dosage)) continue;
-    placement.isCountable = placement.isCountable && (dosage == 0 || dosage == 1 || dosage == 2);
-    const double deviation = countsReference ? centre - dosage : dosage - centre;
-    squares += square(deviation);
-    cubes += square(deviation) * deviation;
-  }
-  if (!placement.isCountable && cubes > 0)
-    placement.count = std::min(placement.count, square(squares) / cubes);
 }
 
 SumPlan planOf(const RobustModel& model) {
@@ -97,6 +77,8 @@ void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockS
     fits[v].missing.clear();
     forEachMissing(block, v, [&](size_t i) { fits[v].missing.push_back(static_cast<std::uint32_t>(i)); });
     fitOne(summary, kernel.of(v).first(rows_.rows()), fits[v]);
+    if (block.variants[v].haploids && model_.isRobust && fits[v].rest > 0)
+      fits[v].unevenness = unevennessOnX(block, v, fits[v]);
   }
 }
 
@@ -168,18 +150,6 @@ double RobustTest::unevennessOf(const Fit& fit, double explained) const {
   return plain > 0 ? std::max(kLeast, weighted / plain) : 1;
 }
 
-Vector RobustTest::frequencies(const Fit& fit) const {
-  constexpr double kFloor = 0.05;
-  const double overall = std::min(fit.mean, 2 - fit.mean) / 2;
-  Vector own(rows_.columns(), overall);
-  if (fit.trust == 0) return own;
-  for (size_t j = 0; j < fit.slopes.size(); ++j)
-    addScaled(own, (fit.mean > 1 ? -0.5 : 0.5) * fit.trust * fit.slopes[j], model_.q.column(j));
-  for (double& frequency : own)
-    frequency = std::clamp(frequency, kFloor * overall, 1 - kFloor * (1 - overall));
-  return own;
-}
-
 // An outcome's scores are a curved function of the covariates among the selected, above all under the optimal
 // design. Where the covariates clearly predict the genotype, a bend in that relation would add to U. Takes
 // off what a logistic bend would add, if that brings U nearer to 0.
@@ -194,45 +164,6 @@ double RobustTest::withoutCurvature(const Fit& fit) const {
   return fit.u * std::clamp(1 - bend / fit.u, 0.0, 1.0);
 }
 
-double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
-                                      double flatVariance) const {
-  Vector own = frequencies(fit);
-  Vector adjusted = model_.scores;
-  for (size_t j = 0; !fit.missing.empty() && j < fit.scoreSlopes.size(); ++j)
-    addScaled(adjusted, -fit.scoreSlopes[j], model_.q.column(j));
-  for (const size_t i : fit.missing) own[i] = kNoValue;
-  const CallSummary& summary = block.summaries[variant];
-  Vector scores(summary.called);
-  Vector chances(summary.called);
-  // In units of their root mean square, so that the tolerances of the tail suit any trait.
-  const double unit = std::sqrt(real(rows_.columns()) / scoreSquares_);
-  size_t next = 0;
-  for (const size_t i : order_) {
-    if (std::isnan(own[i])) continue;
-    scores[next] = adjusted[i] * unit;
-    chances[next++] = own[i];
-  }
-  AllelePlacement placement{scores, chances, summary.minorCopies(), 1, true};
-  if (block.hasDosages) matchDosages(placement, block.genotypes(variant), fit.mean > 1);
-  const double factor = placement.count / (2 * sum(chances));
-  double weights = 0;
-  double cross = 0;
-  double squares = 0;
-  for (size_t i = 0; i < scores.size(); ++i) {
-    chances[i] = std::min(0.999, chances[i] * factor);
-    const double weight = 2 * chances[i] * (1 - chances[i]);
-    weights += weight;
-    cross += weight * scores[i];
-    squares += weight * square(scores[i]);
-  }
-  const double binomial = squares - square(cross) / weights;
-  const double unevenness = (binomial / dot(scores, scores)) / (weights / real(scores.size()));
-  placement.dispersion = flatVariance * square(unit) * unevenness / binomial;
-  placement.isCountable = placement.isCountable && std::abs(placement.dispersion - 1) < 0.25;
-  return chiSquareOfLogTail(logTwoSidedTail(placement, (fit.mean > 1 ? -unit : unit) * withoutCurvature(fit)),
-                            1);
-}
-
 TestResult RobustTest::result(const GenotypeBlock& block, size_t variant, const Fit& fit,
                               double information) const {
   constexpr double kFewCopies = 200;
@@ -242,7 +173,7 @@ TestResult RobustTest::result(const GenotypeBlock& block, size_t variant, const 
   const double beta = (fit.isFlipped ? -fit.u : fit.u) / flatVariance * model_.effectScale;
   double chiSquare = square(fit.u) / (flatVariance * fit.unevenness);
   const double se = std::abs(model_.effectScale) * std::sqrt(fit.unevenness / flatVariance);
-  if (!model_.isRobust || chiSquare < square(block.summaries[variant].minorCopies() < kFewCopies ? 2 : 2.5))
+  if (!model_.isRobust || chiSquare < square(block.summaries[variant].minorAlleles() < kFewCopies ? 2 : 2.5))
     return {beta, se, chiSquare};
   // A p-value of 1 would leave the effect without a standard error.
   chiSquare = std::max(1e-6, correctedChiSquare(block, variant, fit, flatVariance));

@@ -74,6 +74,7 @@ class RobustTest {
   void fitOne(const CallSummary& summary, Values sums, Fit& fit) const;
   double solveAmongCalled(Fit& fit, double& scoreSquares) const;
   double unevennessOf(const Fit& fit, double explained) const;
+  double unevennessOnX(const GenotypeBlock& block, size_t variant, const Fit& fit) const;
   double withoutCurvature(const Fit& fit) const;
   double correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
                             double flatVariance) const;

@@ -90,6 +90,12 @@ double appendResult(std::string& line, const CallSummary& summary, const TestRes
   return p;
 }
 
+void endRow(std::string& line, std::string_view note, const GenotypeBlock& block, size_t variant) {
+  (line += '\t') += note;
+  if (block.hasDosages) appendNumber(line += '\t', block.summaries[variant].imputationQuality());
+  line += '\n';
+}
+
 class ScanFormatter {
  public:
   ScanFormatter(const Analysis& analysis, const GenotypeSpec& spec, Tally& tally)
@@ -121,13 +127,13 @@ class ScanFormatter {
       const double p = appendResult(lines, block.summaries[v], results_[v]);
       if (std::isnan(p)) {
         reasons.push_back(results_[v].note);
-        lines.append("\t").append(results_[v].note) += '\n';
+        endRow(lines, results_[v].note, block, v);
         continue;
       }
-      const bool isDoubtful = !isRobust_ && block.summaries[v].minorCopies() < kFewCopies;
+      const bool isDoubtful = !isRobust_ && block.summaries[v].minorAlleles() < kFewCopies;
       doubtful += isDoubtful ? 1 : 0;
       if (block.summaries[v].minorFrequency() >= kCommonFrequency) pValues.push_back(p);
-      lines.append("\t").append(isDoubtful ? sayLater("few carriers: use an exact test") : "NA") += '\n';
+      endRow(lines, isDoubtful ? sayLater("few carriers: use an exact test") : "NA", block, v);
     }
     tally_.add(block.size() - shown.size(), reasons, shown.size() - reasons.size(), pValues, doubtful);
   }
@@ -158,7 +164,7 @@ Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const
   if (analysis.isSlow) options.mostRecords = 16;
   GenotypeStream stream(source, std::move(options), work);
   Tally tally;
-  sink(std::string(kScanHeader) + '\n');
+  sink(kScanHeader + (source.spec().readsDosages ? '\t' + std::string(kInfoHeading) : "") + '\n');
   formatBlocks(stream, ScanFormatter(analysis, source.spec(), tally), sink, work);
   return tally.notes(source.spec(), analysis);
 }

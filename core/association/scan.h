@@ -9,6 +9,9 @@ namespace tailwise {
 inline constexpr const char* kScanHeader =
     "CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tN\tBETA\tSE\tCHISQ\tP\tLOG10P\tNOTE";
 
+/// A scan of dosages has this column too: the imputation quality.
+inline constexpr const char* kInfoHeading = "INFO";
+
 /// Appends CHROM, POS, ID, REF and ALT, each followed by a tab.
 void appendVariant(std::string& line, const Variant& variant);
 

@@ -108,7 +108,10 @@ class SetReader {
  private:
   SetGenotypes genotypesOf(const std::vector<const Member*>& used) const {
     SetGenotypes set{{}, analysis_.analysed.size(), used[0]->variant.chromosome, source_.spec().readsDosages};
-    for (const Member* member : used) set.variants.push_back(&member->carriers);
+    for (const Member* member : used) {
+      set.variants.push_back(&member->carriers);
+      set.haploids.push_back(member->variant.haploids);
+    }
     return set;
   }
 

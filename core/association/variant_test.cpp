@@ -4,6 +4,8 @@
 
 #include "core/base/message.h"
 #include "core/genotype/block_sums.h"
+#include "core/genotype/missing_calls.h"
+#include "core/numerics/column_kernels.h"
 
 namespace tailwise {
 namespace {
@@ -94,6 +96,30 @@ BlockTest interactionTest(Matrix design, Matrix modifiers, ModelFitter fit) {
       return TestResult::untestable(sayLater("the null model with this variant does not converge"));
     }
   });
+}
+
+BlockTest interactionTest(Matrix design, Matrix modifiers, ModelFitter fit, QuickScorer quick) {
+  BlockTest full = interactionTest(std::move(design), modifiers, std::move(fit));
+  if (!quick) return full;
+  return [full = std::move(full), quick = std::move(quick), products = modifiers, modifiers](
+             const GenotypeBlock& block, const Indices& variants, std::vector<TestResult>& results) mutable {
+    for (const size_t v : variants) {
+      Vector genotypes = block.genotypes(v);
+      const double centre = 2 * block.summaries[v].frequency();
+      for (double& genotype : genotypes) genotype -= centre;
+      forEachMissing(block, v, [&](size_t i) { genotypes[i] = 0; });
+      for (size_t j = 0; j < products.columns(); ++j)
+        kernels::multiplyRows(products.column(j), modifiers.column(j).data(), genotypes.data());
+      const std::optional<InteractionScore> found = quick(genotypes, products);
+      if (!found) {
+        full(block, {v}, results);
+      } else if (const JointScore& score = found->joint; products.columns() == 1) {
+        results[v] = TestResult::from({score.u[0], score.variance(0, 0), found->slope, score.scales[0]});
+      } else {
+        results[v] = jointTest(score);
+      }
+    }
+  };
 }
 
 TestResult jointTest(const JointScore& score) {

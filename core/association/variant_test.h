@@ -37,6 +37,19 @@ using ModelFitter = std::function<ScoreModel(const Matrix& q)>;
 /// Tests the products of the variant with the columns of `modifiers`, with the variant in the null model.
 BlockTest interactionTest(Matrix design, Matrix modifiers, ModelFitter fit);
 
+struct InteractionScore {
+  JointScore joint;
+  /// As in Score, for the first product.
+  double slope = kNoValue;
+};
+/// Scores the products without fitting the model anew, and may overwrite them. The genotypes are centred.
+/// Nothing leaves the variant to the full fit, as when the covariates leave less than kClearlyUnexplained of
+/// it.
+using QuickScorer = std::function<std::optional<InteractionScore>(Values genotypes, Matrix& products)>;
+inline constexpr double kClearlyUnexplained = 1e-6;
+/// The same test, by `quick` wherever that has an answer.
+BlockTest interactionTest(Matrix design, Matrix modifiers, ModelFitter fit, QuickScorer quick);
+
 /// UᵀV⁺U, with the rank of V as its degrees of freedom.
 TestResult jointTest(const JointScore& score);
 

@@ -8,6 +8,7 @@
 #include "core/estimation/failures.h"
 #include "core/estimation/retrospective.h"
 #include "core/estimation/sieve_support.h"
+#include "core/numerics/column_kernels.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
 
@@ -27,6 +28,14 @@ Vector asZeroOrOne(const Cohort& cohort) {
     status.push_back(cohort.trait[i] == *most ? 1 : 0);
   }
   return status;
+}
+
+/// Far quicker than a basis, which settles the doubtful cases.
+bool hasClearlyFullRank(const Matrix& design) {
+  const kernels::Columns columns = kernels::columnsOf(design);
+  Matrix gram = kernels::crossAbove(columns, columns, design.rows(), 0).transposed();
+  for (size_t j = 0; j < gram.rows(); ++j) gram(j, j) *= 1 - 1e-8;
+  return Cholesky::of(gram).has_value();
 }
 
 Matrix congruent(const Matrix& jacobian, const Matrix& covariance) {
@@ -344,13 +353,13 @@ Estimate Estimator::fit(const ModelTerms::Design& expensive, const Work& work) c
       products(own, {modifiers_.columns.selectRows(people), modifiers_.names});
   const size_t cheap = cohort_.termNames.size();
   Strings names = cohort_.termNames;
-  Matrix design = spec_.method == EstimateMethod::Mle0 ? cohort_.model.basis.q.selectRows(people)
-                                                       : cohort_.design.selectRows(people);
+  const bool takesBasis = spec_.method == EstimateMethod::Mle0 || spec_.method == EstimateMethod::Sieve;
+  Matrix design = (takesBasis ? cohort_.model.basis.q : cohort_.design).selectRows(people);
   for (const ModelTerms::Design* part : {&own, &interactions}) {
     design.appendColumns(part->columns);
     names.insert(names.end(), part->names.begin(), part->names.end());
   }
-  const Indices kept = Basis(design).kept;
+  const Indices kept = hasClearlyFullRank(design) ? allIndices(design.columns()) : Basis(design).kept;
   for (size_t j = cheap; j < names.size(); ++j) {
     if (people.size() > kept.size() + 1 && std::binary_search(kept.begin(), kept.end(), j)) continue;
     throw InputError(

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "core/estimation/failures.h"
-#include "core/estimation/sieve_likelihood.h"
+#include "core/estimation/genotype_likelihood.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
@@ -100,11 +100,12 @@ bool isStillMoving(const SieveModel& model, const SieveSupport& support, const V
          std::any_of(products.begin(), products.end(), isLong);
 }
 
-Maximum maximize(SieveLikelihood& likelihood, const SieveModel& model, const SieveSupport& support,
+template <class Likelihood>
+Maximum maximize(Likelihood& likelihood, Vector start, const SieveModel& model, const SieveSupport& support,
                  const Work& work) {
   constexpr int kMostSteps = 200;
   constexpr double kTolerance = 1e-8;  // The last step is then 1e-4 standard errors, and is taken as well.
-  Maximum point{{likelihood.start()}, support.normalized(support.counts)};
+  Maximum point{{std::move(start)}, support.normalized(support.counts)};
   Derivatives at = likelihood.at(point.fit.parameters, point.probabilities, work);
   for (int iteration = 0; iteration < kMostSteps; ++iteration) {
     const Step step = newtonStep(at, support, point.probabilities);
@@ -184,7 +185,10 @@ SieveFit fitSieve(const SieveModel& model, const SieveBasis& basis, const Indice
   const Flags nobody;
   const SieveSupport support(basis, seen, values, nobody);
   SieveLikelihood likelihood(model, support, basis, nobody);
-  return maximize(likelihood, model, support, work).fit;
+  if (!GenotypeLikelihood::suits(model, support, basis))
+    return maximize(likelihood, likelihood.start(), model, support, work).fit;
+  GenotypeLikelihood quick(model, support, basis);
+  return maximize(quick, likelihood.start(), model, support, work).fit;
 }
 
 double crossValidateSieve(const SieveModel& model, const SieveBasis& basis, const Indices& seen,
@@ -196,7 +200,7 @@ double crossValidateSieve(const SieveModel& model, const SieveBasis& basis, cons
     for (const size_t own : foldOf) heldOut.push_back(own == fold ? 1 : 0);
     const SieveSupport support(basis, seen, values, heldOut);
     SieveLikelihood likelihood(model, support, basis, heldOut);
-    const Maximum maximum = maximize(likelihood, model, support, work);
+    const Maximum maximum = maximize(likelihood, likelihood.start(), model, support, work);
     total +=
         likelihood.heldOutScore(maximum.fit.parameters, maximum.probabilities, classesOf(support.points));
   }

@@ -243,24 +243,33 @@ void SieveLikelihood::addPatch(size_t index, const Vector& parameters, const Vec
   if (batch.filled > 0) addBatch(local, batch, result);
 }
 
-SieveLikelihood::Derivatives SieveLikelihood::at(const Vector& parameters, const Vector& probabilities,
-                                                 const Work& work) {
-  const size_t size = slotOf_.size();
-  Derivatives result{0, Vector(size), Matrix(size, size), support_.counts,
-                     Matrix(size, probabilities.size())};
-  for (const SieveSupport::Component& component : support_.components) {
+SieveLikelihood::Derivatives SieveLikelihood::Derivatives::ofSeenPoints(const SieveSupport& support,
+                                                                        const Vector& probabilities,
+                                                                        size_t size) {
+  Derivatives result{0, Vector(size), Matrix(size, size), support.counts, Matrix(size, probabilities.size())};
+  for (const SieveSupport::Component& component : support.components) {
     Matrix& block = result.probabilityInformation.emplace_back(component.size, component.size);
     for (size_t k = 0; k < component.size; ++k) {
-      block(k, k) = support_.counts[component.first + k];
+      block(k, k) = support.counts[component.first + k];
       result.logLikelihood += block(k, k) * std::log(probabilities[component.first + k]);
     }
   }
+  return result;
+}
+
+void SieveLikelihood::Derivatives::mirrorInformation() {
+  for (size_t a = 0; a < information.rows(); ++a) {
+    for (size_t b = 0; b < a; ++b) information(a, b) = information(b, a);
+  }
+}
+
+SieveLikelihood::Derivatives SieveLikelihood::at(const Vector& parameters, const Vector& probabilities,
+                                                 const Work& work) {
+  Derivatives result = Derivatives::ofSeenPoints(support_, probabilities, slotOf_.size());
   setScales(parameters);
   for (size_t index = 0; index < basis_.patches.size(); ++index)
     addPatch(index, parameters, probabilities, result, work);
-  for (size_t a = 0; a < size; ++a) {
-    for (size_t b = 0; b < a; ++b) result.information(a, b) = result.information(b, a);
-  }
+  result.mirrorInformation();
   return result;
 }
 

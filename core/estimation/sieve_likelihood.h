@@ -18,6 +18,11 @@ class SieveLikelihood {
     Matrix crossInformation;
     /// One block per component.
     std::vector<Matrix> probabilityInformation;
+
+    /// For this many parameters, with nothing but the probabilities of the points that were seen.
+    static Derivatives ofSeenPoints(const SieveSupport& support, const Vector& probabilities, size_t size);
+    /// Fills the lower triangle from the upper.
+    void mirrorInformation();
   };
 
   SieveLikelihood(const SieveModel& model, const SieveSupport& support, const SieveBasis& basis,

@@ -1,7 +1,9 @@
 #include "core/estimation/sieve_support.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <utility>
 
 namespace tailwise {
 namespace {
@@ -24,14 +26,19 @@ std::map<size_t, Indices> connectFunctions(const SieveBasis& basis) {
 
 /// For each function, C_kj by point.
 std::vector<std::map<size_t, double>> countSeen(const SieveBasis& basis, const Indices& pointOf,
-                                                const Flags& heldOut) {
+                                                size_t points, const Flags& heldOut) {
   std::vector<std::map<size_t, double>> counts(basis.names.size());
+  Vector sums(points);
   for (const SieveBasis::Patch& patch : basis.patches) {
-    for (size_t member = 0; member < patch.people.size(); ++member) {
-      const size_t person = patch.people[member];
-      if (pointOf[person] == kNoIndex || (!heldOut.empty() && heldOut[person] != 0)) continue;
-      for (size_t j = 0; j < patch.functions.size(); ++j)
-        counts[patch.functions[j]][pointOf[person]] += patch.values(j, member);
+    for (size_t j = 0; j < patch.functions.size(); ++j) {
+      Indices seen;
+      for (size_t member = 0; member < patch.people.size(); ++member) {
+        const size_t person = patch.people[member];
+        if (pointOf[person] == kNoIndex || (!heldOut.empty() && heldOut[person] != 0)) continue;
+        if (sums[pointOf[person]] == 0) seen.push_back(pointOf[person]);
+        sums[pointOf[person]] += patch.values(j, member);
+      }
+      for (const size_t point : seen) counts[patch.functions[j]][point] += std::exchange(sums[point], 0);
     }
   }
   for (size_t function = 0; function < counts.size(); ++function) {
@@ -54,15 +61,21 @@ SieveSupport::SieveSupport(const SieveBasis& basis, const Indices& seen, const M
   for (const SieveBasis::Patch& patch : basis.patches) people += patch.people.size();
   pointOf.assign(people, kNoIndex);
   std::map<Vector, size_t> distinct;
+  Vector point(1 + values.columns(), 1);
+  // A genotype's three points are remembered by their value, which spares the search.
+  std::array<size_t, 3> ofCopies{kNoIndex, kNoIndex, kNoIndex};
   for (size_t i = 0; i < seen.size(); ++i) {
-    Vector point{1};
-    for (size_t e = 0; e < values.columns(); ++e) point.push_back(values(i, e));
+    const size_t copies = values.columns() == 1 ? nearestCount(std::min(values(i, 0), 2.0)) : 0;
+    const bool isCall = values.columns() == 1 && values(i, 0) == real(copies);
+    if (isCall && (pointOf[seen[i]] = ofCopies[copies]) != kNoIndex) continue;
+    for (size_t e = 0; e < values.columns(); ++e) point[1 + e] = values(i, e);
     const auto [found, isNew] = distinct.try_emplace(point, distinct.size());
     if (isNew) points.appendColumn(point);
     pointOf[seen[i]] = found->second;
+    if (isCall) ofCopies[copies] = found->second;
   }
 
-  const std::vector<std::map<size_t, double>> seenAt = countSeen(basis, pointOf, heldOut);
+  const std::vector<std::map<size_t, double>> seenAt = countSeen(basis, pointOf, points.columns(), heldOut);
   Indices firstParameter(seenAt.size());
   Indices componentOf(seenAt.size());
   for (const auto& connected : connectFunctions(basis)) {

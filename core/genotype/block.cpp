@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <cstring>
 
 #include "core/genotype/kernels.h"
 
@@ -11,15 +12,24 @@ namespace tailwise {
 namespace {
 
 constexpr std::array<double, 4> kCopies{0, 1, kNoValue, 2};
+constexpr auto kCopiesOfByte = [] {
+  std::array<std::array<double, 4>, 256> table{};
+  for (size_t byte = 0; byte < table.size(); ++byte) {
+    for (size_t k = 0; k < 4; ++k) table[byte][k] = kCopies[(byte >> (2 * k)) & 3];
+  }
+  return table;
+}();
 
 }  // namespace
 
 Vector GenotypeBlock::genotypes(size_t variant) const {
   if (hasDosages) return {dosages.data() + variant * people, dosages.data() + (variant + 1) * people};
-  Vector values(people);
+  Vector values(words() * kPeoplePerWord);
   const std::uint64_t* row = callsOf(variant);
-  for (size_t i = 0; i < people; ++i)
-    values[i] = kCopies[(row[i / kPeoplePerWord] >> (2 * (i % kPeoplePerWord))) & 3];
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(row);
+  for (size_t byte = 0; byte < values.size() / 4; ++byte)
+    std::memcpy(values.data() + 4 * byte, kCopiesOfByte[bytes[byte]].data(), 4 * sizeof(double));
+  values.resize(people);
   return values;
 }
 
@@ -40,22 +50,58 @@ void GenotypeBlock::add(Variant variant, Values genotypes) {
   }
 }
 
-void GenotypeBlock::summarize() {
-  summaries.assign(size(), {});
-  for (size_t v = 0; v < size(); ++v) {
-    CallSummary& summary = summaries[v];
-    if (!hasDosages) {
-      const kernels::CodeCounts counts = kernels::countCodes(callsOf(v), words());
-      summary = {people - counts.missing, real(counts.ones + 2 * counts.twos),
-                 real(counts.ones + 4 * counts.twos)};
-      continue;
-    }
-    for (size_t i = 0; i < people; ++i) {
-      const double dosage = dosages[v * people + i];
-      if (!std::isnan(dosage))
-        summary = {summary.called + 1, summary.copies + dosage, summary.squares + dosage * dosage};
-    }
+void GenotypeBlock::makeRoom() {
+  if (hasDosages) {
+    dosages.resize(std::max(dosages.size(), size() * people));
+  } else {
+    calls.resize(std::max(calls.size(), size() * words() + 1));
   }
+}
+
+size_t GenotypeBlock::store(size_t variant, std::span<const float> values) {
+  constexpr float kReach = 0.1001F;  // PLINK's threshold, and what rounding adds to it.
+  if (hasDosages) {
+    std::ranges::copy(values, dosagesOf(variant).begin());
+    return 0;
+  }
+  size_t uncertain = 0;
+  for (size_t w = 0; w < words(); ++w) {
+    std::uint64_t word = 0;
+    for (size_t i = std::min(people, (w + 1) * kPeoplePerWord); i-- > w * kPeoplePerWord;) {
+      const bool isNone = values[i] <= kReach;
+      const bool isOne = std::abs(values[i] - 1) <= kReach;
+      const bool isTwo = values[i] >= 2 - kReach;
+      word = word << 2 | (isOne || isTwo ? kOne : kNone) | (isNone || isOne ? kNone : kMissing);
+      uncertain += isNone || isOne || isTwo || std::isnan(values[i]) ? 0 : 1;
+    }
+    callsOf(variant)[w] = word;
+  }
+  return uncertain;
+}
+
+CallSummary GenotypeBlock::summaryOf(size_t variant) const {
+  CallSummary summary;
+  if (hasDosages) {
+    const kernels::DosageTotals totals = kernels::totalDosages(dosagesOf(variant).data(), people);
+    summary = {totals.known, totals.sum, totals.squares};
+  } else {
+    const kernels::CodeCounts counts = kernels::countCodes(callsOf(variant), words());
+    summary = {people - counts.missing, real(counts.ones + 2 * counts.twos),
+               real(counts.ones + 4 * counts.twos)};
+  }
+  if (!variants[variant].haploids) return summary;
+  const Vector values = genotypes(variant);
+  for (size_t i = 0; i < people; ++i) {
+    const bool counts = (*variants[variant].haploids)[i] != 0 && !std::isnan(values[i]);
+    summary.haploids += counts ? 1 : 0;
+    summary.haploidCopies += counts ? values[i] : 0;
+  }
+  return summary;
+}
+
+void GenotypeBlock::summarize() {
+  summaries.resize(size());
+  for (size_t v = 0; v < size(); ++v) summaries[v] = summaryOf(v);
 }
 
 SparseGenotype minorAlleleCarriers(const GenotypeBlock& block, size_t variant) {

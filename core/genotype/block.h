@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <string>
 
 #include "core/base/text.h"
@@ -9,6 +10,9 @@
 #include "core/numerics/matrix.h"
 
 namespace tailwise {
+
+/// For each analysed person: 1 if they have a single copy of the chromosome. Their allele counts as 0 or 2.
+using Haploids = std::shared_ptr<const std::vector<char>>;
 
 struct Variant {
   std::string chromosome;
@@ -21,6 +25,10 @@ struct Variant {
   std::uint64_t key = 0;
   /// Why all its genotypes are given as missing, in words for `translated`; null for a sound record.
   const char* fault = nullptr;
+  /// Null unless the variant lies on X, outside the pseudo-autosomal regions, and some people are male.
+  Haploids haploids;
+  /// Whether the file leaves it open if a male's dosage runs to 1 or to 2.
+  bool lacksPloidy = false;
 };
 
 using VariantFilter = std::function<bool(const Variant&)>;
@@ -33,10 +41,22 @@ struct CallSummary {
   size_t called = 0;
   double copies = 0;
   double squares = 0;
+  /// The haploid among the called, and their part of `copies`.
+  size_t haploids = 0;
+  double haploidCopies = 0;
 
   double frequency() const { return copies / (2 * real(called)); }
   double minorCopies() const { return copies > real(called) ? 2 * real(called) - copies : copies; }
   double minorFrequency() const { return minorCopies() / (2 * real(called)); }
+  /// As `minorCopies`, but a haploid's allele counts once.
+  double minorAlleles() const {
+    return minorCopies() - (copies > real(called) ? 2 * real(haploids) - haploidCopies : haploidCopies) / 2;
+  }
+  /// The variance of the dosages over that of known genotypes in Hardy-Weinberg equilibrium: MaCH's r².
+  double imputationQuality() const {
+    const double expected = 2 * frequency() * (1 - frequency()) * real(called + haploids);
+    return varies() && expected > 0 ? (squares - square(copies) / real(called)) / expected : kNoValue;
+  }
   bool varies() const { return called > 0 && squares - square(copies) / real(called) > 1e-12 * squares; }
 };
 
@@ -59,12 +79,28 @@ struct GenotypeBlock {
     size_t file = 0;
     size_t firstRecord = 0;
     std::string text;
+    /// Where the records of a binary file lie, with a number whose meaning is the format's.
+    struct Record {
+      std::uint64_t offset = 0;
+      std::uint32_t bytes = 0;
+      std::uint32_t kind = 0;
+    };
+    std::vector<Record> records;
   } pending;
 
   size_t size() const { return variants.size(); }
   size_t words() const { return (people + kPeoplePerWord - 1) / kPeoplePerWord; }
   std::uint64_t* callsOf(size_t variant) { return calls.data() + variant * words(); }
   const std::uint64_t* callsOf(size_t variant) const { return calls.data() + variant * words(); }
+  std::span<float> dosagesOf(size_t variant) { return {dosages.data() + variant * people, people}; }
+  std::span<const float> dosagesOf(size_t variant) const {
+    return {dosages.data() + variant * people, people};
+  }
+  /// Grows the calls or the dosages to hold all of `variants`, with a spare word after the calls.
+  void makeRoom();
+  /// Stores dosages, or as calls those within 0.1 of a whole number. Returns how many calls that left
+  /// missing.
+  size_t store(size_t variant, std::span<const float> values);
 
   /// Copies of the alternate allele, NaN where missing.
   Vector genotypes(size_t variant) const;
@@ -72,6 +108,7 @@ struct GenotypeBlock {
   void add(Variant variant, Values genotypes);
   /// Fills `summaries`.
   void summarize();
+  CallSummary summaryOf(size_t variant) const;
 };
 
 /// The people whose genotype is not 0, with their values.

@@ -21,7 +21,8 @@ BlockSums::RowStore BlockSums::store(const Matrix& linear, const Matrix& squared
   auto values = hwy::AllocateAligned<double>(size + 1);
   if (!values) throw std::bad_alloc();
   std::fill_n(values.get(), size, 0);
-  RowStore rows{std::move(values), Vector(width, 4), width, linear.rows()};
+  RowStore rows{std::move(values), Vector(width, 4), width, linear.rows(),
+                linear.columns() + squared.columns()};
   std::fill_n(rows.factors.begin(), linear.columns(), 2);
   for (size_t i = 0; i < rows.people; ++i) {
     for (size_t j = 0; j < linear.columns(); ++j) rows.values[i * width + j] = linear(i, j);
@@ -47,12 +48,14 @@ void BlockSums::compute(const GenotypeBlock& block, const Indices& variants) {
   sums_.assign(block.size() * rows.width, 0);
   isFlipped_.assign(block.size(), 0);
   std::vector<const std::uint64_t*> commonCalls;
+  std::vector<const float*> dosages;
   std::vector<double*> commonSums;
   for (const size_t v : variants) {
     double* sums = sums_.data() + v * rows.width;
     const CallSummary& summary = block.summaries[v];
     if (block.hasDosages) {
-      kernels::sumDosages(rows, block.dosages.data() + v * block.people, sums);
+      dosages.push_back(block.dosagesOf(v).data());
+      commonSums.push_back(sums);
     } else if (summary.minorCopies() < kSparseShare * real(block.people)) {
       isFlipped_[v] = summary.frequency() > 0.5 ? 1 : 0;
       kernels::sumCarriers(rows, block.callsOf(v), isFlipped(v), sums);
@@ -62,6 +65,7 @@ void BlockSums::compute(const GenotypeBlock& block, const Indices& variants) {
     }
   }
   if (!commonCalls.empty()) kernels::sumBatch(rows, commonCalls, commonSums, scratch_);
+  if (!dosages.empty()) kernels::sumDosageBatch(rows, dosages, commonSums);
 }
 
 const Matrix& BlockSums::ofMissing(const GenotypeBlock& block, size_t variant) {

@@ -42,7 +42,8 @@ class BlockSums {
     Vector factors;
     size_t width = 0;
     size_t people = 0;
-    kernels::Rows view() const { return {values.get(), factors.data(), width, people}; }
+    size_t used = 0;
+    kernels::Rows view() const { return {values.get(), factors.data(), width, people, used}; }
   };
   struct Shared {
     RowStore main;

@@ -1,10 +1,24 @@
 #include "core/genotype/findings.h"
 
+#include <algorithm>
+#include <mutex>
+
 namespace tailwise {
 
-void Findings::add(Kind kind, const std::string& name) {
+void Findings::add(Kind kind, const std::string& name) { add(kind, name, kNoIndex); }
+
+void Findings::add(Kind kind, const std::string& name, std::uint64_t key) {
   constexpr size_t kExamples = 10;
-  if (tallies_[kind].count++ < kExamples) tallies_[kind].first.push_back(name);
+  static std::mutex mutex;  // Not a member, so that findings can be copied.
+  const std::lock_guard lock(mutex);
+  Tally& tally = tallies_[kind];
+  ++tally.count;
+  const auto place = std::ranges::upper_bound(tally.keys, key) - tally.keys.begin();
+  if (place == kExamples) return;
+  tally.keys.insert(tally.keys.begin() + place, key);
+  tally.first.insert(tally.first.begin() + place, name);
+  tally.keys.resize(std::min(tally.keys.size(), kExamples));
+  tally.first.resize(tally.keys.size());
 }
 
 void Findings::takeLarger(const Findings& other) {
@@ -46,6 +60,28 @@ Notes Findings::notes() const {
             "Variants on X or Y with dosages but no calls, so that the ploidy is unknown: %1 (%2). Males' "
             "dosages were taken to run from 0 to 2. If they run from 0 to 1, use a file that has GT too.",
             count, names));
+        break;
+      case kUncertainCalls:
+        notes.warn(say("Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).",
+                       count, names));
+        break;
+      case kDoubledDosages:
+        notes.warn(say(
+            "Variants on X with dosages but no calls, so that the file does not give the ploidy: %1 (%2). "
+            "No male's dosage is above 1, so theirs were doubled.",
+            count, names));
+        break;
+      case kHeterozygousMales:
+        notes.warn(
+            say("Variants on X at which heterozygous males count as missing: %1 (%2). If there are "
+                "many, check the sexes (tailwise qc).",
+                count, names));
+        break;
+      case kDiploidMales:
+        notes.warn(
+            say("Variants on X with so many heterozygous males that they were tested as pseudo-autosomal: "
+                "%1 (%2). Check the sexes (--sex).",
+                count, names));
         break;
       default:
         notes.warn(say("%1 does not end with a line break. Check that it was copied whole.", names));

@@ -18,11 +18,17 @@ class Findings {
     kCallsForDosages,
     kUnknownPloidy,
     kOpenEnd,
+    kUncertainCalls,
+    kDoubledDosages,
+    kHeterozygousMales,
+    kDiploidMales,
     kKinds
   };
 
   /// `name` is the variant's, or for kOpenEnd the file's.
   void add(Kind kind, const std::string& name);
+  /// Any number of threads may call this. The examples are those with the lowest keys.
+  void add(Kind kind, const std::string& name, std::uint64_t key);
   /// For each kind, keeps whichever pass met more of it.
   void takeLarger(const Findings& other);
   Notes notes() const;
@@ -31,6 +37,7 @@ class Findings {
   struct Tally {
     size_t count = 0;
     Strings first;
+    std::vector<std::uint64_t> keys;
   };
   std::array<Tally, kKinds> tallies_;
 };

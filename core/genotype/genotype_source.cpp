@@ -5,7 +5,9 @@
 #include <numeric>
 #include <utility>
 
-#include "core/table/errors.h"
+#include "core/genotype/ploidy.h"
+#include "core/genotype/sample_matching.h"
+#include "core/genotype/sexes.h"
 
 namespace tailwise {
 namespace {
@@ -13,96 +15,11 @@ namespace {
 /// Leaves room in a variant's key for the records of a file.
 constexpr int kFileShift = 50;
 
-/// A VCF from PLINK names its samples FID_IID. IDs may hold underscores themselves, so no name is split
-/// blindly.
-size_t rowOfJoinedName(const Roster& roster, std::string_view name) {
-  size_t found = kNoIndex;
-  for (size_t at = name.find('_'); at != std::string::npos; at = name.find('_', at + 1)) {
-    const size_t row = roster.rowOf(name.substr(at + 1));
-    if (row == kNoIndex || (roster.hasFamilyIds() && roster.familyId(row) != name.substr(0, at))) continue;
-    if (name.substr(0, at) == roster.familyId(row)) return row;
-    if (found == kNoIndex) found = row;
-  }
-  return found;
-}
-
-/// What PLINK writes as the FID of someone who has none.
-bool isPlaceholder(std::string_view family, std::string_view id) { return family == "0" || family == id; }
-
-void warnOfOtherFamilies(const GenotypeReader& reader, const Roster& roster, const Indices& sampleOfRow,
-                         const std::string& path, Notes& notes) {
-  Strings conflicts;
-  for (size_t row = 0; row < roster.size() && roster.hasFamilyIds() && !reader.familyIds.empty(); ++row) {
-    if (sampleOfRow[row] == kNoIndex) continue;
-    const std::string& family = reader.familyIds[sampleOfRow[row]];
-    if (family != roster.familyId(row) && !isPlaceholder(family, reader.sampleIds[sampleOfRow[row]]) &&
-        !isPlaceholder(roster.familyId(row), roster.individualId(row)))
-      conflicts.push_back(say("%1: %2 against %3", roster.id(row), family, roster.familyId(row)));
-  }
-  if (!conflicts.empty()) {
-    notes.warn(
-        say("People were matched by IID although %1 and %2 give them different FIDs: %3 (%4). Check that "
-            "they are the same people.",
-            path, roster.table().source, conflicts.size(), examples(conflicts)));
-  }
-}
-
-Indices rowsOfSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
-                      Notes& notes) {
-  Indices exact;
-  Indices joined;
-  for (const std::string& id : reader.sampleIds) {
-    const size_t paired =
-        reader.familyIds.empty() ? kNoIndex : roster.rowOf(reader.familyIds[exact.size()], id);
-    const bool needsPair = roster.isKeyedByFamily() && !reader.familyIds.empty() &&
-                           !isPlaceholder(reader.familyIds[exact.size()], id);
-    exact.push_back(paired != kNoIndex || needsPair ? paired : roster.rowOf(id));
-    if (exact.back() == kNoIndex && reader.familyIds.empty() && roster.isShared(id)) {
-      throw InputError(
-          say("%1 is ambiguous: several families have a person with the ID \"%2\". Give FID and IID for each "
-              "person.",
-              path, id));
-    }
-    joined.push_back(rowOfJoinedName(roster, id));
-  }
-  if (std::count(joined.begin(), joined.end(), kNoIndex) >= std::count(exact.begin(), exact.end(), kNoIndex))
-    return exact;
-  notes.inform(say("The sample names of %1 were read as FID_IID.", path));
-  return joined;
-}
-
-Indices matchSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
-                     Notes& notes) {
-  const Indices rows = rowsOfSamples(reader, roster, path, notes);
-  Indices sampleOfRow(roster.size(), kNoIndex);
-  Strings strangers;
-  for (size_t sample = 0; sample < rows.size(); ++sample) {
-    const size_t row = rows[sample];
-    if (row == kNoIndex) {
-      strangers.push_back(reader.sampleIds[sample]);
-      continue;
-    }
-    if (const size_t rival = sampleOfRow[row]; rival != kNoIndex) {
-      const auto isOfFamily = [&](size_t which) {
-        return roster.hasFamilyIds() && !reader.familyIds.empty() &&
-               reader.familyIds[which] == roster.familyId(row);
-      };
-      if (isOfFamily(rival) == isOfFamily(sample)) {
-        throw InputError(say("%1: samples %2 and %3 both match the ID \"%4\". Remove or rename one of them.",
-                             path, rival + 1, sample + 1, roster.id(row)));
-      }
-      strangers.push_back(reader.sampleIds[sample]);
-      if (isOfFamily(rival)) continue;
-    }
-    sampleOfRow[row] = sample;
-  }
-  if (!strangers.empty()) strangers = roster.withNearIds(std::move(strangers));
-  if (strangers.size() == rows.size())
-    throw errors::noIdInCommon(path, roster.table().source, strangers, roster.firstIds());
-  warnOfOtherFamilies(reader, roster, sampleOfRow, path, notes);
-  if (!strangers.empty())
-    notes.inform(say("Samples that are not in the cohort: %1 (%2).", strangers.size(), examples(strangers)));
-  return sampleOfRow;
+Haploids malesAmong(const std::vector<Sex>& sexes) {
+  if (std::ranges::count(sexes, Sex::Male) == 0) return nullptr;
+  std::vector<char> isMale(sexes.size());
+  for (size_t i = 0; i < sexes.size(); ++i) isMale[i] = sexes[i] == Sex::Male ? 1 : 0;
+  return std::make_shared<const std::vector<char>>(std::move(isMale));
 }
 
 class FormatWorker : public PipelineWorker {
@@ -145,22 +62,41 @@ struct GenotypeSource::Passes {
   std::mutex mutex;
   std::vector<std::shared_ptr<const Findings>> findings;
   std::optional<Numbering> numbering;
+  /// Settling the sexes may need the numbering, and so has a lock of its own.
+  std::mutex sexMutex;
+  std::optional<RecordedSexes> recorded;
+  std::vector<Sex> sexes;
+  Notes sexNotes;
 };
 
 GenotypeSource::GenotypeSource(GenotypeSpec spec, const Roster& roster)
     : spec_(std::move(spec)), passes_(std::make_shared<Passes>()) {
   if (spec_.files.empty()) throw UsageError(say("Choose the genotypes (--genotypes)."));
   Indices filesOfRow(roster.size());
+  RecordedSexes& recorded = passes_->recorded.emplace(roster, spec_.sexColumn);
+  bool lacksCalls = true;
   for (const std::string& path : spec_.files) {
-    const std::unique_ptr<GenotypeReader> reader = GenotypeReader::open(path, spec_.readsDosages);
+    std::unique_ptr<GenotypeReader> reader = GenotypeReader::open(path, spec_);
+    notes_.append(reader->notes);
+    lacksCalls = lacksCalls && reader->lacksCalls;
     const Indices& samples = sampleOfRow_.emplace_back(matchSamples(*reader, roster, path, notes_));
     const auto known = std::ssize(rows_);
     for (size_t row = 0; row < roster.size(); ++row) {
       if (samples[row] != kNoIndex && filesOfRow[row]++ == 0) rows_.push_back(row);
+      if (samples[row] < reader->sexes.size()) recorded.addFromFile(row, reader->sexes[samples[row]]);
     }
+    // A biobank's names would take much room in every copy of every chromosome's reader.
+    reader->sampleIds = Strings();
+    reader->familyIds = Strings();
+    readers_.push_back(std::move(reader));
     std::sort(rows_.begin() + known, rows_.end(),
               [&](size_t a, size_t b) { return samples[a] < samples[b]; });
   }
+  if (lacksCalls && !spec_.needsCalls && !std::exchange(spec_.readsDosages, true))
+    notes_.inform(say("The genotypes are dosages, and are used as they are."));
+  if (spec_.minInfo > 0 && !spec_.readsDosages)
+    throw UsageError(
+        say("The imputation quality (--min-info) comes from dosages. Read them (--dosage), or set it to 0."));
   notes_.inform(say("%1 of the cohort's %2 people have genotypes.", rows_.size(), roster.size()));
   Strings partial;
   for (const size_t row : rows_) {
@@ -189,10 +125,12 @@ void GenotypeSource::leaveOut(const Roster& roster) {
 }
 
 Notes GenotypeSource::findings() const {
-  const std::lock_guard lock(passes_->mutex);
+  const std::scoped_lock lock(passes_->sexMutex, passes_->mutex);
   Findings largest;
   for (const std::shared_ptr<const Findings>& pass : passes_->findings) largest.takeLarger(*pass);
-  return largest.notes();
+  Notes notes = passes_->sexNotes;
+  notes.append(largest.notes());
+  return notes;
 }
 
 Numbering GenotypeSource::numbering(const Work& work) const {
@@ -210,6 +148,32 @@ Numbering GenotypeSource::numbering(const Work& work) const {
     passes_->numbering = numberingOf(chromosomes);
   }
   return *passes_->numbering;
+}
+
+bool GenotypeSource::isOnX(const Variant& variant, const Work& work) const {
+  const std::string& name = variant.chromosome;
+  if (name.size() < 3 && name != "23" && name.find_first_of("Xx") == std::string::npos) return false;
+  return isXChromosome(name) && (canonicalChromosome(name) == "x" || numbering(work) == Numbering::Human);
+}
+
+const std::vector<Sex>& GenotypeSource::sexes(const Work& work) const {
+  const auto measure = [&] {
+    constexpr size_t kEnough = 2000;
+    const auto isTelling = [&](const Variant& variant) {
+      return !mayBePseudoAutosomal(variant.position) && isOnX(variant, work);
+    };
+    GenotypeStream stream(*this, {rows_, isTelling, 256, false, false, false}, work);
+    Heterozygosity measured(rows_.size());
+    size_t used = 0;
+    for (GenotypeBlock block; used < kEnough && stream.read(block); work.check()) {
+      stream.decode(block);
+      for (size_t v = 0; v < block.size() && used < kEnough; ++v) used += measured.add(block, v) ? 1 : 0;
+    }
+    return measured;
+  };
+  const std::lock_guard lock(passes_->sexMutex);
+  if (passes_->sexes.empty()) passes_->sexes = passes_->recorded->settle(rows_, measure, passes_->sexNotes);
+  return passes_->sexes;
 }
 
 GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, const Work& work)
@@ -234,8 +198,9 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
   const bool isChunked = spec.chunk && options.followsChunk;
   std::vector<std::unique_ptr<GenotypeReader>> all;
   Indices counts;
-  for (const std::string& path : spec.files) {
-    all.push_back(GenotypeReader::open(path, readsDosages_));
+  for (const std::shared_ptr<const GenotypeReader>& reader : source.readers_) {
+    std::unique_ptr<GenotypeReader> own = reader->another();
+    all.push_back(own ? std::move(own) : GenotypeReader::open(spec.files[all.size()], spec));
     counts.push_back(isChunked ? all.back()->countRecords([&] { work.check(); }) : 0);
   }
   const size_t total = std::accumulate(counts.begin(), counts.end(), size_t{0});
@@ -257,6 +222,22 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
     requests_.push_back(std::move(request));
   }
   if (!readers_.empty()) readers_[0]->start(std::move(requests_[0]));
+  if (!options.settlesPloidy || people_ == 0) return;
+  settlePloidy_ = [&source, rows = std::move(options.rows), findings, work](GenotypeBlock& block) {
+    std::optional<Haploids> males;
+    bool isOnX = false;
+    for (size_t v = 0; v < block.size(); ++v) {
+      Variant& variant = block.variants[v];
+      if (v == 0 || variant.chromosome != block.variants[v - 1].chromosome)
+        isOnX = source.isOnX(variant, work);
+      if (isOnX && !males) males = malesAmong(gather(source.sexes(work), rows));
+      if (isOnX) {
+        settlePloidy(block, v, *males, *findings);
+      } else {
+        variant.haploids = nullptr;
+      }
+    }
+  };
 }
 
 bool GenotypeStream::read(GenotypeBlock& block) {
@@ -272,6 +253,7 @@ bool GenotypeStream::read(GenotypeBlock& block) {
 
 void GenotypeStream::decode(GenotypeBlock& block) const {
   readers_[block.pending.file]->decode(block);
+  if (settlePloidy_) settlePloidy_(block);
   block.summarize();
 }
 

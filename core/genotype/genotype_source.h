@@ -13,6 +13,7 @@ class GenotypeSource {
   /// No ID in common is an error that shows IDs from both sides.
   GenotypeSource(GenotypeSpec spec, const Roster& roster);
 
+  /// It reads dosages unasked if the files have no calls, and the analysis needs none.
   const GenotypeSpec& spec() const { return spec_; }
   /// The rows that have a sample and are not left out, in the order of the files, which is the fastest to
   /// read.
@@ -30,6 +31,9 @@ class GenotypeSource {
   struct Passes;
   void leaveOut(const Roster& roster);
   Numbering numbering(const Work& work) const;
+  bool isOnX(const Variant& variant, const Work& work) const;
+  /// For each row of the roster. The first call may read some of X.
+  const std::vector<Sex>& sexes(const Work& work) const;
 
   GenotypeSpec spec_;
   Indices rows_;
@@ -38,9 +42,12 @@ class GenotypeSource {
   std::vector<Indices> sampleOfRow_;
   Notes notes_;
   std::shared_ptr<Passes> passes_;
+  /// Open, and never started.
+  std::vector<std::shared_ptr<const GenotypeReader>> readers_;
 };
 
-/// One pass over a source, in blocks, in memory that does not grow with the number of variants.
+/// One pass over a source, in blocks, in memory that does not grow with the number of variants. It must not
+/// outlive the source.
 class GenotypeStream {
  public:
   struct Options {
@@ -52,6 +59,8 @@ class GenotypeStream {
     size_t mostRecords = 4096;
     bool followsChunk = true;
     bool followsRegion = true;
+    /// If false, X comes as the file has it, heterozygous males included.
+    bool settlesPloidy = true;
   };
   GenotypeStream(const GenotypeSource& source, Options options, const Work& work);
 
@@ -72,6 +81,8 @@ class GenotypeStream {
   /// A reader starts only when its turn comes, so that few files are open at once.
   std::vector<GenotypeReader::Request> requests_;
   size_t current_ = 0;
+  /// Empty if X is left as it is.
+  std::function<void(GenotypeBlock&)> settlePloidy_;
 };
 
 /// Turns a block into lines of output. Each thread has a copy of its own.

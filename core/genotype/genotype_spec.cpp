@@ -1,16 +1,23 @@
 #include "core/genotype/genotype_spec.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace tailwise {
 
 Fields GenotypeSpec::fields() {
+  const auto hasBgen = [this] {
+    return std::ranges::any_of(files, [](const std::string& file) { return hasExtension(file, ".bgen"); });
+  };
   return {
       listField({"genotypes", say("Genotypes"),
-                 say("A PLINK .bed, a .vcf, .vcf.gz or .bcf. Give several for one file per chromosome.")},
+                 say("A .bed, .pgen, .bgen, .ped, .raw, VCF or BCF, or a table of calls. Give several for "
+                     "one file per chromosome.")},
                 files, Field::Kind::Files),
-      flagField({"dosage", say("Read dosages"), say("Uses the DS field of a VCF in place of the calls.")},
-                readsDosages)
+      flagField(
+          {"dosage", say("Read dosages"),
+           say("Uses the dosages of a VCF or a .pgen in place of its calls. A .bgen needs no such choice.")},
+          readsDosages)
           .advanced(),
       flagField({"pass-only", say("Only variants that passed"),
                  say("Skips the records of a VCF whose FILTER is neither PASS nor missing.")},
@@ -29,6 +36,21 @@ Fields GenotypeSpec::fields() {
                    say("Skips variants that are called in a smaller share of the analysed.")},
                   minCallRate, Range::closedUnit())
           .advanced(),
+      numberField(
+          {"min-info", say("Least imputation quality"),
+           say("Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.")},
+          minInfo, Range::closedUnit())
+          .advanced(),
+      choiceField(
+          {"bgen-ref", say("Reference allele"),
+           say("Which allele of a BGEN is REF. It is the first in UK Biobank's files, and the last in those "
+               "that plink2 writes unasked.")},
+          bgenReference, kReferenceAlleleNames, {say("The first"), say("The last")})
+          .when(hasBgen),
+      fileField({"sample-file", say("Sample names"),
+                 say("The .sample of a BGEN. Default: the one beside it, or else the names within.")},
+                sampleFile)
+          .when(hasBgen),
       listField({"leave-out", say("People left out"),
                  say("IDs whose genotypes are not used, such as samples that failed the checks.")},
                 leftOut)
@@ -96,8 +118,9 @@ VariantFilter GenotypeSpec::regionFilter(std::function<Numbering()> numbering) c
 }
 
 bool GenotypeSpec::passes(const CallSummary& summary, size_t people) const {
-  return real(summary.called) / real(people) >= minCallRate && summary.minorCopies() >= minMac &&
-         (minMaf == 0 || summary.minorFrequency() >= minMaf);
+  return real(summary.called) / real(people) >= minCallRate && summary.minorAlleles() >= minMac &&
+         (minMaf == 0 || summary.minorFrequency() >= minMaf) &&
+         (minInfo == 0 || summary.imputationQuality() >= minInfo);
 }
 
 }  // namespace tailwise

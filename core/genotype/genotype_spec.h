@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/base/field.h"
 #include "core/genotype/block.h"
 
@@ -25,6 +27,10 @@ struct Region {
   bool isOn(std::string_view name, Numbering numbering) const;
 };
 
+/// Which of a BGEN's alleles is REF.
+enum class ReferenceAllele { First, Last };
+inline constexpr std::array kReferenceAlleleNames{"first", "last"};
+
 struct GenotypeSpec {
   Strings files;
   bool readsDosages = false;
@@ -39,6 +45,16 @@ struct GenotypeSpec {
   Strings leftOut;
   /// Skips VCF records whose FILTER is neither PASS nor missing.
   bool isPassOnly = false;
+  /// The least imputation quality, for dosages.
+  double minInfo = 0;
+  ReferenceAllele bgenReference = ReferenceAllele::First;
+  /// Names the samples of every BGEN. Empty for the .sample beside each, or the names within.
+  std::string sampleFile;
+  /// These two follow from the rest of a study, and so are not among the fields. The cohort's column of
+  /// sexes:
+  std::string sexColumn;
+  /// Whether the analysis counts genotypes, so that a file with nothing but dosages is rounded to calls.
+  bool needsCalls = false;
 
   Fields fields();
   Field chunkField();

@@ -1,11 +1,14 @@
 #include "core/genotype/kernels.h"
 
+#include <hwy/cache_control.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cmath>
 #include <cstring>
 #include <memory>
+#include <span>
 
 // Highway compiles this file once for each target, by including it again.
 #undef HWY_TARGET_INCLUDE
@@ -26,6 +29,9 @@ constexpr Word kLowBits = 0x5555555555555555U;
 constexpr size_t kPeoplePerWord = 32;
 /// The genotypes of four people.
 constexpr size_t kCombinations = 81;
+/// Tables are made for a multiple of this many columns.
+constexpr size_t kNarrow = 4;
+using NarrowTag = hn::CappedTag<double, kNarrow>;
 
 HWY_INLINE size_t wordsOf(const Rows& rows) { return (rows.people + kPeoplePerWord - 1) / kPeoplePerWord; }
 HWY_INLINE size_t firstPerson(Word bits) { return hwy::Num0BitsBelowLS1Bit_Nonzero64(bits) / 2; }
@@ -205,20 +211,6 @@ void sumMissingHere(const Rows& rows, const Word* calls, const std::uint32_t* gr
   }
 }
 
-void sumDosagesHere(const Rows& rows, const float* dosages, double* sums) {
-  const Tag tag;
-  for (size_t j = 0; j < rows.width; j += hn::Lanes(tag)) {
-    const auto isSquared = hn::Gt(hn::LoadU(tag, rows.homozygoteFactors + j), hn::Set(tag, 3));
-    auto total = hn::LoadU(tag, sums + j);
-    for (size_t i = 0; i < rows.people; ++i) {
-      const auto dosage = hn::Set(tag, std::isnan(dosages[i]) ? 0 : static_cast<double>(dosages[i]));
-      const auto factor = hn::IfThenElse(isSquared, hn::Mul(dosage, dosage), dosage);
-      total = hn::Add(total, hn::Mul(factor, hn::LoadU(tag, rows.values + i * rows.width + j)));
-    }
-    hn::StoreU(total, tag, sums + j);
-  }
-}
-
 /// Each byte, the calls of four people, becomes a number in base 3 with a missing call as 0.
 HWY_INLINE Word toTernary(Word calls) {
   const Word low = calls & kLowBits;
@@ -230,7 +222,7 @@ HWY_INLINE Word toTernary(Word calls) {
 /// For each four people of a word, the sum of their rows under all 81 combinations of genotypes.
 template <size_t kWidth>
 HWY_INLINE void buildTables(const Rows& rows, size_t word, size_t firstColumn, double* tables) {
-  const Tag tag;
+  const NarrowTag tag;
   for (size_t quartet = 0; quartet < 8; ++quartet) {
     for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
       double* table = tables + quartet * kCombinations * kWidth + j;
@@ -259,47 +251,56 @@ HWY_INLINE double* alignedSpace(std::vector<double>& buffer, size_t count) {
 // One table lookup replaces four multiplications and the unpacking of their calls, and building the tables is
 // shared by the whole batch.
 template <size_t kWidth>
-void sumColumns(const Rows& rows, size_t firstColumn, size_t stride, const std::vector<double*>& sums,
-                Scratch& scratch) {
-  const Tag tag;
-  double* tables = alignedSpace(scratch.tables, 8 * kCombinations * kWidth);
-  double* totals = alignedSpace(scratch.totals, sums.size() * kWidth);
-  const size_t count = sums.size();
-  for (size_t word = 0; word < wordsOf(rows); ++word) {
-    buildTables<kWidth>(rows, word, firstColumn, tables);
-    const Word* digits = scratch.digits.data() + word * stride;
-    for (size_t v = 0; v < count; ++v) {
-      const Word combination = digits[v];
-      for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
-        const auto entry = [&](size_t quartet) HWY_ATTR {
-          return hn::Load(
-              tag, tables + (quartet * kCombinations + ((combination >> (8 * quartet)) & 0xFF)) * kWidth + j);
-        };
-        const auto first = hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3)));
-        const auto second = hn::Add(hn::Add(entry(4), entry(5)), hn::Add(entry(6), entry(7)));
-        double* total = totals + v * kWidth + j;
-        hn::Store(hn::Add(hn::Load(tag, total), hn::Add(first, second)), tag, total);
-      }
+void addWord(const Rows& rows, size_t word, size_t firstColumn, std::span<const Word> digits, double* tables,
+             double* totals) {
+  const NarrowTag tag;
+  buildTables<kWidth>(rows, word, firstColumn, tables);
+  for (const Word combination : digits) {
+    for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
+      const auto entry = [&](size_t quartet) HWY_ATTR {
+        return hn::Load(
+            tag, tables + (quartet * kCombinations + ((combination >> (8 * quartet)) & 0xFF)) * kWidth + j);
+      };
+      const auto first = hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3)));
+      const auto second = hn::Add(hn::Add(entry(4), entry(5)), hn::Add(entry(6), entry(7)));
+      hn::Store(hn::Add(hn::Load(tag, totals + j), hn::Add(first, second)), tag, totals + j);
     }
+    totals += kWidth;
   }
-  for (size_t v = 0; v < count; ++v) std::copy_n(totals + v * kWidth, kWidth, sums[v] + firstColumn);
 }
 
 void sumBatchHere(const Rows& rows, const std::vector<const Word*>& calls, const std::vector<double*>& sums,
                   Scratch& scratch) {
+  constexpr size_t kWords = 8;  // A cache line of each variant's calls.
+  constexpr size_t kWidest = 4 * kNarrow;
+  constexpr std::array kByWidth{addWord<kNarrow>, addWord<2 * kNarrow>, addWord<3 * kNarrow>,
+                                addWord<kWidest>};
+  const size_t count = calls.size();
+  const size_t width = (rows.usedWidth() + kNarrow - 1) / kNarrow * kNarrow;
+  double* tables = alignedSpace(scratch.tables, 8 * kCombinations * kWidest);
+  double* totals = alignedSpace(scratch.totals, count * width);
   // An odd number of cache lines between words keeps the transposed writes from sharing cache sets.
-  const size_t stride = ((calls.size() + 7) / 8 | 1) * 8;
-  const size_t words = wordsOf(rows);
-  scratch.digits.resize(std::max(scratch.digits.size(), stride * words));
+  const size_t stride = ((count + 7) / 8 | 1) * 8;
+  scratch.digits.resize(std::max(scratch.digits.size(), stride * kWords));
   Word* digits = scratch.digits.data();
-  for (size_t v = 0; v < calls.size(); ++v) {
-    const Word* row = calls[v];
-    for (size_t w = 0; w < words; ++w) digits[w * stride + v] = toTernary(row[w]);
+  for (size_t first = 0; first < wordsOf(rows); first += kWords) {
+    const size_t words = std::min(kWords, wordsOf(rows) - first);
+    for (size_t v = 0; v < count; ++v) {
+      hwy::Prefetch(calls[std::min(v + 16, count - 1)] + first + words - 1);
+      std::array<Word, kWords> own{};
+      for (size_t w = 0; w < words; ++w) own[w] = toTernary(calls[v][first + w]);
+      for (size_t w = 0; w < kWords; ++w) digits[w * stride + v] = own[w];
+    }
+    for (size_t column = 0; column < width; column += kWidest) {
+      const auto add = kByWidth[std::min(kWidest, width - column) / kNarrow - 1];
+      for (size_t w = 0; w < words; ++w)
+        add(rows, first + w, column, {digits + w * stride, count}, tables, totals + count * column);
+    }
   }
-  size_t column = 0;
-  for (; column + 2 * kStrip <= rows.width; column += 2 * kStrip)
-    sumColumns<2 * kStrip>(rows, column, stride, sums, scratch);
-  if (column < rows.width) sumColumns<kStrip>(rows, column, stride, sums, scratch);
+  for (size_t column = 0; column < width; column += kWidest) {
+    const size_t own = std::min(kWidest, width - column);
+    for (size_t v = 0; v < count; ++v) std::copy_n(totals + count * column + v * own, own, sums[v] + column);
+  }
 }
 
 }  // namespace tailwise::kernels::HWY_NAMESPACE
@@ -312,7 +313,6 @@ HWY_EXPORT(countCodesHere);
 HWY_EXPORT(countPairHere);
 HWY_EXPORT(extractCallsHere);
 HWY_EXPORT(sumCarriersHere);
-HWY_EXPORT(sumDosagesHere);
 HWY_EXPORT(sumMissingHere);
 HWY_EXPORT(sumBatchHere);
 
@@ -330,10 +330,6 @@ void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, s
 
 void sumCarriers(const Rows& rows, const std::uint64_t* calls, bool isFlipped, double* sums) {
   HWY_DYNAMIC_DISPATCH(sumCarriersHere)(rows, calls, isFlipped, sums);
-}
-
-void sumDosages(const Rows& rows, const float* dosages, double* sums) {
-  HWY_DYNAMIC_DISPATCH(sumDosagesHere)(rows, dosages, sums);
 }
 
 void sumMissing(const Rows& rows, const std::uint64_t* calls, const std::uint32_t* groups, double* sums) {

@@ -20,6 +20,10 @@ struct Rows {
   const double* homozygoteFactors = nullptr;
   size_t width = 0;
   size_t people = 0;
+  /// The columns from here on are padding; 0 if none is.
+  size_t used = 0;
+
+  size_t usedWidth() const { return used > 0 ? used : width; }
 };
 
 struct CodeCounts {
@@ -28,6 +32,14 @@ struct CodeCounts {
   size_t missing = 0;
 };
 CodeCounts countCodes(const std::uint64_t* calls, size_t words);
+
+/// Over the dosages that are not NaN.
+struct DosageTotals {
+  size_t known = 0;
+  double sum = 0;
+  double squares = 0;
+};
+DosageTotals totalDosages(const float* dosages, size_t people);
 
 /// Over the markers at which two people are both called.
 struct PairCounts {
@@ -57,6 +69,17 @@ struct Scratch {
 /// The sums of `sumCarriers` for many common variants at once.
 void sumBatch(const Rows& rows, const std::vector<const std::uint64_t*>& calls,
               const std::vector<double*>& sums, Scratch& scratch);
+
+/// The sums of `sumDosages` for many variants at once.
+void sumDosageBatch(const Rows& rows, const std::vector<const float*>& dosages,
+                    const std::vector<double*>& sums);
+
+/// Puts the next of `values`, two bytes each, at each place whose bit is set. `values` must be readable for
+/// 16 bytes past its end, and `places` is written in whole eights.
+void scatterValues(const char* bits, const char* values, size_t count, std::uint16_t* places);
+
+/// Turns values from 0 to 2¹⁵ into dosages from 0 to 2, and 65535 into NaN. False if there is any other.
+bool scaleDosages(const std::uint16_t* values, size_t count, float* dosages);
 
 struct Target {
   std::int64_t id = 0;

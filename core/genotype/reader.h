@@ -2,8 +2,9 @@
 
 #include <memory>
 
-#include "core/genotype/block.h"
 #include "core/genotype/findings.h"
+#include "core/genotype/genotype_spec.h"
+#include "core/genotype/sample_list.h"
 
 namespace tailwise {
 
@@ -11,8 +12,9 @@ namespace tailwise {
 /// variant for each alternate allele.
 class GenotypeReader {
  public:
-  /// .bed (with its .bim and .fam), .vcf, .vcf.gz or .bcf.
+  /// The name's ending tells the format; docs/file-formats.md lists them.
   static std::unique_ptr<GenotypeReader> open(const std::string& path, bool readsDosages);
+  static std::unique_ptr<GenotypeReader> open(const std::string& path, const GenotypeSpec& spec);
   virtual ~GenotypeReader() = default;
 
   /// What to read.
@@ -26,7 +28,6 @@ class GenotypeReader {
     VariantFilter isWanted;
     size_t threads = 1;
     bool skipsFiltered = false;
-    /// Written to by `read` alone.
     std::shared_ptr<Findings> findings = std::make_shared<Findings>();
   };
   /// Calls `poll` now and then, which may throw to stop the counting.
@@ -38,22 +39,47 @@ class GenotypeReader {
   virtual void decode(GenotypeBlock& block) const = 0;
   /// The share read so far.
   virtual double progress() const = 0;
+  /// A second reader of a file that this one has not started on, without checking or counting it again. Null
+  /// if the file must be opened anew.
+  virtual std::unique_ptr<GenotypeReader> another() const { return nullptr; }
 
   Strings sampleIds;
-  /// Empty for a VCF.
+  /// Empty where the file has none.
   Strings familyIds;
+  std::vector<Sex> sexes;
+  /// What was assumed or skipped in opening the file.
+  Notes notes;
+  /// Whether the file has dosages and no calls of its own.
+  bool lacksCalls = false;
 
  protected:
   /// Leaves room in a variant's key for the alleles of a record.
   static constexpr int kAlleleBits = 16;
+
+  void setSamples(SampleList samples);
+  /// Whether one allele of a record is to be read. Names it if it has no ID, and counts it among the findings
+  /// if it is a placeholder or has failed a filter.
+  static bool admit(Variant& variant, bool hasFailedFilter, const Request& request);
+  /// Keeps what a record says of the ploidy, if its variant may lie on X.
+  static void markHaploids(GenotypeBlock& block, size_t variant, std::vector<char> isHaploid);
+  /// The share of a request's records that lie before this one.
+  static double shareBefore(size_t record, const Request& request);
 };
 
 std::unique_ptr<GenotypeReader> openBed(const std::string& path);
 std::unique_ptr<GenotypeReader> openVcf(const std::string& path, bool readsDosages);
+std::unique_ptr<GenotypeReader> openPgen(const std::string& path, const GenotypeSpec& spec);
+std::unique_ptr<GenotypeReader> openBgen(const std::string& path, const GenotypeSpec& spec);
 
 InputError noDosages(const std::string& path);
 
-/// A .bed with its .bim and .fam, or any other file alone.
+/// The file that holds the genotypes, then those that belong to it, such as a .bed's .bim and .fam. The path
+/// may name any of them, or their common stem.
 Strings filesBehind(const std::string& path);
+
+/// The endings of the formats that hold nothing but genotypes.
+inline constexpr std::array kGenotypeEndings{".bed", ".pgen", ".bgen",   ".vcf", ".vcf.gz",
+                                             ".bcf", ".ped",  ".ped.gz", ".raw", ".raw.gz"};
+bool hasGenotypeEnding(const std::string& path);
 
 }  // namespace tailwise

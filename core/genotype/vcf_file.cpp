@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "core/table/errors.h"
 #include "core/table/files.h"
@@ -22,7 +23,9 @@ constexpr size_t kLongestLine = size_t{256} << 20;
 
 InputError notGenotypes(const std::string& path) {
   return InputError{
-      say("%1 is not a .bed, VCF or BCF file, or its header is damaged. Check it with bcftools view.", path)};
+      say("%1 is not a VCF or BCF file, or its header is damaged. Check it with bcftools view. Other "
+          "genotypes need their usual ending: .bed, .pgen, .bgen, .ped, .raw, .csv, .tsv, .txt or .xlsx.",
+          path)};
 }
 
 size_t countOf(std::string_view text, char wanted) {
@@ -184,28 +187,42 @@ bool VcfFile::nextLine() {
   }
 }
 
-bool VcfFile::parseLine(bool withGenotypes) {
-  const auto samples = static_cast<size_t>(bcf_hdr_nsamples(header_));
-  if (withGenotypes) {
-    const size_t columns = countOf(line_, '\t') + 1;
-    if (columns > kFixedColumns + samples) {
-      throw InputError(
-          say("%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the "
-              "file again.",
-              path_, lines_, columns - kFixedColumns, samples));
-    }
-    if (columns < kFixedColumns + samples || (isOpenEnded_ && isLastCellCut(line_))) return false;
-    if (hasLeadingPhase(line_)) dropLeadingPhases(line_);
-  }
+bool VcfFile::parse(std::string& text) {
   // htslib may read a few bytes past the end.
-  const size_t length = line_.size();
-  line_.append(8, '\0');
-  kstring_t text{length, line_.size(), line_.data()};
-  return vcf_parse(&text, header_.get(), record_.get()) == 0;
+  const size_t length = text.size();
+  text.append(8, '\0');
+  kstring_t line{length, text.size(), text.data()};
+  return vcf_parse(&line, header_.get(), record_.get()) == 0;
+}
+
+// htslib writes into what it parses, so it gets a copy of the columns before FORMAT.
+bool VcfFile::parseSite() {
+  size_t end = 0;
+  for (size_t column = 1; column < kFixedColumns && end < line_.size(); ++column)
+    end = std::min(line_.find('\t', end + 1), line_.size());
+  site_.assign(line_, 0, end);
+  cells_ = std::string_view(line_).substr(std::min(end + 1, line_.size()));
+  record_->max_unpack = BCF_UN_FLT;
+  return parse(site_);
+}
+
+bool VcfFile::parseLine() {
+  const auto samples = static_cast<size_t>(bcf_hdr_nsamples(header_));
+  const size_t columns = countOf(line_, '\t') + 1;
+  if (columns > kFixedColumns + samples) {
+    throw InputError(
+        say("%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the "
+            "file again.",
+            path_, lines_, columns - kFixedColumns, samples));
+  }
+  if (columns < kFixedColumns + samples || (isOpenEnded_ && isLastCellCut(line_))) return false;
+  if (hasLeadingPhase(line_)) dropLeadingPhases(line_);
+  cells_ = {};
+  record_->max_unpack = 0;
+  return parse(line_);
 }
 
 bool VcfFile::next(bool withGenotypes) {
-  record_->max_unpack = withGenotypes ? 0 : BCF_UN_FLT;
   bool isRead = false;
   if (binary_) {
     const int first = bgzf_peek(stream());
@@ -214,18 +231,29 @@ bool VcfFile::next(bool withGenotypes) {
              bcf_read(binary_.get(), header_.get(), record_.get()) >= 0;
   } else {
     if (!nextLine()) return false;
-    isRead = parseLine(withGenotypes);
+    isRead = parseSite();
   }
   ++count_;
+  hasGenotypes_ = false;
+  requireSound(isRead);
+  if (withGenotypes) readGenotypes();
+  return true;
+}
+
+void VcfFile::readGenotypes() {
+  if (std::exchange(hasGenotypes_, true)) return;
+  if (text_) requireSound(parseLine());
+  if (static_cast<int>(record_->n_sample) != bcf_hdr_nsamples(header_)) fail();
+}
+
+void VcfFile::requireSound(bool isRead) const {
   // Undeclared contigs and tags are flagged, but the record is good.
   if (!isRead || (record_->errcode & ~(BCF_ERR_CTG_UNDEF | BCF_ERR_TAG_UNDEF)) != 0 ||
       record_->n_allele == 0 || bcf_unpack(record_.get(), BCF_UN_STR | BCF_UN_FLT) != 0 ||
-      bcf_seqname(header_.get(), record_.get()) == nullptr ||
-      (withGenotypes && static_cast<int>(record_->n_sample) != bcf_hdr_nsamples(header_))) {
+      bcf_seqname(header_.get(), record_.get()) == nullptr) {
     fail();
   }
   record_->errcode = 0;
-  return true;
 }
 
 void VcfFile::fail() const {

@@ -25,6 +25,10 @@ class VcfFile {
   void decompressOn(size_t threads);
   /// False at the end.
   bool next(bool withGenotypes);
+  /// Completes a record that was read without its genotypes.
+  void readGenotypes();
+  /// Until then, the text of FORMAT and the samples, which a null character follows. Empty for a BCF.
+  std::string_view cells() const { return cells_; }
   double progress() const;
 
   const bcf_hdr_t* header() const { return header_.get(); }
@@ -40,7 +44,10 @@ class VcfFile {
  private:
   void readTextHeader();
   bool nextLine();
-  bool parseLine(bool withGenotypes);
+  bool parse(std::string& text);
+  bool parseSite();
+  bool parseLine();
+  void requireSound(bool isRead) const;
   [[noreturn]] void fail() const;
   BGZF* stream() const;
 
@@ -57,6 +64,9 @@ class VcfFile {
   size_t count_ = 0;
   size_t bytes_ = 0;
   bool isOpenEnded_ = false;
+  std::string site_;
+  std::string_view cells_;
+  bool hasGenotypes_ = false;
 };
 
 }  // namespace tailwise

@@ -78,6 +78,13 @@ bool VcfGenotypes::isHaploid(size_t sample) const {
   return ploidyOf(sample) == 1 && !isUncalled(calls_[sample * stride_]);
 }
 
+std::vector<char> VcfGenotypes::whoIsHaploid(const Indices& samples) const {
+  std::vector<char> found(samples.size());
+  for (size_t i = 0; i < samples.size(); ++i)
+    found[i] = samples[i] != kNoIndex && isHaploid(samples[i]) ? 1 : 0;
+  return found;
+}
+
 double VcfGenotypes::callOf(size_t sample, int allele, int alleles) {
   const size_t ploidy = ploidyOf(sample);
   double copies = 0;

@@ -17,6 +17,8 @@ class VcfGenotypes {
 
   /// Fills the members below for one alternate allele, counted from 1. A sample of kNoIndex is missing.
   void read(const VcfFile& file, const Indices& samples, int allele, bool wantsDosages);
+  /// By the calls of the record that was read last.
+  std::vector<char> whoIsHaploid(const Indices& samples) const;
 
   Vector values;
   /// As in `Variant`.

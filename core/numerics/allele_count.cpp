@@ -26,24 +26,25 @@ class Arrangements {
   Arrangements(const AllelePlacement& placement, size_t mostSteps)
       : count_(nearestCount(placement.count)), stepsLeft_(mostSteps) {
     const Indices order = descendingOrder(placement.scores);
+    const size_t places = placement.places;
     tolerance_ =
         1e-9 * (std::abs(placement.scores[order.front()]) + std::abs(placement.scores[order.back()]));
     for (size_t k = 0; k < order.size(); ++k) {
       const double score = placement.scores[order[k]];
       if (scores_.empty() || scores_.back() - score > tolerance_ / 64) {
         scores_.push_back(score);
-        firstPlaces_.push_back(2 * k);
+        firstPlaces_.push_back(places * k);
       }
-      for (int place = 0; place < 2; ++place) runningScores_.push_back(runningScores_.back() + score);
+      for (size_t place = 0; place < places; ++place) runningScores_.push_back(runningScores_.back() + score);
     }
     within_ = Matrix(count_ + 1, scores_.size());
     fromOn_ = Matrix(count_ + 1, scores_.size() + 1);
     fromOn_(0, scores_.size()) = 1;
-    for (size_t j = scores_.size(), end = order.size(); j-- > 0; end = firstPlaces_[j] / 2) {
+    for (size_t j = scores_.size(), end = order.size(); j-- > 0; end = firstPlaces_[j] / places) {
       within_(0, j) = 1;
       std::ranges::copy(fromOn_.column(j + 1), fromOn_.column(j).begin());
-      for (size_t place = firstPlaces_[j]; place < 2 * end; ++place) {
-        const double frequency = placement.frequencies[order[place / 2]];
+      for (size_t place = firstPlaces_[j]; place < places * end; ++place) {
+        const double frequency = placement.frequencies[order[place / places]];
         addPlace(within_.column(j), frequency / (1 - frequency));
         addPlace(fromOn_.column(j), frequency / (1 - frequency));
       }

@@ -13,33 +13,57 @@ namespace {
 
 double largestSum(const AllelePlacement& placement) {
   Vector scores(placement.scores.begin(), placement.scores.end());
-  const size_t whole = std::min(static_cast<size_t>(placement.count / 2), scores.size() - 1);
+  const double places = real(placement.places);
+  const size_t whole = std::min(static_cast<size_t>(placement.count / places), scores.size() - 1);
   std::nth_element(scores.begin(), scores.begin() + static_cast<std::ptrdiff_t>(whole), scores.end(),
                    std::greater<>());
-  double total = (placement.count - 2 * real(whole)) * scores[whole];
-  for (size_t i = 0; i < whole; ++i) total += 2 * scores[i];
+  double total = (placement.count - places * real(whole)) * scores[whole];
+  for (size_t i = 0; i < whole; ++i) total += places * scores[i];
   return total;
 }
 
-/// Minimises K(s, t) − s·count − t·target by damped Newton steps. K is halved, as for one place per person.
+kernels::TiltedSums evaluate(const kernels::TiltSeries& series, double s, double t) {
+  // Each power over its factorial.
+  std::array<double, kernels::kTiltOrder + 1> ofS{1};
+  std::array<double, kernels::kTiltOrder + 1> ofT{1};
+  for (size_t k = 1; k < ofS.size(); ++k) {
+    ofS[k] = ofS[k - 1] * s / real(k);
+    ofT[k] = ofT[k - 1] * t / real(k);
+  }
+  const auto derivative = [&](size_t byS, size_t byT) {
+    double total = 0;
+    for (size_t order = kernels::kTiltOrder; order >= std::max<size_t>(1, byS + byT); --order) {
+      for (size_t j = byT; j + byS <= order; ++j)
+        total += series[order][j] * ofS[order - j - byS] * ofT[j - byT];
+    }
+    return total;
+  };
+  return {derivative(0, 0), derivative(1, 0), derivative(0, 1),
+          derivative(2, 0), derivative(1, 1), derivative(0, 2)};
+}
+
+/// Minimises K(s, t) − s·count − t·target by damped Newton steps. K is that of one place per person.
 class Saddlepoint {
  public:
-  explicit Saddlepoint(const AllelePlacement& placement) : placement_(placement) {
-    for (size_t i = 0; i < placement.scores.size(); ++i) {
-      const double p = placement.frequencies[i];
-      const double r = placement.scores[i];
-      const double w = p * (1 - p);
-      untilted_ = {0,
-                   untilted_.alleles + p,
-                   untilted_.score + p * r,
-                   untilted_.weight + w,
-                   untilted_.cross + w * r,
-                   untilted_.squares + w * r * r};
-      reach_ = std::max(reach_, std::abs(r));
-    }
+  /// For targets at about this distance from the mean.
+  Saddlepoint(const AllelePlacement& placement, double distance)
+      : placement_(placement),
+        places_(real(placement.places)),
+        untilted_(kernels::sumUntilted(placement.frequencies.data(), placement.scores.data(),
+                                       placement.scores.size())) {
+    const kernels::ScoreReach reach =
+        kernels::reachOf(placement.frequencies.data(), placement.scores.data(), placement.scores.size());
+    reach_ = reach.largest;
+    // A common allele needs so small a tilt that one pass over the people serves all steps. The first term
+    // left out of the second derivative is at most 4w·x⁶/6!.
+    const double t = distance / places_ * untilted_.weight / determinant(untilted_);
+    const double s = t * std::abs(untilted_.cross) / untilted_.weight;
+    if (t * reach_ < 1 && s < t / 4 && std::pow(t, 6) * reach.eighthPowers / 180 < 2e-6 * untilted_.squares)
+      series_ = kernels::sumTiltSeries(placement.frequencies.data(), placement.scores.data(),
+                                       placement.scores.size());
   }
 
-  double mean() const { return 2 * untilted_.score; }
+  double mean() const { return places_ * untilted_.score; }
 
   struct Tail {
     double logP = -kInfinity;
@@ -51,7 +75,7 @@ class Saddlepoint {
   /// below `negligible`.
   Tail tail(double target, double negligible) const {
     constexpr int kMostSteps = 80;
-    const double parcels = 2 / placement_.dispersion;
+    const double parcels = places_ / placement_.dispersion;
     // The count itself has about the probability 1/√(2πV).
     const double logOfCount = -0.5 * std::log(1 + 2 * std::numbers::pi * parcels * untilted_.weight);
     Point point{0, 0, untilted_};
@@ -85,8 +109,8 @@ class Saddlepoint {
   /// Returns the decrease that the step promised, or 0 if none can be made.
   double improve(Point& point, double target) const {
     const kernels::TiltedSums sums = point.sums;
-    const double lackingAlleles = placement_.count / 2 - sums.alleles;
-    const double lackingScore = target / 2 - sums.score;
+    const double lackingAlleles = placement_.count / places_ - sums.alleles;
+    const double lackingScore = target / places_ - sums.score;
     const double size = determinant(sums);
     if (!(size > 1e-13 * sums.weight * sums.squares)) return 0;
     const double ds = (sums.squares * lackingAlleles - sums.cross * lackingScore) / size;
@@ -97,9 +121,10 @@ class Saddlepoint {
     double share = std::min(1.0, (5 + std::abs(point.t) * reach_) / (std::abs(dt) * reach_));
     for (int halvings = 0; halvings < 30; ++halvings, share /= 2) {
       Point next{point.s + share * ds, point.t + share * dt};
-      next.sums = kernels::sumTilted(placement_.frequencies.data(), placement_.scores.data(),
-                                     placement_.scores.size(), next.s, next.t);
-      next.objective = next.sums.cumulant - (next.s * placement_.count + next.t * target) / 2;
+      next.sums = series_ ? evaluate(*series_, next.s, next.t)
+                          : kernels::sumTilted(placement_.frequencies.data(), placement_.scores.data(),
+                                               placement_.scores.size(), next.s, next.t);
+      next.objective = next.sums.cumulant - (next.s * placement_.count + next.t * target) / places_;
       if (next.objective <= point.objective - 0.1 * share * decrement + 1e-11) {
         point = next;
         return decrement;
@@ -109,15 +134,16 @@ class Saddlepoint {
   }
 
   const AllelePlacement& placement_;
+  double places_;
   kernels::TiltedSums untilted_;
+  std::optional<kernels::TiltSeries> series_;
   double reach_ = 0;
 };
 
 /// Whether so few distinct arrangements lie in a tail of this size that no smooth approximation suits it.
 bool hasFewArrangements(const AllelePlacement& placement, double logP) {
-  constexpr double kMostAlleles = 30;
   constexpr double kFewArrangements = 2e4;
-  if (!placement.isCountable || placement.count > kMostAlleles) return false;
+  if (!placement.isCountable || placement.count > kMostCountedAlleles) return false;
   double distinct = 1;
   for (size_t i = 1; i < placement.scores.size(); ++i)
     distinct += std::abs(placement.scores[i] - placement.scores[i - 1]) > 1e-10 ? 1 : 0;
@@ -130,7 +156,7 @@ bool hasFewArrangements(const AllelePlacement& placement, double logP) {
 
 double logSaddlepointTail(const AllelePlacement& placement, double least) {
   if (least > largestSum(placement) + 1e-9 * (1 + std::abs(least))) return -kInfinity;
-  return Saddlepoint(placement).tail(least, -kInfinity).logP;
+  return Saddlepoint(placement, kInfinity).tail(least, -kInfinity).logP;
 }
 
 double logTwoSidedTail(const AllelePlacement& placement, double deviation) {
@@ -142,7 +168,7 @@ double logTwoSidedTail(const AllelePlacement& placement, double deviation) {
   AllelePlacement opposite = placement;
   (deviation < 0 ? observed : opposite).scores = mirrored;
 
-  const Saddlepoint saddlepoint(observed);
+  const Saddlepoint saddlepoint(observed, std::abs(deviation));
   double own = saddlepoint.mean() + std::abs(deviation);
   Saddlepoint::Tail same = saddlepoint.tail(own, -kInfinity);
   // Frequencies that were kept from 0 move the mean, and may so put the observed sum just past the edge.

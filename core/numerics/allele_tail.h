@@ -16,7 +16,12 @@ struct AllelePlacement {
   double dispersion = 1;
   /// Whether the alleles are whole, so that their arrangements can be counted.
   bool isCountable = false;
+  /// 1 where each entry stands for a single chromosome, as on X.
+  size_t places = 2;
 };
+
+/// The arrangements of up to this many alleles may be counted, which is fastest with the scores in order.
+inline constexpr double kMostCountedAlleles = 30;
 
 /// log P(the sum is at least `least`), by Skovgaard's double saddlepoint. For a value above the mean; beyond
 /// the largest possible sum it is −∞.

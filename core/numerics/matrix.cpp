@@ -1,5 +1,6 @@
 #include "core/numerics/matrix.h"
 
+#include <algorithm>
 #include <numeric>
 
 #include "core/base/memory.h"
@@ -34,7 +35,8 @@ void Matrix::appendColumns(const Matrix& other) {
 Matrix Matrix::selectRows(const Indices& rows) const {
   Matrix selected(rows.size(), columns_);
   for (size_t j = 0; j < columns_; ++j) {
-    for (size_t i = 0; i < rows.size(); ++i) selected(i, j) = (*this)(rows[i], j);
+    std::ranges::transform(rows, selected.column(j).begin(),
+                           [own = column(j)](size_t row) { return own[row]; });
   }
   return selected;
 }

@@ -86,10 +86,96 @@ void multiplyPanelHere(const float* panel, size_t depth, size_t mirrored, const 
   }
 }
 
+constexpr size_t kMostLanes = 8;
+using Doubles = hn::CappedTag<double, kMostLanes>;
+
+/// Passes vectors of frequencies and scores to `add`, the last filled up with zeros.
+template <class Add>
+HWY_INLINE void forEachVector(const double* frequencies, const double* scores, size_t people,
+                              const Add& add) {
+  const Doubles tag;
+  size_t i = 0;
+  for (; i + hn::Lanes(tag) <= people; i += hn::Lanes(tag))
+    add(hn::LoadU(tag, frequencies + i), hn::LoadU(tag, scores + i));
+  std::array<double, kMostLanes> lastFrequencies{};
+  std::array<double, kMostLanes> lastScores{};
+  std::copy(frequencies + i, frequencies + people, lastFrequencies.begin());
+  std::copy(scores + i, scores + people, lastScores.begin());
+  add(hn::LoadU(tag, lastFrequencies.data()), hn::LoadU(tag, lastScores.data()));
+}
+
+HWY_INLINE double totalOf(hn::Vec<Doubles> sums) { return hn::GetLane(hn::SumOfLanes(Doubles(), sums)); }
+
+/// From the second on, the cumulants are polynomials in w = p(1 − p), the odd ones times 1 − 2p.
+template <size_t kOrder>
+HWY_INLINE hn::Vec<Doubles> cumulantOf(hn::Vec<Doubles> p) {
+  constexpr std::array<std::array<double, 2>, kTiltOrder + 1> kFactors{
+      {{}, {}, {}, {}, {-6}, {-12}, {-30, 120}, {-60, 360}}};
+  const Doubles tag;
+  const auto one = hn::Set(tag, 1);
+  const auto w = hn::NegMulAdd(p, p, p);
+  if (kOrder == 1) return p;
+  const auto lowest = kOrder % 2 == 0 ? w : hn::Mul(w, hn::NegMulAdd(hn::Set(tag, 2), p, one));
+  if (kOrder < 4) return lowest;
+  return hn::Mul(
+      lowest, hn::MulAdd(hn::MulAdd(hn::Set(tag, kFactors[kOrder][1]), w, hn::Set(tag, kFactors[kOrder][0])),
+                         w, one));
+}
+
+template <size_t... Power>
+HWY_INLINE void sumOrder(const double* frequencies, const double* scores, size_t people, TiltSeries& series,
+                         std::index_sequence<Power...> /*powers*/) {
+  constexpr size_t kOrder = sizeof...(Power) - 1;
+  std::array<hn::Vec<Doubles>, kOrder + 1> sums;
+  ((sums[Power] = hn::Zero(Doubles())), ...);
+  forEachVector(frequencies, scores, people, [&](auto p, auto r) HWY_ATTR {
+    auto term = cumulantOf<kOrder>(p);
+    ((sums[Power] = hn::Add(sums[Power], term), term = hn::Mul(term, r)), ...);
+  });
+  ((series[kOrder][Power] = totalOf(sums[Power])), ...);
+}
+
+template <size_t... Order>
+HWY_INLINE TiltSeries sumOrders(const double* frequencies, const double* scores, size_t people) {
+  TiltSeries series{};
+  (sumOrder(frequencies, scores, people, series, std::make_index_sequence<Order + 1>()), ...);
+  return series;
+}
+
+TiltSeries sumTiltSeriesHere(const double* frequencies, const double* scores, size_t people) {
+  return sumOrders<1, 2, 3, 4, 5, 6, kTiltOrder>(frequencies, scores, people);
+}
+
+TiltedSums sumUntiltedHere(const double* frequencies, const double* scores, size_t people) {
+  auto alleles = hn::Zero(Doubles());
+  auto score = alleles;
+  auto weight = alleles;
+  auto cross = alleles;
+  auto squares = alleles;
+  forEachVector(frequencies, scores, people, [&](auto p, auto r) HWY_ATTR {
+    const auto w = cumulantOf<2>(p);
+    alleles = hn::Add(alleles, p);
+    score = hn::MulAdd(p, r, score);
+    weight = hn::Add(weight, w);
+    cross = hn::MulAdd(w, r, cross);
+    squares = hn::MulAdd(hn::Mul(w, r), r, squares);
+  });
+  return {0, totalOf(alleles), totalOf(score), totalOf(weight), totalOf(cross), totalOf(squares)};
+}
+
+ScoreReach reachOfHere(const double* frequencies, const double* scores, size_t people) {
+  auto largest = hn::Zero(Doubles());
+  auto powers = largest;
+  forEachVector(frequencies, scores, people, [&](auto p, auto r) HWY_ATTR {
+    const auto fourth = hn::Mul(hn::Mul(r, r), hn::Mul(r, r));
+    largest = hn::Max(largest, hn::Abs(r));
+    powers = hn::MulAdd(hn::Mul(cumulantOf<2>(p), fourth), fourth, powers);
+  });
+  return {hn::GetLane(hn::MaxOfLanes(Doubles(), largest)), totalOf(powers)};
+}
+
 TiltedSums sumTiltedHere(const double* frequencies, const double* scores, size_t people, double s, double t) {
-  constexpr size_t kMostLanes = 8;
-  const hn::CappedTag<double, kMostLanes> tag;
-  const size_t lanes = hn::Lanes(tag);
+  const Doubles tag;
   const auto one = hn::Set(tag, 1);
   auto cumulant = hn::Zero(tag);
   auto alleles = cumulant;
@@ -115,15 +201,9 @@ TiltedSums sumTiltedHere(const double* frequencies, const double* scores, size_t
     cross = hn::MulAdd(w, r, cross);
     squares = hn::MulAdd(hn::Mul(w, r), r, squares);
   };
-  size_t i = 0;
-  for (; i + lanes <= people; i += lanes) add(hn::LoadU(tag, frequencies + i), hn::LoadU(tag, scores + i));
-  std::array<double, kMostLanes> lastFrequencies{};
-  std::array<double, kMostLanes> lastScores{};
-  std::copy(frequencies + i, frequencies + people, lastFrequencies.begin());
-  std::copy(scores + i, scores + people, lastScores.begin());
-  add(hn::LoadU(tag, lastFrequencies.data()), hn::LoadU(tag, lastScores.data()));
-  const auto total = [&](auto sums) HWY_ATTR { return hn::GetLane(hn::SumOfLanes(tag, sums)); };
-  return {total(cumulant), total(alleles), total(score), total(weight), total(cross), total(squares)};
+  forEachVector(frequencies, scores, people, add);
+  return {totalOf(cumulant), totalOf(alleles), totalOf(score),
+          totalOf(weight),   totalOf(cross),   totalOf(squares)};
 }
 
 }  // namespace tailwise::kernels::HWY_NAMESPACE
@@ -135,6 +215,9 @@ namespace tailwise::kernels {
 HWY_EXPORT(addTileProductHere);
 HWY_EXPORT(multiplyPanelHere);
 HWY_EXPORT(sumTiltedHere);
+HWY_EXPORT(sumUntiltedHere);
+HWY_EXPORT(sumTiltSeriesHere);
+HWY_EXPORT(reachOfHere);
 
 void addTileProduct(float* tile, const float* left, const float* right, size_t depth, float factor) {
   HWY_DYNAMIC_DISPATCH(addTileProductHere)(tile, left, right, depth, factor);
@@ -147,6 +230,18 @@ void multiplyPanel(const float* panel, size_t depth, size_t mirrored, const floa
 
 TiltedSums sumTilted(const double* frequencies, const double* scores, size_t people, double s, double t) {
   return HWY_DYNAMIC_DISPATCH(sumTiltedHere)(frequencies, scores, people, s, t);
+}
+
+TiltedSums sumUntilted(const double* frequencies, const double* scores, size_t people) {
+  return HWY_DYNAMIC_DISPATCH(sumUntiltedHere)(frequencies, scores, people);
+}
+
+TiltSeries sumTiltSeries(const double* frequencies, const double* scores, size_t people) {
+  return HWY_DYNAMIC_DISPATCH(sumTiltSeriesHere)(frequencies, scores, people);
+}
+
+ScoreReach reachOf(const double* frequencies, const double* scores, size_t people) {
+  return HWY_DYNAMIC_DISPATCH(reachOfHere)(frequencies, scores, people);
 }
 
 }  // namespace tailwise::kernels

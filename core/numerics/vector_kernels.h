@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/base/number.h"
 
 /// Inner loops over floating-point numbers, compiled for each instruction set and chosen at run time. They
@@ -27,5 +29,20 @@ struct TiltedSums {
   double squares = 0;
 };
 TiltedSums sumTilted(const double* frequencies, const double* scores, size_t people, double s, double t);
+/// The same for s = t = 0.
+TiltedSums sumUntilted(const double* frequencies, const double* scores, size_t people);
+
+/// The Taylor series of those sums in s and t: entry [n][j] is Σκₙ·rʲ, for an allele's nth cumulant κₙ and j
+/// ≤ n.
+inline constexpr size_t kTiltOrder = 7;
+using TiltSeries = std::array<std::array<double, kTiltOrder + 1>, kTiltOrder + 1>;
+TiltSeries sumTiltSeries(const double* frequencies, const double* scores, size_t people);
+
+/// The largest |r|, and Σw·r⁸, which bounds what the series leaves out.
+struct ScoreReach {
+  double largest = 0;
+  double eighthPowers = 0;
+};
+ScoreReach reachOf(const double* frequencies, const double* scores, size_t people);
 
 }  // namespace tailwise::kernels

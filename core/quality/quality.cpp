@@ -143,9 +143,10 @@ Notes describeVariants(const VariantCounts& counts) {
 }  // namespace
 
 Fields QualitySpec::fields() {
-  return {columnField({"sex", say("Recorded sex"),
-                       say("Compared with the X chromosome. Default: a column named sex or gender.")},
-                      sex)};
+  return {columnField(
+      {"sex", say("Recorded sex"),
+       say("Tells who has one X, and is checked against it. Default: a column named sex or gender.")},
+      sex)};
 }
 
 bool PersonCheck::has(Problem problem) const {

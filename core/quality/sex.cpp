@@ -2,16 +2,10 @@
 
 #include <algorithm>
 
+#include "core/genotype/sexes.h"
+
 namespace tailwise {
 namespace {
-
-Sex sexOfWord(const std::string& level) {
-  const auto isAmong = [word = foldCase(level)](const Strings& words) {
-    return std::ranges::find(words, word) != words.end();
-  };
-  if (isAmong({"m", "male", "man", "men", "mann", "男"})) return Sex::Male;
-  return isAmong({"f", "female", "woman", "women", "w", "k", "kvinne", "女"}) ? Sex::Female : Sex::Unknown;
-}
 
 /// What each level of the column means.
 std::vector<Sex> meaningsOf(const Factor& recorded, const std::vector<Sex>& genetic, Notes& notes) {
@@ -70,9 +64,7 @@ std::vector<Sex> geneticSexes(const GenotypeTallies& tallies) {
 std::vector<Sex> recordedSexes(const Roster& roster, const std::string& column, const Indices& rows,
                                const std::vector<Sex>& genetic, Notes& notes) {
   std::vector<Sex> sexes(rows.size(), Sex::Unknown);
-  const Table& table = roster.table();
-  const Column* found = column.empty() ? table.find("sex") : &table.column(column);
-  if (found == nullptr) found = table.find("gender");
+  const Column* found = sexColumnOf(roster.table(), column);
   if (std::ranges::count(genetic, Sex::Unknown) == std::ssize(genetic)) {
     notes.inform(say("Sex was not checked: the X chromosome has too few variants to tell it by."));
     return sexes;

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/cohort/roster.h"
+#include "core/genotype/sample_list.h"
 #include "core/quality/variant_checks.h"
 
 namespace tailwise {
 
-enum class Sex { Unknown, Male, Female };
 inline constexpr std::array kSexNames{"NA", sayLater("male"), sayLater("female")};
 
 /// From the heterozygosity of X. Unknown where it has too few calls, or where the autosomes are inbred too.

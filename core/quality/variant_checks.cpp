@@ -181,7 +181,7 @@ double GenotypeTallies::callRateOf(size_t person) const {
 GenotypeTallies checkVariants(const GenotypeSource& source, const Indices& rows,
                               const std::vector<int>& tails, const LineSink& sink, const Work& work) {
   GenotypeStream::Options options{rows};
-  options.followsChunk = options.followsRegion = false;
+  options.followsChunk = options.followsRegion = options.settlesPloidy = false;
   GenotypeStream stream(source, std::move(options), work);
   GenotypeTallies total{CallTally(rows.size()), CallTally(rows.size()), CallTally(rows.size())};
   if (sink) sink("CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tCALL_RATE\tHWE_P\tMISSING_BY_TAIL_P\tFLAG\n");

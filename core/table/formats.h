@@ -30,4 +30,10 @@ std::vector<Grid> workbookGrids(const std::string& path);
 /// Each line is split at its own separator: a tab, semicolon, bar or comma, or else not at all.
 Grid textGrid(const std::string& path);
 
+/// Takes a row's cells and its line, and says whether to go on.
+using RowVisitor = std::function<bool(const std::vector<std::string_view>& cells, size_t line)>;
+/// Visits the rows of UTF-8 text, which may differ in length. Returns the line of a quote that is never
+/// closed, or 0.
+size_t forEachRow(std::string_view text, Separator separator, const RowVisitor& visit);
+
 }  // namespace tailwise

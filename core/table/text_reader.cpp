@@ -149,6 +149,14 @@ ImportedTable parseTable(std::string bytes, const std::string& source, const Tab
   return imported;
 }
 
+size_t forEachRow(std::string_view text, Separator separator, const RowVisitor& visit) {
+  RowSplitter rows(text, separator, 1);
+  while (rows.next() && !rows.hasOpenQuote) {
+    if (!visit(rows.cells, rows.line)) break;
+  }
+  return rows.hasOpenQuote ? rows.line : 0;
+}
+
 Grid textGrid(const std::string& path) {
   std::string text = decodeText(readBytes(path), path, "").text;
   std::erase(text, '\x1A');

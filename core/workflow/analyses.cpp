@@ -32,21 +32,35 @@ std::uint64_t digestOf(Step step, Study study, const Stages& stages) {
   return stableHash(text);
 }
 
-GenotypeSource sourceOf(const Study& study, const Stages& stages) {
+bool countsGenotypes(Step step, const Study& study, const Stages& stages) {
+  if (step != Step::Scan) return step == Step::Exact;
+  const Cohort& cohort = *stages.cohort;
+  TestKind test = study.test.test;
+  if (test == TestKind::Auto) test = defaultTest(cohort, *stages.selection, study.test);
+  if (test == TestKind::Classic)
+    test = classicTest(*stages.selection, isSelectedOnTrait(cohort, *stages.selection), study.test);
+  return descriptorOf(test).needsHardCalls;
+}
+
+GenotypeSource sourceOf(Step step, const Study& study, const Stages& stages) {
   for (const std::string& file : study.genotypes.files) {
     if (!fileExists(filesBehind(file).front()))
       throw InputError(
           say("There are no genotypes at %1. If they have moved, choose them again (--genotypes).", file));
   }
-  return {study.genotypes, *stages.roster};
+  GenotypeSpec spec = study.genotypes;
+  spec.sexColumn = study.quality.sex;
+  spec.needsCalls = countsGenotypes(step, study, stages);
+  if (step == Step::Qc) spec.minInfo = 0;
+  return {std::move(spec), *stages.roster};
 }
 
 /// One run's genotypes, the people that it may analyse, and their structure.
 class Run {
  public:
-  Run(const Study& study, const Stages& stages, AnalysisEvents events = {})
+  Run(Step step, const Study& study, const Stages& stages, AnalysisEvents events = {})
       : cohort(stages.requireCohort()),
-        source(sourceOf(study, stages)),
+        source(sourceOf(step, study, stages)),
         selection(*stages.selection),
         notes(source.notes()),
         study_(study),
@@ -184,7 +198,7 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
     return estimateExpensive(cohort, *stages.selection, study.estimate, study.test.interaction,
                              study.design.seed, out, work);
   }
-  Run run(study, stages, events);
+  Run run(step, study, stages, events);
   if (step == Step::Exact) {
     run.notes.append(scanExact(run.cohort, run.selection, run.source, study.exact, out, work));
   } else if (step == Step::Estimate) {
@@ -204,7 +218,7 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
 
 QualityReport runChecks(const Study& study, const Stages& stages, const LineSink& variantSink,
                         const AnalysisEvents& events, const Work& work) {
-  Run run(study, stages, events);
+  Run run(Step::Qc, study, stages, events);
   QualityReport report =
       checkGenotypes(run.cohort, run.analysed(), run.source, study.quality, run.structureSource(false),
                      study.test.components.value_or(0), variantSink, work);
@@ -215,14 +229,14 @@ QualityReport runChecks(const Study& study, const Stages& stages, const LineSink
 }
 
 Notes keepStructure(Step step, Study& study, const Stages& stages, const Work& work) {
-  Run run(study, stages,
+  Run run(step, study, stages,
           {{}, [&](std::shared_ptr<const Structure> found) { study.structure = std::move(found); }});
   if (step == Step::Scan || step == Step::Sets) run.analysis(step, true, work);
   return run.notes;
 }
 
 AnalysisPreview previewAnalysis(Step step, const Study& study, const Stages& stages) {
-  Run run(study, stages);
+  Run run(step, study, stages);
   const size_t analysed = step == Step::Scan || step == Step::Sets
                               ? run.analysis(step, false, {}).analysed.size()
                               : run.analysed().size();
@@ -230,13 +244,13 @@ AnalysisPreview previewAnalysis(Step step, const Study& study, const Stages& sta
 }
 
 Table describeSet(const Study& study, const Stages& stages, const std::string& name, const Work& work) {
-  Run run(study, stages);
+  Run run(Step::Sets, study, stages);
   return describeSet(run.analysis(Step::Sets, true, work), run.source, study.sets, name, work);
 }
 
 VariantDetail describeVariant(const Study& study, const Stages& stages, const std::string& id,
                               const std::string& alternate, const Work& work) {
-  Run run(study, stages);
+  Run run(Step::Estimate, study, stages);
   const Cohort& cohort = run.cohort;
   const Selection& selection = run.selection;
   const GenotypeSource& source = run.source;

@@ -9,7 +9,7 @@ bool usesCohort(Step step) { return step != Step::Discordant && step != Step::Ex
 Fields fieldsOf(Step step, Study& study) {
   const Fields cohort = study.import.fields() + study.roster.fields() + study.model.fields();
   Fields design = study.design.fields();
-  const Fields analysis = cohort + design + study.genotypes.fields();
+  const Fields analysis = cohort + design + study.genotypes.fields() + study.quality.fields();
   // In a power calculation, --n is a list and the sizes of a discordant design have no place.
   std::erase_if(design, [](const Field& field) {
     return field.name.flag == "n" || field.name.flag == "cases" || field.name.flag == "controls";
@@ -33,7 +33,8 @@ Fields fieldsOf(Step step, Study& study) {
       return analysis + study.estimate.fields() + pick(study.test.fields(), {"interaction"});
     case Step::Qc:
       return cohort + study.design.fields() +
-             pick(study.genotypes.fields(), {"genotypes", "dosage", "pass-only", "leave-out"}) +
+             pick(study.genotypes.fields(),
+                  {"genotypes", "dosage", "pass-only", "leave-out", "bgen-ref", "sample-file"}) +
              study.quality.fields() + pick(study.test.fields(), {"components"});
     case Step::Power:
       return planning + study.effect.fields() +

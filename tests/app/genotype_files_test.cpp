@@ -42,6 +42,46 @@ TEST_F(GenotypeFiles, EveryFormatSampleOrderAndAlleleCodingGivesTheSameTests) {
   }
 }
 
+TEST_F(GenotypeFiles, EveryFormatOfPlinkGivesTheScanOfTheBed) {
+  require(
+      "plink2 --bfile genotypes --make-pgen --export bgen-1.2 ref-first --out a && plink2 --bfile genotypes "
+      "--make-pgen vzs "
+      "--export bgen-1.3 ref-first bits=1 --out b && plink2 --bfile genotypes --export AD --out genotypes");
+  for (const std::string options :
+       {"--structure none", "--test all-case --region 3", "--test linear --chunk 2/3 --threads 2"}) {
+    const Table expected = scan("genotypes.bed", options).table();
+    for (const char* file : {"a.pgen", "b.pgen", "a.bgen", "b.bgen", "genotypes.raw"}) {
+      SCOPED_TRACE(file + options);
+      const Table got = scan(file, options).table();
+      expectSame(got, expected);
+      for (const char* column : {"CHROM", "POS", "ID", "REF", "ALT"})
+        EXPECT_EQ(cellsOf(got, column), cellsOf(expected, column));
+    }
+  }
+}
+
+TEST_F(GenotypeFiles, PlinksTextFormatsCountTheRarerAllele) {
+  require(
+      "plink1.9 --bfile genotypes --make-bed --out minor && plink1.9 --bfile minor --recode --out p && "
+      "plink1.9 --bfile minor "
+      "--recode compound-genotypes --out joined && plink1.9 --bfile minor --recode A include-alt --out r && "
+      "gzip r.raw");
+  const Table expected = scan("minor.bed", "--test linear").table();
+  for (const char* file : {"p.ped", "p.map", "joined.ped", "r.raw.gz"}) {
+    SCOPED_TRACE(file);
+    const Table got = scan(file, "--test linear").table();
+    expectSame(got, expected);
+    EXPECT_EQ(cellsOf(got, "REF"), cellsOf(expected, "REF"));
+  }
+  require("sed -i '3s/ [ACGT0] [ACGT0]$/ X X/' p.ped");
+  EXPECT_THAT(scan("p.ped").err, Mentions("Warning", "more than two alleles"));
+  require(
+      "truncate -s -9 p.ped && zcat r.raw.gz | sed '5s/ [012]$/ 7/' > bad.raw && truncate -s -50 r.raw.gz");
+  EXPECT_THAT(scan("p.ped").err, Mentions("p.ped, line 600", "p.map"));
+  EXPECT_THAT(scan("bad.raw").err, Mentions("bad.raw, line 5", "\"7\""));
+  EXPECT_THAT(scan("r.raw.gz").err, Mentions("r.raw.gz", "cut short"));
+}
+
 TEST_F(GenotypeFiles, OddRecordsAreAllAccountedFor) {
   write("c.csv", "IID,y\na,1\nb,2\nc,4\nd,3\ne,7\nf,5\n");
   write("odd.vcf",

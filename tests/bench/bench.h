@@ -11,7 +11,10 @@ namespace tailwise::bench {
 void scans();
 void structure();
 void variantFiles();
+void dosages();
+void refits();
 void memory();
+void memoryOfFormats();
 void genes();
 void exactTests();
 void sieve();
@@ -23,6 +26,9 @@ void window();
 
 inline constexpr const char* kModel =
     " --cohort cohort.tsv --phenotype y --covariates x1,x2,x3,x4,x5,x6,x7,x8,x9,x10 --categorical x1";
+
+inline constexpr const char* kPlinkModel =
+    " --pheno plink.tsv --pheno-name y --covar plink.tsv --covar-name x1-x10 --out plink --glm hide-covar";
 
 /// A cohort with ten covariates, as cohort.tsv and for plink2 as plink.tsv.
 void writeCohort(const test::Scratch& folder, size_t people);

@@ -54,7 +54,8 @@ int main(int argc, char** argv) {
   const std::vector<std::pair<std::string, void (*)()>> benchmarks{
       {"window", window},          {"scan", scans},      {"structure", structure}, {"vcf", variantFiles},
       {"memory", memory},          {"genes", genes},     {"exact", exactTests},    {"sieve", sieve},
-      {"case-cohort", caseCohort}, {"optimal", optimal}, {"power", power},         {"load", loading}};
+      {"case-cohort", caseCohort}, {"optimal", optimal}, {"power", power},         {"load", loading},
+      {"dosages", dosages},        {"refits", refits}};
   std::cout << "| Case | Measured | Target |\n| --- | --- | --- |\n";
   size_t done = 0;
   for (const auto& [name, run] : benchmarks) {
@@ -62,9 +63,8 @@ int main(int argc, char** argv) {
     run();
     ++done;
   }
-  if (done == 0)
-    std::cerr << "Choose among window, scan, structure, vcf, memory, genes, exact, sieve, case-cohort, "
-                 "optimal, power "
-                 "and load.\n";
+  tailwise::Strings names;
+  for (const auto& benchmark : benchmarks) names.push_back(benchmark.first);
+  if (done == 0) std::cerr << "Choose among " << tailwise::join(names, ", ") << ".\n";
   return done > 0 ? 0 : 1;
 }

@@ -23,10 +23,7 @@ void raceScan(const std::string& name, const test::GenomeSpec& genome, const std
                        : "awk '{print 0, $1, 0, 0, 0, -9}' ids > g.fam");
   Strings lines;
   for (const char* threads : {" --threads 1", " --threads 2"}) {
-    lines.push_back(plinkProgram() +
-                    " --bfile g --pheno plink.tsv --pheno-name y --covar plink.tsv --covar-name x1-x10 --glm "
-                    "hide-covar --out plink" +
-                    (keeps ? " --keep keep" : "") + threads);
+    lines.push_back(plinkProgram() + " --bfile g" + kPlinkModel + (keeps ? " --keep keep" : "") + threads);
     for (const char* test : {"robust --structure none", "complete-case", "all-case"})
       lines.push_back(std::string("tailwise scan") + kModel + design +
                       " --genotypes g.bed --out results.tsv --test " + test + threads);
@@ -56,7 +53,7 @@ std::string plinkProgram() {
 }
 
 void scans() {
-  raceScan("Complete calls", {5000, 100'000}, "5× plink2");
+  raceScan("Complete calls", {5000, 100'000}, "10× plink2");
   raceScan("1% missing", {5000, 100'000, 0.05, 0.5, 0.01}, "20× plink2");
   raceScan("5,000 of 50,000", {50'000, 100'000}, "3× plink2");
   raceScan("MAF below 1%", {5000, 100'000, 0.001, 0.01}, "3× plink2");
@@ -105,6 +102,7 @@ void memory() {
                                         " --design z-extreme --n 500 --genotypes g.bed --out results.tsv")),
            "300 MB");
   }
+  memoryOfFormats();
 }
 
 void genes() {

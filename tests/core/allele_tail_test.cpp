@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 #include "tests/support/matchers.h"
 #include "tests/support/simulated.h"
@@ -70,6 +71,38 @@ TEST(AlleleTail, TheSaddlepointAgreesWithEnumerationFarIntoTheTail) {
       ++compared;
     }
     EXPECT_GT(compared, 100);
+  }
+}
+
+TEST(AlleleTail, TwoSinglePlacesAreOnePerson) {
+  for (const size_t count : {3, 40}) {
+    const People people(100, count);
+    Indices twice = allIndices(200);
+    for (size_t& index : twice) index /= 2;
+    const Vector scores = gather(people.scores, twice);
+    const Vector frequencies = gather(people.frequencies, twice);
+    const double deviation = 90 * std::sqrt(real(count));
+    EXPECT_THAT(
+        logTwoSidedTail({scores, frequencies, real(count), 1, true, 1}, deviation),
+        Near(logTwoSidedTail({people.scores, people.frequencies, real(count), 1, true}, deviation), 1e-6));
+  }
+}
+
+TEST(AlleleTail, TheSeriesForASmallTiltAgreesWithTheSumOverPeople) {
+  for (const double count : {1000, 4000}) {
+    People people(5001, nearestCount(count));
+    RandomStream random(1, 1);
+    for (double& score : people.scores) score = std::pow(2 * random.uniform(), 2) - 1.3;
+    const AllelePlacement placement{people.scores, people.frequencies, count};
+    Vector mirrored = people.scores;
+    for (double& score : mirrored) score = -score;
+    const double centre = 2 * dot(people.scores, people.frequencies);
+    for (const double deviation : {90, 120, 160, 300}) {
+      const double both =
+          logAdd(logSaddlepointTail(placement, centre + deviation),
+                 logSaddlepointTail({mirrored, people.frequencies, count}, deviation - centre));
+      EXPECT_NEAR(logTwoSidedTail(placement, deviation), both, 1e-5) << count << ' ' << deviation;
+    }
   }
 }
 

@@ -7,6 +7,7 @@
 #include "core/workflow/power_tables.h"
 #include "tests/support/awkward.h"
 #include "tests/support/matchers.h"
+#include "tests/support/sex_linked.h"
 
 namespace tailwise::test {
 namespace {
@@ -209,6 +210,14 @@ TEST(AwkwardCohorts, BreakThePapersTests) {
   const NullScan scan = scanNulls(cohorts[0], 2000);
   EXPECT_GT(scan.lambda(), 2);
   EXPECT_THAT(scan.notes.text(), Mentions("λ", "--test robust"));
+}
+
+TEST(RobustTest, HoldsItsLevelOnXWhereTheSexesDifferInSpread) {
+  const SexLinkedCase common{"", 2};
+  EXPECT_NEAR(scanNullsOnX(common, 20'000, true).excessAt(0.01), 1, 0.2);
+  EXPECT_GT(scanNullsOnX(common, 20'000, false).excessAt(0.01), 1.1);
+  EXPECT_THAT(scanNullsOnX({"", 2, true, false, 0.002, 0.01, 0.05}, 10'000, true).excessAt(0.01),
+              testing::DoubleNear(0.9, 0.35));
 }
 
 }  // namespace

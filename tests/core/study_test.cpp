@@ -122,8 +122,9 @@ TEST(StudyFile, DamageIsReportedOrHarmless) {
     const std::string error = errorOf(
         [&] { EXPECT_EQ(contentsOf(load(folder.write("bad.tailwise", bytes))), contentsOf(study)) << at; });
     EXPECT_THAT(error, testing::AnyOf("", Mentions("bad.tailwise")));
-    EXPECT_THAT(errorOf([&] { load(folder.write("cut.tailwise", whole.substr(0, at))); }),
-                Mentions("cut.tailwise"));
+    // A zip is whole without the zero bytes at its end.
+    const std::string cut = whole.substr(0, std::min(at, whole.find_last_not_of('\0')));
+    EXPECT_THAT(errorOf([&] { load(folder.write("cut.tailwise", cut)); }), Mentions("cut.tailwise"));
   }
 }
 

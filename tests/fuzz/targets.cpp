@@ -1,12 +1,14 @@
 // One libFuzzer target for each parser written here, chosen by TAILWISE_FUZZ_TARGET. Bad input may only end
 // in an InputError.
 
+#include <algorithm>
 #include <cstdlib>
 #include <map>
 
 #include "core/cohort/people_list.h"
 #include "core/design/kinship_file.h"
 #include "core/design/plan.h"
+#include "core/genotype/call_table.h"
 #include "core/results/meta.h"
 #include "core/study/study_file.h"
 #include "core/table/archive.h"
@@ -16,6 +18,7 @@
 #include "core/workflow/analyses.h"
 #include "core/workflow/steps.h"
 #include "core/workflow/update.h"
+#include "tests/support/genotype_files.h"
 #include "tests/support/scratch.h"
 #include "tests/support/simulated.h"
 
@@ -115,14 +118,38 @@ void genotypes(const std::string& input) {
     runAnalysis(step, study, stages, [](std::string_view) {}, {1});
 }
 
+/// Reads the first of these files that the input has, as calls and as dosages.
+void readAsGenotypes(const std::string& input, const Strings& names) {
+  const test::Scratch folder;
+  std::string opened;
+  for (const ArchivePart& part : partsOf(input)) {
+    if (std::ranges::find(names, part.name) == names.end()) continue;
+    folder.write(part.name, part.bytes);
+    if (opened.empty()) opened = folder.path(part.name);
+  }
+  if (opened.empty()) return;
+  looksLikeCalls(opened, smallStudy().table.get());
+  for (const bool readsDosages : {false, true}) {
+    tolerate([&] {
+      for (const float dosage : test::readWhole(opened, readsDosages, 3).dosages) {
+        if (dosage < 0 || dosage > 2) std::abort();
+      }
+    });
+  }
+}
+
+void pgen(const std::string& input) { readAsGenotypes(input, {"g.pgen", "g.pvar", "g.pvar.zst", "g.psam"}); }
+void bgen(const std::string& input) { readAsGenotypes(input, {"g.bgen", "g.sample"}); }
+void plinkText(const std::string& input) { readAsGenotypes(input, {"g.ped", "g.map", "g.raw", "g.bim"}); }
+void calls(const std::string& input) { readAsGenotypes(input, {"g.csv"}); }
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
-  static const std::map<std::string, void (*)(const std::string&)> kTargets{{"text", textTable},
-                                                                            {"workbook", workbook},
-                                                                            {"study", studyFile},
-                                                                            {"results", results},
-                                                                            {"genotypes", genotypes}};
+  static const std::map<std::string, void (*)(const std::string&)> kTargets{
+      {"text", textTable},  {"workbook", workbook},    {"study", studyFile},
+      {"results", results}, {"genotypes", genotypes},  {"pgen", pgen},
+      {"bgen", bgen},       {"plink-text", plinkText}, {"calls", calls}};
   static const auto kTarget = kTargets.at(std::getenv("TAILWISE_FUZZ_TARGET"));
   tolerate([&] { kTarget(std::string(data, data + size)); });
   return 0;

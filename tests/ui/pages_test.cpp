@@ -265,7 +265,7 @@ void PagesTest::copiedCommandsRun() {
     if (isSaved) user.press(QKeySequence::Save);
     std::set<std::string> commands;
     user.visitAll([&](const QString& /*name*/) { commands.insert(user.copiedCommand()); });
-    QCOMPARE(commands.size(), 15);
+    QCOMPARE(commands.size(), 16);
     for (const std::string& command : commands) user.require(command);
     QCOMPARE(user.read("scan.tsv"), user.read("my results.tsv"));
     QCOMPARE(fromLines(user.read("select.tsv"), "").rowCount(), 222);

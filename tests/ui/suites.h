@@ -10,6 +10,8 @@ class WholeJobTest : public QObject {
 
  private slots:
   void runsFromTableToPlot();
+  void aWorkbookOfCallsEndsInAForestPlot();
+  void anyFileOfADataSetCanBeDropped();
 };
 
 /// What each page does beyond the main job.

@@ -1,11 +1,13 @@
 #include <QAbstractButton>
 
 #include "core/workflow/example.h"
+#include "tests/support/lab_calls.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/suites.h"
 #include "tests/ui/support/driver.h"
 #include "ui/charts/chart_view.h"
 #include "ui/widgets/figures.h"
+#include "ui/widgets/table_panel.h"
 
 namespace tailwise::test {
 
@@ -81,6 +83,43 @@ void WholeJobTest::runsFromTableToPlot() {
   driver.answerWithPath(folder.path("again.tsv"));
   driver.click("save-list");
   QCOMPARE(folder.read("again.tsv"), folder.read("window.tsv"));
+}
+
+void WholeJobTest::aWorkbookOfCallsEndsInAForestPlot() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path());
+  const std::shared_ptr<const Table> cohort = driver.study().table;
+  const Table expected = writeLabCalls(folder, "calls.xlsx");
+  driver.drop(folder.path("calls.xlsx"));
+  QCOMPARE(driver.study().table, cohort);
+  QVERIFY(driver.text().contains("no-template controls"));
+  driver.click("run");
+
+  const ui::Chart& forest = driver.find<ui::ChartView>("forest").chart();
+  QCOMPARE(forest.series[0].marks.size() + forest.series[1].marks.size(), expected.rowCount());
+  const ui::Mark& strongest = forest.series[1].marks.back();
+  QVERIFY(std::abs(std::abs(strongest.x / numberAt(expected, "BETA", 0)) - 1) < 1e-6);
+  QVERIFY(strongest.low * strongest.high > 0);
+  driver.openTab("Chosen result");
+  const double estimate = numberAt(driver.find<ui::TablePanel>("detail").table(), "BETA", 0);
+  QVERIFY(estimate > strongest.low && estimate < strongest.high);
+}
+
+void WholeJobTest::anyFileOfADataSetCanBeDropped() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 300, 20);
+  folder.require("plink2 --bfile genotypes --make-pgen vzs --export bgen-1.3 --out g");
+  driver.drop(folder.path("g.pvar.zst"));
+  QCOMPARE(driver.study().genotypes.files, Strings{folder.path("g.pgen")});
+  driver.drop(folder.path("g.sample"));
+  QVERIFY(driver.text().contains("does not say which allele is REF"));
+  driver.choose("bgen-ref", "The last");
+  driver.click("run");
+  QCOMPARE(
+      driver.study().results->text() + '\n',
+      folder.require("tailwise scan --study example.tailwise --genotypes g.bgen --bgen-ref last --out -"));
 }
 
 }  // namespace tailwise::test

@@ -35,7 +35,7 @@ int main(int argc, char** argv) {
       {"secondary", secondaryTrait},   {"weighted", weightedLevels},
       {"lumley", lumleyTable},         {"outcome-levels", outcomeLevels},
       {"outcome-power", outcomePower}, {"outcome-coverage", outcomeCoverage},
-      {"optimal", optimalDesigns}};
+      {"optimal", optimalDesigns},     {"x", levelsOnX}};
   size_t done = 0;
   bool agrees = true;
   for (const auto& [name, run] : studies) {

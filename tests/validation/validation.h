@@ -8,6 +8,7 @@ namespace tailwise::validation {
 
 bool defaultLevels();
 bool miceLevels();
+bool levelsOnX();
 bool robustEffects();
 bool robustGeneLevels();
 bool promisedPower();

@@ -74,6 +74,26 @@ void requireTested(const ResultSet& results) {
     throw InputError(say("%1 has no p-values to plot. Its NOTE column says why.", results.source));
 }
 
+Chart forestOf(const std::vector<StudyEffect>& effects, const std::function<bool(size_t)>& standsOut) {
+  Chart chart;
+  chart.series = {{Series::Kind::Estimates, {}, kBlue}, {Series::Kind::Estimates, {}, kVermilion}};
+  QStringList names;
+  Vector ends{0};
+  for (size_t k = effects.size(); k-- > 0;) {
+    const StudyEffect& effect = effects[k];
+    const double reach = normalQuantile(0.975) * effect.se;
+    chart.series[standsOut(k) ? 1 : 0].marks.push_back({effect.beta, real(names.size()), effect.beta - reach,
+                                                        effect.beta + reach,
+                                                        showNumber(effect.beta) + " ± " + showNumber(reach)});
+    ends.insert(ends.end(), {effect.beta - reach, effect.beta + reach});
+    names << qt(effect.study);
+  }
+  chart.x = Axis::covering(QObject::tr("Effect with its 95% interval"), ends);
+  chart.y = Axis::ofNames(names);
+  chart.rules.push_back({Qt::Vertical, 0, {}, kGrey});
+  return chart;
+}
+
 }  // namespace
 
 Chart manhattanChart(const Results& results) {
@@ -167,19 +187,40 @@ Chart qqChart(const Results& results, bool isRotated) {
 }
 
 Chart forestChart(const std::vector<StudyEffect>& effects) {
-  Chart chart;
-  chart.series = {{Series::Kind::Estimates, {}, kBlue}, {Series::Kind::Estimates, {}, kVermilion}};
-  QStringList names;
-  for (auto effect = effects.rbegin(); effect != effects.rend(); ++effect) {
-    const double reach = normalQuantile(0.975) * effect->se;
-    chart.series[names.empty() ? 1 : 0].marks.push_back(
-        {effect->beta, real(names.size()), effect->beta - reach, effect->beta + reach,
-         showNumber(effect->beta) + " ± " + showNumber(reach)});
-    names << qt(effect->study);
+  return forestOf(effects, [&](size_t index) { return index + 1 == effects.size(); });
+}
+
+bool hasEffects(const ResultSet& results) {
+  return !results.ranking.empty() && results.columnOf("BETA") != kNoIndex &&
+         results.columnOf("SE") != kNoIndex &&
+         parseNumber(results.cell(results.ranking[0], results.columnOf("SE"))).has_value();
+}
+
+Chart forestChart(const ResultSet& results) {
+  constexpr size_t kMostShown = 15;
+  requireTested(results);
+  if (!hasEffects(results))
+    throw InputError(say("%1 has no effects with standard errors. Use the QQ plot.", results.source));
+  const size_t count = results.ranking.size();
+  std::vector<StudyEffect> effects;
+  for (size_t k = 0; k < std::min(count, kMostShown); ++k) {
+    const size_t row = results.ranking[k];
+    const auto cell = [&](const char* column) {
+      return results.columnOf(column) == kNoIndex ? "." : results.cell(row, results.columnOf(column));
+    };
+    std::string name(results.nameOf(row));
+    if (cell("ALT") != "." && cell("ALT").size() < 8) name.append(" (").append(cell("ALT")) += ')';
+    effects.push_back(
+        {name, parseNumber(cell("BETA")).value_or(kNoValue), parseNumber(cell("SE")).value_or(kNoValue)});
   }
-  chart.x.title = QObject::tr("Effect with its 95% interval");
-  chart.y = Axis::ofNames(names);
-  chart.rules.push_back({Qt::Vertical, 0, {}, kGrey});
+  // A few variants are judged by their number, and a genome by its usual level.
+  const double level = std::max(kGenomeWide, 0.05 / real(count));
+  Chart chart =
+      forestOf(effects, [&](size_t k) { return results.depths[results.ranking[k]] >= -std::log10(level); });
+  chart.x.title = QObject::tr("Effect of each copy of the allele, with its 95% interval");
+  if (!chart.series[1].marks.empty()) chart.series[1].name = "P < " + showNumber(level, 2);
+  if (count > kMostShown)
+    chart.series[0].name = QObject::tr("The strongest %1 of %2").arg(showCount(kMostShown), showCount(count));
   return chart;
 }
 

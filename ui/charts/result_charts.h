@@ -23,6 +23,10 @@ Chart qqChart(const Results& results, bool isRotated);
 /// The last effect is the pooled one.
 Chart forestChart(const std::vector<StudyEffect>& effects);
 
+/// The effects of the most significant variants, the first at the top.
+Chart forestChart(const ResultSet& results);
+bool hasEffects(const ResultSet& results);
+
 Chart genotypeChart(const VariantDetail& detail, const std::string& trait);
 
 }  // namespace tailwise::ui

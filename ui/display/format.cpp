@@ -110,6 +110,7 @@ QString columnTitle(std::string_view column) {
       {"HETEROZYGOSITY", QT_TRANSLATE_NOOP("QObject", "Heterozygosity")},
       {"HIGH", QT_TRANSLATE_NOOP("QObject", "95% to")},
       {"INFORMATION", QT_TRANSLATE_NOOP("QObject", "Information kept")},
+      {"INFO", QT_TRANSLATE_NOOP("QObject", "Imputation r²")},
       {"KINSHIP", QT_TRANSLATE_NOOP("QObject", "Kinship")},
       {"LINE", QT_TRANSLATE_NOOP("QObject", "Line")},
       {"LOW", QT_TRANSLATE_NOOP("QObject", "95% from")},

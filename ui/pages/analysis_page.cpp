@@ -28,7 +28,10 @@ Fields ownFields(Step step, Study& study) {
   };
   Fields fields = fieldsOf(step, study);
   std::erase_if(fields, [&](const Field& field) { return isAmong(earlier, field); });
+  // A scan shows the sex with its genotype checks.
+  if (step == Step::Scan) std::erase_if(fields, [](const Field& field) { return field.name.flag == "sex"; });
   for (Field& field : fields) {
+    if (field.name.flag == "sex") field.isAdvanced = true;
     if (step == Step::Scan && isAmong(forSieve, field))
       field.applies = [&study] { return study.test.test == TestKind::Sieve; };
   }

@@ -21,7 +21,7 @@
 namespace tailwise::ui {
 namespace {
 
-constexpr std::array kPlotNames{"manhattan", "qq", "rotated-qq", "region", "variant"};
+constexpr std::array kPlotNames{"manhattan", "qq", "rotated-qq", "region", "forest", "variant"};
 
 }  // namespace
 
@@ -31,8 +31,8 @@ ResultsPage::ResultsPage(Session& open)
       detail_(new ResultDetail(open)),
       table_(new ResultsTable),
       notes_(new NoteList) {
-  const std::array titles{tr("Manhattan"), tr("QQ"), tr("Rotated QQ"), tr("Region")};
-  for (const Plot plot : {kManhattan, kQq, kRotatedQq, kRegion}) {
+  const std::array titles{tr("Manhattan"), tr("QQ"), tr("Rotated QQ"), tr("Region"), tr("Forest")};
+  for (const Plot plot : {kManhattan, kQq, kRotatedQq, kRegion, kForest}) {
     tabs_->addTab(plots_[plot] = new ChartView(titles[plot]), titles[plot]);
     const bool followsRanking = plot == kQq || plot == kRotatedQq;
     connect(plots_[plot], &ChartView::dotChosen, this, [this, followsRanking](size_t dot) {
@@ -40,6 +40,7 @@ ResultsPage::ResultsPage(Session& open)
     });
   }
   plots_[kManhattan]->setObjectName("manhattan");
+  plots_[kForest]->setObjectName("forest");
   tabs_->addTab(detail_, tr("Chosen result"));
   connect(tabs_, &QTabWidget::currentChanged, this, &ResultsPage::describeChosen);
   connect(table_, &ResultsTable::chosen, this, &ResultsPage::showChosen);
@@ -67,8 +68,9 @@ void ResultsPage::addControls() {
   connect(table_, &ResultsTable::searched, this, [this](bool wasFound) {
     outcome->tell(wasFound ? QString() : tr("No result has that name."), Banner::Tone::Warning);
   });
-  addControl(new Banner(Banner::Tone::Hint, tr("Drag across the Manhattan plot or scroll to zoom. Shift-drag "
-                                               "pans, and a double click shows all.")));
+  zoomHint_ = addControl(
+      new Banner(Banner::Tone::Hint, tr("Drag across the Manhattan plot or scroll to zoom. Shift-drag "
+                                        "pans, and a double click shows all.")));
   actions_ << search << addButton(tr("Save the plot…"), "save-chart", [this] { savePlot(); })
            << addButton(tr("Save the table…"), "save-table", [this] { saveResults(); });
   addControl(notes_);
@@ -131,7 +133,11 @@ void ResultsPage::showResults() {
     plots_[plot]->setChart(isTested ? qqChart(shown_, plot == kRotatedQq) : Chart());
   for (const Plot plot : {kManhattan, kQq, kRotatedQq, kRegion})
     tabs_->setTabEnabled(plot, plot == kManhattan || plot == kRegion ? isPlaced : isTested);
-  tabs_->setCurrentIndex(isPlaced ? kManhattan : (isTested ? kQq : kDetail));
+  const bool hasForest = isTested && hasEffects(*shown_);
+  plots_[kForest]->setChart(hasForest ? forestChart(*shown_) : Chart());
+  tabs_->setTabEnabled(kForest, hasForest);
+  tabs_->setCurrentIndex(isPlaced ? kManhattan : (hasForest ? kForest : (isTested ? kQq : kDetail)));
+  zoomHint_->setVisible(isPlaced);
   if (isTested) table_->choose(shown_->ranking[0]);
   refreshContent();
 }
@@ -164,7 +170,7 @@ std::string ResultsPage::command() const {
   }
   if (!shown_ || savedAt_.empty())
     throw InputError(say("A command plots a file. Save the table of results first."));
-  const std::string plot = kPlotNames[std::min<int>(tabs_->currentIndex(), kRegion)];
+  const std::string plot = kPlotNames[tabs_->currentIndex() == kDetail ? kRegion : tabs_->currentIndex()];
   Strings arguments{"plot", plot, "--results", savedAt_, "--out", plot + ".png"};
   if (plot == "region" && chosen_ != kNoIndex)
     arguments.push_back("--variant=" + std::string(shown_->nameOf(chosen_)));

@@ -25,7 +25,7 @@ class ResultsPage : public Page {
   void refreshContent() override;
 
  private:
-  enum Plot : int { kManhattan, kQq, kRotatedQq, kRegion, kDetail };
+  enum Plot : int { kManhattan, kQq, kRotatedQq, kRegion, kForest, kDetail };
 
   void addControls();
   void showResults();
@@ -40,6 +40,7 @@ class ResultsPage : public Page {
   ResultDetail* detail_;
   ResultsTable* table_;
   NoteList* notes_;
+  QWidget* zoomHint_ = nullptr;
   QList<QWidget*> actions_;
   std::shared_ptr<const ResultSet> shown_;
   std::string savedAt_;

@@ -192,9 +192,7 @@ class FileEditor : public EditorOf<QLineEdit> {
     QToolButton* browse = addButton(QStringLiteral("…"), FieldEditor::tr("Choose: %1").arg(name));
     browse->setObjectName(qt("choose-" + field.name.flag));
     setFocusProxy(browse);
-    const QString filter = field.name.flag == "genotypes"
-                               ? FieldEditor::tr("Genotypes (*.bed *.vcf *.vcf.gz *.bcf)")
-                               : QString();
+    const QString filter = field.name.flag == "genotypes" ? genotypeFilter() : QString();
     connect(browse, &QToolButton::clicked, this, [this, filter, takesMany = field.isRepeated()] {
       const QString paths =
           takesMany ? askForFiles(this, name, filter).join('\n') : askForFile(this, name, filter);

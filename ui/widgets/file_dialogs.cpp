@@ -3,6 +3,8 @@
 #include <QFileDialog>
 #include <QSettings>
 
+#include "core/genotype/reader.h"
+
 namespace tailwise::ui {
 namespace {
 
@@ -48,6 +50,12 @@ QString askWhereToSave(QWidget* parent, const QString& name, const QStringList& 
   useEnding(filters[0]);
   dialog.selectFile(name + '.' + dialog.defaultSuffix());
   return ask(dialog).value(0);
+}
+
+QString genotypeFilter() {
+  QString patterns;
+  for (const char* ending : kGenotypeEndings) patterns += QStringLiteral("*%1 ").arg(ending);
+  return QObject::tr("Genotypes and tables of calls (%1)").arg(patterns + "*.xlsx *.csv *.tsv *.txt");
 }
 
 QStringList tableFilters() {

@@ -15,6 +15,7 @@ QString askForFolder(QWidget* parent, const QString& title);
 /// A name typed without an ending gets that of the chosen filter.
 QString askWhereToSave(QWidget* parent, const QString& name, const QStringList& filters);
 
+QString genotypeFilter();
 QStringList tableFilters();
 QStringList pictureFilters();
 

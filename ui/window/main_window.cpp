@@ -12,6 +12,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include "core/genotype/call_table.h"
 #include "core/table/files.h"
 #include "ui/display/format.h"
 #include "ui/pages/analysis_page.h"
@@ -31,10 +32,21 @@ namespace {
 
 constexpr const char* kGeometrySetting = "geometry";
 
-bool holdsGenotypes(const QString& path) {
-  const std::array endings{".bed", ".vcf", ".vcf.gz", ".bcf"};
-  return std::any_of(endings.begin(), endings.end(),
-                     [&](const char* ending) { return path.endsWith(ending, Qt::CaseInsensitive); });
+struct SortedFiles {
+  Strings genotypes;
+  Strings tables;
+};
+
+/// A companion such as a .bim stands for its genotypes. A table is read to tell whether it holds calls.
+SortedFiles sortFiles(const Strings& paths, const Table* cohort) {
+  SortedFiles sorted;
+  for (const std::string& path : paths) {
+    const std::string file = filesBehind(path).front();
+    Strings& files =
+        hasGenotypeEnding(file) || looksLikeCalls(file, cohort) ? sorted.genotypes : sorted.tables;
+    if (std::ranges::find(files, file) == files.end()) files.push_back(file);
+  }
+  return sorted;
 }
 
 }  // namespace
@@ -101,6 +113,7 @@ void MainWindow::layOutPages(const QList<QAction*>& waysToStart) {
   column->setSpacing(8);
   column->addLayout(header);
   column->addWidget(makeRecoveryOffer());
+  column->addWidget(new ProgressStrip(sorting_));
   column->addWidget(new ProgressStrip(session_.opening));
   column->addWidget(new ProgressStrip(session_.saving));
   column->addWidget(message_);
@@ -166,14 +179,14 @@ void MainWindow::copyCommand() {
 void MainWindow::openPaths(const QStringList& paths) {
   if (paths.empty()) return;
   if (paths[0].endsWith(".tailwise", Qt::CaseInsensitive)) return files_.open(paths[0]);
-  Strings genotypes;
-  Strings tables;
-  for (const QString& path : paths) {
-    const bool isCompanion = path.endsWith(".bim") || path.endsWith(".fam");
-    const std::string file = absolutePath(fromQString(isCompanion ? path.chopped(3) + "bed" : path));
-    Strings& files = isCompanion || holdsGenotypes(path) ? genotypes : tables;
-    if (std::find(files.begin(), files.end(), file) == files.end()) files.push_back(file);
-  }
+  Strings files;
+  for (const QString& path : paths) files.push_back(absolutePath(fromQString(path)));
+  sorting_.start([files, cohort = session_.study().table](
+                     const Work& /*work*/) { return sortFiles(files, cohort.get()); },
+                 [this](const SortedFiles& sorted) { take(sorted.genotypes, sorted.tables); });
+}
+
+void MainWindow::take(const Strings& genotypes, const Strings& tables) {
   if (!genotypes.empty()) {
     session_.edit([&](Study& study) { study.genotypes.files = genotypes; });
     steps_->setCurrentRow(StepList::kAnalysis);

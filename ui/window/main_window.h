@@ -26,7 +26,7 @@ class MainWindow : public QMainWindow {
   Session& session() { return session_; }
   StudyFiles& files() { return files_; }
 
-  /// Takes a study, genotypes or a cohort table, by the files' endings.
+  /// Takes a study, genotypes or a cohort table, by the files' endings and a table's content.
   void openPaths(const QStringList& paths);
 
  protected:
@@ -46,6 +46,7 @@ class MainWindow : public QMainWindow {
   QWidget* makeRecoveryOffer();
   void layOutPages(const QList<QAction*>& waysToStart);
   void refresh();
+  void take(const Strings& genotypes, const Strings& tables);
 
   void copyCommand();
 
@@ -61,6 +62,7 @@ class MainWindow : public QMainWindow {
   HelpWindow* help_ = nullptr;
   QAction* copy_ = nullptr;
   bool mayClose_ = false;
+  Job sorting_{this};
 };
 
 }  // namespace tailwise::ui

@@ -6,6 +6,8 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include "core/table/files.h"
+#include "ui/display/format.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/notes.h"
 #include "ui/window/appearance.h"
@@ -42,7 +44,10 @@ QList<QAction*> MainWindow::addFileMenu() {
         const QString path = askForFile(this, tr("Load a cohort"));
         if (path.isEmpty()) return;
         steps_->setCurrentRow(StepList::kCohort);
-        openPaths({path});
+        // Whatever a table holds, it is asked for as the cohort.
+        const std::string file = absolutePath(fromQString(path));
+        hasExtension(file, ".tailwise") || hasGenotypeEnding(filesBehind(file).front()) ? openPaths({path})
+                                                                                        : take({}, {file});
       });
   cohort->setStatusTip(tr("CSV, TSV, a workbook, or a file from SPSS, Stata or SAS."));
   QAction* example =

@@ -1,0 +1,145 @@
+// What the robust test needs of each person's allele frequency: its tail, and its variance on X.
+#include <algorithm>
+#include <cmath>
+
+#include "core/association/robust_test.h"
+#include "core/numerics/allele_tail.h"
+#include "core/numerics/column_kernels.h"
+#include "core/numerics/distributions.h"
+#include "core/numerics/vector_kernels.h"
+
+namespace tailwise {
+namespace {
+
+/// Dosages of a rare allele may be a floor in everyone and a few real carriers. The count that has their
+/// skewness then describes their tail better than their sum does.
+void matchDosages(AllelePlacement& placement, const GenotypeBlock& block, size_t variant,
+                  bool countsReference) {
+  const std::span<const float> dosages = block.dosagesOf(variant);
+  const Haploids& haploids = block.variants[variant].haploids;
+  const double centre = 2 * block.summaries[variant].frequency();
+  double squares = 0;
+  double cubes = 0;
+  size_t fractions = 0;
+  for (size_t i = 0; i < dosages.size(); ++i) {
+    if (std::isnan(dosages[i])) continue;
+    fractions += dosages[i] != static_cast<float>(static_cast<int>(dosages[i])) ? 1 : 0;
+    const double deviation = (dosages[i] - centre) * (haploids && (*haploids)[i] != 0 ? 0.5 : 1);
+    squares += square(deviation);
+    cubes += square(deviation) * deviation;
+  }
+  if (countsReference) cubes = -cubes;
+  placement.isCountable = fractions == 0;
+  if (!placement.isCountable && cubes > 0)
+    placement.count = std::min(placement.count, square(squares) / cubes);
+}
+
+/// A rare allele gives genotypes twice the variance if it happens to lie in males. That is no departure from
+/// equilibrium, and this factor takes it out: the variance that the count would give in both sexes together,
+/// over that with the counts in each.
+double evenOverSexes(const CallSummary& summary) {
+  const auto variance = [](double people, double copies) {
+    return people > 0 ? copies * (1 - copies / (2 * people)) : 0;
+  };
+  const double males = real(summary.haploids);
+  const double females = real(summary.called) - males;
+  const double own =
+      2 * variance(males, summary.haploidCopies) + variance(females, summary.copies - summary.haploidCopies);
+  const double p = (summary.copies - summary.haploidCopies / 2) / (2 * females + males);
+  return own > 0 ? (4 * males + 2 * females) * p * (1 - p) / own : 1;
+}
+
+/// One entry for each chromosome, by falling score. A male's allele counts twice.
+void listChromosomes(Vector& scores, Vector& chances, const std::vector<char>& isHaploid) {
+  std::vector<std::pair<double, double>> places;
+  for (const bool ofMales : {false, true}) {
+    const auto before = std::ssize(places);
+    for (size_t i = 0; i < scores.size(); ++i) {
+      if ((isHaploid[i] != 0) == ofMales)
+        places.insert(places.end(), ofMales ? 1 : 2, {(ofMales ? 2 : 1) * scores[i], chances[i]});
+    }
+    const auto falls = [](const auto& left, const auto& right) { return left.first > right.first; };
+    if (!std::is_sorted(places.begin() + before, places.end(), falls))
+      std::sort(places.begin() + before, places.end(), falls);
+    std::inplace_merge(places.begin(), places.begin() + before, places.end(), falls);
+  }
+  scores.resize(places.size());
+  chances.resize(places.size());
+  for (size_t k = 0; k < places.size(); ++k) std::tie(scores[k], chances[k]) = places[k];
+}
+
+}  // namespace
+
+Vector RobustTest::frequencies(const Fit& fit) const {
+  constexpr double kFloor = 0.05;
+  const double overall = std::min(fit.mean, 2 - fit.mean) / 2;
+  Vector own(rows_.columns(), overall);
+  if (fit.trust == 0) return own;
+  Vector factors = fit.slopes;
+  for (double& factor : factors) factor *= (fit.mean > 1 ? -0.5 : 0.5) * fit.trust;
+  kernels::addColumns(own, kernels::columnsOf(model_.q), factors);
+  kernels::scaleWithin(own, 1, kFloor * overall, 1 - kFloor * (1 - overall));
+  return own;
+}
+
+double RobustTest::unevennessOnX(const GenotypeBlock& block, size_t variant, const Fit& fit) const {
+  const std::vector<char>& isHaploid = *block.variants[variant].haploids;
+  Vector variances = frequencies(fit);
+  for (size_t i = 0; i < variances.size(); ++i) variances[i] *= (1 - variances[i]) * (1 + isHaploid[i]);
+  Vector squares(variances.size());
+  kernels::multiplyRows(squares, model_.scores.data(), model_.scores.data());
+  for (const size_t i : fit.missing) variances[i] = squares[i] = 0;
+  const Vector ones(variances.size(), 1);
+  const Matrix sums =
+      kernels::crossColumns({squares.data(), ones.data()}, {variances.data(), ones.data()}, ones.size());
+  const CallSummary& summary = block.summaries[variant];
+  return sums(0, 0) / sums(0, 1) / (sums(1, 0) / real(summary.called)) * evenOverSexes(summary);
+}
+
+double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                                      double flatVariance) const {
+  const CallSummary& summary = block.summaries[variant];
+  const Haploids& haploids = block.variants[variant].haploids;
+  // In units of their root mean square, so that the tolerances of the tail suit any trait.
+  const double unit = std::sqrt(real(rows_.columns()) / scoreSquares_);
+  Vector chances = frequencies(fit);
+  Vector scores = model_.scores;
+  if (!fit.missing.empty()) {
+    Vector factors = fit.scoreSlopes;
+    for (double& factor : factors) factor = -factor;
+    kernels::addColumns(scores, kernels::columnsOf(model_.q), factors);
+  }
+  kernels::scaleWithin(scores, unit, -kInfinity, kInfinity);
+  std::vector<char> isHaploid;
+  if (!fit.missing.empty() || haploids || summary.minorAlleles() <= kMostCountedAlleles) {
+    for (const size_t i : fit.missing) chances[i] = kNoValue;
+    Indices called = order_;
+    std::erase_if(called, [&](size_t i) { return std::isnan(chances[i]); });
+    scores = gather(scores, called);
+    chances = gather(chances, called);
+    if (haploids) isHaploid = gather(*haploids, called);
+  }
+  AllelePlacement placement{{}, {}, summary.minorAlleles(), 1, true, haploids ? 1U : 2U};
+  if (block.hasDosages) matchDosages(placement, block, variant, fit.mean > 1);
+
+  // Of each person's genotype, under the frequencies that give the count.
+  double alleles = 2 * kernels::sumUntilted(chances.data(), scores.data(), scores.size()).alleles;
+  for (size_t i = 0; i < isHaploid.size(); ++i) alleles -= isHaploid[i] * chances[i];
+  kernels::scaleWithin(chances, placement.count / alleles, 0, 0.999);
+  double variances = 2 * kernels::sumUntilted(chances.data(), scores.data(), scores.size()).weight;
+  for (size_t i = 0; i < isHaploid.size(); ++i) variances += 2 * isHaploid[i] * chances[i] * (1 - chances[i]);
+
+  placement.dispersion =
+      flatVariance * square(unit) / (dot(scores, scores) * variances / real(scores.size()));
+  if (haploids) {
+    placement.dispersion *= evenOverSexes(summary);
+    listChromosomes(scores, chances, isHaploid);
+  }
+  placement.isCountable = placement.isCountable && std::abs(placement.dispersion - 1) < 0.25;
+  placement.scores = scores;
+  placement.frequencies = chances;
+  return chiSquareOfLogTail(logTwoSidedTail(placement, (fit.mean > 1 ? -unit : unit) * withoutCurvature(fit)),
+                            1);
+}
+
+}  // namespace tailwise

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/genotype/block.h"
+#include "core/genotype/findings.h"
+
+namespace tailwise {
+
+/// Whether a position on X is pseudo-autosomal in GRCh37 or in GRCh38.
+bool mayBePseudoAutosomal(std::int64_t position);
+
+/// Settles who is haploid at a variant on X: these males, whom the file may add to, unless their genotypes
+/// show the place to be pseudo-autosomal. Their heterozygous calls become missing. `males` may be null.
+void settlePloidy(GenotypeBlock& block, size_t variant, const Haploids& males, Findings& findings);
+
+}  // namespace tailwise

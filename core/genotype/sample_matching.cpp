@@ -1,0 +1,104 @@
+#include "core/genotype/sample_matching.h"
+
+#include <algorithm>
+
+#include "core/table/errors.h"
+
+namespace tailwise {
+namespace {
+
+/// A VCF from PLINK names its samples FID_IID. IDs may hold underscores themselves, so no name is split
+/// blindly.
+size_t rowOfJoinedName(const Roster& roster, std::string_view name) {
+  size_t found = kNoIndex;
+  for (size_t at = name.find('_'); at != std::string::npos; at = name.find('_', at + 1)) {
+    const size_t row = roster.rowOf(name.substr(at + 1));
+    if (row == kNoIndex || (roster.hasFamilyIds() && roster.familyId(row) != name.substr(0, at))) continue;
+    if (name.substr(0, at) == roster.familyId(row)) return row;
+    if (found == kNoIndex) found = row;
+  }
+  return found;
+}
+
+/// What PLINK writes as the FID of someone who has none.
+bool isPlaceholder(std::string_view family, std::string_view id) { return family == "0" || family == id; }
+
+void warnOfOtherFamilies(const GenotypeReader& reader, const Roster& roster, const Indices& sampleOfRow,
+                         const std::string& path, Notes& notes) {
+  Strings conflicts;
+  for (size_t row = 0; row < roster.size() && roster.hasFamilyIds() && !reader.familyIds.empty(); ++row) {
+    if (sampleOfRow[row] == kNoIndex) continue;
+    const std::string& family = reader.familyIds[sampleOfRow[row]];
+    if (family != roster.familyId(row) && !isPlaceholder(family, reader.sampleIds[sampleOfRow[row]]) &&
+        !isPlaceholder(roster.familyId(row), roster.individualId(row)))
+      conflicts.push_back(say("%1: %2 against %3", roster.id(row), family, roster.familyId(row)));
+  }
+  if (!conflicts.empty()) {
+    notes.warn(
+        say("People were matched by IID although %1 and %2 give them different FIDs: %3 (%4). Check that "
+            "they are the same people.",
+            path, roster.table().source, conflicts.size(), examples(conflicts)));
+  }
+}
+
+Indices rowsOfSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
+                      Notes& notes) {
+  Indices exact;
+  Indices joined;
+  for (const std::string& id : reader.sampleIds) {
+    const size_t paired =
+        reader.familyIds.empty() ? kNoIndex : roster.rowOf(reader.familyIds[exact.size()], id);
+    const bool needsPair = roster.isKeyedByFamily() && !reader.familyIds.empty() &&
+                           !isPlaceholder(reader.familyIds[exact.size()], id);
+    exact.push_back(paired != kNoIndex || needsPair ? paired : roster.rowOf(id));
+    if (exact.back() == kNoIndex && reader.familyIds.empty() && roster.isShared(id)) {
+      throw InputError(
+          say("%1 is ambiguous: several families have a person with the ID \"%2\". Give FID and IID for each "
+              "person.",
+              path, id));
+    }
+    joined.push_back(rowOfJoinedName(roster, id));
+  }
+  if (std::count(joined.begin(), joined.end(), kNoIndex) >= std::count(exact.begin(), exact.end(), kNoIndex))
+    return exact;
+  notes.inform(say("The sample names of %1 were read as FID_IID.", path));
+  return joined;
+}
+
+}  // namespace
+
+Indices matchSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
+                     Notes& notes) {
+  const Indices rows = rowsOfSamples(reader, roster, path, notes);
+  Indices sampleOfRow(roster.size(), kNoIndex);
+  Strings strangers;
+  for (size_t sample = 0; sample < rows.size(); ++sample) {
+    const size_t row = rows[sample];
+    if (row == kNoIndex) {
+      strangers.push_back(reader.sampleIds[sample]);
+      continue;
+    }
+    if (const size_t rival = sampleOfRow[row]; rival != kNoIndex) {
+      const auto isOfFamily = [&](size_t which) {
+        return roster.hasFamilyIds() && !reader.familyIds.empty() &&
+               reader.familyIds[which] == roster.familyId(row);
+      };
+      if (isOfFamily(rival) == isOfFamily(sample)) {
+        throw InputError(say("%1: samples %2 and %3 both match the ID \"%4\". Remove or rename one of them.",
+                             path, rival + 1, sample + 1, roster.id(row)));
+      }
+      strangers.push_back(reader.sampleIds[sample]);
+      if (isOfFamily(rival)) continue;
+    }
+    sampleOfRow[row] = sample;
+  }
+  if (!strangers.empty()) strangers = roster.withNearIds(std::move(strangers));
+  if (strangers.size() == rows.size())
+    throw errors::noIdInCommon(path, roster.table().source, strangers, roster.firstIds());
+  warnOfOtherFamilies(reader, roster, sampleOfRow, path, notes);
+  if (!strangers.empty())
+    notes.inform(say("Samples that are not in the cohort: %1 (%2).", strangers.size(), examples(strangers)));
+  return sampleOfRow;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/cohort/roster.h"
+#include "core/genotype/reader.h"
+
+namespace tailwise {
+
+/// The sample of each row of the roster, or kNoIndex. No ID in common is an error that shows IDs from both
+/// sides.
+Indices matchSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
+                     Notes& notes);
+
+}  // namespace tailwise

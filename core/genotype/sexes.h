@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/cohort/roster.h"
+#include "core/genotype/block.h"
+#include "core/genotype/sample_list.h"
+
+/// Who is male, for the variants on X.
+namespace tailwise {
+
+/// The column of this name; without one, that headed sex or gender. Null if there is none.
+const Column* sexColumnOf(const Table& table, const std::string& name);
+
+/// How heterozygous each of some people is on X.
+struct Heterozygosity {
+  explicit Heterozygosity(size_t people) : observed(people), expected(people) {}
+  /// Returns whether the variant was common enough to count.
+  bool add(const GenotypeBlock& block, size_t variant);
+
+  Vector observed;
+  /// In Hardy-Weinberg equilibrium.
+  Vector expected;
+};
+
+/// What the cohort and the genotype files record. A column that is named outranks the files, and they outrank
+/// one that is found.
+class RecordedSexes {
+ public:
+  RecordedSexes(const Roster& roster, const std::string& column);
+  void addFromFile(size_t row, Sex sex);
+
+  /// For each row of the roster. Where the records leave any of `rows` open, `measure` is asked about them
+  /// all: it tells what a column's numbers stand for, and the sex of those who have none.
+  std::vector<Sex> settle(const Indices& rows, const std::function<Heterozygosity()>& measure,
+                          Notes& notes) const;
+
+ private:
+  std::vector<Sex> meaningsOfCodes(const Indices& rows, const Heterozygosity& measured) const;
+  std::vector<Sex> combined(const std::vector<Sex>& meanings) const;
+
+  Factor column_;
+  bool isNamed_;
+  std::vector<Sex> fromFiles_;
+};
+
+}  // namespace tailwise

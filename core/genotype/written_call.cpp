@@ -1,0 +1,132 @@
+#include "core/genotype/written_call.h"
+
+#include <algorithm>
+#include <cctype>
+#include <set>
+
+#include "core/table/cells.h"
+
+namespace tailwise {
+namespace {
+
+using Kind = WrittenCall::Kind;
+
+bool isMadeOf(std::string_view text, std::string_view letters) {
+  return !text.empty() && text.find_first_not_of(letters) == std::string::npos;
+}
+
+std::string lettersAndDigits(std::string_view text) {
+  std::string kept = lowerCase(text);
+  std::erase_if(kept, [](char each) { return each > 0 && std::isalnum(each) == 0; });
+  return kept;
+}
+
+/// In upper case, and "Allele 1" as "1".
+std::string alleleOf(std::string_view text) {
+  text = trim(text);
+  if (text.size() > 6 && lowerCase(text.substr(0, 6)) == "allele") text = trim(text.substr(6));
+  std::string allele(text);
+  for (char& letter : allele)
+    letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  return allele == "N" || allele == "." || allele == "?" ? "" : allele;
+}
+
+bool isPlainAllele(const std::string& allele) {
+  return allele.empty() || isMadeOf(allele, "ACGT") ||
+         isAmong(allele, "B D I X Y 0 1 2 3 4 - DEL INS VIC FAM HEX");
+}
+
+/// Beside a slash an allele may have any name, but a date or a fraction is none.
+bool isNamedAllele(const std::string& allele) {
+  return isPlainAllele(allele) ||
+         (!isMadeOf(allele, "0123456789.") && allele.find_first_of("/|\t\r\n") == std::string::npos);
+}
+
+WrittenCall pairOf(std::string first, std::string second) {
+  if (first.empty() || second.empty()) return {Kind::Missing};
+  if (second < first) std::swap(first, second);
+  return {Kind::Alleles, 0, {std::move(first), std::move(second)}};
+}
+
+WrittenCall allelesIn(std::string_view cell, bool saysHomozygous) {
+  for (const char separator : {'/', '|', ':', ' ', '.'}) {
+    const size_t at = cell.find(separator);
+    if (at == std::string::npos) continue;
+    const std::string first = alleleOf(cell.substr(0, at));
+    const std::string second = alleleOf(cell.substr(at + 1));
+    const auto fits = separator == '/' || separator == '|' ? isNamedAllele : isPlainAllele;
+    const bool isDecimal = separator == '.' && looksLikeNumber(cell);
+    if (fits(first) && fits(second) && !isDecimal) return pairOf(first, second);
+  }
+  const std::string whole = alleleOf(cell);
+  if (whole.size() == 2 && (isMadeOf(whole, "ACGTBDIXYN-") || whole == "00"))
+    return whole == "--" || whole == "00" ? WrittenCall{Kind::Missing}
+                                          : pairOf(alleleOf(whole.substr(0, 1)), alleleOf(whole.substr(1)));
+  const bool isSingle =
+      isAmong(whole, "A C G T DEL INS VIC FAM HEX") || (whole.size() == 1 && cell.size() > 6);
+  return isSingle || (saysHomozygous && isNamedAllele(whole)) ? pairOf(whole, whole) : WrittenCall();
+}
+
+}  // namespace
+
+bool namesControl(std::string_view text) {
+  const std::string key = lettersAndDigits(text);
+  const std::string_view word =
+      std::string_view(key).substr(0, key.find_first_of("0123456789", key.starts_with("h2o") ? 3 : 0));
+  return (word.size() == key.size() || isMadeOf(key.substr(word.size()), "0123456789")) &&
+         isAmong(word,
+                 "ntc notemplate notemplatecontrol notemplatecontrolntc negativecontrol negativecontrolnc "
+                 "negcontrol negctrl blank water h2o empty");
+}
+
+WrittenCall WrittenCall::parse(std::string_view cell) {
+  cell = trim(cell);
+  const std::string key = lettersAndDigits(cell);
+  if (isMissing(cell) || isAmong(cell, "- ? ?? -9 -1 -99") ||
+      isAmong(key,
+              "n undetermined undet und nocall nc uncalled uncallable noamp noamplification invalid failed "
+              "fail missing "
+              "unknown unused bad dupe short over omitted none noalleles possiblerareallele"))
+    return {Kind::Missing};
+  if (namesControl(cell)) return {Kind::Control};
+  if (isAmong(key, "both het heterozygous heterozygote")) return {Kind::Both};
+  if (const std::optional<double> number = cell == "00" ? std::nullopt : parseNumber(cell))
+    return *number == 0 || *number == 1 || *number == 2 ? WrittenCall{Kind::Copies, static_cast<int>(*number)}
+                                                        : WrittenCall();
+  const size_t space = cell.find(' ');
+  const bool hasZygosity =
+      space != std::string::npos &&
+      isAmong(lowerCase(cell.substr(0, space)), "homozygous heterozygous homozygote heterozygote");
+  return allelesIn(hasZygosity ? trim(cell.substr(space)) : cell, hasZygosity && key.starts_with("homo"));
+}
+
+void settleCalls(std::vector<WrittenCall>& calls) {
+  std::set<std::string> alleles;
+  std::set<std::string> inHeterozygotes;
+  for (const WrittenCall& call : calls) {
+    if (call.kind != Kind::Alleles) continue;
+    alleles.insert(call.alleles.begin(), call.alleles.end());
+    if (call.alleles[0] != call.alleles[1]) inHeterozygotes.insert(call.alleles.begin(), call.alleles.end());
+  }
+  // A VCF writes REF as 0, and TaqMan a deletion as "-". PLINK and Illumina write them for no allele.
+  const bool hasDigits =
+      std::ranges::all_of(alleles, [](const std::string& allele) { return isMadeOf(allele, "0123456789"); });
+  const bool isZeroReal = hasDigits && (inHeterozygotes.contains("0") || !alleles.contains("2"));
+  if (!isZeroReal) alleles.erase("0");
+  if (!inHeterozygotes.contains("-") || alleles.size() != 2) alleles.erase("-");
+  const bool hasAlleles = !alleles.empty();
+  if (hasDigits && alleles.size() < 2 && !alleles.contains("0")) alleles.insert({"1", "2"});
+  for (WrittenCall& call : calls) {
+    if (call.kind == Kind::Alleles &&
+        !(alleles.contains(call.alleles[0]) && alleles.contains(call.alleles[1]))) {
+      call = {Kind::Missing};
+    } else if (call.kind == Kind::Both) {
+      call = alleles.size() > 2 ? WrittenCall()
+                                : pairOf(*alleles.begin(), alleles.size() == 2 ? *alleles.rbegin() : "OTHER");
+    } else if (call.kind == Kind::Copies && hasAlleles) {
+      call = {call.copies == 0 ? Kind::Missing : Kind::Unreadable};
+    }
+  }
+}
+
+}  // namespace tailwise

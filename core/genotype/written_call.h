@@ -1,0 +1,28 @@
+#pragma once
+
+#include <array>
+
+#include "core/base/text.h"
+
+namespace tailwise {
+
+/// A call as a lab or an instrument writes it.
+struct WrittenCall {
+  /// Both: heterozygous, without the alleles' names. Control: a well without a template.
+  enum class Kind { Unreadable, Missing, Control, Copies, Alleles, Both };
+  Kind kind = Kind::Unreadable;
+  int copies = 0;
+  std::array<std::string, 2> alleles;
+
+  /// docs/file-formats.md lists the spellings.
+  static WrittenCall parse(std::string_view cell);
+};
+
+/// Whether a sample's name, or a well's task, is that of a control without a template.
+bool namesControl(std::string_view text);
+
+/// Settles what depends on an assay's other calls: whether 0 and "-" are alleles or stand for none, and which
+/// alleles "Both" are. The calls are then all Copies or all Alleles, unless Missing, Control or Unreadable.
+void settleCalls(std::vector<WrittenCall>& calls);
+
+}  // namespace tailwise

@@ -1,0 +1,138 @@
+#include "core/numerics/column_kernels.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+// Vectors of unknown size cannot be held in arrays.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+
+// Highway compiles this file once for each target, by including it again.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/numerics/column_kernels.cpp"
+// clang-format off
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+// clang-format on
+
+HWY_BEFORE_NAMESPACE();
+namespace tailwise::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Doubles = hn::ScalableTag<double>;
+
+/// A block of this many columns from the left, by up to three from the right, fills the registers.
+constexpr size_t kLeft = 4;
+constexpr size_t kRight = 3;
+
+/// Past its last column, `left` repeats that one.
+template <size_t... Entry>
+HWY_INLINE void crossBlock(const Columns& left, size_t first, const double* const* right, size_t rows,
+                           double* products, std::index_sequence<Entry...> /*entries*/) {
+  const Doubles tag;
+  std::array<const double*, kLeft> own{};
+  for (size_t j = 0; j < kLeft; ++j) own[j] = left[std::min(first + j, left.size() - 1)];
+  std::array<hn::Vec<Doubles>, sizeof...(Entry)> sums;
+  ((sums[Entry] = hn::Zero(tag)), ...);
+  constexpr size_t kWidth = sizeof...(Entry) / kLeft;
+  size_t i = 0;
+  for (; i + hn::Lanes(tag) <= rows; i += hn::Lanes(tag)) {
+    ((sums[Entry] = hn::MulAdd(hn::LoadU(tag, own[Entry / kWidth] + i),
+                               hn::LoadU(tag, right[Entry % kWidth] + i), sums[Entry])),
+     ...);
+  }
+  const std::array totals{hn::GetLane(hn::SumOfLanes(tag, sums[Entry]))...};
+  for (size_t entry = 0; entry < totals.size() && first + entry / kWidth < left.size(); ++entry) {
+    double total = totals[entry];
+    for (size_t rest = i; rest < rows; ++rest)
+      total += own[entry / kWidth][rest] * right[entry % kWidth][rest];
+    products[entry % kWidth * left.size() + first + entry / kWidth] = total;
+  }
+}
+
+void crossColumnsHere(const Columns& left, const Columns& right, size_t rows, size_t firstAbove,
+                      double* products) {
+  for (size_t k = 0; k < right.size(); k += kRight) {
+    for (size_t first = 0; first < left.size(); first += kLeft) {
+      if (k >= firstAbove && k + kRight <= first + firstAbove) continue;
+      const auto cross = [&](auto entries) HWY_ATTR {
+        crossBlock(left, first, right.data() + k, rows, products + k * left.size(), entries);
+      };
+      if (right.size() - k == 1) cross(std::make_index_sequence<kLeft>());
+      if (right.size() - k == 2) cross(std::make_index_sequence<2 * kLeft>());
+      if (right.size() - k >= kRight) cross(std::make_index_sequence<kRight * kLeft>());
+    }
+  }
+}
+
+void addColumnsHere(double* target, size_t rows, const Columns& columns, const double* factors) {
+  const Doubles tag;
+  for (size_t first = 0; first < columns.size(); first += kLeft) {
+    std::array<const double*, kLeft> own{};
+    std::array<double, kLeft> weights{};
+    for (size_t j = 0; j < kLeft; ++j) {
+      own[j] = columns[std::min(first + j, columns.size() - 1)];
+      weights[j] = first + j < columns.size() ? factors[first + j] : 0;
+    }
+    size_t i = 0;
+    for (; i + hn::Lanes(tag) <= rows; i += hn::Lanes(tag)) {
+      auto sum = hn::LoadU(tag, target + i);
+      for (size_t j = 0; j < kLeft; ++j)
+        sum = hn::MulAdd(hn::LoadU(tag, own[j] + i), hn::Set(tag, weights[j]), sum);
+      hn::StoreU(sum, tag, target + i);
+    }
+    for (; i < rows; ++i) {
+      for (size_t j = 0; j < kLeft; ++j) target[i] += own[j][i] * weights[j];
+    }
+  }
+}
+
+void multiplyRowsHere(double* target, size_t rows, const double* left, const double* right) {
+  for (size_t i = 0; i < rows; ++i) target[i] = left[i] * right[i];
+}
+
+void scaleWithinHere(double* values, size_t rows, double factor, double least, double most) {
+  for (size_t i = 0; i < rows; ++i) values[i] = std::min(most, std::max(least, factor * values[i]));
+}
+
+}  // namespace tailwise::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace tailwise::kernels {
+
+HWY_EXPORT(crossColumnsHere);
+HWY_EXPORT(addColumnsHere);
+HWY_EXPORT(multiplyRowsHere);
+HWY_EXPORT(scaleWithinHere);
+
+Columns columnsOf(const Matrix& matrix, size_t firstRow) {
+  Columns columns(matrix.columns());
+  for (size_t j = 0; j < columns.size(); ++j) columns[j] = matrix.column(j).data() + firstRow;
+  return columns;
+}
+
+Matrix crossColumns(const Columns& left, const Columns& right, size_t rows) {
+  return crossAbove(left, right, rows, right.size());
+}
+
+Matrix crossAbove(const Columns& left, const Columns& right, size_t rows, size_t first) {
+  Matrix products(left.size(), right.size());
+  HWY_DYNAMIC_DISPATCH(crossColumnsHere)(left, right, rows, first, products.values().data());
+  return products;
+}
+
+void addColumns(std::span<double> target, const Columns& columns, Values factors) {
+  HWY_DYNAMIC_DISPATCH(addColumnsHere)(target.data(), target.size(), columns, factors.data());
+}
+
+void multiplyRows(std::span<double> target, const double* left, const double* right) {
+  HWY_DYNAMIC_DISPATCH(multiplyRowsHere)(target.data(), target.size(), left, right);
+}
+
+void scaleWithin(std::span<double> values, double factor, double least, double most) {
+  HWY_DYNAMIC_DISPATCH(scaleWithinHere)(values.data(), values.size(), factor, least, most);
+}
+
+}  // namespace tailwise::kernels
+#endif

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/numerics/matrix.h"
+
+/// Products of tall, thin matrices, for the models that are fitted anew for each variant. As in
+/// vector_kernels.h, the last bits may differ between processors.
+namespace tailwise::kernels {
+
+/// Where each of some columns starts.
+using Columns = std::vector<const double*>;
+Columns columnsOf(const Matrix& matrix, size_t firstRow = 0);
+
+/// leftᵀ · right, over this many rows.
+Matrix crossColumns(const Columns& left, const Columns& right, size_t rows);
+
+/// The same where only the entries (j, k) with k ≥ j + `first` are needed beside the columns before `first`.
+/// The others may be left 0.
+Matrix crossAbove(const Columns& left, const Columns& right, size_t rows, size_t first);
+
+/// target += columns · factors
+void addColumns(std::span<double> target, const Columns& columns, Values factors);
+
+/// target = left · right, row by row.
+void multiplyRows(std::span<double> target, const double* left, const double* right);
+
+/// Multiplies each value by `factor`, and then keeps it within the limits.
+void scaleWithin(std::span<double> values, double factor, double least, double most);
+
+}  // namespace tailwise::kernels

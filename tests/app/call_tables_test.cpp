@@ -1,0 +1,160 @@
+// Calls as labs and their instruments send them.
+
+#include "core/base/number.h"
+#include "core/genotype/call_table.h"
+#include "core/table/read_table.h"
+#include "tests/app/small_cohort.h"
+#include "tests/support/office_files.h"
+
+namespace tailwise::test {
+namespace {
+
+using testing::ElementsAre;
+
+class CallTables : public WithSmallCohort {
+ protected:
+  static std::string letters(int person, int variant, const std::string& between = "") {
+    return (copies(person, variant) == 2 ? "T" : "C") + between + (copies(person, variant) == 0 ? "C" : "T");
+  }
+  /// A line for each person and each of two variants.
+  static std::string longLines(const std::function<std::string(int, int)>& line) {
+    return lines("", [&](int k) { return line(k, 1) + '\n' + line(k, 2); });
+  }
+  static std::string rs(int variant) { return "rs" + std::to_string(variant); }
+
+  Outcome scan(const std::string& name, const std::string& options = "") const {
+    return shell(kScan + ("--cohort cohort.tsv --genotypes " + name + options));
+  }
+  /// Returns what was said.
+  std::string expectBoth(const std::string& name) const {
+    const Outcome outcome = scan(name);
+    const Table table = outcome.table();
+    EXPECT_THAT(cellsOf(table, "ID"), ElementsAre("rs1", "rs2")) << read(name).substr(0, 200);
+    for (const int variant : {1, 2})
+      EXPECT_THAT(numberAt(table, "BETA", variant - 1),
+                  Near(slope([&](int k) { return copies(k, variant); }), 1e-6));
+    return outcome.err;
+  }
+};
+
+TEST_F(CallTables, AWideTableMayHaveAnySpellingAndOtherColumns) {
+  for (const std::string between : {"", "/", "|", " "}) {
+    write("w.csv", lines("Sample ID,rs1,rs2", [&](int k) {
+            return join({id(k), letters(k, 1, between), letters(k, 2, between)}, ",");
+          }));
+    EXPECT_THAT(expectBoth("w.csv"), Mentions("rarer allele"));
+  }
+  EXPECT_THAT(cellsOf(scan("w.csv").table(), "ALT"), ElementsAre("T", "T"));
+  write("w.tsv", "Results of order 17\n\n" + lines("Plate\tWell\tSample\tSex\tDNA\trs1\trs2", [](int k) {
+                   return join({"1", "A" + std::to_string(k), id(k), std::to_string(1 + k % 2), trait(k),
+                                std::to_string(copies(k)), letters(k, 2)},
+                               "\t");
+                 }));
+  EXPECT_THAT(expectBoth("w.tsv"), Mentions("not read as calls: 4", "DNA"));
+}
+
+TEST_F(CallTables, AnInstrumentsExportHasAPreambleControlsAndAFooter) {
+  const std::string rows = longLines([](int k, int variant) {
+    return join({std::to_string(k), "false", id(k), rs(variant), "UNKNOWN", "0.31", "2.4",
+                 (copies(k, variant) == 1 ? "Heterozygous " : "Homozygous ") + letters(k, variant, "/")},
+                "\t");
+  });
+  const std::string text =
+      "* Block Type = 96-Well\n* Experiment Name = a, b; c\n\n[Results]\nWell\tOmit\tSample Name\tSNP Assay "
+      "Name\tTask\tAllele 1\tAllele 2\tCall\n" +
+      rows +
+      "94\ttrue\tS01\trs1\tUNKNOWN\t1\t1\tHomozygous G/G\n95\tfalse\tNTC\trs1\tNTC\t0\t0\tUndetermined\n"
+      "96\tfalse\tW\trs2\tNTC\t0\t0\tHomozygous C/C\n\nAnalysis Type\tSingleplex\n";
+  write("q.txt", text);
+  TestWorkbook{{{"Setup", "Well\tSample Name\tSNP Assay Name\n1\tS01\trs1\n"}, {"Results", text}}}.write(
+      path("q.xlsx"));
+  for (const char* name : {"q.txt", "q.xlsx"}) {
+    EXPECT_THAT(expectBoth(name), Mentions("2 assays in 60 samples", "wells were skipped: 2",
+                                           "omitted were skipped: 1", "contamination", "hold no call: 1"));
+    EXPECT_TRUE(looksLikeCalls(path(name), nullptr));
+  }
+  write("cut.txt", text.substr(0, text.find("UNKNOWN", 900)));
+  EXPECT_THAT(scan("cut.txt").err, Mentions("cut.txt, line", "ends before its call"));
+}
+
+TEST_F(CallTables, AnIlluminaReportGivesTwoAllelesAndPlaces) {
+  write("report.csv",
+        "[Header]\r\nGSGT Version,2.0.4\r\nNum SNPs,2\r\n[Data]\r\nSNP Name,Sample ID,Allele1 - AB,Allele2 - "
+        "AB,Allele1 - Forward,Allele2 - Forward,Chr,Position\r\n" +
+            longLines([](int k, int variant) {
+              return join(
+                  {rs(variant), id(k), "A,A", letters(k, variant, ","), "7", std::to_string(100 * variant)},
+                  ",");
+            }) +
+            "rs1,S01,-,-,-,-,7,100\n");
+  expectBoth("report.csv");
+  EXPECT_THAT(cellsOf(scan("report.csv", " --region 7:150-300").table(), "POS"), ElementsAre("200"));
+  EXPECT_THAT(cellsOf(scan("report.csv", " --chunk 1/2").table(), "ID"), ElementsAre("rs1"));
+}
+
+TEST_F(CallTables, ReplicatesThatDisagreeAreMissing) {
+  const std::string rows =
+      lines("Sample Name;Assay Name;Call", [](int k) { return id(k) + ";rs1;" + letters(k, 1); });
+  write("r.csv", rows + "S01;rs1;Undetermined\nS02;rs1;" + letters(2, 1, "/") + "\nS03;rs1;" +
+                     (copies(3) == 0 ? "TT" : "CC") + "\nS03;rs1;" + letters(3, 1) + '\n');
+  const Outcome outcome = scan("r.csv");
+  EXPECT_THAT(cellsOf(outcome.table(), "N"), ElementsAre("59"));
+  EXPECT_THAT(numberAt(outcome.table(), "BETA", 0),
+              Near(slope([](int k) { return k == 3 ? kNoValue : copies(k); }), 0.02));
+  EXPECT_THAT(outcome.err, Mentions("Warning: Replicates that disagree count as missing: 1 (S03 rs1)"));
+}
+
+TEST_F(CallTables, PlatesMayLieOnSeveralSheets) {
+  const auto sheet = [](bool isFirst) {
+    return lines("ID\trs1\trs2", [&](int k) {
+      return (k <= 30) == isFirst ? join({id(k), letters(k, 1), "n:" + std::to_string(copies(k, 2))}, "\t")
+                                  : "";
+    });
+  };
+  TestWorkbook{{{"Read me", "Order 17\n"}, {"Plate 1", sheet(true)}, {"Plate 2", sheet(false)}}}.write(
+      path("p.xlsx"));
+  expectBoth("p.xlsx");
+}
+
+TEST_F(CallTables, WhatIsNoCallIsRefusedAtItsLine) {
+  write("w.csv", lines("ID,rs1", [](int k) { return id(k) + ',' + (k == 7 ? "CT?" : letters(k, 1)); }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("w.csv, line 8", "\"CT?\"", "rs1"));
+  EXPECT_THAT(scan("cohort.tsv").err, Mentions("cohort.tsv has no calls"));
+  write("w.csv", lines("ID,rs1", [](int k) { return id(k) + ',' + (k == 7 ? "GA" : letters(k, 1)); }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("more than two alleles", "strand"));
+  EXPECT_THAT(cellsOf(scan("w.csv").table(), "ALT"), ElementsAre("T", "A", "G"));
+}
+
+TEST_F(CallTables, CallsAreToldFromACohort) {
+  const Table cohort = readTable(path("cohort.tsv")).table;
+  const auto isCalls = [&](const std::string& header, const Text& cells, const Table* known) {
+    return looksLikeCalls(write("t.csv", lines(header, [&](int k) { return id(k) + ',' + cells(k); })),
+                          known);
+  };
+  const Text count = [](int k) { return std::to_string(copies(k)); };
+  EXPECT_TRUE(isCalls(
+      "ID,rs1", [](int k) { return letters(k, 1); }, nullptr));
+  EXPECT_TRUE(isCalls("ID,rs1", count, &cohort));
+  EXPECT_FALSE(isCalls("ID,stage", count, nullptr));
+  EXPECT_FALSE(isCalls(
+      "ID,smoker", [](int k) { return std::to_string(k % 2); }, &cohort));
+  EXPECT_FALSE(isCalls(
+      "ID,y,apoe", [](int k) { return trait(k) + ',' + letters(k, 1); }, &cohort));
+  EXPECT_FALSE(isCalls(
+      "ID,marker,result", [](int k) { return "crp," + trait(k); }, &cohort));
+  EXPECT_FALSE(looksLikeCalls(path("cohort.tsv"), &cohort));
+}
+
+#ifdef TAILWISE_HAS_FIGURES
+TEST_F(CallTables, VariantsWithoutPositionsGetAForestPlot) {
+  write("w.csv", lines("ID,rs1,rs2", [](int k) { return join({id(k), letters(k, 1), letters(k, 2)}, ","); }));
+  write("r.tsv", scan("w.csv").out);
+  EXPECT_THAT(said("tailwise plot manhattan --results r.tsv --out m.svg"), Mentions("forest plot"));
+  require("tailwise plot forest --results r.tsv --out f.svg");
+  EXPECT_THAT(read("f.svg"), Mentions("rs1 (T)", "rs2 (T)", "95%"));
+  EXPECT_EQ(read("m.svg"), read("f.svg"));
+}
+#endif
+
+}  // namespace
+}  // namespace tailwise::test
