@@ -56,7 +56,7 @@ Notes judge(double lambda, size_t tests, const std::string& cause) {
   }
   const double shown = std::round(lambda * 100) / 100;
   // Under the null, λ from independent tests has a standard error of about 2.33/√tests.
-  if (lambda > std::max(1.1, 1 + 3 * 2.33 / std::sqrt(real(tests)))) {
+  if (tests >= kFewestForLambda && lambda > std::max(1.1, 1 + 3 * 2.33 / std::sqrt(real(tests)))) {
     notes.warn(say("Genomic control λ is %1, well above 1. %2", shown, cause));
   } else {
     notes.inform(say("Genomic control λ is %1.", shown));

@@ -6,6 +6,7 @@
 #include "core/genotype/written_call.h"
 #include "core/table/cells.h"
 #include "core/table/errors.h"
+#include "core/table/files.h"
 #include "core/table/limits.h"
 
 namespace tailwise {
@@ -141,10 +142,11 @@ StoredGenotypes CallCollector::finish() {
   const Indices placeOf = setControlsAside(stored);
   for (const Assay& assay : assays_) addVariants(assay, placeOf, stored);
   Notes& notes = stored.notes;
-  notes.inform(
-      say("%1 has calls of %2 assays in %3 samples.", source_, assays_.size(), stored.values.size()));
+  notes.inform(say("%1 has calls of %2 assays in %3 samples.", fileName(source_), assays_.size(),
+                   stored.values.size()));
   if (hasAlleles_)
-    notes.inform(say("%1 does not say which allele is REF. Effects are those of the rarer allele.", source_));
+    notes.inform(say("%1 does not say which allele is REF. Effects are those of the rarer allele.",
+                     fileName(source_)));
   if (controlWells_ > 0)
     notes.inform(say("Calls of no-template controls and unnamed wells were skipped: %1.", controlWells_));
   if (!calledControls_.empty())

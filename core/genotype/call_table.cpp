@@ -56,13 +56,17 @@ struct WideTable {
       ++spellings[column[row]];
     std::map<Kind, size_t> counts;
     bool hasTwo = false;
+    size_t pairs = 0;
     for (const auto& [cell, count] : spellings) {
       const WrittenCall call = WrittenCall::parse(cell);
       counts[call.kind] += count;
+      pairs += call.kind == Kind::Alleles && cell.size() > 1 ? count : 0;
       hasTwo = hasTwo || call.copies == 2;
     }
     const size_t calls = counts[Kind::Alleles] + counts[Kind::Both] + counts[Kind::Copies];
-    if (spellings.size() > kMostSpellings || 4 * counts[Kind::Unreadable] > calls) return false;
+    // Small numbers and single letters have many other uses, but pairs of alleles do not.
+    const size_t strays = counts[Kind::Unreadable];
+    if (spellings.size() > kMostSpellings || (4 * strays > calls && 4 * pairs < strays)) return false;
     hasAlleles = hasAlleles || counts[Kind::Alleles] > 0;
     hasTwos = hasTwos || hasTwo;
     return true;
@@ -112,8 +116,8 @@ void addWide(const WideTable& wide, CallCollector& collector, Notes& notes) {
     }
   }
   if (!skipped.empty())
-    notes.inform(say("Columns of %1 that were not read as calls: %2 (%3).", table.source, skipped.size(),
-                     examples(skipped)));
+    notes.inform(say("Columns of %1 that were not read as calls: %2 (%3).", fileName(table.source),
+                     skipped.size(), examples(skipped)));
 }
 
 }  // namespace

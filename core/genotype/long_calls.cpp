@@ -140,8 +140,8 @@ class LongReader {
   void tell(Notes& notes) const {
     if (omitted_ > 0) notes.inform(say("Wells that the lab marked as omitted were skipped: %1.", omitted_));
     if (!otherLines_.empty())
-      notes.inform(
-          say("Lines of %1 that hold no call: %2 (%3).", path_, otherLines_.size(), examples(otherLines_)));
+      notes.inform(say("Lines of %1 that hold no call: %2 (%3).", fileName(path_), otherLines_.size(),
+                       examples(otherLines_)));
   }
 
  private:

@@ -93,7 +93,8 @@ void placeBySibling(StoredGenotypes& stored, const std::string& path) {
     stored.countsReference[v] = variant.alternate == known.reference ? 1 : 0;
     variant = known;
   }
-  stored.notes.inform(say("Variants of %1 that were placed by %2: %3.", path, stem + *ending, placed));
+  stored.notes.inform(
+      say("Variants of %1 that were placed by %2: %3.", fileName(path), fileName(stem + *ending), placed));
 }
 
 }  // namespace
@@ -136,7 +137,7 @@ StoredGenotypes readPed(const std::string& path) {
     unusable.push_back(variant.id);
   }
   stored.notes.inform(
-      say("%1 does not say which allele is REF. Effects are those of the rarer allele.", path));
+      say("%1 does not say which allele is REF. Effects are those of the rarer allele.", fileName(path)));
   if (!unusable.empty())
     stored.notes.warn(
         say("Variants with more than two alleles, which a .ped cannot have: %1 (%2). Check their strands.",

@@ -38,8 +38,10 @@ bool isPlainAllele(const std::string& allele) {
 
 /// Beside a slash an allele may have any name, but a date or a fraction is none.
 bool isNamedAllele(const std::string& allele) {
-  return isPlainAllele(allele) ||
-         (!isMadeOf(allele, "0123456789.") && allele.find_first_of("/|\t\r\n") == std::string::npos);
+  const auto isInName = [](char each) {
+    return each < 0 || std::isalnum(each) != 0 || isMadeOf({&each, 1}, " -_+*.");
+  };
+  return isPlainAllele(allele) || (!isMadeOf(allele, "0123456789.") && std::ranges::all_of(allele, isInName));
 }
 
 WrittenCall pairOf(std::string first, std::string second) {
@@ -55,8 +57,8 @@ WrittenCall allelesIn(std::string_view cell, bool saysHomozygous) {
     const std::string first = alleleOf(cell.substr(0, at));
     const std::string second = alleleOf(cell.substr(at + 1));
     const auto fits = separator == '/' || separator == '|' ? isNamedAllele : isPlainAllele;
-    const bool isDecimal = separator == '.' && looksLikeNumber(cell);
-    if (fits(first) && fits(second) && !isDecimal) return pairOf(first, second);
+    const bool isFullStop = separator == '.' && (first.empty() || second.empty() || looksLikeNumber(cell));
+    if (fits(first) && fits(second) && !isFullStop) return pairOf(first, second);
   }
   const std::string whole = alleleOf(cell);
   if (whole.size() == 2 && (isMadeOf(whole, "ACGTBDIXYN-") || whole == "00"))

@@ -28,11 +28,12 @@ std::vector<int> tailsOf(const Cohort& cohort, const AnalysedPeople& analysed) {
   return tails;
 }
 
-/// Where everybody's call rate is low, the variants are at fault.
-void flagCallRates(std::vector<PersonCheck>& people) {
+/// Where everybody's call rate is low, the variants are at fault. In a small panel, one failed assay says
+/// little about the sample.
+void flagCallRates(std::vector<PersonCheck>& people, size_t variants) {
   Vector rates;
   for (const PersonCheck& person : people) rates.push_back(person.callRate);
-  const double least = std::min(kLeastCallRate, median(rates) - 0.02);
+  const double least = std::min(kLeastCallRate, median(rates) - std::max(0.02, 1.5 / real(variants)));
   for (PersonCheck& person : people) {
     if (person.callRate < least) person.problems.push_back(Problem::LowCallRate);
   }
@@ -226,7 +227,7 @@ QualityReport checkGenotypes(const Cohort& cohort, const AnalysedPeople& analyse
       report.people[i].problems.push_back(Problem::WrongSex);
   }
   const Structure& structure = *report.structure;
-  flagCallRates(report.people);
+  flagCallRates(report.people, tallies.variants.all);
   const Indices broad = structure.isTelling ? flagAncestry(report.people, structure.components) : Indices();
   flagHeterozygosity(report.people, autosomes, structure.components.scores.selectColumns(broad));
   flagDuplicates(report.people, structure.pairs);

@@ -15,7 +15,10 @@ namespace {
 constexpr size_t kBits = 64;
 constexpr size_t kPlanes = 3;
 
+/// Where a file has no positions at all, each marker is taken to lie apart.
 size_t megabasesOf(const GenotypeBlock& markers) {
+  if (std::ranges::all_of(markers.variants, [](const Variant& variant) { return variant.position == 0; }))
+    return markers.size();
   std::set<std::pair<std::string_view, std::int64_t>> windows;
   for (const Variant& variant : markers.variants)
     windows.emplace(variant.chromosome, variant.position / 1'000'000);

@@ -119,10 +119,26 @@ TEST_F(CallTables, PlatesMayLieOnSeveralSheets) {
 TEST_F(CallTables, WhatIsNoCallIsRefusedAtItsLine) {
   write("w.csv", lines("ID,rs1", [](int k) { return id(k) + ',' + (k == 7 ? "CT?" : letters(k, 1)); }));
   EXPECT_THAT(scan("w.csv").err, Mentions("w.csv, line 8", "\"CT?\"", "rs1"));
+  write("w.csv", lines("ID,rs1,rs2", [](int k) {
+          return join({id(k), letters(k, 1), k % 2 == 0 ? "Fehler" : "CT"}, ",");
+        }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("w.csv, line 3", "Fehler", "rs2"));
   EXPECT_THAT(scan("cohort.tsv").err, Mentions("cohort.tsv has no calls"));
   write("w.csv", lines("ID,rs1", [](int k) { return id(k) + ',' + (k == 7 ? "GA" : letters(k, 1)); }));
   EXPECT_THAT(scan("w.csv").err, Mentions("more than two alleles", "strand"));
   EXPECT_THAT(cellsOf(scan("w.csv").table(), "ALT"), ElementsAre("T", "A", "G"));
+}
+
+TEST_F(CallTables, OneFailedAssayOfAFewDoesNotFlagASample) {
+  write("w.csv", lines("ID,a,b,c,d", [](int k) {
+          return join({id(k), k <= 2 ? "--" : letters(k, 1), k == 2 ? "--" : letters(k, 2), letters(k, 3),
+                       letters(k, 4)},
+                      ",");
+        }));
+  const Strings flags =
+      cellsOf(tableFrom("tailwise qc --cohort cohort.tsv --phenotype y --genotypes w.csv --out -"), "FLAG");
+  EXPECT_EQ(flags[0], "NA");
+  EXPECT_EQ(flags[1], "low call rate");
 }
 
 TEST_F(CallTables, CallsAreToldFromACohort) {

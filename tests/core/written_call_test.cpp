@@ -48,7 +48,7 @@ TEST(WrittenCall, TheOtherCallsTellWhatZeroAndADashMean) {
 }
 
 TEST(WrittenCall, AnythingElseIsUnreadable) {
-  EXPECT_EQ(settled("3,0.5,1/2/2020,12/25,Plate 1,A1,M,yes,CTG"), "? ? ? ? ? ? ? ? ?");
+  EXPECT_EQ(settled("3,0.5,1/2/2020,12/25,Plate 1,A1,M,yes,CTG,CT.,<b>CT</b>"), "? ? ? ? ? ? ? ? ? ? ?");
   EXPECT_EQ(settled("C/T,1"), "C/T ?");
 }
 

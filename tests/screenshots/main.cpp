@@ -3,8 +3,10 @@
 
 #include <QDir>
 
+#include "tests/support/lab_calls.h"
 #include "tests/support/mice.h"
 #include "tests/ui/support/driver.h"
+#include "ui/pages/results_page.h"
 #include "ui/window/appearance.h"
 
 namespace {
@@ -82,6 +84,25 @@ void takeEvents(const QDir& folder, bool takesAll) {
   driver.visitAll([&](const QString& name) { take("events-" + name); });
 }
 
+/// A follow-up of six variants, from a lab's workbook.
+void takeCalls(const QDir& folder, bool takesAll) {
+  const tailwise::test::Scratch scratch;
+  tailwise::test::Driver driver;
+  const auto take = [&](const QString& name) {
+    QTest::qWait(30);
+    driver.window.grab().save(folder.filePath(name + ".png"), nullptr, 0);
+  };
+  driver.openExample(scratch.path(), 5000, 2000);
+  tailwise::test::writeLabCalls(scratch, "calls.xlsx");
+  driver.drop(scratch.path("calls.xlsx"));
+  if (takesAll) take("calls-analysis");
+  driver.click("run");
+  take("forest");
+  if (!takesAll) return;
+  driver.openTab(tailwise::ui::ResultsPage::tr("Chosen result"));
+  take("calls-estimate");
+}
+
 /// The tutorial's steps.
 void takeMice(const QDir& folder) {
   const tailwise::test::Scratch scratch;
@@ -111,5 +132,6 @@ int main(int argc, char** argv) {
   QDir().mkpath(argv[1]);
   takePictures(QDir(argv[1]), argc == 4);
   takeEvents(QDir(argv[1]), argc == 4);
+  takeCalls(QDir(argv[1]), argc == 4);
   if (argc == 2) takeMice(QDir(argv[1]));
 }

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/association/inflation.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
 #include "core/numerics/summary.h"
@@ -181,7 +182,7 @@ Chart qqChart(const Results& results, bool isRotated) {
             [results](size_t k) { return describeRow(*results, results->ranking[k]); },
             {kBlue}});
   chart.remark = QObject::tr("The band holds 95% under the null.");
-  if (results->commonCount() > 0)
+  if (results->commonCount() >= kFewestForLambda)
     chart.remark.prepend(QObject::tr("λ = %1.").arg(showNumber(results->lambda(), 3)) + ' ');
   return chart;
 }

@@ -184,6 +184,7 @@ void ChecksPanel::check() {
 void ChecksPanel::present(Checks checks) {
   checks_ = std::move(checks);
   components_->setChart(checks_ ? componentChart(checks_) : Chart());
+  components_->setHidden(checks_ && checks_->structure->components.scores.columns() < 2);
   callRates_->setChart(checks_ ? callRateChart(checks_) : Chart());
   for (ChartView* view : {components_, callRates_}) view->markDot(kNoIndex);
   chosen_->tell(tr("Click a point to see who it is."), Banner::Tone::Hint);

@@ -105,8 +105,8 @@ void ResultsPage::combine() {
 
 void ResultsPage::refreshContent() {
   Notes notes = session.resultNotes();
-  // A scan has told its λ already.
-  if (shown_ && notes.text().find("λ") == std::string::npos)
+  // A scan has told its λ already, and a few chosen variants have none.
+  if (shown_ && shown_->ranking.size() >= kFewestForLambda && notes.text().find("λ") == std::string::npos)
     notes.append(judgeInflation(shown_->lambda(), shown_->commonCount()));
   if (session.study().areResultsOutdated())
     notes.warn(say("These results are outdated: the cohort has been updated since. Run the analysis again."));

@@ -84,6 +84,10 @@ void ResultsTable::setResults(const std::shared_ptr<const ResultSet>& results) {
   }
   model_.setResults(results, std::move(order));
   view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+  for (int column = 0; column < model_.columnCount({}); ++column) {
+    const bool isPlace = isAmong(results->header[static_cast<size_t>(column)], "CHROM POS");
+    view_->setColumnHidden(column, isPlace && results->chromosomes.empty());
+  }
   fitColumns(*view_);
 }
 
