@@ -5457,6 +5457,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>Tables and &amp;lists</source>
         <translation>Tabeller og &amp;lister</translation>
     </message>
+    <message>
+        <source>&amp;Genotypes</source>
+        <translation>&amp;Genotyper</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>

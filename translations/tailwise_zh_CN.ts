@@ -5457,6 +5457,10 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>Tables and &amp;lists</source>
         <translation>表格与名单(&amp;L)</translation>
     </message>
+    <message>
+        <source>&amp;Genotypes</source>
+        <translation>基因型(&amp;G)</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>

@@ -169,7 +169,7 @@ class BgenReader : public GenotypeReader {
     if (site.chromosome.empty() || site.chromosome == "NA") site.chromosome = "0";
     site.position = static_cast<std::int64_t>(walk.number(4));
     const std::uint64_t count = format_.isFirstLayout ? 2 : walk.number(2);
-    if (count == 0) fail(next_);
+    if (count == 0 || count > kMostAlleles) fail(next_);
     Strings alleles;
     while (alleles.size() < count) alleles.push_back(walk.text(4));
     const bool hasLength = !format_.isFirstLayout || format_.packing != BgenFormat::Packing::None;

@@ -116,7 +116,7 @@ class PgenReader : public GenotypeReader {
     const size_t first = block.pending.firstRecord;
     variants_.parse(block.pending.text, first, [&](const Variant& site, size_t record, bool hasFailedFilter) {
       splitAt(site.alternate, ',', alleles);
-      if (alleles.size() >> kAlleleBits != 0) fail(record);
+      if (alleles.size() > kMostAlleles) fail(record);
       for (size_t k = 0; k < alleles.size(); ++k) {
         Variant& variant = block.variants.emplace_back(site);
         if (alleles.size() > 1) variant.alternate = alleles[k];

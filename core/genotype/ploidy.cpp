@@ -38,8 +38,11 @@ struct Evidence {
   }
 };
 
-bool doubleHalfDosages(Vector& values, const std::vector<char>& isMale) {
+/// Where males may be diploid, their dosages count as halves only if several homozygotes would be expected.
+bool doubleHalfDosages(Vector& values, const std::vector<char>& isMale, bool mayBeDiploid) {
   constexpr double kSlack = 0.01;
+  const Evidence evidence(values, isMale);
+  if (mayBeDiploid && square(evidence.copies) < 5 * 4 * evidence.called) return false;
   for (size_t i = 0; i < values.size(); ++i) {
     if (isMale[i] != 0 && values[i] > 1 + kSlack) return false;
   }
@@ -63,10 +66,10 @@ void settlePloidy(GenotypeBlock& block, size_t variant, const Haploids& males, F
   const std::vector<char>& isMale = *own.haploids;
   Vector values = block.genotypes(variant);
   const bool mayBeDiploid = mayBePseudoAutosomal(own.position);
-  const bool isDoubled = own.lacksPloidy && !mayBeDiploid && doubleHalfDosages(values, isMale);
+  const bool isDoubled = own.lacksPloidy && doubleHalfDosages(values, isMale, mayBeDiploid);
   if (isDoubled) report(Findings::kDoubledDosages);
   const Evidence evidence(values, isMale);
-  if (mayBeDiploid ? !evidence.isClearlyHaploid() : !isDoubled && evidence.isClearlyDiploid()) {
+  if (!isDoubled && (mayBeDiploid ? !evidence.isClearlyHaploid() : evidence.isClearlyDiploid())) {
     if (!mayBeDiploid) report(Findings::kDiploidMales);
     own.haploids = nullptr;
     return;

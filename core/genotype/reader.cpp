@@ -120,6 +120,8 @@ Strings filesBehind(const std::string& path) {
   const std::string_view ending = isStem ? "" : *found;
   const Siblings named(path.substr(0, path.size() - ending.size()), !isStem && path.back() < 'a');
   const auto is = [&](std::string_view endings) { return isAmong(ending, endings); };
+  // By itself, a .psam may be a cohort.
+  if (is(".psam") && !named.has(".pgen")) return {path};
   // plink2 --make-bpgen puts a .bim and a .fam beside a .pgen.
   const bool mayBeEither = isStem || is(".bim .fam");
   if (is(".pgen .pvar .pvar.zst .pvar.gz .psam") || (mayBeEither && !named.has(".bed") && named.has(".pgen")))

@@ -12,7 +12,7 @@ namespace tailwise {
 /// variant for each alternate allele.
 class GenotypeReader {
  public:
-  /// The name's ending tells the format; docs/file-formats.md lists them.
+  /// The name's ending tells the format; docs/genotypes.md lists them.
   static std::unique_ptr<GenotypeReader> open(const std::string& path, bool readsDosages);
   static std::unique_ptr<GenotypeReader> open(const std::string& path, const GenotypeSpec& spec);
   virtual ~GenotypeReader() = default;
@@ -55,6 +55,8 @@ class GenotypeReader {
  protected:
   /// Leaves room in a variant's key for the alleles of a record.
   static constexpr int kAlleleBits = 16;
+  /// Each allele takes a row for all people, so a count past this is not believed. plink2 stops at 255.
+  static constexpr size_t kMostAlleles = 1000;
 
   void setSamples(SampleList samples);
   /// Whether one allele of a record is to be read. Names it if it has no ID, and counts it among the findings

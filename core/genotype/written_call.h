@@ -14,7 +14,7 @@ struct WrittenCall {
   int copies = 0;
   std::array<std::string, 2> alleles;
 
-  /// docs/file-formats.md lists the spellings.
+  /// docs/genotypes.md lists the spellings.
   static WrittenCall parse(std::string_view cell);
 };
 

@@ -198,6 +198,9 @@ TEST_F(OnX, DosagesOfMalesFromZeroToOneAreDoubled) {
   write("two.vcf", dosages(2));
   EXPECT_EQ(scan("one.vcf --dosage").table().row(0), scan("two.vcf --dosage").table().row(0));
   EXPECT_THAT(scan("one.vcf --dosage").err, Mentions("ploidy", "doubled"));
+  require("sed 's/9000000/2700000/' one.vcf > border.vcf");
+  EXPECT_EQ(cellsOf(scan("border.vcf --dosage").table(), "P"),
+            cellsOf(scan("two.vcf --dosage").table(), "P"));
   EXPECT_THAT(scan("two.vcf --dosage").err, Not(Mentions("ploidy")));
 }
 

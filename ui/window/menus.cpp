@@ -46,8 +46,7 @@ QList<QAction*> MainWindow::addFileMenu() {
         steps_->setCurrentRow(StepList::kCohort);
         // Whatever a table holds, it is asked for as the cohort.
         const std::string file = absolutePath(fromQString(path));
-        hasExtension(file, ".tailwise") || hasGenotypeEnding(filesBehind(file).front()) ? openPaths({path})
-                                                                                        : take({}, {file});
+        hasExtension(file, ".tailwise") || hasGenotypeEnding(file) ? openPaths({path}) : take({}, {file});
       });
   cohort->setStatusTip(tr("CSV, TSV, a workbook, or a file from SPSS, Stata or SAS."));
   QAction* example =
@@ -134,6 +133,7 @@ void MainWindow::addHelpMenu() {
   addPage(tr("Choosing a t&est"), "choosing-a-test.md");
   addPage(tr("Corrections and &withdrawals"), "updating.md");
   addPage(tr("Tables and &lists"), "tables.md");
+  addPage(tr("&Genotypes"), "genotypes.md");
   addPage(tr("&File formats"), "file-formats.md");
   addPage(tr("&Methods"), "methods.md");
   menu->addSeparator();
