@@ -48,9 +48,21 @@ GenotypeLikelihood::GenotypeLikelihood(const SieveModel& model, const SieveSuppo
   for (size_t k = 0; k < support.points.columns(); ++k) mixture_.points[k] = support.points(1, k);
   Indices known;
   for (size_t patch = 0; patch < basis.patches.size(); ++patch) {
-    Indices others;
-    for (const size_t person : basis.patches[patch].people)
-      (equation.isLogistic || support.pointOf[person] == kNoIndex ? others : known).push_back(person);
+    const Indices& people = basis.patches[patch].people;
+    // Each person is written to both lists and kept in one, since a branch would be mispredicted.
+    Indices others(people.size());
+    size_t nextKnown = known.size();
+    size_t nextOther = 0;
+    known.resize(known.size() + people.size());
+    for (const size_t person : people) {
+      const size_t isKnown = static_cast<size_t>(!equation.isLogistic) &
+                             static_cast<size_t>(support.pointOf[person] != kNoIndex);
+      known[nextKnown] = others[nextOther] = person;
+      nextKnown += isKnown;
+      nextOther += 1 - isKnown;
+    }
+    known.resize(nextKnown);
+    others.resize(nextOther);
     addBatches(model, patch, others);
   }
   sumKnown(model, known);
@@ -90,7 +102,10 @@ void GenotypeLikelihood::sumKnown(const SieveModel& model, const Indices& people
       terms(i, last) = model.equations[0].outcome[person];
     }
     kernels::addColumns(terms.column(last).first(count), {columns.begin(), columns.end() - 1}, opposite);
-    addScaled(crossProducts_.values(), 1, kernels::crossColumns(columns, columns, count).values());
+    addScaled(crossProducts_.values(), 1, kernels::crossAbove(columns, columns, count, 0).values());
+  }
+  for (size_t a = 0; a <= last; ++a) {
+    for (size_t b = 0; b < a; ++b) crossProducts_(a, b) = crossProducts_(b, a);
   }
 }
 

@@ -28,15 +28,17 @@ std::map<size_t, Indices> connectFunctions(const SieveBasis& basis) {
 std::vector<std::map<size_t, double>> countSeen(const SieveBasis& basis, const Indices& pointOf,
                                                 size_t points, const Flags& heldOut) {
   std::vector<std::map<size_t, double>> counts(basis.names.size());
-  Vector sums(points);
+  // The last entry takes those who were not seen, since a branch on that would be mispredicted.
+  Vector sums(points + 1);
   for (const SieveBasis::Patch& patch : basis.patches) {
     for (size_t j = 0; j < patch.functions.size(); ++j) {
       Indices seen;
       for (size_t member = 0; member < patch.people.size(); ++member) {
         const size_t person = patch.people[member];
-        if (pointOf[person] == kNoIndex || (!heldOut.empty() && heldOut[person] != 0)) continue;
-        if (sums[pointOf[person]] == 0) seen.push_back(pointOf[person]);
-        sums[pointOf[person]] += patch.values(j, member);
+        const size_t point =
+            !heldOut.empty() && heldOut[person] != 0 ? points : std::min(pointOf[person], points);
+        if (sums[point] == 0 && point < points) seen.push_back(point);
+        sums[point] += patch.values(j, member);
       }
       for (const size_t point : seen) counts[patch.functions[j]][point] += std::exchange(sums[point], 0);
     }

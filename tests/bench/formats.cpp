@@ -88,9 +88,10 @@ void memoryOfFormats() {
         "plink2 --bfile calls --make-pgen vzs --export bgen-1.3 bits=8 --out g && plink2 --bfile calls "
         "--export bcf --out g");
     for (size_t k = 0; k < files.size(); ++k) {
-      peaks[k].push_back(showMegabytes(
-          megabytesFor(folder, std::string("tailwise scan") + kModel +
-                                   " --design z-extreme --n 500 --out results.tsv --genotypes " + files[k])));
+      peaks[k].push_back(showMegabytes(megabytesFor(
+          folder, std::string("tailwise scan") + kModel +
+                      " --design z-extreme --n 500 --structure none --out results.tsv --genotypes " +
+                      files[k])));
     }
   }
   for (size_t k = 0; k < files.size(); ++k)

@@ -102,7 +102,6 @@ void memory() {
                                         " --design z-extreme --n 500 --genotypes g.bed --out results.tsv")),
            "300 MB");
   }
-  memoryOfFormats();
 }
 
 void genes() {
