@@ -10,6 +10,7 @@ std::string settled(const std::string& cells) {
   std::vector<std::string_view> pieces;
   splitAt(cells, ',', pieces);
   std::vector<WrittenCall> calls;
+  calls.reserve(pieces.size());
   for (const std::string_view cell : pieces) calls.push_back(WrittenCall::parse(cell));
   settleCalls(calls);
   Strings shown;
