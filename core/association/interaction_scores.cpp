@@ -54,6 +54,8 @@ class Refit {
   std::optional<InteractionScore> operator()(Values genotypes, Matrix& products) {
     constexpr int kMostSteps = 10;
     constexpr double kTolerance = 1e-8;  // The squared length of the next step, in standard errors.
+    // A rare variant's standard error is so large that its carriers need a limit of their own.
+    constexpr double kOwnTolerance = 5e-6;
     constexpr double kWildStep = 5;
     columns_ = kernels::columnsOf(base_->q);
     columns_.push_back(genotypes.data());
@@ -63,9 +65,11 @@ class Refit {
       const std::optional<Cholesky> factor = takeDerivatives(iteration == 0 ? *baseTerms_ : terms_);
       if (!factor) break;
       Vector step = factor->solve(gradient_);
-      if (iteration > 0 && dot(step, gradient_) < kTolerance) return scoreOf(products, *factor, scale);
+      const double ownStep = std::abs(step[columns_.size() - 1]);
+      if (iteration > 0 && dot(step, gradient_) < kTolerance && ownStep < kOwnTolerance)
+        return scoreOf(products, *factor, scale);
       const double scaleStep = hasScale_ ? step.back() : 0;
-      if (!(std::abs(step[columns_.size() - 1]) < kWildStep && std::abs(scaleStep) < 0.3)) break;
+      if (!(ownStep < kWildStep && std::abs(scaleStep) < 0.3)) break;
       for (double& change : step) change *= scale;
       kernels::addColumns(std::span(predictors_).first(people_), columns_, step);
       scale *= 1 + scaleStep;

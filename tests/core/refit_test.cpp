@@ -87,7 +87,7 @@ TEST(Interaction, TheLogisticRefitAgreesWithTheFullFit) {
   Vector status;
   for (const double value : people.trait) status.push_back(real(value > 1));
   people.expectSame([&](const Matrix& own) { return logisticModel(own, status); },
-                    logisticInteraction(Basis(people.design).q, status), 1e-4);
+                    logisticInteraction(Basis(people.design).q, status), 1e-5);
 }
 
 TEST(Interaction, TheTruncatedRefitAgreesWithTheFullFit) {
@@ -101,7 +101,7 @@ TEST(Interaction, TheTruncatedRefitAgreesWithTheFullFit) {
   }
   const Vector start(People::kCount, 0.5);
   people.expectSame([&](const Matrix& own) { return completeCaseModel(own, sample, start, 1); },
-                    completeCaseInteraction(Basis(people.design).q, sample, start, 1), 1e-4);
+                    completeCaseInteraction(Basis(people.design).q, sample, start, 1), 1e-5);
 }
 
 TEST(Interaction, TheTruncatedTermsHoldFarIntoTheTails) {
