@@ -21,13 +21,12 @@ std::vector<TestResult> testBlock(GenotypeBlock& block, BlockTest& test) {
 void addVariant(GenotypeBlock& block, const SparseGenotype& carriers, Variant variant) {
   const size_t v = block.size();
   block.variants.push_back(std::move(variant));
-  block.hasDosages ? block.dosages.resize(block.size() * block.people)
-                   : block.calls.resize(block.size() * block.words());
+  block.makeRoom();
   for (size_t k = 0; k < carriers.people.size(); ++k) {
     const size_t i = carriers.people[k];
     const double value = carriers.values[k];
     if (block.hasDosages) {
-      block.dosages[v * block.people + i] = static_cast<float>(value);
+      block.dosagesOf(v)[i] = static_cast<float>(value);
       continue;
     }
     const std::uint64_t code =

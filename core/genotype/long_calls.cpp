@@ -51,6 +51,7 @@ struct Layout {
     layout.sample = {
         find("sampleid iid subjectid individualid participantid dnaid sample subject individual id"),
         find("samplename")};
+    if (std::ranges::min(layout.sample) == kNoIndex) return std::nullopt;
     layout.assay = {
         find("snpname assayname snpassayname markername variantname rsid snpid snp marker variant"),
         find("assayid assay markerid variantid targetname target detector")};
@@ -61,9 +62,7 @@ struct Layout {
       if (layout.call[0] == kNoIndex && std::ranges::max(pair) != kNoIndex) layout.call = pair;
     }
     const bool namesAssays = std::ranges::min(layout.assay) != kNoIndex;
-    if (std::ranges::min(layout.sample) == kNoIndex || layout.call[0] == kNoIndex ||
-        (!namesAssays && find("call") == kNoIndex))
-      return std::nullopt;
+    if (layout.call[0] == kNoIndex || (!namesAssays && find("call") == kNoIndex)) return std::nullopt;
     layout.chromosome = find("chr chrom chromosome");
     layout.position = find("position pos bp mapinfo");
     layout.task = find("task");

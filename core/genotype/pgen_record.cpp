@@ -142,14 +142,13 @@ void PgenRecord::read(std::string_view bytes, unsigned type) {
   } else if (form == 1) {
     readTwoCommonest();
   } else if (!refersToBase(type)) {
-    std::ranges::fill(codes_, (form - 4) * kLowBits);
+    // Form 5 has no list, and stands for a variant at which nobody has an ALT allele.
+    std::ranges::fill(codes_, form == 5 ? 0 : (form - 4) * kLowBits);
   } else if (!base_.empty()) {
     codes_ = base_;
   } else {
     throw BadRecord();
   }
-  // Form 5 has no list, and stands for a variant at which nobody has an ALT allele.
-  if (form == 5) std::ranges::fill(codes_, 0);
   if (form != 0 && form != 5) applyList();
   for (size_t w = 0; form == 3 && w < codes_.size(); ++w) codes_[w] ^= (~codes_[w] & kLowBits) << 1;
   codes_.back() &= ~Word{0} >> (2 * (codes_.size() * kSamplesPerWord - samples_));

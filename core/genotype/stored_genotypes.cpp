@@ -70,11 +70,12 @@ class StoredReader : public GenotypeReader {
 
 void StoredSample::append(double copies) {
   if (hasFractions() || (copies != std::floor(copies) && !std::isnan(copies))) {
-    std::vector<float> dosages = std::move(dosages_);
-    dosages_.clear();
-    while (dosages.size() < size_) dosages.push_back(at(dosages.size()));
-    dosages.push_back(static_cast<float>(copies));
-    dosages_ = std::move(dosages);
+    if (!hasFractions()) {
+      std::vector<float> earlier(size_);
+      for (size_t variant = 0; variant < size_; ++variant) earlier[variant] = at(variant);
+      dosages_ = std::move(earlier);
+    }
+    dosages_.push_back(static_cast<float>(copies));
   } else {
     if (size_ % 4 == 0) codes_.push_back(0);
     codes_.back() |=

@@ -106,9 +106,9 @@ HWY_EXPORT(addColumnsHere);
 HWY_EXPORT(multiplyRowsHere);
 HWY_EXPORT(scaleWithinHere);
 
-Columns columnsOf(const Matrix& matrix, size_t firstRow) {
+Columns columnsOf(const Matrix& matrix) {
   Columns columns(matrix.columns());
-  for (size_t j = 0; j < columns.size(); ++j) columns[j] = matrix.column(j).data() + firstRow;
+  for (size_t j = 0; j < columns.size(); ++j) columns[j] = matrix.column(j).data();
   return columns;
 }
 

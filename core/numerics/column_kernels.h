@@ -8,7 +8,7 @@ namespace tailwise::kernels {
 
 /// Where each of some columns starts.
 using Columns = std::vector<const double*>;
-Columns columnsOf(const Matrix& matrix, size_t firstRow = 0);
+Columns columnsOf(const Matrix& matrix);
 
 /// leftᵀ · right, over this many rows.
 Matrix crossColumns(const Columns& left, const Columns& right, size_t rows);
