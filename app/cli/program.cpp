@@ -22,6 +22,8 @@ std::string typeOf(const Field& field) {
       return "NUMBER,...";
     case Field::Kind::Choice:
       return join(field.choices, "|");
+    case Field::Kind::Choices:
+      return join(field.choices, "|") + ",...";
     case Field::Kind::Column:
       return "COLUMN";
     case Field::Kind::Columns:

@@ -1,12 +1,12 @@
 // Sets up the robust test of main effects and of interactions.
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "core/association/mixed_test.h"
 #include "core/association/preparation.h"
 #include "core/association/robust_scores.h"
 #include "core/cohort/terms.h"
+#include "core/numerics/cauchy.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 
@@ -110,21 +110,12 @@ Scores scoresGivenModifier(const Preparation& preparation) {
   return own;
 }
 
-/// Cauchy's combination, which holds for correlated tests too (Liu and Xie 2020).
 TestResult combined(const std::vector<std::vector<TestResult>>& contrasts, size_t variant) {
-  double total = 0;
-  double logInverses = -kInfinity;
-  double count = 0;
-  for (const std::vector<TestResult>& results : contrasts) {
-    const double logP = logChiSquareTail(results[variant].chiSquare, 1);
-    if (std::isnan(logP)) continue;
-    ++count;
-    total += 1 / std::tan(std::numbers::pi * std::clamp(std::exp(logP), 1e-300, 0.999));
-    logInverses = logAdd(logInverses, -logP);
-  }
-  if (count == 0) return contrasts[0][variant];
-  const double logP = logInverses > 30 ? std::log(count) - logInverses
-                                       : std::log(std::atan2(1, total / count) / std::numbers::pi);
+  Vector logPs;
+  for (const std::vector<TestResult>& results : contrasts)
+    logPs.push_back(logChiSquareTail(results[variant].chiSquare, 1));
+  const double logP = logCauchyP(logPs, Vector(logPs.size(), 1));
+  if (std::isnan(logP)) return contrasts[0][variant];
   const double degrees = real(contrasts.size() - 1);
   return {kNoValue, kNoValue, chiSquareOfLogTail(logP, degrees), degrees};
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/association/set_statistics.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 
@@ -35,7 +36,9 @@ void addVariant(GenotypeBlock& block, const SparseGenotype& carriers, Variant va
   }
 }
 
-double logBurdenP(const SetGenotypes& set, Values weights, BlockTest test) {
+}  // namespace
+
+double logRobustBurdenP(const SetGenotypes& set, Values weights, BlockTest test) {
   constexpr double kLargestMean = 0.2;
   Vector burden(set.people);
   double weightSquares = 0;
@@ -53,8 +56,6 @@ double logBurdenP(const SetGenotypes& set, Values weights, BlockTest test) {
   return logChiSquareTail(testBlock(block, test)[0].chiSquare, 1);
 }
 
-}  // namespace
-
 std::vector<TestResult> testEach(const SetGenotypes& set, BlockTest test) {
   constexpr size_t kTogether = 256;
   std::vector<TestResult> results;
@@ -69,17 +70,11 @@ std::vector<TestResult> testEach(const SetGenotypes& set, BlockTest test) {
 
 double logRobustSetP(SetMethod method, const SetGenotypes& set, Values weights, const BlockTest& test,
                      const std::function<JointScore()>& scoreJointly) {
-  if (method == SetMethod::Burden && set.variants.size() > 1) return logBurdenP(set, weights, test);
-  const std::vector<TestResult> results = testEach(set, test);
-  if (results.size() == 1) return logChiSquareTail(results[0].chiSquare, 1);
-  JointScore score = scoreJointly();
-  // The joint test also weighs the differences between linked variants, which the correction would distort.
-  const double logLeast = method == SetMethod::Joint ? logSetP(method, score, weights) : -kInfinity;
-  for (size_t k = 0; k < results.size(); ++k) {
-    const double squared = results[k].chiSquare * score.variance(k, k);
-    score.u[k] = squared > 0 ? std::copysign(std::sqrt(squared), results[k].beta) : 0;
-  }
-  return std::max(logSetP(method, score, weights), logLeast);
+  SetStatistics::Input input{
+      set, {}, SetWeights::Beta, scoreJointly, &test, {}, {weights.begin(), weights.end()}};
+  for (const SparseGenotype* variant : set.variants)
+    input.frequencies.push_back(sum(variant->values) / real(2 * set.people));
+  return SetStatistics(std::move(input)).logP(method);
 }
 
 }  // namespace tailwise

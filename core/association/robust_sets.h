@@ -22,9 +22,10 @@ struct SetGenotypes {
 /// Each variant by itself.
 std::vector<TestResult> testEach(const SetGenotypes& set, BlockTest test);
 
-/// The logarithm of a set's p-value, with the tails of a test that holds for few carriers. The burden is
-/// tested as one variant. For SKAT and the joint test, each variant's score becomes the normal one with its
-/// p-value.
+/// The logarithm of the p-value of the weighted sum of the variants, which is tested as one variant.
+double logRobustBurdenP(const SetGenotypes& set, Values weights, BlockTest test);
+
+/// One method of `SetStatistics`, with the tails of a test that holds for few carriers.
 double logRobustSetP(SetMethod method, const SetGenotypes& set, Values weights, const BlockTest& test,
                      const std::function<JointScore()>& scoreJointly);
 

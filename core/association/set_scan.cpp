@@ -5,7 +5,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "core/association/robust_sets.h"
+#include "core/association/set_statistics.h"
 #include "core/numerics/distributions.h"
 
 namespace tailwise {
@@ -83,15 +83,20 @@ class SetReader {
         });
   }
 
-  double logP(const std::vector<const Member*>& used, Values weights) const {
+  double logP(const std::vector<const Member*>& used) const {
     const SetGenotypes set = genotypesOf(used);
     const auto score = [&] {
       return analysis_.jointScorer ? analysis_.jointScorer(set.variants, set.chromosome)
                                    : jointScoreOf(*analysis_.model, set.variants);
     };
-    return descriptorOf(analysis_.kind).isRobust
-               ? logRobustSetP(spec_.method, set, weights, analysis_.test, score)
-               : logSetP(spec_.method, score(), weights);
+    SetStatistics::Input input{set,
+                               {},
+                               spec_.weights,
+                               score,
+                               descriptorOf(analysis_.kind).isRobust ? &analysis_.test : nullptr,
+                               spec_.rhos};
+    for (const Member* member : used) input.frequencies.push_back(member->minorFrequency);
+    return SetStatistics(std::move(input)).logP(spec_.method);
   }
 
   TestResult testAlone(const Member& member) const {
@@ -160,13 +165,11 @@ struct SetResult {
   std::string note = sayLater("no variants in the genotypes");
 };
 
-SetResult testSet(const SetReader& reader, const SetSpec& spec, const std::vector<const Member*>& used) {
+SetResult testSet(const SetReader& reader, const std::vector<const Member*>& used) {
   if (used.empty()) return {0, kNoValue, sayLater("no variant varies and passes the filters")};
   if (used.size() > kMostVariants)
     return {used.size(), kNoValue, sayLater("too many variants: split the set")};
-  Vector weights;
-  for (const Member* member : used) weights.push_back(variantWeight(spec.weights, member->minorFrequency));
-  const double logP = reader.logP(used, weights);
+  const double logP = reader.logP(used);
   return {used.size(), logP, std::isnan(logP) ? sayLater("explained by the covariates") : "NA"};
 }
 
@@ -184,8 +187,7 @@ Notes scanSets(const Analysis& analysis, const GenotypeSource& source, const Set
   }
   std::vector<SetResult> results(sets.size());
   reader.read(
-      sets,
-      [&](size_t set, const std::vector<const Member*>& used) { results[set] = testSet(reader, spec, used); },
+      sets, [&](size_t set, const std::vector<const Member*>& used) { results[set] = testSet(reader, used); },
       work.part(0.15, 1));
 
   sink("SET\tCHROM\tPOS\tVARIANTS\tP\tLOG10P\tNOTE\n");

@@ -199,13 +199,20 @@ Fields SetSpec::fields() {
                      "SAIGE or PLINK.")},
                 file),
       choiceField({"method", say("Method"),
-                   say("Burden suits effects in one direction, SKAT a mix of directions; joint tests all "
-                       "variants at once.")},
-                  method, kSetMethodNames, {say("Burden"), say("SKAT"), say("Joint")}),
+                   say("Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few "
+                       "strong variants. "
+                       "SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.")},
+                  method, kSetMethodNames, setMethodLabels()),
       setWeightsField(weights),
       numberField(
           {"max-maf", say("Highest allele frequency"), say("More common variants are left out of the sets.")},
           maxMaf, {0, 0.5, true}),
+      numbersField({"rho", say("Grid of SKAT-O"),
+                    say("The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: "
+                        "0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.")},
+                   rhos, Range::closedUnit())
+          .advanced()
+          .when([this] { return method == SetMethod::SkatO; }),
       countField({"window", say("Sliding window (bp)"),
                   say("Makes the sets from windows of this width, in place of a file.")},
                  window, Range::atLeast(1))

@@ -13,6 +13,8 @@ struct SetSpec {
   SetMethod method = SetMethod::Skat;
   SetWeights weights = SetWeights::Beta;
   double maxMaf = 0.5;
+  /// SKAT-O's grid; empty for the usual one.
+  Vector rhos;
 
   Fields fields();
 };

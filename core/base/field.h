@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <optional>
 #include <span>
@@ -40,7 +41,7 @@ struct Range {
 /// study file and "Copy as command" are all made from the same lists of fields. A field refers to its struct
 /// and must not outlive it.
 struct Field {
-  enum class Kind { Flag, Number, Numbers, Text, Lines, Choice, Column, Columns, File, Files };
+  enum class Kind { Flag, Number, Numbers, Text, Lines, Choice, Column, Columns, File, Files, Choices };
 
   FieldName name;
   Kind kind = Kind::Text;
@@ -104,6 +105,30 @@ Field choiceField(const FieldName& name, Enum& value, std::span<const char* cons
           [&value, choices] { return choices[static_cast<size_t>(value)]; },
           [&value, choices, name](const std::string& text) {
             value = static_cast<Enum>(findChoice(text, choices, name));
+          },
+          choices,
+          std::move(labels)};
+}
+
+/// Any of the choices, in the order given and without repeats.
+template <class Enum>
+Field choicesField(const FieldName& name, std::vector<Enum>& values, std::span<const char* const> names,
+                   Strings labels) {
+  const Strings choices(names.begin(), names.end());
+  return {name,
+          Field::Kind::Choices,
+          [&values, choices] {
+            Strings words;
+            for (const Enum value : values) words.push_back(choices[static_cast<size_t>(value)]);
+            return joinList(words);
+          },
+          [&values, choices, name](const std::string& text) {
+            std::vector<Enum> chosen;
+            for (const std::string& word : splitList(text)) {
+              const auto value = static_cast<Enum>(findChoice(word, choices, name));
+              if (std::ranges::find(chosen, value) == chosen.end()) chosen.push_back(value);
+            }
+            values = chosen;
           },
           choices,
           std::move(labels)};

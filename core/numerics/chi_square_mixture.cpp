@@ -9,13 +9,11 @@
 #include "core/numerics/solvers.h"
 
 namespace tailwise {
-namespace {
 
 using Complex = std::complex<double>;
 
-/// Σ log(1 − rate·offset). Each factor lies in the lower half plane, so the running product turns clockwise
-/// by less than π per step, and counting its crossings of the negative axis keeps the branch with one
-/// logarithm.
+// Each factor lies in the lower half plane, so the running product turns clockwise by less than π per step,
+// and counting its crossings of the negative axis keeps the branch with one logarithm.
 Complex logProduct(Values rates, Complex offset) {
   double re = 1;
   double im = 0;
@@ -37,8 +35,6 @@ Complex logProduct(Values rates, Complex offset) {
   return {logScale + 0.5 * std::log(re * re + im * im),
           std::atan2(im + 0.0, re) - 2 * std::numbers::pi * turns};
 }
-
-}  // namespace
 
 // With K(s) = −½ Σ log(1 − 2λs), the tail is (1/π) Im ∫ exp(K(s) − sq)/s ds along a ray that leaves the real
 // saddlepoint at 60°. Below the mean, the saddlepoint left of the pole at 0 gives the lower tail in the same

@@ -5,11 +5,28 @@
 #include <boost/math/tools/toms748_solve.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/base/number.h"
 
 namespace tailwise {
+namespace {
+
+/// `values` are those at the start, the middle and the end.
+double refineSimpson(const Function& function, double low, double width, const std::array<double, 3>& values,
+                     double tolerance, int depth) {
+  const double left = function(low + width / 4);
+  const double right = function(low + 3 * width / 4);
+  const double coarse = width / 6 * (values[0] + 4 * values[1] + values[2]);
+  const double fine = width / 12 * (values[0] + 4 * left + 2 * values[1] + 4 * right + values[2]);
+  if (depth == 0 || !(std::abs(fine - coarse) > 15 * tolerance)) return fine + (fine - coarse) / 15;
+  return refineSimpson(function, low, width / 2, {values[0], left, values[1]}, tolerance / 2, depth - 1) +
+         refineSimpson(function, low + width / 2, width / 2, {values[1], right, values[2]}, tolerance / 2,
+                       depth - 1);
+}
+
+}  // namespace
 
 double findRoot(const Function& function, double low, double high) {
   const double atLow = function(low);
@@ -63,6 +80,20 @@ double findSolePeak(const Function& function, double low, double high, double to
 
 double integrate(const Function& function, double low, double high) {
   return boost::math::quadrature::gauss_kronrod<double, 31>::integrate(function, low, high, 12, 1e-11);
+}
+
+double integratePiecewise(const Function& function, std::span<const double> points, double tolerance) {
+  constexpr int kMostHalvings = 14;
+  double total = 0;
+  double atStart = function(points[0]);
+  for (size_t k = 1; k < points.size(); ++k) {
+    const double width = points[k] - points[k - 1];
+    const std::array values{atStart, function(points[k - 1] + width / 2), function(points[k])};
+    total += refineSimpson(function, points[k - 1], width, values, tolerance / real(points.size() - 1),
+                           kMostHalvings);
+    atStart = values[2];
+  }
+  return total;
 }
 
 }  // namespace tailwise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 
 namespace tailwise {
 
@@ -15,5 +16,8 @@ double findMaximum(const Function& function, double low, double high);
 double findSolePeak(const Function& function, double low, double high, double tolerance);
 /// Adaptive Gauss-Kronrod quadrature over a finite range.
 double integrate(const Function& function, double low, double high);
+/// Adaptive Simpson quadrature from the first to the last of ascending points, between which the function is
+/// smooth. It takes few calls to reach an absolute `tolerance`.
+double integratePiecewise(const Function& function, std::span<const double> points, double tolerance);
 
 }  // namespace tailwise

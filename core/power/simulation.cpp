@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/association/robust_sets.h"
+#include "core/association/set_statistics.h"
 #include "core/genotype/reader.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
@@ -79,6 +79,8 @@ RejectionRates simulateVariant(const Population& population, const EffectSpec& e
 
 Fields GeneSpec::fields() {
   return {
+      choicesField({"method", say("Methods"), say("The gene tests to compare.")}, methods, kSetMethodNames,
+                   setMethodLabels()),
       countField(
           {"gene-variants", say("Variants in the gene"), say("How many rare variants a simulated gene has.")},
           variants, {1, 2000}),
@@ -156,12 +158,18 @@ GeneSource::Gene GeneSource::draw(size_t people, RandomStream& random) const {
 
 std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study,
                                size_t people, SetWeights weights) {
+  const Vector logPs = testGene(gene, study, people, weights, {SetMethod::Burden, SetMethod::Skat});
+  return {logPs[0], logPs[1]};
+}
+
+Vector testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study, size_t people,
+                SetWeights weights, const std::vector<SetMethod>& methods) {
   constexpr std::uint32_t kAbsent = UINT32_MAX;
   std::vector<std::uint32_t> placeOf(people, kAbsent);
   for (std::uint32_t k = 0; k < study.people.size(); ++k) placeOf[study.people[k]] = k;
   std::vector<SparseGenotype> seen(gene.variants.size());
   std::vector<const SparseGenotype*> varying;
-  Vector variantWeights;
+  Vector frequencies;
   for (size_t k = 0; k < seen.size(); ++k) {
     for (size_t entry = 0; entry < gene.variants[k].people.size(); ++entry) {
       if (placeOf[gene.variants[k].people[entry]] == kAbsent) continue;
@@ -170,22 +178,24 @@ std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStud
     }
     if (seen[k].people.empty()) continue;
     varying.push_back(&seen[k]);
-    variantWeights.push_back(variantWeight(weights, sum(seen[k].values) / real(2 * study.people.size())));
+    frequencies.push_back(sum(seen[k].values) / real(2 * study.people.size()));
   }
-  if (!study.model || varying.empty()) return {kNoValue, kNoValue};
-  const JointScore score = jointScoreOf(*study.model, varying);
-  const auto logP = [&](SetMethod method) {
-    return study.test ? logRobustSetP(method, {varying, study.people.size()}, variantWeights, study.test,
-                                      [&] { return JointScore(score); })
-                      : logSetP(method, score, variantWeights);
-  };
-  return {logP(SetMethod::Burden), logP(SetMethod::Skat)};
+  Vector logPs(methods.size(), kNoValue);
+  if (!study.model || varying.empty()) return logPs;
+  SetStatistics statistics({{varying, study.people.size()},
+                            frequencies,
+                            weights,
+                            [&] { return jointScoreOf(*study.model, varying); },
+                            study.test ? &study.test : nullptr});
+  for (size_t k = 0; k < methods.size(); ++k) logPs[k] = statistics.logP(methods[k]);
+  return logPs;
 }
 
 RejectionRates simulateGenes(const Population& population, const GeneSource& genes,
                              const std::vector<Scenario>& scenarios, const SimulationRun& run,
                              const Work& work) {
   const GeneSpec& spec = genes.spec();
+  if (spec.methods.empty()) throw UsageError(say("Choose at least one method (--method)."));
   return runReplicates(run, work, [&](RandomStream& random) {
     SimulatedStudy study(population, random);
     const GeneSource::Gene gene = genes.draw(study.size(), random);
@@ -202,7 +212,8 @@ RejectionRates simulateGenes(const Population& population, const GeneSource& gen
     study.addEffects(effects);
     Vector logPs;
     for (const Scenario& scenario : scenarios) {
-      for (const double logP : testGene(gene, study.prepare(scenario), study.size(), spec.weights))
+      for (const double logP :
+           testGene(gene, study.prepare(scenario), study.size(), spec.weights, spec.methods))
         logPs.push_back(logP);
     }
     return logPs;

@@ -24,6 +24,7 @@ struct GeneSpec {
   SetWeights weights = SetWeights::Beta;
   /// Genotypes to resample genes from, in place of a simulated frequency spectrum.
   std::string haplotypeFile;
+  std::vector<SetMethod> methods{SetMethod::Burden, SetMethod::Skat};
 
   Fields fields();
 };
@@ -51,8 +52,11 @@ class GeneSource {
 /// The log p-values of the burden test and of SKAT for a gene in a prepared study of `people` people.
 std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study,
                                size_t people, SetWeights weights);
+/// The same for any methods.
+Vector testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study, size_t people,
+                SetWeights weights, const std::vector<SetMethod>& methods);
 
-/// Two rates for each scenario: burden, then SKAT.
+/// For each scenario, a rate for each of the spec's methods.
 RejectionRates simulateGenes(const Population& population, const GeneSource& genes,
                              const std::vector<Scenario>& scenarios, const SimulationRun& run,
                              const Work& work);

@@ -296,11 +296,13 @@ Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
 Table genePowerTable(const Study& study, const Population& population, Notes& notes, const Work& work,
                      const TableUpdate& onUpdate) {
   const std::vector<Scenario> scenarios = geneScenarios(sizesOf(study, population), population);
+  const std::vector<SetMethod>& methods = study.gene.methods;
   const auto tabulate = [&](const RejectionRates& rates) {
     Table table({"DESIGN", "TEST", "METHOD", "N", "SIMULATED", "SIMULATED_SE"});
     for (size_t k = 0; k < rates.size(); ++k) {
-      const Scenario& scenario = scenarios[k / 2];
-      table.addRow({scenario.pair.designName(), nameOf(scenario.pair.test), kSetMethodNames[k % 2],
+      const Scenario& scenario = scenarios[k / methods.size()];
+      table.addRow({scenario.pair.designName(), nameOf(scenario.pair.test),
+                    kSetMethodNames[static_cast<size_t>(methods[k % methods.size()])],
                     std::to_string(scenario.counts.total()), formatNumber(rates[k].rate()),
                     formatNumber(rates[k].standardError())});
     }
@@ -309,7 +311,8 @@ Table genePowerTable(const Study& study, const Population& population, Notes& no
   SimulationRun run = runOf(study);
   if (onUpdate) run.onUpdate = [&](const RejectionRates& rates) { onUpdate(tabulate(rates)); };
   const RejectionRates rates = simulateGenes(population, GeneSource(study.gene, work), scenarios, run, work);
-  for (size_t k = 0; k < scenarios.size(); ++k) noteFailures(scenarios[k].pair.label(), rates[2 * k], notes);
+  for (size_t k = 0; k < scenarios.size(); ++k)
+    noteFailures(scenarios[k].pair.label(), rates[methods.size() * k], notes);
   return tabulate(rates);
 }
 

@@ -109,12 +109,20 @@ void genes() {
   writeCohort(folder, 5000);
   test::writeGenome(folder.path("g"), {5000, 1'000'000, 0.0002, 0.01});
   folder.require(R"(awk 'BEGIN {print "SET\tID"} {print "G" int((NR - 1) / 50) "\t" $2}' g.bim > sets.tsv)");
-  report("SKAT, 20,000 genes of 50 variants, 5,000 people, one thread",
-         showSeconds(race(folder,
-                          {std::string("tailwise sets") + kModel +
-                           " --genotypes g.bed --sets sets.tsv --method skat --threads 1 --out results.tsv"},
-                          1)[0]),
-         "30 s");
+  for (const std::string test : {"robust", "linear"}) {
+    Strings lines;
+    for (const char* method : {"skat", "skat-o", "acat-o"}) {
+      lines.push_back(join(
+          {"tailwise sets", kModel, "--genotypes g.bed --sets sets.tsv --threads 1 --out results.tsv --test",
+           test, "--method", method},
+          " "));
+    }
+    const std::vector<double> seconds = race(folder, lines, 1);
+    report("SKAT, " + test + ", 20,000 genes of 50 variants, 5,000 people, one thread",
+           showSeconds(seconds[0]), "30 s");
+    report("SKAT-O, over that", showRatio(seconds[1] / seconds[0]), "4×");
+    report("ACAT-O, over that", showRatio(seconds[2] / seconds[0]), "");
+  }
 }
 
 void caseCohort() {

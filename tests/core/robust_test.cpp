@@ -159,10 +159,13 @@ TEST(RobustTest, HoldsItsLevelInGenesWithFewCarriers) {
   const GeneSource genes({.variants = 8, .maxMaf = 0.005}, {});
   const auto rejections = [&](DesignTest pair) {
     const SimulatedStudy::Prepared prepared = simulated.prepare({pair, {500, 500}});
-    std::array<size_t, 2> counts{};
+    using enum SetMethod;
+    std::array<size_t, 5> counts{};
     for (size_t k = 0; k < kGenes; ++k) {
-      const auto logPs = testGene(genes.draw(trait.size(), random), prepared, trait.size(), SetWeights::Beta);
-      for (const size_t method : {0, 1}) counts[method] += logPs[method] < std::log(0.002) ? 1 : 0;
+      const auto logPs = testGene(genes.draw(trait.size(), random), prepared, trait.size(), SetWeights::Beta,
+                                  {Burden, Skat, SkatO, AcatV, AcatO});
+      for (size_t method = 0; method < counts.size(); ++method)
+        counts[method] += logPs[method] < std::log(0.002) ? 1 : 0;
     }
     return counts;
   };

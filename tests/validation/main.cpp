@@ -27,15 +27,23 @@ std::string fixed(double value, int decimals) {
 int main(int argc, char** argv) {
   tailwise::keepFreedMemory();
   using namespace tailwise::validation;
-  const std::vector<std::pair<std::string, bool (*)()>> studies{
-      {"default", defaultLevels},      {"mice", miceLevels},
-      {"effects", robustEffects},      {"robust-genes", robustGeneLevels},
-      {"power", promisedPower},        {"bjornland", bjornlandTables},
-      {"genes", geneLevels},           {"tao", taoTables},
-      {"secondary", secondaryTrait},   {"weighted", weightedLevels},
-      {"lumley", lumleyTable},         {"outcome-levels", outcomeLevels},
-      {"outcome-power", outcomePower}, {"outcome-coverage", outcomeCoverage},
-      {"optimal", optimalDesigns},     {"x", levelsOnX}};
+  const std::vector<std::pair<std::string, bool (*)()>> studies{{"default", defaultLevels},
+                                                                {"mice", miceLevels},
+                                                                {"effects", robustEffects},
+                                                                {"robust-genes", robustGeneLevels},
+                                                                {"power", promisedPower},
+                                                                {"bjornland", bjornlandTables},
+                                                                {"genes", geneLevels},
+                                                                {"tao", taoTables},
+                                                                {"secondary", secondaryTrait},
+                                                                {"weighted", weightedLevels},
+                                                                {"lumley", lumleyTable},
+                                                                {"outcome-levels", outcomeLevels},
+                                                                {"outcome-power", outcomePower},
+                                                                {"outcome-coverage", outcomeCoverage},
+                                                                {"optimal", optimalDesigns},
+                                                                {"x", levelsOnX},
+                                                                {"skat-o", skatOAgainstSimulation}};
   size_t done = 0;
   bool agrees = true;
   for (const auto& [name, run] : studies) {

@@ -132,38 +132,4 @@ bool promisedPower() {
   return worst < 3;
 }
 
-bool robustGeneLevels() {
-  constexpr size_t kPeople = 10'000;
-  constexpr size_t kGenes = 100'000;
-  printHeader({"Cohort", "Burden at 1e-3", "At 1e-4", "SKAT at 1e-3", "At 1e-4"});
-  const GeneSource genes({.variants = 20, .maxMaf = 0.01}, {});
-  bool holds = true;
-  std::vector<test::AwkwardCohort> cohorts = test::awkwardCohorts();
-  std::ranges::move(test::awkwardOutcomes(), std::back_inserter(cohorts));
-  for (const test::AwkwardCohort& cohort : cohorts) {
-    const DesignSpec& design = cohort.study.design;
-    if (cohort.hasCommonVariants || !hasSize(design.kind)) continue;
-    const Population population = populationOf(cohort.study, fitModel(cohort.study));
-    RandomStream ofStudy(1, kGenes);
-    SimulatedStudy study(population, ofStudy);
-    population.kind() == TraitKind::Measured ? study.addEffects(Vector(kPeople)) : study.keepOutcomes();
-    const SimulatedStudy::Prepared prepared =
-        study.prepare({withUsualTest(design.kind), *design.tailCounts()});
-    std::vector<std::array<double, 2>> logPs(kGenes);
-    parallelFor(kGenes, {}, [&](size_t k) {
-      RandomStream random(1, k);
-      logPs[k] = testGene(genes.draw(kPeople, random), prepared, kPeople, SetWeights::Beta);
-    });
-    Strings row{cohort.name.substr(cohort.name.find(", ") + 2)};
-    for (const size_t method : {0, 1}) {
-      test::NullScan scan;
-      for (const auto& both : logPs) scan.minusLog10Ps.push_back(minusLog10(both[method]));
-      row.insert(row.end(), {fixed(scan.excessAt(1e-3), 2), fixed(scan.excessAt(1e-4), 1)});
-      holds = holds && scan.excessAt(1e-3) < 1.4 && scan.excessAt(1e-4) < 2.3;
-    }
-    printRow(row);
-  }
-  return holds;
-}
-
 }  // namespace tailwise::validation

@@ -11,6 +11,8 @@ bool miceLevels();
 bool levelsOnX();
 bool robustEffects();
 bool robustGeneLevels();
+bool skatOAgainstSimulation();
+bool conditionalLevels();
 bool promisedPower();
 bool outcomeLevels();
 bool outcomePower();

@@ -205,8 +205,12 @@ Chart budgetChart(const Study& study, const PowerModel& model, const Work& work)
 Chart simulatedRatesChart(const Table& table) {
   const Column* methods = table.find("METHOD");
   Chart chart{{}, {QObject::tr("Share of simulated studies that are significant"), -0.01, 1.01}};
-  chart.series = {{Series::Kind::Estimates, methods != nullptr ? QObject::tr("Burden") : QString(), kBlue}};
-  if (methods != nullptr) chart.series.push_back({Series::Kind::Estimates, "SKAT", kVermilion});
+  for (size_t row = 0;
+       row == 0 || (methods != nullptr && row < methods->size() && (*methods)[row] != (*methods)[0]); ++row) {
+    const bool isNamed = methods != nullptr && row < methods->size();
+    chart.series.push_back(
+        {Series::Kind::Estimates, isNamed ? showCell("METHOD", (*methods)[row]) : QString(), nthColour(row)});
+  }
   const size_t each = chart.series.size();
   QStringList names;
   for (size_t row = table.rowCount(); row-- > 0;) {
@@ -216,8 +220,8 @@ Chart simulatedRatesChart(const Table& table) {
     const double rate = numberAt(table, "SIMULATED", row);
     const double reach = normalQuantile(0.975) * numberAt(table, "SIMULATED_SE", row);
     chart.series[row % each].marks.push_back(
-        {rate, real(names.size() - 1) + 0.15 * real(each - 1) - 0.3 * real(row % each), rate - reach,
-         rate + reach, showPercent(rate) + "\nN = " + showNumber(numberAt(table, "N", row))});
+        {rate, real(names.size() - 1) + 0.6 * (real(each - 1) / 2 - real(row % each)) / real(each),
+         rate - reach, rate + reach, showPercent(rate) + "\nN = " + showNumber(numberAt(table, "N", row))});
   }
   chart.y = Axis::ofNames(names);
   return chart;

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "core/association/analysis.h"
+#include "core/association/set_tests.h"
 #include "core/power/power_spec.h"
 
 namespace tailwise::ui {
@@ -76,8 +77,9 @@ QString showCell(std::string_view column, std::string_view cell) {
     return flags.join(QStringLiteral("; "));
   }
   if (cell == "intercept") return QObject::tr("intercept");
-  if (cell == "burden") return QObject::tr("Burden");
-  if (cell == "skat") return QStringLiteral("SKAT");
+  if (const auto* method = std::ranges::find(kSetMethodNames, cell);
+      column == "METHOD" && method != kSetMethodNames.end())
+    return qt(setMethodLabels()[method - kSetMethodNames.begin()]);
   const std::optional<double> number = holdsNames(column) ? std::nullopt : parseNumber(cell);
   return number ? showNumber(*number, column == "P" ? 2 : 4) : qt(cell);
 }

@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QEvent>
 #include <QFileInfo>
+#include <QGridLayout>
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QMenu>
@@ -103,6 +104,43 @@ class ChoiceEditor : public EditorOf<QComboBox> {
 
  private:
   QStringList values_;
+};
+
+/// Any of a fixed list.
+class ChoicesEditor : public EditorOf<QWidget> {
+ public:
+  explicit ChoicesEditor(const Field& field) : EditorOf(field), choices_(field.choices) {
+    auto* grid = new QGridLayout(control);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    const int perRow = choices_.size() > 4 ? 3 : 1;
+    for (int k = 0; k < std::ssize(choices_); ++k) {
+      auto* box = boxes_.emplace_back(new QCheckBox(qt(field.choiceLabels[k])));
+      box->setObjectName(qt(field.name.flag + '-' + choices_[k]));
+      box->setAccessibleName(name + ": " + box->text());
+      grid->addWidget(box, k / perRow, k % perRow);
+      connect(box, &QCheckBox::clicked, this, [this] { emit edited(ticked()); });
+    }
+    setFocusProxy(boxes_[0]);
+  }
+
+  void showValue(const Field& field, const QStringList& /*columns*/) override {
+    const Strings chosen = splitList(field.get());
+    for (size_t k = 0; k < boxes_.size(); ++k)
+      boxes_[k]->setChecked(std::ranges::count(chosen, choices_[k]) > 0);
+  }
+
+ private:
+  std::string ticked() const {
+    Strings chosen;
+    for (size_t k = 0; k < boxes_.size(); ++k) {
+      if (boxes_[k]->isChecked()) chosen.push_back(choices_[k]);
+    }
+    return joinList(chosen);
+  }
+
+  Strings choices_;
+  std::vector<QCheckBox*> boxes_;
 };
 
 /// Typed text, with a menu of presets or of columns where the field has them.
@@ -219,6 +257,7 @@ class FileEditor : public EditorOf<QLineEdit> {
 
 FieldEditor* FieldEditor::make(const Field& field) {
   if (field.kind == Kind::Flag) return new FlagEditor(field);
+  if (field.kind == Kind::Choices) return new ChoicesEditor(field);
   if (field.isFile()) return new FileEditor(field);
   if (field.kind == Kind::Choice || field.kind == Kind::Column ||
       (field.kind == Kind::Text && !field.choices.empty()))
