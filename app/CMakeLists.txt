@@ -9,7 +9,7 @@ if(NOT TAILWISE_GUI)
 endif()
 
 add_library(figures MODULE figures/module.cpp)
-target_link_libraries(figures PRIVATE tailwise_charts)
+target_link_libraries(figures PRIVATE tailwise_reports)
 set_target_properties(figures PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/tailwise)
 tailwise_strict(figures)
 add_dependencies(tailwise figures)

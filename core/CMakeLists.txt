@@ -14,7 +14,8 @@ tailwise_library(genotype USES cohort LIBRARIES PkgConfig::htslib PkgConfig::lib
 # A BCF's numbers lie at any offset, so htslib's inline functions must read them byte by byte.
 target_compile_definitions(tailwise_genotype PRIVATE HTS_ALLOW_UNALIGNED=0)
 tailwise_library(structure USES genotype LIBRARIES ZLIB::ZLIB)
-tailwise_library(association USES design structure)
+tailwise_library(annotation USES genotype LIBRARIES PkgConfig::htslib)
+tailwise_library(association USES annotation design structure)
 tailwise_library(exact USES association)
 tailwise_library(quality USES exact)
 tailwise_library(estimation USES association)

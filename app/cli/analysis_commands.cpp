@@ -2,33 +2,28 @@
 #include "core/table/files.h"
 #include "core/workflow/analyses.h"
 #include "core/workflow/cluster.h"
+#include "core/workflow/run_record.h"
 
 namespace tailwise::cli {
 namespace {
-
-AnalysisEvents eventsOf(Invocation& invocation) {
-  return {[&invocation](const Notes& notes) { invocation.tell(notes); },
-          [&invocation](std::shared_ptr<const Structure> found) {
-            invocation.study.structure = std::move(found);
-          }};
-}
 
 void analyse(Step step, Invocation& invocation) {
   Study& study = invocation.study;
   if (invocation.given.contains("genotypes") && invocation.given.contains("expensive"))
     throw UsageError(say("Give either --genotypes or --expensive, not both."));
-  if (invocation.given.contains("window") && !invocation.given.contains("sets")) study.sets.file.clear();
   const Stages stages =
       step == Step::Exact && !study.exact.countsFile.empty() ? Stages() : prepareFor(step, study);
   invocation.tell(stages.notes());
+  Notes notes;
   invocation.streamOut([&](const LineSink& sink) {
-    return runAnalysis(step, study, stages, sink, eventsOf(invocation), invocation.work);
+    return notes = runAnalysis(step, study, stages, sink, invocation.events(), invocation.work);
   });
   if (invocation.saveStudyFile.empty() || invocation.out == "-" || isSpecialFile(invocation.out) ||
       step == Step::Estimate || study.genotypes.chunk)
     return;
   study.resultsFile = absolutePath(invocation.out);
   study.results = std::make_shared<const ResultSet>(ResultSet::load(invocation.out));
+  study.record = recordRun(step, study, stages, study.results, notes);
 }
 
 Command analysisCommand(Step step, std::string summary, std::string example) {
@@ -62,7 +57,7 @@ void check(const CheckRequest& request, Invocation& invocation) {
   const std::unique_ptr<TableWriter> variants =
       request.variantsFile.empty() ? nullptr : TableWriter::open(request.variantsFile);
   const QualityReport report = runChecks(invocation.study, stages, variants ? variants->sink() : LineSink(),
-                                         eventsOf(invocation), invocation.work);
+                                         invocation.events(), invocation.work);
   invocation.writeOut(report.peopleTable());
   if (variants) variants->commit();
   Notes notes = report.notes;

@@ -75,6 +75,22 @@ Stages Invocation::prepareStages() {
   return stages;
 }
 
+AnalysisEvents Invocation::events() {
+  return {[this](const Notes& notes) { tell(notes); },
+          [this](std::shared_ptr<const Structure> found) { study.structure = std::move(found); }};
+}
+
+void Invocation::openResults(const std::string& path) {
+  otherInputs.push_back(path);
+  protectInputs();
+  const auto results = std::make_shared<const ResultSet>(ResultSet::load(path, work));
+  tell(results->notes());
+  // The study's own results keep their record.
+  if (study.results && study.results->text() == results->text()) return;
+  study.results = results;
+  study.resultsFile = absolutePath(path);
+}
+
 void Invocation::writeOut(const Table& table) const { tell(writeTable(table, out)); }
 
 void Invocation::streamOut(const std::function<Notes(const LineSink&)>& produce) const {
@@ -113,6 +129,8 @@ void applyFlags(const Command& command, Invocation& invocation,
   // An effect that is given replaces the study's, however that was given.
   if (hasRatio || isGiven("beta") || isGiven("variance-explained"))
     study.effect = {study.effect.maf, std::nullopt, std::nullopt, study.effect.r2, study.effect.alpha};
+  if (isGiven("sets") || isGiven("window")) study.sets.masks.clear();
+  if (isGiven("window")) study.sets.file.clear();
   for (const auto& [flag, value] : values) pick(fields, {flag})[0].set(value);
   const ModelSpec asked = study.model;
   followModelEdit(study.model, before.model);

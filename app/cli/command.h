@@ -2,8 +2,7 @@
 
 #include <set>
 
-#include "core/workflow/prepare.h"
-#include "core/workflow/steps.h"
+#include "core/workflow/analyses.h"
 
 namespace tailwise::cli {
 
@@ -26,6 +25,10 @@ struct Invocation {
   void protectInputs(Strings outputs = {}) const;
   /// Fits the model, selects, and tells of both.
   Stages prepareStages();
+  /// They print what a run announces, and keep its structure in the study.
+  AnalysisEvents events();
+  /// Makes a table the study's results.
+  void openResults(const std::string& path);
   void writeOut(const Table& table) const;
   /// Streams to --out, which appears only if `produce` succeeds.
   void streamOut(const std::function<Notes(const LineSink&)>& produce) const;
@@ -53,6 +56,7 @@ Command stepCommand(Step step, std::string summary, std::string example,
 std::vector<Command> selectionCommands();
 std::vector<Command> analysisCommands();
 std::vector<Command> powerCommands();
+std::vector<Command> paperCommands();
 std::vector<Command> resultCommands();
 
 /// Splits "a.vcf,b.vcf" at its commas, unless a file has that name.

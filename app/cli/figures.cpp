@@ -23,9 +23,9 @@ const FigureModule* loadModule(std::string& reason) {
 
 }  // namespace
 
-Notes drawPlot(const PlotRequest& request, const std::string& path, const Work& work) {
+const FigureModule& requireFigures() {
   std::string reason;
-  if (const FigureModule* module = loadModule(reason)) return module->drawPlot(request, path, work);
+  if (const FigureModule* module = loadModule(reason)) return *module;
   throw InputError(
       say("This installation has no graphics (%1). Plot the results with a full installation of Tailwise.",
           reason));
@@ -33,7 +33,7 @@ Notes drawPlot(const PlotRequest& request, const std::string& path, const Work& 
 
 std::vector<ArchivePart> reportParts(const Study& study, const Stages& stages) {
   std::string reason;
-  if (const FigureModule* module = loadModule(reason)) return {module->report(study, stages)};
+  if (const FigureModule* module = loadModule(reason)) return {module->designReport(study, stages)};
   printMessage(
       say("Warning: %1",
           say("This installation has no graphics, so the bundle has a summary in text and no PDF report.")));

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/table/archive.h"
-#include "core/workflow/prepare.h"
+#include "core/workflow/account.h"
+#include "core/workflow/signals.h"
 
 namespace tailwise::cli {
 
@@ -10,22 +11,24 @@ inline constexpr std::array kPlotNames{"manhattan", "qq", "rotated-qq", "region"
 
 struct PlotRequest {
   PlotKind kind = PlotKind::Manhattan;
+  /// Several only for the forest plot of one variant. Otherwise the results are the study's.
   Strings files;
   std::string region;
   std::string variant;
   std::string title;
-  size_t width = 1000;
-  size_t height = 520;
 };
 
 /// The command line's only use of graphics. It is a module that is loaded when needed, because loading Qt's
 /// graphics libraries would double the start-up time of every command. A build without the window has none.
 struct FigureModule {
-  Notes (*drawPlot)(const PlotRequest&, const std::string& path, const Work&);
-  ArchivePart (*report)(const Study&, const Stages&);
+  Notes (*drawPlot)(const PlotRequest&, const Study&, const Stages&, const std::string& path, const Work&);
+  void (*drawCarriers)(const GeneDetail&, const Study&, const Stages&, const std::string& path);
+  ArchivePart (*designReport)(const Study&, const Stages&);
+  std::string (*analysisReport)(const Study&, const Stages&, const AnalysisAccount&, const Work&);
 };
 
-Notes drawPlot(const PlotRequest& request, const std::string& path, const Work& work);
+/// Throws if this installation has none.
+const FigureModule& requireFigures();
 /// The PDF report for a bundle.
 std::vector<ArchivePart> reportParts(const Study& study, const Stages& stages);
 

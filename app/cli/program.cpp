@@ -143,7 +143,7 @@ int runProgram(int argc, char** argv) {
   program.get_formatter()->column_width(32);
   std::vector<std::unique_ptr<Subcommand>> commands;
   for (const std::vector<Command>& group :
-       {selectionCommands(), powerCommands(), analysisCommands(), resultCommands()}) {
+       {selectionCommands(), powerCommands(), analysisCommands(), paperCommands(), resultCommands()}) {
     for (const Command& command : group) commands.push_back(std::make_unique<Subcommand>(program, command));
   }
   try {

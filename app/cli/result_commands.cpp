@@ -23,22 +23,22 @@ void merge(Invocation& invocation) {
 
 Command plotCommand() {
   const auto request = std::make_shared<PlotRequest>();
-  const auto fields = [request](Invocation& /*invocation*/) {
+  const auto fields = [request](Invocation& invocation) {
+    Study& study = invocation.study;
     return Fields{
-        listField({"results", say("Results"),
-                   say("A table of results; for a variant's forest plot, one for each cohort.")},
-                  request->files, Field::Kind::Files),
-        textField({"region", say("Region"),
-                   say("CHR or CHR:FROM-TO. Default: around the variant, or around the strongest result.")},
-                  request->region),
-        textField({"variant", say("Variant"), say("The ID for a regional or a forest plot.")},
-                  request->variant),
-        textField({"title", say("Title"), say("Shown above the plot.")}, request->title),
-        countField({"width", say("Width"), say("In pixels, at 96 per inch. A PNG has twice as many.")},
-                   request->width, {300, 5000}),
-        countField({"height", say("Height"), say("In pixels, at 96 per inch. A PNG has twice as many.")},
-                   request->height, {200, 5000}),
-    };
+               listField({"results", say("Results"),
+                          say("A table of results; for a variant's forest plot, one for each cohort. "
+                              "Default: the study's.")},
+                         request->files, Field::Kind::Files),
+               textField(
+                   {"region", say("Region"),
+                    say("CHR or CHR:FROM-TO. Default: around the variant, or around the strongest result.")},
+                   request->region),
+               textField({"variant", say("Variant"), say("The ID for a regional or a forest plot.")},
+                         request->variant),
+               textField({"title", say("Title"), say("Shown above the plot.")}, request->title),
+           } +
+           study.figure.pixelFields() + study.figure.fields() + study.loci.fields();
   };
   const auto run = [request](Invocation& invocation) {
     const Strings kinds(kPlotNames.begin(), kPlotNames.end());
@@ -46,18 +46,25 @@ Command plotCommand() {
     if (kind == kinds.end()) throw UsageError(say("Choose one plot: %1.", join(kinds, ", ")));
     request->kind = static_cast<PlotKind>(kind - kinds.begin());
     const bool comparesCohorts = request->kind == PlotKind::Forest && !request->variant.empty();
-    if (comparesCohorts ? request->files.empty() : request->files.size() != 1) {
-      throw UsageError(say("Name one table with --results. A forest plot of one --variant takes several."));
+    Study& study = invocation.study;
+    const size_t tables = request->files.size();
+    if (comparesCohorts ? tables == 0 : tables > 1 || (tables == 0 && !study.results)) {
+      throw UsageError(
+          say("Name one table with --results, or a --study that holds results. A forest plot of one "
+              "--variant takes several tables."));
     }
     requireDistinct({invocation.out}, request->files);
-    invocation.tell(drawPlot(*request, invocation.out, invocation.work));
+    const FigureModule& figures = requireFigures();
+    if (!comparesCohorts && tables == 1) invocation.openResults(request->files[0]);
+    const Stages stages = study.table ? prepare(study) : Stages();
+    invocation.tell(figures.drawPlot(*request, study, stages, invocation.out, invocation.work));
   };
   return {"plot",
           say("Draw results as PNG, SVG or PDF: manhattan, qq, rotated-qq, region or forest"),
           "manhattan --results results.tsv --out manhattan.png",
           fields,
           run,
-          false,
+          true,
           "PLOT"};
 }
 

@@ -1,13 +1,15 @@
-#include <QApplication>
+#include <QGuiApplication>
 #include <cmath>
 
 #include "app/cli/figures.h"
 #include "core/association/scan.h"
 #include "core/genotype/names.h"
 #include "ui/charts/chart_file.h"
-#include "ui/charts/report.h"
+#include "ui/charts/gene_charts.h"
 #include "ui/charts/result_charts.h"
 #include "ui/display/format.h"
+#include "ui/reports/analysis_report.h"
+#include "ui/reports/design_report.h"
 
 namespace tailwise::cli {
 namespace {
@@ -18,7 +20,7 @@ class Offscreen {
   Offscreen() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
 
-    application_ = std::make_unique<QApplication>(count_, arguments_.data());
+    application_ = std::make_unique<QGuiApplication>(count_, arguments_.data());
     QLocale::setDefault(QLocale(QLocale::English));
   }
 
@@ -26,7 +28,7 @@ class Offscreen {
   std::string name_ = "tailwise";
   int count_ = 1;
   std::array<char*, 2> arguments_{name_.data(), nullptr};
-  std::unique_ptr<QApplication> application_;
+  std::unique_ptr<QGuiApplication> application_;
 };
 
 size_t centreOf(const ResultSet& results, const std::string& variant) {
@@ -37,11 +39,40 @@ size_t centreOf(const ResultSet& results, const std::string& variant) {
   throw InputError(say("%1 has no variant %2. Check the IDs.", results.source, variant));
 }
 
-ui::Chart chartFor(const PlotRequest& request, Notes& notes, const Work& work) {
+ui::Chart genomeChart(const PlotRequest& request, const Study& study, const Stages& stages, Notes& notes,
+                      const Work& work) {
+  const ui::Results& results = study.results;
+  ui::requirePlaced(*results);
+  if (results->unplaced > 0)
+    notes.inform(say("Left off the plot for lack of a position: %1.", results->unplaced));
+  const std::shared_ptr<const GeneMap> genes = geneMapOf(study, work);
+  if (genes) notes.append(checkGenes(study, *genes));
+  const double level = study.loci.levelFor(*results);
+  const bool isWhole = request.kind == PlotKind::Manhattan && request.region.empty();
+  if (isWhole)
+    return ui::manhattanChart(
+        results, level,
+        results->holdsSets() ? std::vector<Locus>() : lociOf(study, stages, genes.get(), work).loci);
+  std::array near{request.region.empty()
+                      ? Neighbourhood::around(*results, centreOf(*results, request.variant))
+                      : ui::neighbourhoodOf(*results, request.region)};
+  if (!request.region.empty() && !request.variant.empty()) {
+    const size_t row = centreOf(*results, request.variant);
+    if (!std::isnan(results->places[row]) &&
+        results->chromosomeOf[row] == results->chromosomeOf[near[0].centre])
+      near[0].centre = row;
+  }
+  measureLinkage(study, stages, near, work);
+  if (near[0].r2.empty() && !results->holdsSets())
+    notes.inform(say("To colour the variants by their r², give the study and its genotypes (--study)."));
+  return ui::regionChart(results, near[0], level, genes);
+}
+
+ui::Chart chartFor(const PlotRequest& request, const Study& study, const Stages& stages, Notes& notes,
+                   const Work& work) {
   if (request.kind == PlotKind::Forest && !request.variant.empty())
     return ui::forestChart(effectsByStudy(request.files, request.variant, work));
-  const auto results = std::make_shared<const ResultSet>(ResultSet::load(request.files[0], work));
-  notes.append(results->notes());
+  const ui::Results& results = study.results;
   if (request.kind == PlotKind::Qq || request.kind == PlotKind::RotatedQq) {
     notes.append(judgeInflation(results->lambda(), results->commonCount()));
     return ui::qqChart(results, request.kind == PlotKind::RotatedQq);
@@ -53,32 +84,40 @@ ui::Chart chartFor(const PlotRequest& request, Notes& notes, const Work& work) {
             results->source));
     return ui::forestChart(*results);
   }
-  if (results->unplaced > 0)
-    notes.inform(say("Left off the plot for lack of a position: %1.", results->unplaced));
-  if (!request.region.empty()) return ui::regionChart(results, request.region);
-  ui::Chart whole = ui::manhattanChart(results);
-  return request.kind == PlotKind::Manhattan ? whole
-                                             : ui::regionChart(results, centreOf(*results, request.variant));
+  return genomeChart(request, study, stages, notes, work);
 }
 
-Notes draw(const PlotRequest& request, const std::string& path, const Work& work) {
+Notes drawPlot(const PlotRequest& request, const Study& study, const Stages& stages, const std::string& path,
+               const Work& work) {
   const Offscreen graphics;
   Notes notes;
-  ui::Chart chart = chartFor(request, notes, work);
-  chart.title = ui::qt(request.title);
-  ui::writeChart(chart, {static_cast<int>(request.width), static_cast<int>(request.height)}, path);
+  ui::Chart chart = chartFor(request, study, stages, notes, work);
+  if (!request.title.empty()) chart.title = ui::qt(request.title);
+  ui::writeChart(chart, study.figure, path);
   return notes;
 }
 
-ArchivePart report(const Study& study, const Stages& stages) {
+void drawCarriers(const GeneDetail& detail, const Study& study, const Stages& stages,
+                  const std::string& path) {
   const Offscreen graphics;
-  return ui::reportOf(study, stages);
+  ui::writeChart(ui::carrierChart(detail, stages), study.figure, path);
+}
+
+ArchivePart designReport(const Study& study, const Stages& stages) {
+  const Offscreen graphics;
+  return ui::designReport(study, stages, {});
+}
+
+std::string analysisReport(const Study& study, const Stages& stages, const AnalysisAccount& account,
+                           const Work& work) {
+  const Offscreen graphics;
+  return ui::analysisReport(study, stages, account, work);
 }
 
 }  // namespace
 
 extern "C" Q_DECL_EXPORT const FigureModule* tailwiseFigures() {
-  static constexpr FigureModule kModule{draw, report};
+  static constexpr FigureModule kModule{drawPlot, drawCarriers, designReport, analysisReport};
   return &kModule;
 }
 

@@ -42,6 +42,9 @@ Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Sel
   checkBatches(roster, analysed, spec.batch, notes);
   if (test.refusesTerms != nullptr && (!spec.sampleCovariatesFile.empty() || !spec.interaction.empty()))
     throw InputError(say(test.refusesTerms, test.name));
+  if (test.refusesTerms != nullptr && !spec.condition.empty())
+    throw InputError(say(
+        "The %1 test cannot be conditioned on variants. Use the robust test (--test robust).", test.name));
 
   std::optional<SampleCovariates> extra;
   if (!spec.sampleCovariatesFile.empty()) {
@@ -50,6 +53,13 @@ Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Sel
         analysed, roster, [&](size_t row) { return extra->hasValues(row); }, spec.sampleCovariatesFile,
         notes);
   }
+  if ((analysis.conditioning = spec.conditioning)) {
+    // A filled-in call would leave some of the variant's signal to its neighbours.
+    const std::string names = join(spec.conditioning->ids(), ", ");
+    requireValues(
+        analysed, roster, [&](size_t row) { return spec.conditioning->isCalled(row); }, names, notes);
+    notes.inform(say("Conditioned on %1.", names));
+  }
   const ModelTerms modifier(roster, spec.interaction.empty() ? Strings() : Strings{spec.interaction}, notes);
   requireValues(
       analysed, roster, [&](size_t row) { return modifier.missingColumn(row) == nullptr; }, spec.interaction,
@@ -57,6 +67,7 @@ Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Sel
   Preparation preparation{cohort, selection, spec, analysis, work.part(0, 0.6)};
   if (test.needsTwoGroups) preparation.status = twoGroups(cohort, selection, analysed, notes);
   if (extra) preparation.ownTerms = extra->design(analysed.rows);
+  if (spec.conditioning) preparation.ownTerms.appendColumns(spec.conditioning->design(analysed.rows));
   preparation.ownTerms.appendColumns(
       batchTerms(cohort, analysed, test.refusesTerms == nullptr ? spec.batches : BatchUse::Ignore, notes));
   preparation.modifiers = modifier.design(analysed.rows).columns;

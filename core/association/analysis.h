@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/association/conditioning.h"
 #include "core/association/test_table.h"
 #include "core/association/variant_test.h"
 #include "core/design/batches.h"
@@ -23,6 +24,10 @@ struct TestSpec {
   std::optional<size_t> components;
   /// For a list that was extended.
   BatchUse batches = BatchUse::Auto;
+  /// The IDs of variants that enter the null model.
+  Strings condition;
+  /// Their genotypes, which belong to one run and so are not among the fields. While null, nothing enters.
+  std::shared_ptr<const Conditioning> conditioning;
 
   Fields fields();
   /// Never Default.
@@ -60,6 +65,9 @@ struct Analysis {
   StructureKind adjustment = StructureKind::None;
   /// Under a mixed model, this takes the place of `model`.
   JointScorer jointScorer;
+  /// How many principal components are covariates.
+  size_t components = 0;
+  std::shared_ptr<const Conditioning> conditioning;
 };
 
 /// Gives the structure of the people in these rows of the roster.

@@ -99,7 +99,11 @@ void endRow(std::string& line, std::string_view note, const GenotypeBlock& block
 class ScanFormatter {
  public:
   ScanFormatter(const Analysis& analysis, const GenotypeSpec& spec, Tally& tally)
-      : test_(analysis.test), isRobust_(descriptorOf(analysis.kind).isRobust), spec_(spec), tally_(tally) {}
+      : test_(analysis.test),
+        conditioning_(analysis.conditioning),
+        isRobust_(descriptorOf(analysis.kind).isRobust),
+        spec_(spec),
+        tally_(tally) {}
 
   void operator()(const GenotypeBlock& block, std::string& lines) {
     Indices shown;
@@ -109,7 +113,9 @@ class ScanFormatter {
       const CallSummary& summary = block.summaries[v];
       if (!spec_.passes(summary, block.people)) continue;
       shown.push_back(v);
-      if (summary.varies()) {
+      if (conditioning_ && conditioning_->holds(block.variants[v])) {
+        results_[v] = TestResult::untestable(sayLater("conditioned on"));
+      } else if (summary.varies()) {
         varying.push_back(v);
       } else if (block.variants[v].fault != nullptr) {
         results_[v] = TestResult::untestable(block.variants[v].fault);
@@ -140,6 +146,7 @@ class ScanFormatter {
 
  private:
   BlockTest test_;
+  std::shared_ptr<const Conditioning> conditioning_;
   bool isRobust_;
   const GenotypeSpec& spec_;
   Tally& tally_;

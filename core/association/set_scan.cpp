@@ -22,6 +22,7 @@ struct Member {
   size_t openSets = 0;
   /// Those among the carriers whose value is a mean that fills a missing call.
   std::vector<std::uint32_t> uncalled;
+  bool countsReference = false;
 };
 
 /// Reads the variants of sets, and hands each set over once its last variant has arrived.
@@ -128,6 +129,7 @@ class SetReader {
       return {{}, {}, 0, sets};
     }
     Member member{block.variants[v], minorAlleleCarriers(block, v), summary.minorFrequency(), sets};
+    member.countsReference = summary.frequency() > 0.5;
     if (summary.called < block.people) fillMissing(member);
     return member;
   }
@@ -173,6 +175,38 @@ SetResult testSet(const SetReader& reader, const std::vector<const Member*>& use
   return {used.size(), logP, std::isnan(logP) ? sayLater("explained by the covariates") : "NA"};
 }
 
+VariantSet findSet(const SetSpec& spec, const GenotypeSource& source, const std::string& name,
+                   std::optional<Mask> mask, const Work& work) {
+  Notes ignored;
+  SetSpec own = spec;
+  if (mask) own.masks = {*mask};
+  std::vector<VariantSet> sets = findSets(own, source, ignored, work);
+  Strings names;
+  for (const VariantSet& set : sets) names.push_back(set.name);
+  std::erase_if(sets, [&](const VariantSet& set) { return set.name != name; });
+  if (sets.empty()) {
+    const Strings near = nearestNames(name, names);
+    throw InputError(near.empty()
+                         ? say("There is no set \"%1\". Check its name.", name)
+                         : say("There is no set \"%1\". The nearest names are %2.", name, join(near, ", ")));
+  }
+  return std::ranges::max(sets, {}, [](const VariantSet& set) {
+    return std::pair(set.mask != Mask::Synonymous, set.members.size());
+  });
+}
+
+std::vector<SetDetail::Carrier> carriersOf(const Member& member) {
+  const SparseGenotype& carriers = member.carriers;
+  const Variant& variant = member.variant;
+  std::vector<SetDetail::Carrier> found;
+  for (size_t k = 0; k < carriers.people.size(); ++k) {
+    if (carriers.values[k] > 0.5 && !std::ranges::binary_search(member.uncalled, carriers.people[k]))
+      found.push_back({carriers.people[k], variant,
+                       member.countsReference ? variant.reference : variant.alternate, carriers.values[k]});
+  }
+  return found;
+}
+
 }  // namespace
 
 Notes scanSets(const Analysis& analysis, const GenotypeSource& source, const SetSpec& spec,
@@ -190,19 +224,27 @@ Notes scanSets(const Analysis& analysis, const GenotypeSource& source, const Set
       sets, [&](size_t set, const std::vector<const Member*>& used) { results[set] = testSet(reader, used); },
       work.part(0.15, 1));
 
-  sink("SET\tCHROM\tPOS\tVARIANTS\tP\tLOG10P\tNOTE\n");
+  sink(std::string("SET\tCHROM\tPOS\tVARIANTS\tP\tLOG10P\tNOTE") + (spec.masks.empty() ? "\n" : "\tMASK\n"));
+  size_t tested = 0;
   Strings untested;
   for (size_t s = 0; s < sets.size(); ++s) {
     const bool isPlaced = !sets[s].chromosome.empty();
     const double depth = minusLog10(results[s].logP);
-    sink(join({sets[s].name, isPlaced ? sets[s].chromosome : "NA",
-               isPlaced ? std::to_string(sets[s].position) : "NA", std::to_string(results[s].variants),
-               formatProbability(depth), formatNumber(depth), results[s].note},
-              "\t") +
-         '\n');
-    if (std::isnan(depth)) untested.push_back(sets[s].name);
+    const std::optional<Mask> mask = sets[s].mask;
+    const bool isEmptyMask = mask && sets[s].members.empty();
+    Strings cells{sets[s].name,
+                  isPlaced ? sets[s].chromosome : "NA",
+                  isPlaced ? std::to_string(sets[s].position) : "NA",
+                  std::to_string(results[s].variants),
+                  formatProbability(depth),
+                  formatNumber(depth),
+                  isEmptyMask ? sayLater("no variants in this mask") : results[s].note};
+    if (mask) cells.emplace_back(kMaskNames[static_cast<size_t>(*mask)]);
+    sink(join(cells, "\t") + '\n');
+    tested += std::isnan(depth) ? 0 : 1;
+    if (std::isnan(depth) && !isEmptyMask) untested.push_back(sets[s].name);
   }
-  notes.inform(say("Sets tested: %1.", sets.size() - untested.size()));
+  notes.inform(say("Sets tested: %1.", tested));
   if (reader.unused > 0)
     notes.inform(say("Variants that do not vary or fail the filters: %1.", reader.unused));
   if (!untested.empty())
@@ -213,25 +255,25 @@ Notes scanSets(const Analysis& analysis, const GenotypeSource& source, const Set
 
 Table describeSet(const Analysis& analysis, const GenotypeSource& source, const SetSpec& spec,
                   const std::string& name, const Work& work) {
-  Notes ignored;
-  std::vector<VariantSet> sets = findSets(spec, source, ignored, work.part(0, 0.5));
-  std::erase_if(sets, [&](const VariantSet& set) { return set.name != name; });
-  if (sets.empty()) throw InputError(say("There is no set \"%1\". Check its name.", name));
+  return detailSet(analysis, source, spec, name, std::nullopt, work).variants;
+}
+
+SetDetail detailSet(const Analysis& analysis, const GenotypeSource& source, const SetSpec& spec,
+                    const std::string& name, std::optional<Mask> mask, const Work& work) {
+  const VariantSet set = findSet(spec, source, name, mask, work.part(0, 0.5));
   std::map<std::string, size_t> noCarriers;
   for (const Pick& pick : analysis.analysed.picks) noCarriers[pick.group] = 0;
   Strings header{"ID", "CHROM", "POS", "MAF", "WEIGHT", "BETA_MINOR", "P"};
   for (const auto& group : noCarriers) header.push_back("CARRIERS_" + group.first);
-  Table table(header);
+  if (set.mask) header.emplace_back("CONSEQUENCE");
+  SetDetail detail{Table(header)};
   SetReader reader(analysis, source, spec);
   const auto describe = [&](size_t /*set*/, const std::vector<const Member*>& used) {
     for (const Member* member : used) {
-      const SparseGenotype& carriers = member->carriers;
       std::map<std::string, size_t> counts = noCarriers;
-      for (size_t k = 0; k < carriers.people.size(); ++k) {
-        const bool isCalled =
-            !std::binary_search(member->uncalled.begin(), member->uncalled.end(), carriers.people[k]);
-        counts[analysis.analysed.picks[carriers.people[k]].group] +=
-            isCalled && carriers.values[k] > 0.5 ? 1 : 0;
+      for (SetDetail::Carrier& carrier : carriersOf(*member)) {
+        ++counts[analysis.analysed.picks[carrier.person].group];
+        detail.carriers.push_back(std::move(carrier));
       }
       const TestResult result = reader.testAlone(*member);
       Strings cells{member->variant.id,
@@ -242,11 +284,13 @@ Table describeSet(const Analysis& analysis, const GenotypeSource& source, const 
                     formatNumber(result.beta),
                     formatProbability(minusLog10(logChiSquareTail(result.chiSquare, 1)))};
       for (const auto& group : counts) cells.push_back(std::to_string(group.second));
-      table.addRow(cells);
+      const auto place = std::ranges::lower_bound(set.members, member->variant.key) - set.members.begin();
+      if (set.mask) cells.emplace_back(kConsequenceNames[static_cast<size_t>(set.consequences[place])]);
+      detail.variants.addRow(cells);
     }
   };
-  reader.read(sets, describe, work.part(0.5, 1));
-  return table;
+  reader.read({set}, describe, work.part(0.5, 1));
+  return detail;
 }
 
 }  // namespace tailwise

@@ -84,6 +84,7 @@ void allowForStructure(Preparation& preparation, const StructureSource& source) 
   if (kind == StructureKind::Auto && !spec.components && test.refusesTerms == nullptr)
     chosen = structure.components.ancestry;
   preparation.ownTerms.appendColumns(scores.selectColumns(chosen));
+  analysis.components = chosen.size();
   analysis.adjustment =
       isMixed ? StructureKind::Mixed : (chosen.empty() ? StructureKind::None : StructureKind::Components);
 

@@ -4,6 +4,9 @@
 #include <map>
 #include <unordered_map>
 
+#include "core/annotation/genome_build.h"
+#include "core/association/mask_sets.h"
+#include "core/association/members.h"
 #include "core/association/set_file.h"
 #include "core/table/cells.h"
 
@@ -88,6 +91,22 @@ std::vector<VariantSet> fromRegions(const Table& table, const PositionIndex& ind
   return std::move(list.sets);
 }
 
+std::vector<VariantSet> fromGenes(const GeneMap& map, const PositionIndex& index,
+                                  const GenotypeSource& source, Notes& notes) {
+  std::vector<Contig> reached;
+  for (const PositionIndex::Contig& contig : index.contigs)
+    reached.push_back({contig.name, contig.variants.back().first});
+  const Notes doubts = compareBuilds(map, declaredContigs(source.spec()), reached, source.spec().files[0]);
+  notes.append(doubts);
+  std::vector<VariantSet> sets = fromRegions(map.regions(), index);
+  // A genome has tens of thousands of genes that an exome or an array does not touch.
+  const size_t bare = std::erase_if(sets, [](const VariantSet& set) { return set.members.empty(); });
+  if (bare > 0)
+    notes.inform(say("Genes of %1 that hold no variant, and so have no row: %2.", map.source, bare));
+  if (sets.empty() && !doubts.empty()) throw InputError(doubts.begin()->text);
+  return sets;
+}
+
 std::vector<VariantSet> fromWindows(std::int64_t width, std::int64_t step, const PositionIndex& index,
                                     Notes& notes) {
   std::vector<VariantSet> sets;
@@ -109,80 +128,26 @@ std::vector<VariantSet> fromWindows(std::int64_t width, std::int64_t step, const
   return sets;
 }
 
-/// Finds the rows of a table of members that name a variant, by its ID or by spelling out its place.
-class MemberIndex {
- public:
-  explicit MemberIndex(const Column& ids) {
-    for (size_t row = 0; row < ids.size(); ++row) {
-      rowsOfId_.emplace(ids[row], row);
-      if (const std::optional<SpelledVariant> spelled = SpelledVariant::parse(ids[row]))
-        rowsOfPosition_.emplace(spelled->position, std::pair(row, *spelled));
-    }
-  }
-
-  Indices byId(const Variant& variant) const {
-    Indices rows;
-    for (const std::string_view name : namesIn(variant.id)) {
-      const auto [first, end] = rowsOfId_.equal_range(name);
-      for (auto entry = first; entry != end; ++entry) rows.push_back(entry->second);
-    }
-    return rows;
-  }
-
-  Indices byPlace(const Variant& variant) const {
-    Indices rows;
-    const auto [first, end] = rowsOfPosition_.equal_range(variant.position);
-    for (auto entry = first; entry != end; ++entry) {
-      const SpelledVariant& spelled = entry->second.second;
-      const auto has = [&](const std::string& reference, const std::string& alternate) {
-        return lowerCase(spelled.reference) == lowerCase(reference) &&
-               lowerCase(spelled.alternate) == lowerCase(alternate);
-      };
-      // Swapped, an insertion would be a deletion.
-      const bool maySwap = spelled.reference.size() == spelled.alternate.size();
-      if (physicalChromosome(spelled.chromosome, Numbering::Human) ==
-              physicalChromosome(variant.chromosome, Numbering::Human) &&
-          (spelled.reference.empty() || has(variant.reference, variant.alternate) ||
-           (maySwap && has(variant.alternate, variant.reference))))
-        rows.push_back(entry->second.first);
-    }
-    return rows;
-  }
-
- private:
-  std::unordered_multimap<std::string_view, size_t> rowsOfId_;
-  std::unordered_multimap<std::int64_t, std::pair<size_t, SpelledVariant>> rowsOfPosition_;
-};
-
 std::vector<VariantSet> fromMembers(const Table& table, GenotypeStream& stream, Notes& notes,
                                     const Work& work) {
   const Column& names = table.column("SET");
   const Column& ids = table.column("ID");
-  const MemberIndex index(ids);
   SetList list;
   Indices setOfRow;
-  for (size_t row = 0; row < table.rowCount(); ++row) setOfRow.push_back(list.indexOf(names[row]));
-  Flags isFound(table.rowCount());
+  std::vector<VariantName> variants;
+  for (size_t row = 0; row < table.rowCount(); ++row) {
+    setOfRow.push_back(list.indexOf(names[row]));
+    variants.push_back({std::string(ids[row]), SpelledVariant::parse(ids[row])});
+  }
   const auto add = [&](size_t row, const Variant& variant) {
     VariantSet& set = list.sets[setOfRow[row]];
     if (set.members.empty()) set = {set.name, variant.chromosome, variant.position};
     set.members.push_back(variant.key);
-    isFound[row] = 1;
   };
-  std::vector<std::pair<size_t, Variant>> placed;
-  stream.forEachBlock(work, [&](const GenotypeBlock& block) {
-    for (const Variant& variant : block.variants) {
-      for (const size_t row : index.byId(variant)) add(row, variant);
-      for (const size_t row : index.byPlace(variant)) {
-        if (isFound[row] == 0) placed.emplace_back(row, variant);
-      }
-    }
-  });
-  std::erase_if(placed, [&](const auto& match) { return isFound[match.first] != 0; });
-  for (const auto& [row, variant] : placed) add(row, variant);
+  const Indices counts = matchNames(variants, stream, add, work);
   Strings absent;
   for (size_t row = 0; row < table.rowCount(); ++row) {
-    if (isFound[row] == 0) absent.emplace_back(ids[row]);
+    if (counts[row] == 0) absent.emplace_back(ids[row]);
   }
   if (!absent.empty())
     notes.inform(say("Variants of %1 that are not in the genotypes: %2 (%3).", table.source, absent.size(),
@@ -193,11 +158,25 @@ std::vector<VariantSet> fromMembers(const Table& table, GenotypeStream& stream, 
 }  // namespace
 
 Fields SetSpec::fields() {
+  const auto isMasked = [this] { return !masks.empty(); };
+  const auto isListed = [this] { return masks.empty(); };
   return {
       fileField({"sets", say("Genes or sets"),
-                 say("A table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, "
+                 say("A GTF or GFF3, a table of SET ID or of SET CHROM START END, a BED file, or the sets of "
+                     "SKAT, regenie, "
                      "SAIGE or PLINK.")},
-                file),
+                file)
+          .when(isListed),
+      choicesField({"masks", say("Genes by consequence"),
+                    say("Takes the genes from the variants' annotation, in place of a file of sets. Coding "
+                        "includes loss of "
+                        "function. Synonymous variants should show nothing.")},
+                   masks, kMaskNames, maskLabels()),
+      fileField({"annotation", say("Annotation"),
+                 say("For genotypes that have none of their own: an annotated VCF, or a table of ID GENE "
+                     "CONSEQUENCE.")},
+                annotationFile)
+          .when(isMasked),
       choiceField({"method", say("Method"),
                    say("Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few "
                        "strong variants. "
@@ -216,16 +195,21 @@ Fields SetSpec::fields() {
       countField({"window", say("Sliding window (bp)"),
                   say("Makes the sets from windows of this width, in place of a file.")},
                  window, Range::atLeast(1))
-          .advanced(),
+          .advanced()
+          .when(isListed),
       countField({"step", say("Window step (bp)"), say("Default: half the width.")}, step, Range::atLeast(1))
-          .advanced(),
+          .advanced()
+          .when(isListed),
   };
 }
 
 std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& source, Notes& notes,
                                  const Work& work) {
+  if (!spec.masks.empty()) return findMaskedSets(spec, source, notes, work);
   if (spec.file.empty() != spec.window.has_value())
-    throw UsageError(say("Give either a file of sets (--sets) or the width of sliding windows (--window)."));
+    throw UsageError(
+        say("Give one of a file of sets (--sets), consequences (--masks) or the width of sliding windows "
+            "(--window)."));
   GenotypeStream stream(source, {.followsChunk = false}, work);
   std::vector<VariantSet> sets;
   if (spec.window) {
@@ -234,6 +218,8 @@ std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& sour
       throw InputError(say("The step must lie between a hundredth of the window and the whole window."));
     sets = fromWindows(static_cast<std::int64_t>(*spec.window), static_cast<std::int64_t>(step),
                        PositionIndex(stream, work), notes);
+  } else if (isGeneFile(spec.file)) {
+    sets = fromGenes(readGeneFile(spec.file, work), PositionIndex(stream, work), source, notes);
   } else {
     const Table table = readSetFile(spec.file);
     notes.append(table.remarks);

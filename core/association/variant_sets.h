@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/annotation/consequence.h"
 #include "core/association/set_tests.h"
 #include "core/genotype/genotype_source.h"
 
@@ -15,6 +16,10 @@ struct SetSpec {
   double maxMaf = 0.5;
   /// SKAT-O's grid; empty for the usual one.
   Vector rhos;
+  /// If there are any, the sets come from the annotation, and not from the file or the windows.
+  std::vector<Mask> masks;
+  /// Empty for the genotypes' own.
+  std::string annotationFile;
 
   Fields fields();
 };
@@ -26,6 +31,9 @@ struct VariantSet {
   std::int64_t position = 0;
   /// The keys of its variants, ascending.
   std::vector<std::uint64_t> members;
+  /// If it comes from a mask: that, and the consequence of each member.
+  std::optional<Mask> mask;
+  std::vector<Consequence> consequences;
 };
 
 /// Reads the sets and finds their variants, in one pass over the genotype files that skips the calls.

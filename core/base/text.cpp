@@ -103,6 +103,13 @@ std::string lowerCase(std::string_view text) {
   return lower;
 }
 
+std::string upperCase(std::string_view text) {
+  std::string upper(text);
+  for (char& letter : upper)
+    letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  return upper;
+}
+
 bool hasExtension(std::string_view path, std::string_view extension) {
   return lowerCase(path).ends_with(extension);
 }

@@ -13,8 +13,9 @@ using Strings = std::vector<std::string>;
 
 /// Without surrounding white space, no-break and zero-width spaces included.
 std::string_view trim(std::string_view text);
-/// ASCII letters in lower case.
+/// ASCII letters in lower case, or in upper.
 std::string lowerCase(std::string_view text);
+std::string upperCase(std::string_view text);
 bool hasExtension(std::string_view path, std::string_view extension);
 
 /// The text itself if it is valid UTF-8; otherwise its bytes read as Latin-1.

@@ -119,6 +119,10 @@ Analysis prepareSieveScan(const Cohort& cohort, const Selection& selection, cons
     throw InputError(
         say("The sieve test needs its covariates for the whole cohort. Use --test robust with "
             "--sample-covariates."));
+  if (!test.condition.empty())
+    throw InputError(
+        say("The %1 test cannot be conditioned on variants. Use the robust test (--test robust).",
+            nameOf(TestKind::Sieve)));
   if (test.structureFor(TestKind::Sieve) != StructureKind::None)
     throw InputError(
         say("The sieve test cannot allow for relatives or ancestry (--structure). Use --test robust."));

@@ -109,4 +109,9 @@ std::optional<SpelledVariant> SpelledVariant::parse(std::string_view id) {
   return variant;
 }
 
+std::string VariantName::text() const {
+  if (!id.empty() || !place) return id;
+  return join({place->chromosome, std::to_string(place->position), place->reference, place->alternate}, ":");
+}
+
 }  // namespace tailwise

@@ -37,6 +37,23 @@ struct SpelledVariant {
   std::string alternate;
 
   static std::optional<SpelledVariant> parse(std::string_view id);
+  bool operator==(const SpelledVariant&) const = default;
+};
+
+/// How a list names a variant: by an ID, by its place, or by an ID that spells out a place.
+struct VariantName {
+  std::string id;
+  std::optional<SpelledVariant> place;
+
+  /// For a message.
+  std::string text() const;
+  bool operator==(const VariantName&) const = default;
+};
+
+struct Contig {
+  std::string name;
+  /// 0 if unknown.
+  std::int64_t length = 0;
 };
 
 }  // namespace tailwise

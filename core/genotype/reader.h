@@ -83,5 +83,9 @@ Strings filesBehind(const std::string& path);
 inline constexpr std::array kGenotypeEndings{".bed", ".pgen", ".bgen",   ".vcf", ".vcf.gz",
                                              ".bcf", ".ped",  ".ped.gz", ".raw", ".raw.gz"};
 bool hasGenotypeEnding(const std::string& path);
+/// By its ending: a VCF or a BCF.
+bool isVcf(const std::string& path);
+/// Those in the header of the first file; none unless it is a VCF or BCF.
+std::vector<Contig> declaredContigs(const GenotypeSpec& spec);
 
 }  // namespace tailwise

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 #include <utility>
 
 #include "core/table/errors.h"
@@ -133,6 +134,7 @@ void VcfFile::readTextHeader() {
   while (nextLine() && line_.starts_with("##")) {
     if (line_.starts_with(kField))
       textFields_.push_back(line_.substr(kField.size(), line_.find_first_of(",>") - kField.size()));
+    if (line_.starts_with("##INFO=")) infoLines_.push_back(line_);
     if (line_.starts_with("##contig=<") && line_.ends_with('>')) text.append(line_) += '\n';
   }
   if (!line_.starts_with("#CHROM")) return;
@@ -162,6 +164,52 @@ bool VcfFile::declares(const std::string& field) const {
   if (text_) return std::ranges::find(textFields_, field) != textFields_.end();
   const int tag = bcf_hdr_id2int(header_.get(), BCF_DT_ID, field.c_str());
   return bcf_hdr_idinfo_exists(header_, BCF_HL_FMT, tag);
+}
+
+std::vector<Contig> VcfFile::contigs() const {
+  std::vector<Contig> contigs;
+  for (int k = 0; k < header_->n[BCF_DT_CTG]; ++k) {
+    const bcf_idpair_t& entry = header_->id[BCF_DT_CTG][k];
+    if (entry.key != nullptr && entry.val != nullptr)
+      contigs.push_back({asUtf8(entry.key), static_cast<std::int64_t>(entry.val->info[0])});
+  }
+  return contigs;
+}
+
+Strings VcfFile::infoLines() const {
+  if (text_) return infoLines_;
+  Strings lines;
+  for (bcf_hrec_t* record : std::span(header_->hrec, static_cast<size_t>(header_->nhrec))) {
+    if (record->type != BCF_HL_INFO) continue;
+    const int id = bcf_hrec_find_key(record, "ID");
+    const int description = bcf_hrec_find_key(record, "Description");
+    if (id >= 0 && description >= 0)
+      lines.push_back(
+          join({"##INFO=<ID=", record->vals[id], ",Description=", record->vals[description], ">"}, ""));
+  }
+  return lines;
+}
+
+std::string_view VcfFile::info(const std::string& key) const {
+  if (text_) {
+    std::vector<std::string_view> columns;
+    splitAt(std::string_view(line_).substr(0, line_.size() - cells_.size()), '\t', columns);
+    return columns.size() >= kFixedColumns - 1 ? infoValue(columns[kFixedColumns - 2], key) : "";
+  }
+  const bcf_info_t* field = bcf_get_info(header_.get(), record_.get(), key.c_str());
+  if (field == nullptr || field->type != BCF_BT_CHAR || field->len <= 0) return {};
+  const std::string_view value(reinterpret_cast<const char*>(field->vptr), static_cast<size_t>(field->len));
+  return value.substr(0, value.find('\0'));
+}
+
+std::string_view infoValue(std::string_view column, std::string_view key) {
+  for (size_t start = 0; start < column.size();) {
+    const std::string_view entry = column.substr(start, column.find(';', start) - start);
+    if (entry.starts_with(key) && entry.substr(key.size()).starts_with('='))
+      return entry.substr(key.size() + 1);
+    start += entry.size() + 1;
+  }
+  return {};
 }
 
 /// The next line that is not blank, without the white space at its end.

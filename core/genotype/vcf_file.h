@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/base/text.h"
+#include "core/genotype/names.h"
 
 struct BGZF;
 struct bcf1_t;
@@ -38,6 +38,11 @@ class VcfFile {
   Strings samples() const;
   /// Whether the header has a line for this FORMAT field.
   bool declares(const std::string& field) const;
+  std::vector<Contig> contigs() const;
+  /// The header's ##INFO lines.
+  Strings infoLines() const;
+  /// A text field of the current record's INFO, until its genotypes are read; empty if it has none.
+  std::string_view info(const std::string& key) const;
   /// Whether the current record is a last line without a line break.
   bool isOpenEnded() const { return isOpenEnded_; }
 
@@ -57,6 +62,7 @@ class VcfFile {
   std::unique_ptr<bcf_hdr_t, void (*)(bcf_hdr_t*)> header_;
   std::unique_ptr<bcf1_t, void (*)(bcf1_t*)> record_;
   Strings textFields_;
+  Strings infoLines_;
   std::string buffer_;
   std::string_view unread_;
   std::string line_;
@@ -68,5 +74,8 @@ class VcfFile {
   std::string_view cells_;
   bool hasGenotypes_ = false;
 };
+
+/// The value of a key in the text of an INFO column; empty if it has none.
+std::string_view infoValue(std::string_view column, std::string_view key);
 
 }  // namespace tailwise

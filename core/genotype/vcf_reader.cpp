@@ -6,6 +6,7 @@
 #include "core/genotype/sample_picker.h"
 #include "core/genotype/vcf_genotypes.h"
 #include "core/genotype/vcf_shortcuts.h"
+#include "core/table/files.h"
 
 namespace tailwise {
 namespace {
@@ -161,6 +162,16 @@ class VcfReader : public GenotypeReader {
 };
 
 }  // namespace
+
+bool isVcf(const std::string& path) {
+  return std::ranges::any_of(std::array{".vcf", ".vcf.gz", ".vcf.bgz", ".bcf"},
+                             [&](const char* ending) { return hasExtension(path, ending); });
+}
+
+std::vector<Contig> declaredContigs(const GenotypeSpec& spec) {
+  if (spec.files.empty() || !isVcf(spec.files[0]) || !isRegularFile(spec.files[0])) return {};
+  return VcfFile(spec.files[0]).contigs();
+}
 
 std::unique_ptr<GenotypeReader> openVcf(const std::string& path, bool readsDosages) {
   return std::make_unique<VcfReader>(path, readsDosages);

@@ -255,7 +255,8 @@ std::vector<std::uint32_t> ResultSet::sortedBy(size_t column, bool isDescending)
   std::vector<std::uint32_t> rows(size());
   for (std::uint32_t row = 0; row < rows.size(); ++row) rows[row] = row;
   const std::string name = lowerCase(header[column]);
-  if (column == nameColumn_ || name == "ref" || name == "alt" || name == "note" || name == "direction") {
+  if (column == nameColumn_ || name == "ref" || name == "alt" || name == "note" || name == "direction" ||
+      name == "mask") {
     std::vector<std::string_view> texts(size());
     for (size_t row = 0; row < size(); ++row) texts[row] = cell(row, column);
     std::stable_sort(rows.begin(), rows.end(), [&](size_t a, size_t b) {

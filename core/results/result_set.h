@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 
 #include "core/base/work.h"
@@ -27,6 +28,14 @@ class ResultSet {
   size_t lineOf(size_t row) const { return row < lines_.size() ? lines_[row] : row + 2; }
   /// How the file was understood.
   const Notes& notes() const { return notes_; }
+  /// Whether its p-value is at most this level.
+  bool isBelow(size_t row, double level) const {
+    return depths[row] >= static_cast<float>(-std::log10(level));
+  }
+  /// Along its chromosome; NaN if it has none.
+  double positionOf(size_t row) const {
+    return chromosomes.empty() ? kNoValue : places[row] - chromosomes[chromosomeOf[row]].offset;
+  }
   /// The variant's ID, or the set's name.
   std::string_view nameOf(size_t row) const { return cell(row, nameColumn_); }
   bool holdsSets() const { return columnOf("SET") != kNoIndex; }

@@ -82,6 +82,9 @@ std::vector<Study::Section> Study::sections() {
       {"estimate", estimate.fields()},
       {"meta", {metaField()}},
       {"quality", quality.fields()},
+      {"loci", loci.fields()},
+      {"figure", figure.fields()},
+      {"catalog", catalog.fields()},
   };
 }
 

@@ -9,7 +9,8 @@
 #include "core/power/many_traits.h"
 #include "core/power/simulation.h"
 #include "core/quality/quality.h"
-#include "core/results/result_set.h"
+#include "core/results/loci.h"
+#include "core/study/publishing.h"
 #include "core/table/read_table.h"
 
 namespace tailwise {
@@ -36,6 +37,16 @@ struct PowerQuestion {
   std::optional<double> budget;
 
   Fields fields();
+};
+
+/// How some results came about.
+struct RunRecord {
+  /// The command's name, `keyOfRun`, and the release.
+  std::string step;
+  std::string key;
+  std::string version;
+  Notes notes;
+  std::weak_ptr<const ResultSet> results;
 };
 
 /// The cohort's table, the choices, and the frozen list of selected people. A study is a value: copies share
@@ -90,6 +101,15 @@ struct Study {
   /// copied into a study, since its author may not be allowed to see that file.
   std::weak_ptr<const ResultSet> linkedResults;
 
+  LocusSpec loci;
+  FigureSpec figure;
+  CatalogSpec catalog;
+  std::shared_ptr<const RunRecord> record;
+
+  /// Null unless the record is of the present results.
+  const RunRecord* recordOfResults() const {
+    return results && record && record->results.lock() == results ? record.get() : nullptr;
+  }
   bool areResultsOutdated() const { return results && outdatedResults.lock() == results; }
 
   struct Section {

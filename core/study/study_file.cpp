@@ -31,6 +31,23 @@ QJsonArray toArray(const Strings& items) {
   return array;
 }
 
+QJsonArray toArray(const Notes& notes) {
+  QJsonArray array;
+  for (const Note& note : notes)
+    array.append(QJsonObject{{"warning", note.isWarning}, {"text", qt(note.text)}});
+  return array;
+}
+
+Notes toNotes(const QJsonValue& value) {
+  Notes notes;
+  for (const auto item : value.toArray()) {
+    const QJsonObject note = item.toObject();
+    const std::string text = printable(plain(note["text"]));
+    note["warning"].toBool() ? notes.warn(text) : notes.inform(text);
+  }
+  return notes;
+}
+
 Strings toStrings(const QJsonValue& value) {
   Strings items;
   for (const auto item : value.toArray()) items.push_back(plain(item));
@@ -60,6 +77,12 @@ class Writer {
     if (study_.areResultsOutdated()) manifest["resultsOutdated"] = true;
     if (study_.selection && study_.table) manifest["selection"] = selection(*study_.selection);
     if (study_.results) manifest["results"] = results();
+    if (const RunRecord* record = study_.recordOfResults()) {
+      manifest["run"] = QJsonObject{{"step", qt(record->step)},
+                                    {"key", qt(record->key)},
+                                    {"version", qt(record->version)},
+                                    {"notes", toArray(record->notes)}};
+    }
     if (study_.structure && study_.table) structure(*study_.structure);
     parts_.insert(parts_.begin(), {"manifest.json", QJsonDocument(manifest).toJson().toStdString()});
     writeArchive(path_, parts_);
@@ -97,9 +120,6 @@ class Writer {
     if (!chosen.summary.columns.empty())
       parts_.insert(parts_.end(),
                     {{"summary.tsv", toLines(chosen.summary)}, {"overlap.tsv", toLines(chosen.overlap)}});
-    QJsonArray notes;
-    for (const Note& note : chosen.notes)
-      notes.append(QJsonObject{{"warning", note.isWarning}, {"text", qt(note.text)}});
     QJsonArray batchSeats;
     for (const size_t seats : chosen.batchSeats) batchSeats.append(real(seats));
     return {{"design", qt(nameOf(chosen.kind))},
@@ -113,7 +133,7 @@ class Writer {
             {"seating", qt(chosen.seatingKey)},
             {"updated", chosen.isUpdated},
             {"lost", real(chosen.lost)},
-            {"notes", notes}};
+            {"notes", toArray(chosen.notes)}};
   }
 
   void structure(const Structure& found) {
@@ -173,6 +193,11 @@ class Reader {
     if (manifest_.contains("selection")) readSelection(manifest_["selection"].toObject());
     if (manifest_.contains("results"))
       readResults(plain(manifest_["results"].toObject()["file"]), notes, work);
+    if (const QJsonObject run = manifest_["run"].toObject(); !run.isEmpty()) {
+      study_.record = std::make_shared<const RunRecord>(RunRecord{plain(run["step"]), plain(run["key"]),
+                                                                  printable(plain(run["version"])),
+                                                                  toNotes(run["notes"]), study_.results});
+    }
     if (manifest_["resultsOutdated"].toBool()) study_.outdatedResults = study_.results;
     if (holdsStructure(archive_)) {
       require(study_.table && (study_.structure = restoreStructure(archive_, study_.table->rowCount())));
@@ -293,11 +318,7 @@ class Reader {
       selection.summary = table("summary");
       selection.overlap = table("overlap");
     }
-    for (const auto value : entry["notes"].toArray()) {
-      const QJsonObject note = value.toObject();
-      const std::string text = printable(plain(note["text"]));
-      note["warning"].toBool() ? selection.notes.warn(text) : selection.notes.inform(text);
-    }
+    selection.notes = toNotes(entry["notes"]);
     study_.selection = std::make_shared<const Selection>(std::move(selection));
     study_.isLocked = entry["locked"].toBool();
   }

@@ -7,126 +7,11 @@
 #include "core/estimation/estimate_scan.h"
 #include "core/numerics/distributions.h"
 #include "core/results/chunks.h"
-#include "core/table/files.h"
+#include "core/workflow/run.h"
+#include "core/workflow/run_record.h"
 
 namespace tailwise {
 namespace {
-
-/// Files count by name and size, since the chunks of one analysis may run in different folders.
-std::uint64_t digestOf(Step step, Study study, const Stages& stages) {
-  std::string text = TAILWISE_VERSION + nameOf(step) + join(study.checksums, ",");
-  for (const Field& field : fieldsOf(step, study)) {
-    for (const std::string& value : field.values()) {
-      std::error_code ignored;
-      const bool isKept = field.name.flag != "genotypes" && field.name.flag != "sets" &&
-                          field.name.flag != "counts" && field.name.flag != "sample-covariates";
-      if (!field.isFile()) text += field.name.flag + value;
-      if (field.isFile() && !isKept)
-        text += fileName(value) +
-                std::to_string(std::filesystem::file_size(toPath(filesBehind(value).front()), ignored));
-    }
-  }
-  if (stages.selection) {
-    for (const Pick& pick : stages.selection->picks) text += std::to_string(pick.row) + pick.group;
-  }
-  return stableHash(text);
-}
-
-bool countsGenotypes(Step step, const Study& study, const Stages& stages) {
-  if (step != Step::Scan) return step == Step::Exact;
-  const Cohort& cohort = *stages.cohort;
-  TestKind test = study.test.test;
-  if (test == TestKind::Auto) test = defaultTest(cohort, *stages.selection, study.test);
-  if (test == TestKind::Classic)
-    test = classicTest(*stages.selection, isSelectedOnTrait(cohort, *stages.selection), study.test);
-  return descriptorOf(test).needsHardCalls;
-}
-
-GenotypeSource sourceOf(Step step, const Study& study, const Stages& stages) {
-  for (const std::string& file : study.genotypes.files) {
-    if (!fileExists(filesBehind(file).front()))
-      throw InputError(
-          say("There are no genotypes at %1. If they have moved, choose them again (--genotypes).", file));
-  }
-  GenotypeSpec spec = study.genotypes;
-  spec.sexColumn = study.quality.sex;
-  spec.needsCalls = countsGenotypes(step, study, stages);
-  if (step == Step::Qc) spec.minInfo = 0;
-  return {std::move(spec), *stages.roster};
-}
-
-/// One run's genotypes, the people that it may analyse, and their structure.
-class Run {
- public:
-  Run(Step step, const Study& study, const Stages& stages, AnalysisEvents events = {})
-      : cohort(stages.requireCohort()),
-        source(sourceOf(step, study, stages)),
-        selection(*stages.selection),
-        notes(source.notes()),
-        study_(study),
-        events_(std::move(events)),
-        known_(study.structure) {
-    std::erase_if(selection.picks, [this](const Pick& pick) {
-      return std::ranges::find(source.leftOut(), pick.row) != source.leftOut().end();
-    });
-  }
-
-  AnalysedPeople analysed() { return findAnalysed(cohort, selection, source.rows(), notes); }
-
-  /// Adds its notes to the run's. Without `readsGenotypes`, the structure is left aside.
-  Analysis analysis(Step step, bool readsGenotypes, const Work& work) {
-    TestSpec test = study_.test;
-    if (step == Step::Sets) test.interaction.clear();
-    Analysis analysis =
-        test.test == TestKind::Sieve && step != Step::Sets
-            ? prepareSieveScan(cohort, selection, source.rows(), study_.estimate, test, study_.design.seed,
-                               work)
-            : prepareAnalysis(cohort, selection, source.rows(), test,
-                              readsGenotypes ? structureSource(true) : StructureSource(), work);
-    for (const Note& note : analysis.notes) {
-      if (std::ranges::find(announced_, note.text, &Note::text) != announced_.end()) continue;
-      note.isWarning ? notes.warn(note.text) : notes.inform(note.text);
-    }
-    return analysis;
-  }
-
-  StructureSource structureSource(bool isForTest) {
-    return [this, isForTest](const Indices& rows, const StructureRequest& request, const Work& work) {
-      if (events_.onNotice && isForTest && !request.isForced) {
-        announced_ = judgeSampleSize(StructureKind::Auto, rows.size());
-        events_.onNotice(announced_);
-      }
-      std::shared_ptr<const Structure> found = structureOf(source, rows, request, known_, work);
-      if (found != known_) keep(*found);
-      return known_ = std::move(found);
-    };
-  }
-
-  const Cohort& cohort;
-  const GenotypeSource source;
-  /// Without the people who are left out.
-  Selection selection;
-  Notes notes;
-
- private:
-  void keep(Structure found) {
-    if (known_ && known_->key != found.key)
-      notes.inform(
-          say("The people or their genotypes have changed, so relatives and ancestry were computed anew."));
-    if (study_.genotypes.chunk && found.isTelling) {
-      notes.inform(
-          say("Each chunk computes the same relatives and ancestry. To do that once, use \"tailwise "
-              "cluster\", or a study saved by \"tailwise qc\"."));
-    }
-    found.relationship.reset();
-    if (events_.onStructure) events_.onStructure(std::make_shared<const Structure>(std::move(found)));
-  }
-
-  const Study& study_;
-  AnalysisEvents events_;
-  std::shared_ptr<const Structure> known_;
-  Notes announced_;
-};
 
 /// The share of the progress bar that comes before the first variant is tested.
 double shareOfPreparation(const TestSpec& test) {
@@ -189,7 +74,9 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
 Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
                   const AnalysisEvents& events, const Work& work) {
   const std::optional<Chunk>& chunk = study.genotypes.chunk;
-  const LineSink out = chunk ? markedAsChunk(sink, *chunk, digestOf(step, study, stages)) : sink;
+  const LineSink out =
+      chunk ? markedAsChunk(sink, *chunk, stableHash(TAILWISE_VERSION + keyOfRun(step, study, stages)))
+            : sink;
   if (step == Step::Exact && !study.exact.countsFile.empty())
     return testCountTable(readTable(study.exact.countsFile).table, study.exact, chunk, out, work);
   if (step == Step::Estimate && !study.estimate.expensive.empty()) {

@@ -4,7 +4,7 @@
 
 #include "core/design/lists.h"
 #include "core/table/files.h"
-#include "core/workflow/steps.h"
+#include "core/workflow/list_worth.h"
 
 namespace tailwise {
 namespace {
@@ -107,6 +107,28 @@ void describeModel(const ModelSpec& model, const Cohort& cohort, Strings& senten
         say("The genotype was assumed to be independent of %1.", join(cohort.independentTerms(), ", ")));
 }
 
+std::string describeSelection(const Study& study, const Stages& stages, const std::string& power) {
+  Strings sentences;
+  if (stages.cohort) describeModel(study.model, *stages.cohort, sentences);
+  describeDesign(study, *stages.selection, sentences);
+  if (!study.design.strata.empty())
+    sentences.push_back(say("Selection was stratified by %1.", join(study.design.strata, ", ")));
+  if (study.designTables.kinship)
+    sentences.push_back(say("No two selected people have a kinship above %1.", study.design.kinshipLimit));
+  if (stages.selection->isUpdated) {
+    sentences.push_back(
+        say("The cohort table was updated after the selection. These figures are those of the updated table, "
+            "and leave out "
+            "the selected people who withdrew or were removed (%1).",
+            stages.selection->lost));
+  }
+  if (!power.empty()) sentences.push_back(power);
+  if (stages.selection->kind == DesignKind::Genotyped) return join(sentences, " ");
+  sentences.push_back(say("The selection was made with Tailwise %1 (seed %2).", TAILWISE_VERSION,
+                          std::to_string(study.design.seed)));
+  return join(sentences, " ");
+}
+
 }  // namespace
 
 Fields ExportFiles::fields() {
@@ -158,7 +180,7 @@ Notes exportSelection(const Study& study, const Stages& stages, const ExportFile
       extraParts.push_back({product.name, readBytes(path)});
     }
     extraParts.push_back(
-        {"summary.txt", printable(methodsParagraph(study, stages) + "\n\n" + stages.notes().text() + '\n' +
+        {"summary.txt", printable(methodsWithPower(study, stages) + "\n\n" + stages.notes().text() + '\n' +
                                   toLines(provenance(study)))});
     writeArchive(files.bundle, extraParts);
   }
@@ -169,31 +191,23 @@ Notes exportSelection(const Study& study, const Stages& stages, const ExportFile
 }
 
 std::string methodsParagraph(const Study& study, const Stages& stages) {
-  Strings sentences;
-  if (stages.cohort) describeModel(study.model, *stages.cohort, sentences);
-  describeDesign(study, *stages.selection, sentences);
-  if (!study.design.strata.empty())
-    sentences.push_back(say("Selection was stratified by %1.", join(study.design.strata, ", ")));
-  if (study.designTables.kinship)
-    sentences.push_back(say("No two selected people have a kinship above %1.", study.design.kinshipLimit));
-  if (stages.selection->isUpdated) {
-    sentences.push_back(
-        say("The cohort table was updated after the selection. These figures are those of the updated table, "
-            "and leave out "
-            "the selected people who withdrew or were removed (%1).",
-            stages.selection->lost));
-  }
-  sentences.push_back(say("The selection was made with Tailwise %1 (seed %2).", TAILWISE_VERSION,
-                          std::to_string(study.design.seed)));
-  return join(sentences, " ");
+  return describeSelection(study, stages, {});
 }
 
-Table provenance(const Study& study) {
+std::string methodsWithPower(const Study& study, const Stages& stages, const Indices& analysed) {
+  return describeSelection(study, stages, describePower(study, stages, analysed));
+}
+
+Table provenance(const Study& study) { return provenance(study, {Step::Select}); }
+
+Table provenance(const Study& study, const std::vector<Step>& steps) {
   Table table({"ITEM", "VALUE"});
   table.addRow({say("Version"), TAILWISE_VERSION});
   table.addRow({say("Seed"), std::to_string(study.design.seed)});
   Study portable = study;
-  for (const Field& field : fieldsOf(Step::Select, portable)) {
+  Fields fields;
+  for (const Study::Section& section : portable.sections()) fields = fields + section.fields;
+  for (const Field& field : fields) {
     Strings names = field.isFile() ? field.values() : Strings();
     for (std::string& name : names) name = fileName(name);
     if (!names.empty()) field.set(join(names, "\n"));
@@ -206,10 +220,12 @@ Table provenance(const Study& study) {
     table.addRow({say("Command"), say("The list was extended. Only the saved study can repeat it.")});
     return table;
   }
-  table.addRow({say("Command"),
-                study.selection && study.selection->isUpdated
-                    ? say("The list was drawn from an earlier table. Only the saved study can repeat it.")
-                    : shellCommand(argumentsFor(Step::Select, portable))});
+  if (study.selection && study.selection->isUpdated) {
+    table.addRow({say("Command"),
+                  say("The list was drawn from an earlier table. Only the saved study can repeat it.")});
+    return table;
+  }
+  for (const Step step : steps) table.addRow({say("Command"), shellCommand(argumentsFor(step, portable))});
   return table;
 }
 

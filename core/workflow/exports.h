@@ -2,6 +2,7 @@
 
 #include "core/table/archive.h"
 #include "core/workflow/prepare.h"
+#include "core/workflow/steps.h"
 
 namespace tailwise {
 
@@ -30,8 +31,13 @@ Notes exportSelection(const Study& study, const Stages& stages, const ExportFile
 
 /// A paragraph on the design, for a grant or a paper.
 std::string methodsParagraph(const Study& study, const Stages& stages);
+/// The same with the design's power, where that has a closed form. A design that takes whoever has genotypes
+/// has the power of `analysed`, which are indices into the cohort.
+std::string methodsWithPower(const Study& study, const Stages& stages, const Indices& analysed = {});
 /// The version, the seed, the inputs' checksums and the command that repeats the selection, as ITEM and
 /// VALUE.
 Table provenance(const Study& study);
+/// The same with the commands of these steps.
+Table provenance(const Study& study, const std::vector<Step>& steps);
 
 }  // namespace tailwise

@@ -93,6 +93,40 @@ Notes judgeList(const Study& study, const Stages& stages) {
   }
 }
 
+std::string describePower(const Study& study, const Stages& stages, const Indices& analysed) {
+  const Selection& selection = *stages.selection;
+  const bool isSelected = selection.kind != DesignKind::Genotyped;
+  if (!stages.cohort || needsWeights(selection) || (!isSelected && analysed.empty())) return {};
+  const Cohort& cohort = *stages.cohort;
+  try {
+    const PowerModel model(populationOf(study, stages));
+    const EffectSpec effect = effectOrUsual(study.effect, cohort.kind());
+    const bool isByThresholds = !cohort.outcome && isSelectedOnTrait(cohort, selection) &&
+                                selection.kind != DesignKind::Optimal &&
+                                (isExtreme(selection.kind) || selection.kind == DesignKind::Random);
+    ListWorth worth;
+    if (isSelected && !isByThresholds) {
+      worth = worthOf(study, model, selection);
+    } else {
+      const TailCounts counts = isExtreme(selection.kind) ? TailCounts{selection.countOf(kLowerGroup),
+                                                                       selection.countOf(kUpperGroup)}
+                                                          : TailCounts::even(selection.newPicks().size());
+      const Information information = isSelected ? model.information(withUsualTest(selection.kind), counts)
+                                                 : model.informationOfList(analysed, {});
+      worth = {0, kNoValue, model.power(information, effect), model.equivalentRandom(information, effect)};
+    }
+    if (std::isnan(worth.power)) return {};
+    const std::string sentence = say("In unrelated people, this gives a power of %1% for %2.",
+                                     percent(worth.power), describeEffect(effect, model));
+    if (selection.kind == DesignKind::Random || !isSelected || !std::isfinite(worth.equivalentRandom))
+      return sentence;
+    return sentence + ' ' +
+           say("A random sample would need %1 people for the same.", std::round(worth.equivalentRandom));
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
 IndependenceGain gainOfIndependence(const Study& study, const Stages& stages, TailCounts counts) {
   const Cohort& cohort = stages.requireCohort();
   const auto powerWith = [&](Indices confounders) {

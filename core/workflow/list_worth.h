@@ -27,6 +27,10 @@ ListWorth worthOf(const Study& study, const PowerModel& model, const Selection& 
 /// Its notes, where it applies.
 Notes judgeList(const Study& study, const Stages& stages);
 
+/// A sentence on the power of the list under the robust test, for a paper; empty if it has no closed form.
+/// For a design that takes whoever has genotypes, it is that of `analysed`.
+std::string describePower(const Study& study, const Stages& stages, const Indices& analysed);
+
 /// The power of the study's design if no covariate is declared independent, and if the declared ones are, or
 /// failing those all.
 struct IndependenceGain {

@@ -24,8 +24,8 @@ Fields fieldsOf(Step step, Study& study) {
              pick(study.estimate.fields(), {"family", "secondary", "sieve", "sieve-bins", "sieve-order"});
     case Step::Sets:
       return analysis +
-             pick(study.test.fields(),
-                  {"test", "structure", "components", "groups", "sample-covariates", "batch", "batches"}) +
+             pick(study.test.fields(), {"test", "structure", "components", "groups", "sample-covariates",
+                                        "batch", "batches", "condition"}) +
              study.sets.fields();
     case Step::Exact:
       return analysis + study.exact.fields();

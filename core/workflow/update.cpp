@@ -51,6 +51,7 @@ class Updater {
     if (old_.selection) carrySelection(stages, hasChanged);
     study.isLocked = old_.isLocked;
     study.structure.reset();
+    if (hasChanged) study.record.reset();  // Its notes may name people who have withdrawn.
     if (hasChanged && study.results) {
       study.outdatedResults = study.results;
       result_.notes.warn(

@@ -11,9 +11,10 @@ int main(int argc, char** argv) {
   SessionTest session;
   UpdateTest update;
   OutcomeTest outcome;
+  PaperTest paper;
   TranslationTest translation;
-  for (QObject* suite :
-       std::initializer_list<QObject*>{&wholeJob, &pages, &session, &update, &outcome, &translation}) {
+  for (QObject* suite : std::initializer_list<QObject*>{&wholeJob, &pages, &session, &update, &outcome,
+                                                        &paper, &translation}) {
     if (argc > 1 && QByteArray(suite->metaObject()->className()).endsWith(argv[1]))
       return QTest::qExec(suite, argc - 1, argv + 1);
   }

@@ -70,6 +70,18 @@ class OutcomeTest : public QObject {
   void aSecondBatchKeepsTheWells();
 };
 
+/// From the results to loci, genes and a report.
+class PaperTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void aLeadIsConditionedOnWithOneClick();
+  void theReportIsOfTheResultsOrRefused();
+  void masksLeadToAGeneAndItsCarriers();
+  void anUnplacedVariantShowsNoPosition();
+  void labelsNeverOverlap();
+};
+
 class TranslationTest : public QObject {
   Q_OBJECT
 

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "core/base/number.h"
+#include "core/annotation/gene_map.h"
 
 namespace tailwise::ui {
 
@@ -47,7 +47,7 @@ struct Mark {
 
 struct Series {
   /// Points have upright intervals, and Estimates level ones.
-  enum class Kind { Line, Band, Points, Estimates, Bars, Wells };
+  enum class Kind { Line, Band, Points, Estimates, Bars, Wells, Diamonds };
   Kind kind = Kind::Line;
   /// A series without a name is left out of the legend.
   QString name;
@@ -81,6 +81,26 @@ struct Cloud {
   std::vector<QColor> colours;
 };
 
+/// A name for a point. It is left out where there is no room.
+struct Label {
+  double x = 0;
+  double y = 0;
+  QString text;
+  /// As the names of genes are.
+  bool isItalic = false;
+};
+
+/// The genes of one chromosome, beneath the plot.
+struct GeneTrack {
+  /// Owns the genes.
+  std::shared_ptr<const GeneMap> map;
+  std::vector<const Gene*> genes;
+  /// Where position 0 lies on the x axis.
+  double offset = 0;
+  /// The one to stand out, if any.
+  const Gene* nearest = nullptr;
+};
+
 /// A picture as a value, which a worker may make, and which is drawn alike on screen and into files.
 struct Chart {
   QString title;
@@ -95,6 +115,12 @@ struct Chart {
   bool zooms = false;
   double farLow = kNoValue;
   double farHigh = kNoValue;
+  /// The most important first.
+  std::vector<Label> labels;
+  std::shared_ptr<const GeneTrack> track;
+
+  /// The share of the height within the axes that the track takes.
+  double trackShare() const { return track ? 0.28 : 0; }
 
   /// The axes' ranges, with x from left to right and y from top to bottom of the rectangle. An axis without
   /// limits covers the series, not the cloud.

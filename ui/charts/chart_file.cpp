@@ -1,64 +1,67 @@
 #include "ui/charts/chart_file.h"
 
 #include <QBuffer>
+#include <QImage>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
-#include "core/base/message.h"
 #include "core/table/files.h"
-#include "ui/charts/chart_scene.h"
-#include "ui/display/colours.h"
+#include "ui/charts/printed_chart.h"
 
 namespace tailwise::ui {
 namespace {
 
-constexpr int kDotsPerInch = 96;
+constexpr auto kPixelsPerInch = static_cast<int>(FigureSpec::kPixelsPerInch);
 
-void paint(QPaintDevice& device, const Chart& chart, QSize size, double scale, bool drawsShapes) {
-  ChartScene scene;
-  scene.show(chart, chart.range(), lightPalette(), size);
-  scene.drawsShapes = drawsShapes;
-  // A picture inside a vector file has at most about six million pixels, which keeps the file under 5 MB.
-  const double cloudScale =
-      drawsShapes ? std::min(3.0, std::sqrt(6e6 / size.width() / size.height())) : scale;
-  if (chart.cloud)
-    scene.cloudImage = std::make_shared<const CloudImage>(chart.cloud, scene.projection(), cloudScale);
+/// As for `printChart`, 0 dots keep shapes.
+void paint(QPaintDevice& device, const Chart& chart, const FigureSpec& figure, double dotsPerPixel) {
   QPainter painter(&device);
-  painter.setRenderHints(QPainter::Antialiasing | QPainter::LosslessImageRendering);
-  scene.render(&painter, {{0, 0}, QSizeF(size) * scale});
+  if (dotsPerPixel > 0) painter.scale(dotsPerPixel, dotsPerPixel);
+  const QRectF box(0, 0, figure.width, figure.height);
+  painter.fillRect(box, Qt::white);
+  printChart(painter, chart, box, figure.fontSize * kPixelsPerInch / 72, dotsPerPixel);
+}
+
+QImage imageOf(const Chart& chart, const FigureSpec& figure) {
+  constexpr double kMostDots = 2e8;
+  const double scale = real(figure.dotsPerInch) / kPixelsPerInch;
+  if (figure.width * figure.height * square(scale) > kMostDots)
+    throw InputError(
+        say("The picture would be too large. Lower its resolution (--dpi), or save it as PDF or SVG."));
+  QImage image((QSizeF(figure.width, figure.height) * scale).toSize(), QImage::Format_RGB32);
+  image.fill(Qt::white);
+  paint(image, chart, figure, scale);
+  const int perMetre = qRound(real(figure.dotsPerInch) / 0.0254);
+  image.setDotsPerMeterX(perMetre);
+  image.setDotsPerMeterY(perMetre);
+  return image;
 }
 
 }  // namespace
 
-QImage chartImage(const Chart& chart, QSize size, double scale) {
-  QImage image(size * scale, QImage::Format_RGB32);
-  image.fill(Qt::white);
-  paint(image, chart, size, scale, false);
-  return image;
-}
-
-void writeChart(const Chart& chart, QSize size, const std::string& path) {
+void writeChart(const Chart& chart, const FigureSpec& figure, const std::string& path) {
+  const QSizeF size(figure.width, figure.height);
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   if (hasExtension(path, ".png")) {
-    chartImage(chart, size, 2).save(&buffer, "PNG");
+    imageOf(chart, figure).save(&buffer, "PNG");
   } else if (hasExtension(path, ".svg")) {
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
-    svg.setResolution(kDotsPerInch);
-    svg.setSize(size);
-    svg.setViewBox(QRect({0, 0}, size));
+    svg.setResolution(kPixelsPerInch);
+    svg.setSize(size.toSize());
+    svg.setViewBox(QRectF({0, 0}, size));
     svg.setTitle(chart.title.toHtmlEscaped());
     svg.setDescription("Tailwise " TAILWISE_VERSION);
-    paint(svg, chart, size, 1, true);
+    paint(svg, chart, figure, 0);
   } else if (hasExtension(path, ".pdf")) {
     QPdfWriter pdf(&buffer);
-    pdf.setResolution(kDotsPerInch);
-    pdf.setPageSize(QPageSize(QSizeF(size) / kDotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    pdf.setResolution(kPixelsPerInch);
+    pdf.setPageSize(QPageSize(size / kPixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({0, 0, 0, 0});
     pdf.setCreator("Tailwise " TAILWISE_VERSION);
-    paint(pdf, chart, size, 1, true);
+    paint(pdf, chart, figure, 0);
   } else {
     throw UsageError(say("%1 has no ending for a picture. End the name in .png, .svg or .pdf.", path));
   }

@@ -1,15 +1,11 @@
 #pragma once
 
-#include <QImage>
-
+#include "core/study/publishing.h"
 #include "ui/charts/chart.h"
 
 namespace tailwise::ui {
 
-/// On white, with `scale` pixels for each unit of `size`.
-QImage chartImage(const Chart& chart, QSize size, double scale);
-
-/// Writes PNG, SVG or PDF, by the path's ending, atomically.
-void writeChart(const Chart& chart, QSize size, const std::string& path);
+/// Writes PNG, SVG or PDF, by the path's ending, atomically, and on any thread.
+void writeChart(const Chart& chart, const FigureSpec& figure, const std::string& path);
 
 }  // namespace tailwise::ui

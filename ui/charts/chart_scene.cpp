@@ -6,8 +6,9 @@
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QPainter>
+#include <cmath>
 
-#include "ui/charts/marks.h"
+#include "ui/charts/chart_content.h"
 #include "ui/display/colours.h"
 
 namespace tailwise::ui {
@@ -39,8 +40,9 @@ void ChartScene::show(Chart chart, const QRectF& range, const QPalette& palette,
   frame_->setTitleFont(bold);
   frame_->setTitleBrush(palette.text());
   frame_->setTitle(chart_.title.toHtmlEscaped());
-  showAxis(*xAxis_, chart_.x, range.left(), range.right(), size.width() - 80);
-  showAxis(*yAxis_, chart_.y, range.top(), range.bottom(), 1.4 * (size.height() - 80));
+  showAxis(*xAxis_, chart_.x, range.left(), range.right(), size.width() - 80, 0);
+  showAxis(*yAxis_, chart_.y, range.top(), range.bottom(),
+           1.4 * (size.height() - 80) * (1 - chart_.trackShare()), chart_.trackShare());
   showLegend();
   setSceneRect({{0, 0}, size});
   frame_->setMinimumSize(1, 1);
@@ -50,10 +52,12 @@ void ChartScene::show(Chart chart, const QRectF& range, const QPalette& palette,
   update();
 }
 
-Projection ChartScene::projection() const { return {range_, frame_->plotArea()}; }
+Projection ChartScene::projection() const {
+  return ChartContent{chart_, range_, frame_->plotArea()}.projection();
+}
 
-void ChartScene::showAxis(QCategoryAxis& target, const Axis& axis, double low, double high,
-                          double pixels) const {
+void ChartScene::showAxis(QCategoryAxis& target, const Axis& axis, double low, double high, double pixels,
+                          double start) const {
   const QColor paper = colours_.color(QPalette::Base);
   const QColor ink = colours_.color(QPalette::Text);
   target.setTitleText(axis.title.toHtmlEscaped());
@@ -74,7 +78,7 @@ void ChartScene::showAxis(QCategoryAxis& target, const Axis& axis, double low, d
     QString label = tick.label.toHtmlEscaped();
     while (labels.contains(label)) label += QChar(0x200B);  // The library drops a repeated label.
     labels << label;
-    ticks.push_back({qBound(1e-9, at, 1 - 1e-9), label});
+    ticks.push_back({qBound(1e-9, start + (1 - start) * at, 1 - 1e-9), label});
   }
   const auto isShown = [&](const Tick& tick) { return target.endValue(tick.label) == tick.at; };
   if (labels == target.categoriesLabels() && std::all_of(ticks.begin(), ticks.end(), isShown)) return;
@@ -119,20 +123,11 @@ void ChartScene::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
   const Projection now = projection();
   painter->save();
   painter->setFont(font());
+  const bool hasCloud = cloudImage && cloudImage->cloud() == chart_.cloud.get();
+  ChartContent{chart_, range_, frame_->plotArea()}.paint(
+      *painter, {colours_.color(QPalette::Text), colours_.color(QPalette::Base)},
+      hasCloud ? cloudImage.get() : nullptr, false);
   painter->setRenderHint(QPainter::Antialiasing);
-  painter->setClipRect(now.area.adjusted(-1, -4, 7, 1));
-  const auto isBackdrop = [](const Series& series) {
-    return series.kind == Series::Kind::Band || series.kind == Series::Kind::Line;
-  };
-  for (const Series& series : chart_.series) {
-    if (isBackdrop(series)) paintSeries(*painter, series, now);
-  }
-  if (cloudImage && cloudImage->cloud() == chart_.cloud.get())
-    drawsShapes ? cloudImage->paintAsShapes(*painter) : cloudImage->paint(*painter, now);
-  for (const Series& series : chart_.series) {
-    if (!isBackdrop(series)) paintSeries(*painter, series, now);
-  }
-  for (const Rule& rule : chart_.rules) paintRule(*painter, rule, now, colours_);
   painter->setPen(QPen(colours_.color(QPalette::Text), 1.6));
   painter->setBrush(Qt::NoBrush);
   if (chart_.cloud && markedDot < chart_.cloud->size) {
@@ -140,8 +135,6 @@ void ChartScene::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     if (!std::isnan(dot.x + dot.y) && now.range.contains(dot.x, dot.y))
       painter->drawEllipse(now.toSurface(dot.x, dot.y), 6.5, 6.5);
   }
-  painter->drawText(now.area.adjusted(10, 4, -10, 0), Qt::AlignTop | Qt::AlignLeft | Qt::TextWordWrap,
-                    chart_.remark);
   painter->restore();
 }
 

@@ -10,7 +10,8 @@ class QChart;
 
 namespace tailwise::ui {
 
-/// Draws a Chart. This is the only class that uses Qt Charts, which lays out the axes, title and legend.
+/// Shows a Chart on screen. This is the only class that uses Qt Charts, which lays out the axes, title and
+/// legend.
 class ChartScene : public QGraphicsScene {
  public:
   ChartScene();
@@ -23,7 +24,6 @@ class ChartScene : public QGraphicsScene {
 
   /// The cloud is drawn only once its image has been made, which may be done on another thread.
   std::shared_ptr<const CloudImage> cloudImage;
-  bool drawsShapes = false;
   /// A dot of the cloud to ring.
   size_t markedDot = kNoIndex;
 
@@ -31,7 +31,9 @@ class ChartScene : public QGraphicsScene {
   void drawForeground(QPainter* painter, const QRectF& exposed) override;
 
  private:
-  void showAxis(QCategoryAxis& target, const Axis& axis, double low, double high, double pixels) const;
+  /// The axis takes the library's from the share `start` on.
+  void showAxis(QCategoryAxis& target, const Axis& axis, double low, double high, double pixels,
+                double start) const;
   void showLegend();
 
   Chart chart_;

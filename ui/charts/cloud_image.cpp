@@ -82,6 +82,17 @@ void CloudImage::paintAsShapes(QPainter& painter) const {
   }
 }
 
+bool CloudImage::touches(const QRectF& box) const {
+  const QRect cells = box.translated(-projection_.area.topLeft()).adjusted(-1, -1, 1, 1).toRect() &
+                      QRect(0, 0, width_, height_);
+  for (int y = cells.top(); y <= cells.bottom(); ++y) {
+    const std::span<const std::uint32_t> row(&dots_[static_cast<size_t>(y) * width_ + cells.left()],
+                                             cells.width());
+    if (std::ranges::any_of(row, [](std::uint32_t number) { return number != 0; })) return true;
+  }
+  return false;
+}
+
 size_t CloudImage::dotNear(QPointF place) const {
   const QPoint centre = (place - projection_.area.topLeft()).toPoint();
   size_t nearest = kNoIndex;

@@ -40,6 +40,8 @@ class CloudImage {
 
   /// The dot nearest to a place on the surface; kNoIndex if none is within reach.
   size_t dotNear(QPointF place) const;
+  /// Whether a dot lies in a box on the surface, or reaches into it.
+  bool touches(const QRectF& box) const;
 
  private:
   void thin();

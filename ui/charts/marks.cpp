@@ -26,6 +26,13 @@ void paintBand(QPainter& painter, const Series& series, const Projection& projec
   painter.drawPolygon(outline);
 }
 
+void paintDiamond(QPainter& painter, QPointF centre) {
+  constexpr double kReach = 6.5;
+  painter.setPen(QPen(painter.brush().color().darker(190), 1));
+  painter.drawPolygon(QPolygonF{centre + QPointF(0, -kReach), centre + QPointF(kReach, 0),
+                                centre + QPointF(0, kReach), centre + QPointF(-kReach, 0)});
+}
+
 void paintMark(QPainter& painter, const Series& series, const Mark& mark, const Projection& projection) {
   const QPointF centre = projection.toSurface(mark.x, mark.y);
   if (series.kind == Series::Kind::Bars) {
@@ -34,6 +41,8 @@ void paintMark(QPainter& painter, const Series& series, const Mark& mark, const 
     const QPointF step = projection.toSurface(mark.x + 1, mark.y - 1) - centre;
     const double radius = 0.42 * std::min(step.x(), step.y());
     painter.drawEllipse(centre, radius, radius);
+  } else if (series.kind == Series::Kind::Diamonds) {
+    if (projection.area.contains(centre)) paintDiamond(painter, centre);
   } else {
     painter.setPen(QPen(series.colour, 1.6));
     if (std::isfinite(mark.low) && std::isfinite(mark.high)) {
@@ -48,6 +57,28 @@ void paintMark(QPainter& painter, const Series& series, const Mark& mark, const 
 }
 
 }  // namespace
+
+QFont smaller(QFont font) {
+  constexpr double kFactor = 0.88;
+  font.pixelSize() > 0 ? font.setPixelSize(qRound(kFactor * font.pixelSize()))
+                       : font.setPointSizeF(kFactor * font.pointSizeF());
+  return font;
+}
+
+void paintKey(QPainter& painter, const Series& series, QPointF centre) {
+  painter.save();
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(series.colour);
+  if (series.kind == Series::Kind::Line) {
+    painter.setPen(QPen(series.colour, 2.2, series.stroke));
+    painter.drawLine(centre - QPointF(7, 0), centre + QPointF(7, 0));
+  } else if (series.kind == Series::Kind::Bars) {
+    painter.drawRect(QRectF(centre - QPointF(5, 5), QSizeF(10, 10)));
+  } else {
+    painter.drawEllipse(centre, 4.5, 4.5);
+  }
+  painter.restore();
+}
 
 void paintSeries(QPainter& painter, const Series& series, const Projection& projection) {
   painter.save();
@@ -66,13 +97,13 @@ void paintSeries(QPainter& painter, const Series& series, const Projection& proj
   painter.restore();
 }
 
-void paintRule(QPainter& painter, const Rule& rule, const Projection& projection, const QPalette& palette) {
+QRectF paintRule(QPainter& painter, const Rule& rule, const Projection& projection, const Inks& inks) {
   const QRectF& area = projection.area;
   const QPointF at = projection.toSurface(rule.at, rule.at);
   const bool isLevel = rule.orientation == Qt::Horizontal;
   if (!area.adjusted(-1, -1, 1, 1)
            .contains(isLevel ? QPointF(area.left(), at.y()) : QPointF(at.x(), area.top())))
-    return;
+    return {};
   painter.setPen(QPen(rule.colour, rule.isHandle ? 2 : 1.2, rule.isHandle ? Qt::SolidLine : Qt::DashLine));
   painter.drawLine(isLevel ? QLineF(area.left(), at.y(), area.right(), at.y())
                            : QLineF(at.x(), area.top(), at.x(), area.bottom()));
@@ -91,12 +122,14 @@ void paintRule(QPainter& painter, const Rule& rule, const Projection& projection
   const QPointF corner =
       isLevel ? QPointF(area.right() - width, at.y() - 5)
               : QPointF(isLeft ? at.x() - width : at.x() + 6, area.top() + painter.fontMetrics().height());
-  QColor paper = palette.color(QPalette::Base);
+  if (rule.label.isEmpty()) return {};
+  QColor paper = inks.paper;
   paper.setAlpha(215);
-  if (!rule.label.isEmpty())
-    painter.fillRect(QRectF(painter.fontMetrics().boundingRect(rule.label)).translated(corner), paper);
-  painter.setPen(palette.color(QPalette::Text));
+  const QRectF box = QRectF(painter.fontMetrics().boundingRect(rule.label)).translated(corner);
+  painter.fillRect(box, paper);
+  painter.setPen(inks.ink);
   painter.drawText(corner, rule.label);
+  return box;
 }
 
 }  // namespace tailwise::ui

@@ -9,58 +9,12 @@
 #include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
 #include "core/numerics/summary.h"
+#include "core/workflow/signals.h"
 #include "ui/display/colours.h"
 #include "ui/display/format.h"
 
 namespace tailwise::ui {
 namespace {
-
-constexpr double kGenomeWide = 5e-8;
-constexpr double kSuggestive = 1e-5;
-constexpr double kLeastHalfRegion = 5e5;
-
-QString describeRow(const ResultSet& results, size_t row) {
-  QString text = qt(results.nameOf(row)) + "\nP = " + showProbability(results.depths[row]);
-  if (std::isnan(results.places[row])) return text;
-  const ResultSet::Chromosome& chromosome = results.chromosomes[results.chromosomeOf[row]];
-  return text + '\n' + qt(chromosome.name) + ':' + showNumber(results.places[row] - chromosome.offset);
-}
-
-/// The names of the chromosomes in view, or megabases when only one is.
-Ticks genomeTicks(const ResultSet& results, double low, double high, double pixels) {
-  std::vector<const ResultSet::Chromosome*> inView;
-  for (const ResultSet::Chromosome& chromosome : results.chromosomes) {
-    if (chromosome.offset < high && chromosome.offset + chromosome.length > low)
-      inView.push_back(&chromosome);
-  }
-  Ticks ticks;
-  if (inView.size() == 1) {
-    const ResultSet::Chromosome& only = *inView[0];
-    for (const Tick& tick :
-         roundTicks(std::max(0.0, low - only.offset) / 1e6, (high - only.offset) / 1e6, 0.65 * pixels))
-      ticks.push_back({only.offset + 1e6 * tick.at, QObject::tr("%1: %2 Mb").arg(qt(only.name), tick.label)});
-    return ticks;
-  }
-  double taken = -kInfinity;
-  for (const ResultSet::Chromosome* chromosome : inView) {
-    const double middle =
-        (std::max(low, chromosome->offset) + std::min(high, chromosome->offset + chromosome->length)) / 2;
-    const double half = (4.5 * real(chromosome->name.size()) + 4) * (high - low) / pixels;
-    if (middle - half < taken) continue;
-    taken = middle + half;
-    ticks.push_back({middle, qt(chromosome->name)});
-  }
-  return ticks;
-}
-
-Chart within(const Results& results, const ResultSet::Chromosome& chromosome, double from, double to) {
-  Chart chart = manhattanChart(results);
-  chart.x.low = chromosome.offset + std::max(0.0, from);
-  chart.x.high = chromosome.offset + std::min(to, 1.001 * chromosome.length + 1);
-  chart.x.hasGrid = true;
-  chart.remark.clear();
-  return chart;
-}
 
 /// Ranks from 1 to `count`, evenly spaced on the log scale.
 Vector logSpacedRanks(size_t count) {
@@ -70,10 +24,31 @@ Vector logSpacedRanks(size_t count) {
   return ranks;
 }
 
-void requireTested(const ResultSet& results) {
-  if (results.ranking.empty())
-    throw InputError(say("%1 has no p-values to plot. Its NOTE column says why.", results.source));
-}
+/// Where each entry of the ranking stands among those of its mask. Results without one count as a last mask.
+class RanksByMask {
+ public:
+  explicit RanksByMask(const ResultSet& results) {
+    if (results.columnOf("MASK") == kNoIndex) {
+      counts.back() = results.ranking.size();
+      return;
+    }
+    for (const size_t row : results.ranking) {
+      const std::optional<Mask> mask = maskOf(results, row);
+      const size_t index = mask ? static_cast<size_t>(*mask) : kMaskNames.size();
+      ranks_.emplace_back(index, ++counts[index]);
+    }
+  }
+
+  /// The mask, and the rank from 1.
+  std::pair<size_t, size_t> of(size_t k) const {
+    return ranks_.empty() ? std::pair(kMaskNames.size(), k + 1) : ranks_[k];
+  }
+
+  std::array<size_t, kMaskNames.size() + 1> counts{};
+
+ private:
+  std::vector<std::pair<size_t, size_t>> ranks_;
+};
 
 Chart forestOf(const std::vector<StudyEffect>& effects, const std::function<bool(size_t)>& standsOut) {
   Chart chart;
@@ -97,73 +72,25 @@ Chart forestOf(const std::vector<StudyEffect>& effects, const std::function<bool
 
 }  // namespace
 
-Chart manhattanChart(const Results& results) {
-  requireTested(*results);
-  if (results->chromosomes.empty())
-    throw InputError(
-        say("%1 has no chromosomes and positions. Head their columns CHROM and POS, or use the QQ plot.",
-            results->source));
-  const double level = results->holdsSets() ? 0.05 / real(results->ranking.size()) : kGenomeWide;
-  const double line = -std::log10(level);
-  const double end = results->chromosomes.back().offset + results->chromosomes.back().length;
-  Chart chart;
-  chart.x = {
-      QObject::tr("Chromosome"), -0.01 * end, 1.01 * end,
-      [results](double low, double high, double pixels) { return genomeTicks(*results, low, high, pixels); },
-      false};
-  chart.y = {columnTitle("LOG10P"), 0, 1.12 * std::max<double>(line, results->depths[results->ranking[0]])};
-  chart.rules.push_back({Qt::Horizontal, line, "P = " + showNumber(level, 2), kVermilion});
-  if (!results->holdsSets()) chart.rules.push_back({Qt::Horizontal, -std::log10(kSuggestive), {}, kGrey});
-  chart.cloud = std::make_shared<const Cloud>(
-      Cloud{results->size(),
-            [results, line](size_t row) {
-              return Cloud::Dot{results->places[row], results->depths[row],
-                                results->depths[row] >= line ? 2 : results->chromosomeOf[row] % 2};
-            },
-            [results](size_t row) { return describeRow(*results, row); },
-            {kBlue, kSky, kVermilion}});
-  if (results->unplaced > 0)
-    chart.remark = QObject::tr("Tested, but without a position: %1").arg(showCount(results->unplaced));
-  chart.zooms = true;
-  chart.farLow = chart.x.low;
-  chart.farHigh = chart.x.high;
-  return chart;
-}
-
-Chart regionChart(const Results& results, const std::string& region) {
-  const Region wanted = Region::parse(region);
-  const size_t index = results->findChromosome(wanted.chromosome);
-  if (index == kNoIndex || wanted.from > results->chromosomes[index].length)
-    throw InputError(say("%1 has no results in %2. Choose another region.", results->source, region));
-  return within(results, results->chromosomes[index], wanted.from, wanted.to);
-}
-
-Chart regionChart(const Results& results, size_t row) {
-  if (std::isnan(results->places[row]))
-    throw InputError(say("%1 has no position. Choose another variant.", results->nameOf(row)));
-  const ResultSet::Chromosome& chromosome = results->chromosomes[results->chromosomeOf[row]];
-  const double position = results->places[row] - chromosome.offset;
-  // Wide enough for some fifty neighbours on each side.
-  const double half =
-      std::max(kLeastHalfRegion, 50 * results->chromosomes.back().offset / real(results->size()));
-  return within(results, chromosome, position - half, position + half);
-}
-
 Chart qqChart(const Results& results, bool isRotated) {
   requireTested(*results);
-  const double count = real(results->ranking.size());
-  const auto expected = [count](double rank) { return -std::log10(rank / (count + 1)); };
+  const auto ranks = std::make_shared<const RanksByMask>(*results);
+  // The band is the control's, where there is one.
+  const size_t control = ranks->counts[static_cast<size_t>(Mask::Synonymous)];
+  const size_t count = control > 1 ? control : std::ranges::max(ranks->counts);
+  const auto expected = [](double rank, size_t tests) { return -std::log10(rank / real(tests + 1)); };
   const double slope = isRotated ? 1 : 0;
   Series band{Series::Kind::Band, {}, kGrey};
-  for (const double rank : logSpacedRanks(results->ranking.size())) {
+  for (const double rank : logSpacedRanks(count)) {
     const auto bound = [&](double share) {
-      return -std::log10(betaQuantile(share, rank, count - rank + 1)) - slope * expected(rank);
+      return -std::log10(betaQuantile(share, rank, real(count) - rank + 1)) - slope * expected(rank, count);
     };
-    band.marks.push_back({expected(rank), kNoValue, bound(0.975), bound(0.025)});
+    band.marks.push_back({expected(rank, count), kNoValue, bound(0.975), bound(0.025)});
   }
-  const auto dot = [results, expected, slope](size_t k) {
-    const double x = expected(real(k + 1));
-    return Cloud::Dot{x, results->depths[results->ranking[k]] - slope * x};
+  const auto dot = [results, ranks, expected, slope](size_t k) {
+    const auto [mask, rank] = ranks->of(k);
+    const double x = expected(real(rank), ranks->counts[mask]);
+    return Cloud::Dot{x, results->depths[results->ranking[k]] - slope * x, mask};
   };
   double least = band.marks[0].low;
   double most = band.marks[0].high;
@@ -171,17 +98,23 @@ Chart qqChart(const Results& results, bool isRotated) {
     least = std::min(least, dot(k).y);
     most = std::max(most, dot(k).y);
   }
+  const double end = expected(1, std::ranges::max(ranks->counts));
   Chart chart;
-  chart.x = {QObject::tr("Expected −log₁₀ P"), 0, 1.04 * expected(1)};
+  chart.x = {QObject::tr("Expected −log₁₀ P"), 0, 1.04 * end};
   chart.y = {isRotated ? QObject::tr("Observed minus expected") : QObject::tr("Observed −log₁₀ P"),
              isRotated ? least - 0.05 * (most - least) : 0, most + 0.06 * (most - least)};
-  chart.series = {band, {Series::Kind::Line, {}, kGrey, {{0, 0}, {expected(1), (1 - slope) * expected(1)}}}};
+  chart.series = {band, {Series::Kind::Line, {}, kGrey, {{0, 0}, {end, (1 - slope) * end}}}};
+  const std::vector colours{kVermilion, kOrange, kGreen, kBlue};
   chart.cloud = std::make_shared<const Cloud>(
-      Cloud{results->ranking.size(),
-            dot,
-            [results](size_t k) { return describeRow(*results, results->ranking[k]); },
-            {kBlue}});
-  chart.remark = QObject::tr("The band holds 95% under the null.");
+      Cloud{results->ranking.size(), dot,
+            [results](size_t k) { return describeRow(*results, results->ranking[k]); }, colours});
+  for (size_t mask = 0; mask < kMaskNames.size(); ++mask) {
+    if (ranks->counts[mask] > 0)
+      chart.series.push_back({Series::Kind::Points, qt(maskLabels()[mask]), colours[mask]});
+  }
+  chart.remark = control > 1
+                     ? QObject::tr("The control should stay within the band, which holds 95% under the null.")
+                     : QObject::tr("The band holds 95% under the null.");
   if (results->commonCount() >= kFewestForLambda)
     chart.remark.prepend(QObject::tr("λ = %1.").arg(showNumber(results->lambda(), 3)) + ' ');
   return chart;
@@ -221,7 +154,7 @@ Chart forestChart(const ResultSet& results) {
   chart.x.title = QObject::tr("Effect of each copy of the allele, with its 95% interval");
   if (!chart.series[1].marks.empty()) chart.series[1].name = "P < " + showNumber(level, 2);
   if (count > kMostShown)
-    chart.series[0].name = QObject::tr("The strongest %1 of %2").arg(showCount(kMostShown), showCount(count));
+    chart.title = QObject::tr("The strongest %1 of %2").arg(showCount(kMostShown), showCount(count));
   return chart;
 }
 

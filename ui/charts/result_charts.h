@@ -3,21 +3,12 @@
 #include "core/results/meta.h"
 #include "core/results/result_set.h"
 #include "core/workflow/analyses.h"
-#include "ui/charts/chart.h"
+#include "ui/charts/genome_charts.h"
 
 namespace tailwise::ui {
 
-using Results = std::shared_ptr<const ResultSet>;
-
-/// The cloud's dots are the rows.
-Chart manhattanChart(const Results& results);
-
-/// The Manhattan plot within CHR or CHR:FROM-TO.
-Chart regionChart(const Results& results, const std::string& region);
-Chart regionChart(const Results& results, size_t row);
-
 /// The cloud's dots follow the ranking. The rotated plot of Sondhi and Rice (2017) shows observed minus
-/// expected.
+/// expected. Each mask is ranked by itself, in its own colour.
 Chart qqChart(const Results& results, bool isRotated);
 
 /// The last effect is the pooled one.

@@ -2,12 +2,11 @@
 
 #include <QLocale>
 #include <QObject>
+#include <QRegularExpression>
 #include <cmath>
 #include <map>
 
-#include "core/association/analysis.h"
-#include "core/association/set_tests.h"
-#include "core/power/power_spec.h"
+#include "core/study/study.h"
 
 namespace tailwise::ui {
 namespace {
@@ -18,12 +17,6 @@ QString labelFor(std::string_view name, const std::array<const char*, Count>& na
     if (name == names[k]) return qt(labelOf(static_cast<Enum>(k)));
   }
   return qt(name);
-}
-
-bool holdsNames(std::string_view column) {
-  return column == "ID" || column == "IID" || column == "FID" || column == "SET" || column == "CHROM" ||
-         column == "NAME" || column == "REPLACES" || column == "STRATUM" || column == "TERM" ||
-         column == "IID1" || column == "IID2" || column == "CLOSEST";
 }
 
 QString changeTitle(std::string_view change) {
@@ -58,6 +51,10 @@ QString showProbability(double minusLog10) {
   return showNumber(std::pow(10.0, exponent - minusLog10), 3) + "e-" + QString::number(exponent, 'f', 0);
 }
 
+bool holdsNames(std::string_view column) {
+  return isAmong(column, "ID IID FID SET CHROM NAME REPLACES STRATUM TERM IID1 IID2 CLOSEST GENE LEAD");
+}
+
 QString showCell(std::string_view column, std::string_view cell) {
   if ((column == "GROUP" || column == "TAIL") && cell != "NA") return groupTitle(cell);
   if (column == "TEST") return labelFor<TestKind>(cell, kTestNames);
@@ -69,8 +66,14 @@ QString showCell(std::string_view column, std::string_view cell) {
   if (column == "CHANGE") return changeTitle(cell);
   if (column == "NOTE") return cell == "NA" ? QString() : qt(translated(std::string(cell)));
   if (cell == "NA" && column != "IID") return showNumber(kNoValue);
+  // PLINK's files give a variant without a place the chromosome 0, and the position 0 or -9.
+  if ((column == "CHROM" && cell == "0") || (column == "POS" && parseNumber(cell).value_or(1) <= 0))
+    return showNumber(kNoValue);
+  if (const auto* mask = std::ranges::find(kMaskNames, cell); column == "MASK" && mask != kMaskNames.end())
+    return qt(maskLabels()[mask - kMaskNames.begin()]);
   if (column == "COLUMN" || column == "OLD" || column == "NEW") return qt(cell);
-  if (column == "RELATION" || column.ends_with("_SEX")) return qt(translated(std::string(cell)));
+  if (column == "RELATION" || column == "CONSEQUENCE" || column.ends_with("_SEX"))
+    return qt(translated(std::string(cell)));
   if (column == "FLAG") {
     QStringList flags = qt(cell).split(QStringLiteral("; "));
     for (QString& flag : flags) flag = qt(translated(flag.toStdString()));
@@ -87,6 +90,7 @@ QString showCell(std::string_view column, std::string_view cell) {
 QString columnTitle(std::string_view column) {
   static const std::map<std::string_view, const char*> kTitles{
       {"ACHIEVED_N", QT_TRANSLATE_NOOP("QObject", "Achieved N")},
+      {"ALLELE", QT_TRANSLATE_NOOP("QObject", "Allele")},
       {"ALT_FREQ", QT_TRANSLATE_NOOP("QObject", "Frequency")},
       {"AREA", QT_TRANSLATE_NOOP("QObject", "Tail area")},
       {"BATCH", QT_TRANSLATE_NOOP("QObject", "Batch")},
@@ -99,6 +103,7 @@ QString columnTitle(std::string_view column) {
       {"CLOSEST", QT_TRANSLATE_NOOP("QObject", "Closest relative")},
       {"COHORT", QT_TRANSLATE_NOOP("QObject", "Cohort")},
       {"COLUMN", QT_TRANSLATE_NOOP("QObject", "Column")},
+      {"CONSEQUENCE", QT_TRANSLATE_NOOP("QObject", "Consequence")},
       {"CONTROLS", QT_TRANSLATE_NOOP("QObject", "Controls")},
       {"COST", QT_TRANSLATE_NOOP("QObject", "Cost")},
       {"COVARIATES", QT_TRANSLATE_NOOP("QObject", "Covariates")},
@@ -107,6 +112,7 @@ QString columnTitle(std::string_view column) {
       {"ELIGIBLE", QT_TRANSLATE_NOOP("QObject", "Eligible")},
       {"EMAC", QT_TRANSLATE_NOOP("QObject", "Expected carriers")},
       {"FLAG", QT_TRANSLATE_NOOP("QObject", "Flag")},
+      {"GENE", QT_TRANSLATE_NOOP("QObject", "Nearest gene")},
       {"GENETIC_SEX", QT_TRANSLATE_NOOP("QObject", "Genetic sex")},
       {"GROUP", QT_TRANSLATE_NOOP("QObject", "Group")},
       {"HETEROZYGOSITY", QT_TRANSLATE_NOOP("QObject", "Heterozygosity")},
@@ -114,10 +120,12 @@ QString columnTitle(std::string_view column) {
       {"INFORMATION", QT_TRANSLATE_NOOP("QObject", "Information kept")},
       {"INFO", QT_TRANSLATE_NOOP("QObject", "Imputation r²")},
       {"KINSHIP", QT_TRANSLATE_NOOP("QObject", "Kinship")},
+      {"LEAD", QT_TRANSLATE_NOOP("QObject", "Lead variant")},
       {"LINE", QT_TRANSLATE_NOOP("QObject", "Line")},
       {"LOW", QT_TRANSLATE_NOOP("QObject", "95% from")},
       {"LOWER", QT_TRANSLATE_NOOP("QObject", "Lower tail")},
       {"MARKER", QT_TRANSLATE_NOOP("QObject", "Marker")},
+      {"MASK", QT_TRANSLATE_NOOP("QObject", "Mask")},
       {"METHOD", QT_TRANSLATE_NOOP("QObject", "Method")},
       {"NAME", QT_TRANSLATE_NOOP("QObject", "Name")},
       {"NEW", QT_TRANSLATE_NOOP("QObject", "New value")},
@@ -175,6 +183,34 @@ QString groupTitle(std::string_view group) {
   if (group == kCaseGroup) return QObject::tr("Cases");
   if (group == kControlGroup) return QObject::tr("Controls");
   return group == kGenotypedGroup ? QObject::tr("Already genotyped") : qt(group);
+}
+
+QString withoutFlags(QString text) {
+  static const QRegularExpression kFlags(QStringLiteral(" ?[(（](--|tailwise )[a-z][^()（）]*[)）]"));
+  static const QRegularExpression kFlag(QStringLiteral("(?<![\\w-])--([a-z][a-z0-9-]*)( [a-z][a-z0-9-]*)?"));
+  text.remove(kFlags);
+  if (!text.contains(kFlag)) return text;
+  Study study;
+  Fields fields;
+  for (const Study::Section& section : study.sections()) fields = fields + section.fields;
+  QString result;
+  qsizetype done = 0;
+  for (const QRegularExpressionMatch& match : kFlag.globalMatch(text)) {
+    QString words = match.captured();
+    for (auto field = fields.rbegin(); field != fields.rend(); ++field) {
+      if (qt(field->name.flag) != match.captured(1)) continue;
+      const auto choice =
+          std::find(field->choices.begin(), field->choices.end(), match.captured(2).trimmed().toStdString());
+      const bool isChoice = choice != field->choices.end();
+      words = QLocale().quoteString(qt(
+          field->name.label + (isChoice ? ": " + field->choiceLabels[choice - field->choices.begin()] : "")));
+      if (isChoice) break;
+      words += match.captured(2);
+    }
+    result += text.mid(done, match.capturedStart() - done) + words;
+    done = match.capturedEnd();
+  }
+  return result + text.mid(done);
 }
 
 QString literally(const QString& text) {

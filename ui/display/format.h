@@ -20,11 +20,18 @@ QString showProbability(double minusLog10);
 /// A cell of a computed table, with a number rounded and in the reader's locale.
 QString showCell(std::string_view column, std::string_view cell);
 
+/// Whether a column's cells are names, even if they look like numbers.
+bool holdsNames(std::string_view column);
+
 /// The title on screen for a column of a computed table.
 QString columnTitle(std::string_view column);
 
 /// The name on screen for a group of the selection.
 QString groupTitle(std::string_view group);
+
+/// A message from the core in the window's words: a hint such as "(--phenotype)" is removed, and a flag
+/// within a sentence becomes the label of its control.
+QString withoutFlags(QString text);
 
 /// Text from a file, made safe for a place that would otherwise read markup, such as a tooltip.
 QString literally(const QString& text);

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/results/result_set.h"
 #include "core/table/write_table.h"
+#include "ui/engine/session.h"
 
 namespace tailwise::ui {
 
@@ -14,5 +15,8 @@ struct Collected {
 /// Turns what an analysis writes into results. They pass through a temporary file, because text that grows in
 /// memory needs twice its size at times.
 Collected collectResults(const std::function<Notes(const LineSink&, const Work&)>& produce, const Work& work);
+
+/// Runs Scan, Sets or Exact on the job, and gives the session the results with their record.
+void startAnalysis(Job& job, Session& session, Step step);
 
 }  // namespace tailwise::ui

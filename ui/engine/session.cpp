@@ -125,6 +125,7 @@ void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
   from.back().study.results = std::exchange(now_.study.results, nullptr);
   from.back().study.structure = std::exchange(now_.study.structure, nullptr);
   from.back().study.resultsFile = now_.study.resultsFile;
+  from.back().study.record = now_.study.record;
   from.back().study.linkedResults = now_.study.linkedResults;
   if (from.back().study.table != now_.study.table) readingNotes_ = {};
   to.push_back(std::exchange(now_, from.back()));
@@ -140,6 +141,7 @@ void Session::setResults(std::shared_ptr<const ResultSet> results, std::string f
                          const Study* basis) {
   now_.study.results = std::move(results);
   now_.study.resultsFile = std::move(file);
+  now_.study.record = basis != nullptr ? basis->record : nullptr;
   resultNotes_ = std::move(notes);
   resultsBasis_ = basis != nullptr ? basisOf(*basis) : "";
   hasNewResults_ = true;
@@ -197,6 +199,7 @@ void Session::open(const QString& path, const std::function<void()>& then) {
         replace(loaded.first, path);
         saved_.effect = loaded.first.effect;
         readingNotes_ = resultNotes_ = loaded.second;
+        if (const RunRecord* record = study().recordOfResults()) resultNotes_.append(record->notes);
         if (then) then();
         emit changed();
       });
@@ -316,6 +319,7 @@ void Session::apply(StudyUpdate update) {
   next.results = now_.study.results;
   next.resultsFile = now_.study.resultsFile;
   if (update.changes.rowCount() > 0) next.outdatedResults = next.results;
+  if (hasWithdrawals) resultNotes_ = {};
   if (wereFresh && !next.areResultsOutdated()) resultsBasis_ = basisOf(next);
   remember();
   if (hasWithdrawals) past_.clear();

@@ -52,7 +52,8 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
   run_->setDefault(true);
   run_->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_Return));
   run_->setToolTip(run_->shortcut().toString(QKeySequence::NativeText));
-  connect(run_, &QPushButton::clicked, this, [this] { step_ == Step::Estimate ? estimate() : run(); });
+  connect(run_, &QPushButton::clicked, this,
+          [this] { step_ == Step::Estimate ? estimate() : startAnalysis(running_, session, step_); });
   connect(&running_, &Job::stateChanged, this, &AnalysisTab::refreshContent);
   connect(&previewing_, &Job::stateChanged, this, [this] {
     if (previewing_.state() != Job::State::Failed) return;
@@ -92,9 +93,7 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
 }
 
 void AnalysisTab::addChecks() {
-  checks_ = new ChecksPanel(session, [this](const QString& name, const auto& write) {
-    outcome->attempt([&] { saveFile(name, tableFilters(), write); });
-  });
+  checks_ = new ChecksPanel(session, tableSaver());
   picture->insertWidget(0, checks_, 1);
   addHeading(tr("Genotype checks"));
   addForm([](Study& study) { return study.quality.fields(); });
@@ -143,19 +142,6 @@ void AnalysisTab::preview() {
       });
 }
 
-void AnalysisTab::run() {
-  const Study study = session.study();
-  running_.start(
-      [step = step_, study, stages = session.stages(), &open = session](const JobWork& work) {
-        const AnalysisEvents events{{}, open.structureKeeper(work)};
-        const auto analyse = [&](const LineSink& sink, const Work& part) {
-          return runAnalysis(step, study, stages, sink, events, part);
-        };
-        return collectResults(analyse, work);
-      },
-      [this, study](const Collected& found) { session.setResults(found.results, {}, found.notes, &study); });
-}
-
 void AnalysisTab::estimate() {
   running_.start(
       [study = session.study(), stages = session.stages()](const Work& work) {
@@ -192,8 +178,8 @@ View* makeAnalysisPage(Session& session) {
                                         "the people were selected."))},
        {AnalysisTab::tr("Genes"),
         new AnalysisTab(session, Step::Sets,
-                        AnalysisTab::tr("Tests the rare variants of a gene together. Burden suits variants "
-                                        "that act in one direction, and SKAT those that act in both."))},
+                        AnalysisTab::tr("Tests the rare variants of a gene together. Take the genes from a "
+                                        "file, or from the variants' annotation."))},
        {AnalysisTab::tr("Exact tests"),
         new AnalysisTab(session, Step::Exact,
                         AnalysisTab::tr("Compares carriers between the tails, or between cases and controls. "

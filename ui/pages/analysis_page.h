@@ -25,7 +25,6 @@ class AnalysisTab : public Page {
   bool needsGenotypes() const;
   void addChecks();
   void preview();
-  void run();
   void estimate();
   void exportWorkflow();
 

@@ -48,6 +48,7 @@ void CalculationPage::addClosingControls() {
   saveButtons_ << addButton(tr("Chart…"), "save-chart", [this] {
     saveChart(qt(nameOf(step_)), *chart);
   }) << addButton(tr("Table…"), "save-table", [this] { saveTable(qt(nameOf(step_)), table_->table()); });
+  addFigureForm();
 }
 
 void CalculationPage::refreshContent() {

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "ui/charts/quality_charts.h"
-#include "ui/engine/session.h"
+#include "ui/pages/page.h"
 
 class QLabel;
 class QPushButton;
@@ -22,7 +22,6 @@ class ChecksPanel : public QWidget {
 
  public:
   /// Asks where to save a table of this name, and has it written there.
-  using Saver = std::function<void(const QString&, const std::function<Notes(const std::string&)>&)>;
   ChecksPanel(Session& session, Saver save);
 
   /// Starts the checks of the people now to be analysed, if that is quick.

@@ -10,9 +10,9 @@
 #include "core/design/lists.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
-#include "ui/charts/report.h"
 #include "ui/display/format.h"
 #include "ui/pages/batch_panel.h"
+#include "ui/reports/design_report.h"
 #include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/notes.h"
@@ -110,12 +110,15 @@ void ExportPage::refreshContent() {
   batch_->refresh(isReady);
   if (!isReady) return;
   const Stages& stages = session.stages();
-  const std::string key = identityOf(stages.selection.get()) + identityOf(stages.cohort.get()) +
-                          fingerprint(session.read([](Study& own) { return own.plates.fields(); }));
+  const std::string key =
+      identityOf(stages.selection.get()) + identityOf(stages.cohort.get()) +
+      fingerprint(session.read([](Study& own) { return own.plates.fields() + own.effect.fields(); }));
   if (key == std::exchange(key_, key)) return;
   shown_ = stages;
   layout_ = {};
   methods_->setText(qt(methodsParagraph(study, stages)));
+  wording_.start([study, stages](const Work& /*work*/) { return methodsWithPower(study, stages); },
+                 [this](const std::string& paragraph) { methods_->setText(qt(paragraph)); });
   listing_.start(
       [stages](const Work& /*work*/) {
         return std::pair(selectionTable(*stages.selection, *stages.roster, stages.cohort.get()),
@@ -144,12 +147,12 @@ void ExportPage::save(std::string ExportFiles::*file, const QString& name, const
                       bool usesZeroFamily) {
   const Study study = session.study();
   const Stages stages = session.stages();
-  // The report has charts, which only this thread may draw.
-  const std::vector<ArchivePart> report =
-      file == &ExportFiles::bundle ? std::vector{reportOf(study, stages)} : std::vector<ArchivePart>();
-  saveFile(
+  saveSlowly(
       name, filters,
-      [=](const std::string& path) {
+      [=](const std::string& path, const Work& work) {
+        const std::vector<ArchivePart> report = file == &ExportFiles::bundle
+                                                    ? std::vector{designReport(study, stages, work)}
+                                                    : std::vector<ArchivePart>();
         ExportFiles files;
         files.*file = path;
         files.keepsZeroFamily = usesZeroFamily;

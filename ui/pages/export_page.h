@@ -41,6 +41,7 @@ class ExportPage : public Page {
   Stages shown_;
   std::string key_;
   Job listing_{this};
+  Job wording_{this};
   Job plating_{this};
 };
 

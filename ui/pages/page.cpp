@@ -122,6 +122,14 @@ FieldForm* Page::addForm(FieldBinding binding) {
   return addControl(forms_.emplace_back(new FieldForm(std::move(binding))));
 }
 
+void Page::addFoldedForm(const QString& title, const std::function<Fields(Study&)>& fieldsOf) {
+  addForm([fieldsOf](Study& study) { return folded(fieldsOf(study)); })->setFoldTitle(title);
+}
+
+void Page::addFigureForm() {
+  addFoldedForm(tr("Size of saved plots"), [](Study& study) { return study.figure.fields(); });
+}
+
 QPushButton* Page::addButton(const QString& text, const char* name, const std::function<void()>& action) {
   auto* button = addControl(new QPushButton(text));
   button->setObjectName(name);
@@ -147,12 +155,20 @@ std::string Page::askForOutput(const QString& name, const QStringList& filters) 
 void Page::saveFile(const QString& name, const QStringList& filters,
                     const std::function<Notes(const std::string&)>& write,
                     const std::function<void(const std::string&)>& then) {
+  saveSlowly(
+      name, filters, [write](const std::string& path, const Work& /*work*/) { return write(path); }, then);
+}
+
+void Page::saveSlowly(const QString& name, const QStringList& filters,
+                      const std::function<Notes(const std::string&, const Work&)>& write,
+                      const std::function<void(const std::string&)>& then) {
   const std::string path = askForOutput(name, filters);
   if (path.empty()) return;
-  writing.start([write, path](const Work& /*work*/) { return write(path); },
+  writing.start([write, path](const Work& work) { return write(path, work); },
                 [this, path, then](const Notes& notes) {
                   outcome->tell((tr("Saved %1.").arg(qt(path)) + '\n' + qt(notes.text())).trimmed(),
-                                notes.empty() ? Banner::Tone::Information : Banner::Tone::Warning);
+                                std::ranges::any_of(notes, &Note::isWarning) ? Banner::Tone::Warning
+                                                                             : Banner::Tone::Information);
                   if (then) then(path);
                 });
 }
@@ -161,12 +177,18 @@ void Page::saveTable(const QString& name, const Table& table) {
   saveFile(name, tableFilters(), [table](const std::string& path) { return writeTable(table, path); });
 }
 
-// Scenes belong to the window's thread, so a chart is not written on the worker.
+Saver Page::tableSaver() {
+  return [this](const QString& name, const auto& write) {
+    outcome->attempt([&] { saveFile(name, tableFilters(), write); });
+  };
+}
+
 void Page::saveChart(const QString& name, const ChartView& view) {
-  const std::string path = askForOutput(name, pictureFilters());
-  if (path.empty()) return;
-  writeChart(view.chartAsShown(), {1000, 520}, path);
-  outcome->tell(tr("Saved %1.").arg(qt(path)), Banner::Tone::Information);
+  saveFile(name, pictureFilters(),
+           [chart = view.chartAsShown(), figure = session.study().figure](const std::string& path) {
+             writeChart(chart, figure, path);
+             return Notes();
+           });
 }
 
 QTabWidget* makeTabs(const QString& name) {

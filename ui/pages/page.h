@@ -17,6 +17,9 @@ namespace tailwise::ui {
 class Banner;
 class ChartView;
 
+/// Asks for a path for a table of this name, and has it written on a worker.
+using Saver = std::function<void(const QString& name, const std::function<Notes(const std::string&)>& write)>;
+
 /// A view of the session. It is refreshed after each change, but only while it can be seen.
 class View : public QWidget {
   Q_OBJECT
@@ -70,6 +73,10 @@ class Page : public View {
   void addHeading(const QString& text);
   FieldForm* addForm(const std::function<Fields(Study&)>& fieldsOf);
   FieldForm* addForm(FieldBinding binding);
+  /// All folded away under a title.
+  void addFoldedForm(const QString& title, const std::function<Fields(Study&)>& fieldsOf);
+  /// The size, the font size and the resolution for `saveChart`.
+  void addFigureForm();
   QPushButton* addButton(const QString& text, const char* name, const std::function<void()>& action);
   template <class Widget>
   Widget* addControl(Widget* widget) {
@@ -81,6 +88,12 @@ class Page : public View {
   void saveFile(const QString& name, const QStringList& filters,
                 const std::function<Notes(const std::string&)>& write,
                 const std::function<void(const std::string&)>& then = {});
+  /// The same, with progress and cancelling.
+  void saveSlowly(const QString& name, const QStringList& filters,
+                  const std::function<Notes(const std::string&, const Work&)>& write,
+                  const std::function<void(const std::string&)>& then = {});
+  /// For a panel within the page.
+  Saver tableSaver();
   void saveTable(const QString& name, const Table& table);
   void saveChart(const QString& name, const ChartView& view);
 

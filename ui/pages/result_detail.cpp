@@ -1,9 +1,11 @@
 #include "ui/pages/result_detail.h"
 
+#include <QPushButton>
 #include <QVBoxLayout>
 
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
+#include "ui/charts/gene_charts.h"
 #include "ui/charts/result_charts.h"
 #include "ui/display/format.h"
 #include "ui/widgets/figures.h"
@@ -18,6 +20,7 @@ struct Detail {
   std::optional<Chart> chart;
   Table table;
   QString remark;
+  Table carriers;
 };
 
 Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work& work) {
@@ -30,7 +33,16 @@ Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work
             {},
             ResultDetail::tr(
                 "With the cohort and its genotypes loaded, the estimates and the carriers are shown here.")};
-  if (results.holdsSets()) return {{}, describeSet(study, stages, name, work)};
+  if (results.holdsSets()) {
+    GeneDetail gene = describeGene(study, stages, name, maskOf(results, row), work);
+    // What matters most comes first, since the table has little room.
+    std::erase_if(gene.variants.columns,
+                  [](const Column& column) { return isAmong(column.name, "CHROM WEIGHT"); });
+    std::ranges::stable_partition(gene.variants.columns, [](const Column& column) {
+      return isAmong(column.name, "ID P") || column.name.starts_with("CARRIERS_");
+    });
+    return {carrierChart(gene, stages), gene.variants, {}, gene.carriers};
+  }
   VariantDetail variant =
       describeVariant(study, stages, name, std::string(results.cell(row, results.columnOf("ALT"))), work);
   std::string trait = stages.cohort->spec.phenotype;
@@ -47,33 +59,45 @@ Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work
 
 }  // namespace
 
-ResultDetail::ResultDetail(Session& session)
+ResultDetail::ResultDetail(Session& session, Saver save)
     : session_(session),
       name_(makeHeading({}, 1.15)),
       remark_(new Banner(Banner::Tone::Hint)),
       chart_(new ChartView(tr("Chart of the chosen result"))),
-      table_(new TablePanel(tr("Details of the chosen result"))) {
+      table_(new TablePanel(tr("Details of the chosen result"))),
+      saveCarriers_(new QPushButton(tr("Save the carriers…"))) {
+  chart_->setObjectName("detail-chart");
+  saveCarriers_->setObjectName("save-carriers");
+  connect(saveCarriers_, &QPushButton::clicked, this, [this, save = std::move(save)] {
+    save("carriers", [carriers = carriers_](const std::string& path) { return writeTable(carriers, path); });
+  });
   table_->setObjectName("detail");
   auto* left = new QVBoxLayout;
-  left->addWidget(name_);
+  auto* head = new QHBoxLayout;
+  head->addWidget(name_, 1);
+  head->addWidget(saveCarriers_);
+  left->addLayout(head);
   left->addWidget(table_, 1);
   left->addWidget(remark_);
   left->addWidget(new ProgressStrip(describing_));
   left->addStretch();
   auto* row = new QHBoxLayout(this);
   row->setContentsMargins(0, 6, 0, 0);
-  row->addLayout(left, 2);
-  row->addWidget(chart_, 1);
+  row->addLayout(left, 3);
+  row->addWidget(chart_, 2);
   describe(kNoIndex);
 }
 
 void ResultDetail::describe(size_t row) {
   chart_->hide();
   table_->hide();
+  saveCarriers_->hide();
   describing_.reset();
   remark_->tell(row == kNoIndex ? tr("Choose a point in a plot or a row in the table.") : QString());
   name_->setText(row == kNoIndex ? QString() : qt(session_.study().results->nameOf(row)));
   if (row == kNoIndex) return;
+  if (const std::optional<Mask> mask = maskOf(*session_.study().results, row))
+    name_->setText(name_->text() + QStringLiteral(" · ") + qt(maskLabels()[static_cast<size_t>(*mask)]));
   describing_.start([study = session_.study(), stages = session_.stages(),
                      row](const Work& work) { return detailOf(study, stages, row, work); },
                     [this](const Detail& detail) {
@@ -82,6 +106,8 @@ void ResultDetail::describe(size_t row) {
                       table_->setVisible(!detail.table.columns.empty());
                       table_->setTable(detail.table);
                       remark_->tell(detail.remark);
+                      carriers_ = detail.carriers;
+                      saveCarriers_->setVisible(carriers_.rowCount() > 0);
                     });
 }
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/engine/session.h"
+#include "ui/pages/page.h"
 
 class QLabel;
 
@@ -18,7 +18,7 @@ class ResultDetail : public QWidget {
   Q_OBJECT
 
  public:
-  explicit ResultDetail(Session& session);
+  ResultDetail(Session& session, Saver save);
 
   /// kNoIndex clears it.
   void describe(size_t row);
@@ -31,6 +31,8 @@ class ResultDetail : public QWidget {
   Banner* remark_;
   ChartView* chart_;
   TablePanel* table_;
+  QPushButton* saveCarriers_;
+  Table carriers_;
   Job describing_{this};
 };
 

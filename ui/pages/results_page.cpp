@@ -1,60 +1,66 @@
 #include "ui/pages/results_page.h"
 
+#include <QApplication>
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
-#include <cmath>
 
 #include "core/association/scan.h"
-#include "ui/charts/chart_view.h"
+#include "core/table/files.h"
+#include "core/workflow/gwas_ssf.h"
+#include "core/workflow/methods_text.h"
 #include "ui/charts/result_charts.h"
 #include "ui/display/format.h"
+#include "ui/display/result_text.h"
 #include "ui/engine/collect.h"
-#include "ui/pages/result_detail.h"
+#include "ui/pages/result_plots.h"
+#include "ui/reports/analysis_report.h"
+#include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/fold.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/progress_strip.h"
 #include "ui/widgets/results_table.h"
 
 namespace tailwise::ui {
-namespace {
-
-constexpr std::array kPlotNames{"manhattan", "qq", "rotated-qq", "region", "forest", "variant"};
-
-}  // namespace
 
 ResultsPage::ResultsPage(Session& open)
     : Page(open),
-      tabs_(makeTabs(tr("Plots"))),
-      detail_(new ResultDetail(open)),
+      figures_(new Figures({{}, {}, {}, {}})),
+      plots_(new ResultPlots(open, tableSaver())),
+      tables_(makeTabs(tr("Tables"))),
+      loci_(new LociPanel(open)),
       table_(new ResultsTable),
-      notes_(new NoteList) {
-  const std::array titles{tr("Manhattan"), tr("QQ"), tr("Rotated QQ"), tr("Region"), tr("Forest")};
-  for (const Plot plot : {kManhattan, kQq, kRotatedQq, kRegion, kForest}) {
-    tabs_->addTab(plots_[plot] = new ChartView(titles[plot]), titles[plot]);
-    const bool followsRanking = plot == kQq || plot == kRotatedQq;
-    connect(plots_[plot], &ChartView::dotChosen, this, [this, followsRanking](size_t dot) {
-      table_->choose(followsRanking ? shown_->ranking[dot] : dot);
-    });
-  }
-  plots_[kManhattan]->setObjectName("manhattan");
-  plots_[kForest]->setObjectName("forest");
-  tabs_->addTab(detail_, tr("Chosen result"));
-  connect(tabs_, &QTabWidget::currentChanged, this, &ResultsPage::describeChosen);
-  connect(table_, &ResultsTable::chosen, this, &ResultsPage::showChosen);
+      warnings_(new NoteList),
+      details_(new Banner(Banner::Tone::Hint)) {
+  tables_->addTab(loci_, tr("Loci"));
+  tables_->addTab(table_, tr("All results"));
+  connect(plots_, &ResultPlots::rowChosen, table_, &ResultsTable::choose);
+  connect(loci_, &LociPanel::chosen, table_, &ResultsTable::choose);
+  connect(table_, &ResultsTable::chosen, plots_, &ResultPlots::showChosen);
+  connect(table_, &ResultsTable::clicked, this, [this] {
+    if (shown_->holdsSets()) plots_->openDetail();
+  });
+  connect(loci_, &LociPanel::changed, this, [this] {
+    plots_->showSignals(loci_->found());
+    showSummary();
+  });
   connect(&session, &Session::replaced, &loading_, &Job::reset);
   // Old results may be large, so they are let go even while this page is out of sight.
   connect(&session, &Session::changed, this, [this] {
-    if (session.study().results != shown_) showResults();
+    if (session.study().results != shown_) refreshContent();
   });
   auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(tabs_);
-  splitter->addWidget(table_);
+  splitter->addWidget(plots_);
+  splitter->addWidget(tables_);
   splitter->setSizes({660, 340});
   splitter->setChildrenCollapsible(false);
-  picture->addWidget(splitter);
+  picture->addWidget(figures_);
+  picture->addWidget(splitter, 1);
   top->addWidget(new ProgressStrip(loading_));
   addControls();
 }
@@ -67,13 +73,20 @@ void ResultsPage::addControls() {
   connect(search, &QLineEdit::returnPressed, this, [this, search] { table_->find(search->text()); });
   connect(table_, &ResultsTable::searched, this, [this](bool wasFound) {
     outcome->tell(wasFound ? QString() : tr("No result has that name."), Banner::Tone::Warning);
+    if (wasFound) tables_->setCurrentIndex(kAll);
   });
   zoomHint_ = addControl(
       new Banner(Banner::Tone::Hint, tr("Drag across the Manhattan plot or scroll to zoom. Shift-drag "
                                         "pans, and a double click shows all.")));
-  actions_ << search << addButton(tr("Save the plot…"), "save-chart", [this] { savePlot(); })
-           << addButton(tr("Save the table…"), "save-table", [this] { saveResults(); });
-  addControl(notes_);
+  addControl(warnings_);
+  auto* log = new QWidget;
+  auto* layout = new QVBoxLayout(log);
+  layout->setContentsMargins({});
+  layout->addWidget(details_);
+  actions_ << search << addControl(new FoldButton(tr("Details of the run"), *log));
+  addControl(log);
+  addForm([](Study& study) { return study.loci.fields(); })->setFoldTitle(tr("How loci are found"));
+  addSaveButtons();
   addHeading(tr("Other results"));
   addButton(tr("Open a table of results…"), "open-results", [this] {
     if (const QString path = askForFile(this, tr("Results")); !path.isEmpty()) openResults(path);
@@ -81,6 +94,29 @@ void ResultsPage::addControls() {
   addHeading(tr("Meta-analysis"));
   addForm([](Study& study) { return Fields{study.metaField()}; });
   addButton(tr("Combine"), "combine", [this] { combine(); });
+}
+
+void ResultsPage::addSaveButtons() {
+  addHeading(tr("For a paper"));
+  actions_ << addButton(tr("Save the report…"), "save-report", [this] { saveReport(); })
+           << addButton(tr("Save the plot…"), "save-chart", [this] { savePlot(); })
+           << addButton(tr("Save the table…"), "save-table", [this] { saveResults(); });
+  auto* menu = new QMenu(this);
+  const auto offer = [&](const QString& text, const char* name, const std::function<void()>& action) {
+    menu->addAction(text, this, [this, action] { outcome->attempt(action); })->setObjectName(name);
+  };
+  offer(tr("Copy the methods and references"), "copy-methods", [this] { copyMethods(); });
+  offer(tr("Save the loci…"), "save-loci", [this] {
+    if (!loci_->found() || loci_->found()->loci.loci.empty())
+      throw InputError(say("These results have no loci."));
+    saveTable("loci", loci_->found()->table);
+  });
+  offer(tr("Save for the GWAS Catalog…"), "save-catalog", [this] { saveForCatalog(); });
+  auto* more = addControl(new QPushButton(tr("More for a paper")));
+  more->setMenu(menu);
+  actions_ << more;
+  addFigureForm();
+  addFoldedForm(tr("Details for the GWAS Catalog"), [](Study& study) { return study.catalog.fields(); });
 }
 
 void ResultsPage::openResults(const QString& path) {
@@ -104,6 +140,15 @@ void ResultsPage::combine() {
 }
 
 void ResultsPage::refreshContent() {
+  if (session.study().results != shown_) showResults();
+  loci_->follow();
+  showSummary();
+  for (QWidget* action : actions_) action->setEnabled(shown_ != nullptr);
+  guide(shown_ ? std::nullopt
+               : std::optional(tr("Run an analysis on the Analysis page, or open a table of results.")));
+}
+
+void ResultsPage::showSummary() {
   Notes notes = session.resultNotes();
   // A scan has told its λ already, and a few chosen variants have none.
   if (shown_ && shown_->ranking.size() >= kFewestForLambda && notes.text().find("λ") == std::string::npos)
@@ -113,52 +158,39 @@ void ResultsPage::refreshContent() {
   else if (session.areResultsStale())
     notes.warn(
         say("The model or the design has changed since these results were made. Run the analysis again."));
-  notes_->setNotes(notes);
-  for (QWidget* action : actions_) action->setEnabled(shown_ != nullptr);
-  guide(shown_ ? std::nullopt
-               : std::optional(tr("Run an analysis on the Analysis page, or open a table of results.")));
+  const auto& found = loci_->found();
+  if (found) notes.append(found->loci.notes);
+  Notes warnings;
+  Strings details;
+  for (const Note& note : notes) note.isWarning ? warnings.warn(note.text) : details.push_back(note.text);
+  warnings_->setNotes(warnings);
+  details_->tell(qt(join(details, "\n")));
+  if (!shown_) return;
+  QStringList values;
+  for (const auto& [value, caption] :
+       headlineOf(*shown_, session.study().loci.levelFor(*shown_),
+                  found ? std::optional(found->loci.loci.size()) : std::nullopt)) {
+    figures_->setCaption(values.size(), caption);
+    values << value;
+  }
+  figures_->setValues(values);
 }
 
 void ResultsPage::showResults() {
   shown_ = session.study().results;
   savedAt_ = session.study().resultsFile;
-  chosen_ = described_ = kNoIndex;
-  detail_->describe(kNoIndex);
+  plots_->showResults();
   table_->setResults(shown_);
   const bool isTested = shown_ && !shown_->ranking.empty();
   const bool isPlaced = isTested && !shown_->chromosomes.empty();
-  plots_[kManhattan]->setChart(isPlaced ? manhattanChart(shown_) : Chart());
-  plots_[kRegion]->setChart({});
-  for (const Plot plot : {kQq, kRotatedQq})
-    plots_[plot]->setChart(isTested ? qqChart(shown_, plot == kRotatedQq) : Chart());
-  for (const Plot plot : {kManhattan, kQq, kRotatedQq, kRegion})
-    tabs_->setTabEnabled(plot, plot == kManhattan || plot == kRegion ? isPlaced : isTested);
-  const bool hasForest = isTested && hasEffects(*shown_);
-  plots_[kForest]->setChart(hasForest ? forestChart(*shown_) : Chart());
-  tabs_->setTabEnabled(kForest, hasForest);
-  tabs_->setCurrentIndex(isPlaced ? kManhattan : (hasForest ? kForest : (isTested ? kQq : kDetail)));
+  const bool hasLoci = isTested && !shown_->holdsSets();
+  const bool leadsWithLoci = hasLoci && isPlaced &&
+                             (countSignificant(*shown_, session.study().loci.levelFor(*shown_)) > 0 ||
+                              !session.study().test.condition.empty());
+  tables_->setTabVisible(kLoci, hasLoci);
+  tables_->setCurrentIndex(leadsWithLoci ? kLoci : kAll);
   zoomHint_->setVisible(isPlaced);
   if (isTested) table_->choose(shown_->ranking[0]);
-  refreshContent();
-}
-
-void ResultsPage::showChosen(size_t row) {
-  chosen_ = row;
-  const bool isPlaced = !std::isnan(shown_->places[row]) && !shown_->ranking.empty();
-  Chart region = isPlaced ? regionChart(shown_, row) : Chart{tr("This result has no position.")};
-  if (isPlaced) region.cloud = plots_[kManhattan]->chart().cloud;
-  plots_[kRegion]->setChart(std::move(region));
-  const auto rank = static_cast<size_t>(std::find(shown_->ranking.begin(), shown_->ranking.end(), row) -
-                                        shown_->ranking.begin());
-  for (const Plot plot : {kManhattan, kQq, kRotatedQq, kRegion})
-    plots_[plot]->markDot(plot == kManhattan || plot == kRegion ? row : rank);
-  describeChosen();
-}
-
-// The genotypes are read again for this, so it waits until its tab is opened.
-void ResultsPage::describeChosen() {
-  if (tabs_->currentIndex() == kDetail && std::exchange(described_, chosen_) != chosen_)
-    detail_->describe(chosen_);
 }
 
 std::string ResultsPage::command() const {
@@ -170,18 +202,54 @@ std::string ResultsPage::command() const {
   }
   if (!shown_ || savedAt_.empty())
     throw InputError(say("A command plots a file. Save the table of results first."));
-  const std::string plot = kPlotNames[tabs_->currentIndex() == kDetail ? kRegion : tabs_->currentIndex()];
+  const std::string plot = plots_->name();
   Strings arguments{"plot", plot, "--results", savedAt_, "--out", plot + ".png"};
-  if (plot == "region" && chosen_ != kNoIndex)
-    arguments.push_back("--variant=" + std::string(shown_->nameOf(chosen_)));
+  if (plot == "region" && plots_->chosen() != kNoIndex)
+    arguments.push_back("--variant=" + std::string(shown_->nameOf(plots_->chosen())));
+  if (!session.path().isEmpty()) arguments.insert(arguments.end(), {"--study", fromQString(session.path())});
+  if (!study.loci.genesFile.empty()) arguments.insert(arguments.end(), {"--genes", study.loci.genesFile});
   return shellCommand(arguments);
 }
 
 void ResultsPage::savePlot() {
-  const int plot = tabs_->currentIndex();
-  const ChartView* view = plot == kDetail ? detail_->chartView() : plots_[plot];
-  if (view == nullptr) throw InputError(say("This tab has no plot. Choose another one."));
-  saveChart(kPlotNames[plot], *view);
+  if (plots_->view() == nullptr) throw InputError(say("This tab has no plot. Choose another one."));
+  saveChart(qt(plots_->name()), *plots_->view());
+}
+
+const Stages& ResultsPage::requireStages() const {
+  if (!session.study().table || session.study().genotypes.files.empty() ||
+      session.derived().obstacle(Need::Selection))
+    throw InputError(
+        say("This needs the study that the results came from, with its cohort and its genotypes."));
+  return session.stages();
+}
+
+void ResultsPage::saveReport() {
+  saveSlowly("report", {tr("PDF (*.pdf)")},
+             [study = session.study(), stages = requireStages()](const std::string& path, const Work& work) {
+               const AnalysisAccount account = accountOf(study, stages, work.part(0, 0.8));
+               writeFile(path, analysisReport(study, stages, account, work.part(0.8, 1)));
+               return Notes();
+             });
+}
+
+void ResultsPage::copyMethods() {
+  writing.start(
+      [study = session.study(), stages = requireStages()](const Work& work) {
+        return methodsOf(study, stages, accountOf(study, stages, work)).plain();
+      },
+      [this](const std::string& text) {
+        QApplication::clipboard()->setText(qt(text));
+        outcome->tell(tr("The methods and their references are on the clipboard."),
+                      Banner::Tone::Information);
+      });
+}
+
+void ResultsPage::saveForCatalog() {
+  saveSlowly("summary-statistics", {tr("Tab-separated (*.tsv)"), tr("Compressed (*.tsv.gz)")},
+             [study = session.study(), stages = session.stages()](const std::string& path, const Work& work) {
+               return exportGwasSsf(study, stages, path, work);
+             });
 }
 
 void ResultsPage::saveResults() {

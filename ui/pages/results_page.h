@@ -4,11 +4,13 @@
 
 namespace tailwise::ui {
 
+class Figures;
+class LociPanel;
 class NoteList;
-class ResultDetail;
+class ResultPlots;
 class ResultsTable;
 
-/// The plots, linked to the table of results.
+/// A few figures, the plots, and the tables of loci and of all results, linked to one another.
 class ResultsPage : public Page {
   Q_OBJECT
 
@@ -25,27 +27,32 @@ class ResultsPage : public Page {
   void refreshContent() override;
 
  private:
-  enum Plot : int { kManhattan, kQq, kRotatedQq, kRegion, kForest, kDetail };
+  enum TableTab : int { kLoci, kAll };
 
   void addControls();
+  void addSaveButtons();
   void showResults();
-  void showChosen(size_t row);
-  void describeChosen();
+  void showSummary();
   void savePlot();
   void saveResults();
+  void saveReport();
+  void saveForCatalog();
+  void copyMethods();
   void combine();
+  /// Throws if the cohort's stages are not at hand.
+  const Stages& requireStages() const;
 
-  QTabWidget* tabs_;
-  std::array<ChartView*, kDetail> plots_{};
-  ResultDetail* detail_;
+  Figures* figures_;
+  ResultPlots* plots_;
+  QTabWidget* tables_;
+  LociPanel* loci_;
   ResultsTable* table_;
-  NoteList* notes_;
+  NoteList* warnings_;
+  Banner* details_;
   QWidget* zoomHint_ = nullptr;
   QList<QWidget*> actions_;
   std::shared_ptr<const ResultSet> shown_;
   std::string savedAt_;
-  size_t chosen_ = kNoIndex;
-  size_t described_ = kNoIndex;
   Job loading_{this};
 };
 

@@ -1,10 +1,10 @@
 #include "ui/widgets/field_form.h"
 
 #include <QGridLayout>
-#include <QToolButton>
 
 #include "ui/display/format.h"
 #include "ui/widgets/field_editors.h"
+#include "ui/widgets/fold.h"
 #include "ui/widgets/notes.h"
 
 namespace tailwise::ui {
@@ -12,8 +12,8 @@ namespace tailwise::ui {
 FieldForm::FieldForm(FieldBinding binding, QWidget* parent)
     : QWidget(parent),
       binding_(std::move(binding)),
-      more_(new QToolButton(this)),
-      folded_(new QWidget(this)) {
+      folded_(new QWidget(this)),
+      more_(new FoldButton(tr("More options"), *folded_, this)) {
   auto* usual = new QVBoxLayout(this);
   auto* rare = new QVBoxLayout(folded_);
   for (QVBoxLayout* layout : {usual, rare}) {
@@ -23,17 +23,6 @@ FieldForm::FieldForm(FieldBinding binding, QWidget* parent)
   for (const Field& field : binding_.read()) (field.isAdvanced ? rare : usual)->addWidget(addRow(field));
   usual->addWidget(more_);
   usual->addWidget(folded_);
-  folded_->hide();
-  more_->setText(tr("More options"));
-  more_->setObjectName("more");
-  more_->setAutoRaise(true);
-  more_->setArrowType(Qt::RightArrow);
-  more_->setIconSize({9, 9});
-  more_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  connect(more_, &QToolButton::clicked, this, [this] {
-    folded_->setHidden(!folded_->isHidden());
-    more_->setArrowType(folded_->isHidden() ? Qt::RightArrow : Qt::DownArrow);
-  });
 }
 
 QWidget* FieldForm::addRow(const Field& field) {
@@ -67,6 +56,8 @@ QWidget* FieldForm::addRow(const Field& field) {
   rows_.push_back(row);
   return widget;
 }
+
+void FieldForm::setFoldTitle(const QString& title) { more_->setText(title); }
 
 void FieldForm::refresh(const QStringList& columns) {
   const Fields fields = binding_.read();

@@ -28,6 +28,7 @@ class FieldForm : public QWidget {
   explicit FieldForm(FieldBinding binding, QWidget* parent = nullptr);
 
   void refresh(const QStringList& columns);
+  void setFoldTitle(const QString& title);
 
  private:
   struct Row {
@@ -40,8 +41,8 @@ class FieldForm : public QWidget {
 
   FieldBinding binding_;
   std::vector<Row> rows_;
-  QToolButton* more_;
   QWidget* folded_;
+  QToolButton* more_;
   QStringList columns_;
   std::string shown_;
 };

@@ -2,42 +2,12 @@
 
 #include <QLocale>
 #include <QPainter>
-#include <QRegularExpression>
 #include <QVBoxLayout>
 
-#include "core/study/study.h"
 #include "ui/display/colours.h"
 #include "ui/display/format.h"
 
 namespace tailwise::ui {
-
-QString withoutFlags(QString text) {
-  static const QRegularExpression kFlags(QStringLiteral(" ?[(（](--|tailwise )[a-z][^()（）]*[)）]"));
-  static const QRegularExpression kFlag(QStringLiteral("(?<![\\w-])--([a-z][a-z0-9-]*)( [a-z][a-z0-9-]*)?"));
-  text.remove(kFlags);
-  if (!text.contains(kFlag)) return text;
-  Study study;
-  Fields fields;
-  for (const Study::Section& section : study.sections()) fields = fields + section.fields;
-  QString result;
-  qsizetype done = 0;
-  for (const QRegularExpressionMatch& match : kFlag.globalMatch(text)) {
-    QString words = match.captured();
-    for (auto field = fields.rbegin(); field != fields.rend(); ++field) {
-      if (qt(field->name.flag) != match.captured(1)) continue;
-      const auto choice =
-          std::find(field->choices.begin(), field->choices.end(), match.captured(2).trimmed().toStdString());
-      const bool isChoice = choice != field->choices.end();
-      words = QLocale().quoteString(qt(
-          field->name.label + (isChoice ? ": " + field->choiceLabels[choice - field->choices.begin()] : "")));
-      if (isChoice) break;
-      words += match.captured(2);
-    }
-    result += text.mid(done, match.capturedStart() - done) + words;
-    done = match.capturedEnd();
-  }
-  return result + text.mid(done);
-}
 
 Banner::Banner(Tone tone, const QString& text, QWidget* parent) : QLabel(parent), tone_(tone) {
   setTextFormat(Qt::PlainText);

@@ -8,10 +8,6 @@ class QVBoxLayout;
 
 namespace tailwise::ui {
 
-/// A message from the core in the window's words: a hint such as "(--phenotype)" is removed, and a flag
-/// within a sentence becomes the label of its control.
-QString withoutFlags(QString text);
-
 /// A message that stands where it applies. It shows text literally, and hides when it has none.
 class Banner : public QLabel {
   Q_OBJECT

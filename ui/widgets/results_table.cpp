@@ -14,7 +14,7 @@ namespace {
 
 QVariant alignmentOf(std::string_view column) {
   const bool isText = column == "ID" || column == "SET" || column == "REF" || column == "ALT" ||
-                      column == "NOTE" || column == "CHROM" || column == "DIRECTION";
+                      column == "NOTE" || column == "CHROM" || column == "DIRECTION" || column == "MASK";
   return QVariant::fromValue(Qt::AlignVCenter | (isText ? Qt::AlignLeft : Qt::AlignRight));
 }
 
@@ -64,6 +64,7 @@ ResultsTable::ResultsTable(QWidget* parent) : QWidget(parent), view_(makeTableVi
                 std::exchange(chosen_, model_.order()[index.row()]) != model_.order()[index.row()])
               emit chosen(chosen_);
           });
+  connect(view_, &QTableView::clicked, this, &ResultsTable::clicked);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->addWidget(view_);
@@ -88,6 +89,12 @@ void ResultsTable::setResults(const std::shared_ptr<const ResultSet>& results) {
     const bool isPlace = isAmong(results->header[static_cast<size_t>(column)], "CHROM POS");
     view_->setColumnHidden(column, isPlace && results->chromosomes.empty());
   }
+  // A file has the mask last, for the sake of scripts; a reader wants it beside the gene.
+  QHeaderView& header = *view_->horizontalHeader();
+  for (int column = 0; column < header.count(); ++column)
+    header.moveSection(header.visualIndex(column), column);
+  if (const size_t mask = results ? results->columnOf("MASK") : kNoIndex; mask != kNoIndex && mask > 1)
+    header.moveSection(static_cast<int>(mask), 1);
   fitColumns(*view_);
 }
 

@@ -47,6 +47,8 @@ class ResultsTable : public QWidget {
 
  signals:
   void chosen(size_t row);
+  /// By the user, on a row.
+  void clicked();
   void searched(bool wasFound);
 
  private:

@@ -30,7 +30,7 @@ void TableModel::setTable(std::shared_ptr<const Table> table, TableOrigin origin
   origin_ = origin;
   isNumeric_.clear();
   for (const Column& column : table_->columns) {
-    bool hasOnlyNumbers = column.name != "IID" && column.name != "NOTE";
+    bool hasOnlyNumbers = !isAmong(column.name, "IID NOTE GENE LEAD");
     for (size_t row = 0; row < std::min<size_t>(50, column.size()); ++row)
       hasOnlyNumbers &= isMissing(column[row]) || looksLikeNumber(column[row]);
     isNumeric_.push_back(hasOnlyNumbers);
@@ -116,6 +116,11 @@ TablePanel::TablePanel(const QString& name, bool isSearchable, QWidget* parent)
   sorted_.setFilterKeyColumn(-1);
   sorted_.setFilterCaseSensitivity(Qt::CaseInsensitive);
   view_->setModel(&sorted_);
+  const auto choose = [this](const QModelIndex& index) {
+    if (index.isValid()) emit chosen(sorted_.mapToSource(index).row());
+  };
+  connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, choose);
+  connect(view_, &QTableView::clicked, this, choose);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   if (isSearchable) {
@@ -136,6 +141,11 @@ void TablePanel::setTable(std::shared_ptr<const Table> table, TableOrigin origin
   if (const bool sorts = origin == TableOrigin::Computed; sorts != view_->isSortingEnabled())
     view_->setSortingEnabled(sorts);
   fitColumns(*view_);
+}
+
+void TablePanel::mark(size_t row) {
+  const QSignalBlocker quiet(this);
+  view_->setCurrentIndex(sorted_.mapFromSource(model_.index(static_cast<int>(row), 0)));
 }
 
 std::vector<size_t> TablePanel::selectedRows() const {

@@ -57,6 +57,11 @@ class TablePanel : public QWidget {
 
   /// As rows of the table, whatever the order on screen.
   std::vector<size_t> selectedRows() const;
+  /// Makes a row the current one, without a signal.
+  void mark(size_t row);
+
+ signals:
+  void chosen(size_t row);
 
  private:
   TableModel model_;

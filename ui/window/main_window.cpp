@@ -181,6 +181,14 @@ void MainWindow::openPaths(const QStringList& paths) {
   if (paths[0].endsWith(".tailwise", Qt::CaseInsensitive)) return files_.open(paths[0]);
   Strings files;
   for (const QString& path : paths) files.push_back(absolutePath(fromQString(path)));
+  if (files.size() == 1 && isGeneFile(files[0])) {
+    session_.edit([&](Study& study) {
+      study.loci.genesFile = files[0];
+      if (study.sets.file.empty() && !study.sets.window) study.sets.file = files[0];
+    });
+    return message_->tell(tr("The genes of %1 now name the loci.").arg(qt(fileName(files[0]))),
+                          Banner::Tone::Information);
+  }
   sorting_.start([files, cohort = session_.study().table](
                      const Work& /*work*/) { return sortFiles(files, cohort.get()); },
                  [this](const SortedFiles& sorted) { take(sorted.genotypes, sorted.tables); });

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/genotype/genotype_source.h"
+
+namespace tailwise {
+
+/// The variants that an analysis is conditioned on.
+class Conditioning {
+ public:
+  /// Finds them in all the files, whatever the region or the chunk. An ID that several alleles share gives
+  /// them all, and one that no variant has is an error.
+  Conditioning(const Strings& ids, const GenotypeSource& source, const Work& work);
+
+  bool isCalled(size_t row) const;
+  /// A column for each variant.
+  Matrix design(const Indices& rows) const;
+  bool holds(const Variant& variant) const;
+  const Strings& ids() const { return ids_; }
+
+ private:
+  Strings ids_;
+  std::vector<std::uint64_t> keys_;
+  /// By row of the roster.
+  Matrix genotypes_;
+};
+
+}  // namespace tailwise

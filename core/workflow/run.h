@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/workflow/analyses.h"
+
+namespace tailwise {
+
+/// One run's genotypes, the people that it may analyse, and their structure. The study and its stages must
+/// outlive it.
+class Run {
+ public:
+  Run(Step step, const Study& study, const Stages& stages, AnalysisEvents events = {});
+
+  AnalysedPeople analysed() { return findAnalysed(cohort, selection, source.rows(), notes); }
+  /// Adds its notes to the run's. Without `readsGenotypes`, the structure and the conditioning are left
+  /// aside.
+  Analysis analysis(Step step, bool readsGenotypes, const Work& work);
+  StructureSource structureSource(bool isForTest);
+
+  const Cohort& cohort;
+  const GenotypeSource source;
+  /// Without the people who are left out.
+  Selection selection;
+  Notes notes;
+
+ private:
+  void keep(Structure found);
+
+  const Study& study_;
+  AnalysisEvents events_;
+  std::shared_ptr<const Structure> known_;
+  Notes announced_;
+};
+
+}  // namespace tailwise

@@ -1,0 +1,153 @@
+#include "core/workflow/signals.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/annotation/genome_build.h"
+#include "core/association/set_file.h"
+#include "core/association/set_scan.h"
+#include "core/table/files.h"
+#include "core/workflow/run.h"
+#include "core/workflow/run_record.h"
+
+namespace tailwise {
+namespace {
+
+/// Each set from its first variant to its last, unless it is too wide for a gene, as a pathway is.
+GeneMap spansOfMembers(const Table& members, const ResultSet& results, const Work& work) {
+  constexpr std::int64_t kWidestGene = 3'000'000;
+  std::unordered_multimap<std::string_view, std::string_view> setsOfId;
+  const Column& sets = members.column("SET");
+  const Column& ids = members.column("ID");
+  for (size_t row = 0; row < members.rowCount(); ++row) setsOfId.emplace(ids[row], sets[row]);
+  std::map<std::string_view, Gene> spans;
+  for (size_t row = 0; row < results.size(); ++row) {
+    if (row % 65536 == 0) work.check();
+    if (std::isnan(results.places[row])) continue;
+    const std::string& chromosome = results.chromosomes[results.chromosomeOf[row]].name;
+    const auto position = static_cast<std::int64_t>(results.positionOf(row));
+    for (auto [entry, end] = setsOfId.equal_range(results.nameOf(row)); entry != end; ++entry) {
+      Gene& gene =
+          spans.try_emplace(entry->second, Gene{std::string(entry->second), chromosome, position, position})
+              .first->second;
+      gene.start = std::min(gene.start, position);
+      gene.end = std::max(gene.end, gene.chromosome == chromosome ? position : gene.start + kWidestGene + 1);
+    }
+  }
+  std::vector<Gene> genes;
+  for (auto& entry : spans) {
+    if (entry.second.end - entry.second.start <= kWidestGene) genes.push_back(std::move(entry.second));
+  }
+  return {std::move(genes), members.source};
+}
+
+bool hasGenotypes(const Study& study, const Stages& stages) {
+  return stages.cohort && stages.selection && !study.genotypes.files.empty();
+}
+
+/// The groups of the selection. People who were not selected in any are split by their outcome or residual.
+Factor groupsOf(const Cohort& cohort, const AnalysedPeople& analysed) {
+  Strings names;
+  for (const Pick& pick : analysed.picks) names.push_back(pick.group);
+  if (std::ranges::count(names, names[0]) == std::ssize(names) && names[0] != kLowerGroup &&
+      names[0] != kUpperGroup) {
+    for (size_t k = 0; k < names.size(); ++k) {
+      const size_t person = analysed.people[k];
+      names[k] = cohort.outcome ? (cohort.outcome->isCase(person) ? kCaseGroup : kControlGroup)
+                                : (cohort.model.residuals[person] < 0 ? kLowerGroup : kUpperGroup);
+    }
+  }
+  Factor groups{{}, names};
+  std::ranges::sort(groups.levels);
+  groups.levels.erase(std::unique(groups.levels.begin(), groups.levels.end()), groups.levels.end());
+  for (const std::string& name : names)
+    groups.codes.push_back(
+        static_cast<size_t>(std::ranges::lower_bound(groups.levels, name) - groups.levels.begin()));
+  return groups;
+}
+
+}  // namespace
+
+std::shared_ptr<const GeneMap> geneMapOf(const Study& study, const Work& work) {
+  const bool isChosen = !study.loci.genesFile.empty();
+  const std::string& path = isChosen ? study.loci.genesFile : study.sets.file;
+  if (!isChosen && !isRegularFile(path)) return nullptr;
+  try {
+    if (isGeneFile(path)) return std::make_shared<const GeneMap>(readGeneFile(path, work));
+    const Table sets = readSetFile(path);
+    if (sets.find("START") != nullptr) return std::make_shared<const GeneMap>(GeneMap::ofRegions(sets));
+    GeneMap spans = spansOfMembers(sets, *study.results, work);
+    return spans.genes().empty() ? nullptr : std::make_shared<const GeneMap>(std::move(spans));
+  } catch (const InputError&) {
+    if (isChosen) throw;
+    return nullptr;  // A test of the sets reports it.
+  }
+}
+
+Notes checkGenes(const Study& study, const GeneMap& genes) {
+  // The sets of a candidate study need not cover the genome.
+  if (!isGeneFile(genes.source)) return {};
+  std::vector<Contig> reached;
+  for (const ResultSet::Chromosome& chromosome : study.results->chromosomes)
+    reached.push_back({chromosome.name, static_cast<std::int64_t>(chromosome.length)});
+  return compareBuilds(genes, declaredContigs(study.genotypes), reached,
+                       study.genotypes.files.empty() ? study.results->source : study.genotypes.files[0]);
+}
+
+Loci lociOf(const Study& study, const Stages& stages, const GeneMap* genes, const Work& work) {
+  if (!hasGenotypes(study, stages)) return findLoci(*study.results, study.loci, nullptr, {}, genes, work);
+  Run run(Step::Scan, study, stages);
+  const AnalysedPeople analysed = run.analysed();
+  const Panel panel{run.source, analysed.rows};
+  return findLoci(*study.results, study.loci, &panel, groupsOf(run.cohort, analysed), genes, work);
+}
+
+void measureLinkage(const Study& study, const Stages& stages, std::span<Neighbourhood> neighbourhoods,
+                    const Work& work) {
+  if (!hasGenotypes(study, stages) || neighbourhoods.empty() || study.results->holdsSets()) return;
+  Run run(Step::Scan, study, stages);
+  measureLinkage(*study.results, {run.source, run.analysed().rows}, neighbourhoods, work);
+}
+
+bool hasLogRatios(const Study& study, const Stages& stages) {
+  if (!stages.cohort || !stages.cohort->outcome || study.recordOfResults() == nullptr ||
+      stepOfResults(study) != Step::Scan)
+    return false;
+  const TestKind test = study.test.test;
+  return (test == TestKind::Auto ? defaultTest(*stages.cohort, *stages.selection, study.test) : test) ==
+         TestKind::Robust;
+}
+
+GeneDetail describeGene(const Study& study, const Stages& stages, const std::string& name,
+                        std::optional<Mask> mask, const Work& work) {
+  Run run(Step::Sets, study, stages);
+  const Cohort& cohort = run.cohort;
+  const Analysis analysis = run.analysis(Step::Sets, true, work.part(0, 0.3));
+  SetDetail set = detailSet(analysis, run.source, study.sets, name, mask, work.part(0.3, 1));
+  GeneDetail detail{std::move(set.variants),
+                    Table({"IID", "GROUP", "PHENOTYPE", "RESIDUAL", "SET", "ID", "CHROM", "POS", "REF", "ALT",
+                           "ALLELE", "COPIES"}),
+                    analysis.analysed.people};
+  for (const SetDetail::Carrier& carrier : set.carriers) {
+    const size_t person = analysis.analysed.people[carrier.person];
+    const Variant& variant = carrier.variant;
+    const bool isHaploid = variant.haploids && (*variant.haploids)[carrier.person] != 0;
+    detail.carriers.addRow({std::string(cohort.id(person)), analysis.analysed.picks[carrier.person].group,
+                            formatNumber(cohort.trait[person]), formatNumber(cohort.residuals()[person]),
+                            name, variant.id, variant.chromosome, std::to_string(variant.position),
+                            variant.reference, variant.alternate, carrier.allele,
+                            formatNumber(carrier.copies / (isHaploid ? 2 : 1), 4)});
+    detail.carrying.push_back(person);
+  }
+  std::ranges::sort(detail.carrying);
+  detail.carrying.erase(std::unique(detail.carrying.begin(), detail.carrying.end()), detail.carrying.end());
+  return detail;
+}
+
+std::optional<Mask> maskOf(const ResultSet& results, size_t row) {
+  const auto* const found = std::ranges::find(kMaskNames, results.cell(row, results.columnOf("MASK")));
+  if (found == kMaskNames.end()) return std::nullopt;
+  return static_cast<Mask>(found - kMaskNames.begin());
+}
+
+}  // namespace tailwise

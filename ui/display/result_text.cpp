@@ -1,0 +1,92 @@
+#include "ui/display/result_text.h"
+
+#include <QLocale>
+#include <QObject>
+#include <algorithm>
+#include <cmath>
+
+#include "core/association/inflation.h"
+#include "ui/display/format.h"
+
+namespace tailwise::ui {
+namespace {
+
+/// All three with the decimals that give the interval's width two digits.
+QString withInterval(double value, double low, double high) {
+  if (!std::isfinite(value + low + high) || !(high > low)) return showNumber(value, 3);
+  const int decimals = std::clamp(1 - static_cast<int>(std::floor(std::log10(high - low))), 0, 8);
+  const auto show = [decimals](double number) { return QLocale().toString(number, 'f', decimals); };
+  return QObject::tr("%1 (%2 to %3)").arg(show(value), show(low), show(high));
+}
+
+}  // namespace
+
+size_t countSignificant(const ResultSet& results, double level) {
+  const auto isSignificant = [&](std::uint32_t row) { return results.isBelow(row, level); };
+  return static_cast<size_t>(std::ranges::partition_point(results.ranking, isSignificant) -
+                             results.ranking.begin());
+}
+
+std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, double level,
+                                                    std::optional<size_t> loci) {
+  const bool holdsSets = results.holdsSets();
+  const double lambda = results.commonCount() >= kFewestForLambda ? results.lambda() : kNoValue;
+  return {{showCount(results.ranking.size()),
+           holdsSets ? QObject::tr("sets tested") : QObject::tr("variants tested")},
+          {showCount(countSignificant(results, level)), QObject::tr("significant")},
+          holdsSets ? std::pair(showNumber(level, 2), QObject::tr("significance level"))
+                    : std::pair(showNumber(loci ? real(*loci) : kNoValue), QObject::tr("loci")),
+          {std::isnan(lambda) ? showNumber(lambda) : QLocale().toString(lambda, 'f', 2),
+           QObject::tr("inflation (λ)")}};
+}
+
+Table lociInWords(const ResultSet& results, const Loci& loci, bool hasRatios) {
+  const Table all = loci.table(results, hasRatios);
+  Table table;
+  const auto add = [&](const QString& title, const std::function<QString(size_t)>& cellOf) {
+    Column& column = table.columns.emplace_back(fromQString(title));
+    for (size_t row = 0; row < all.rowCount(); ++row) column.append(fromQString(cellOf(row)));
+  };
+  const auto number = [&](const char* column, size_t row) {
+    return parseNumber(all.column(column)[row]).value_or(kNoValue);
+  };
+  const auto copy = [&](std::initializer_list<const char*> names) {
+    for (const char* name : names) table.columns.push_back(all.column(name));
+  };
+  if (std::ranges::any_of(loci.loci, [](const Locus& locus) { return !locus.gene.empty(); })) {
+    add(QStringLiteral("GENE"), [&](size_t row) {
+      const Locus& locus = loci.loci[row];
+      if (!(locus.distance > 0)) return locus.gene.empty() ? QStringLiteral("NA") : qt(locus.gene);
+      return QObject::tr("%1 (%2 kb)").arg(qt(locus.gene), showNumber(std::ceil(locus.distance / 1000)));
+    });
+  }
+  copy({"ID"});
+  table.columns.back().name = "LEAD";
+  if (!results.chromosomes.empty()) copy({"CHROM", "POS"});
+  copy({"P"});
+  if (results.columnOf("BETA") != kNoIndex) {
+    copy({"ALT"});
+    table.columns.back().name = "ALLELE";
+    add(hasRatios ? QObject::tr("Ratio (95% interval)") : QObject::tr("Effect (95% interval)"),
+        [&](size_t row) {
+          return hasRatios
+                     ? withInterval(number("RATIO", row), number("RATIO_LOW", row), number("RATIO_HIGH", row))
+                     : withInterval(number("BETA", row), number("LOW", row), number("HIGH", row));
+        });
+  }
+  for (size_t group = 0; group < loci.groups.size(); ++group) {
+    add(groupTitle(loci.groups[group]) + QStringLiteral(" 0/1/2"), [&](size_t row) {
+      const auto& counts = loci.loci[row].counts;
+      if (counts.empty()) return QStringLiteral("NA");
+      return QStringLiteral("%1/%2/%3").arg(counts[group][0]).arg(counts[group][1]).arg(counts[group][2]);
+    });
+  }
+  if (!results.chromosomes.empty())
+    add(QObject::tr("Span (kb)"), [&](size_t row) {
+      return qt(formatNumber(std::ceil((loci.loci[row].end - loci.loci[row].start) / 1000)));
+    });
+  copy({"VARIANTS"});
+  return table;
+}
+
+}  // namespace tailwise::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+
+#include "core/results/loci.h"
+
+/// Results as the window and the report put them to a reader.
+namespace tailwise::ui {
+
+size_t countSignificant(const ResultSet& results, double level);
+
+/// Four numbers, each with its caption. `loci` is nothing until they are found.
+std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, double level,
+                                                    std::optional<size_t> loci);
+
+/// A row for each locus, with the effect and its interval in one cell, and each group's counts in another.
+Table lociInWords(const ResultSet& results, const Loci& loci, bool hasRatios);
+
+}  // namespace tailwise::ui
