@@ -244,16 +244,8 @@
         <translation>Metode</translation>
     </message>
     <message>
-        <source>Burden suits effects in one direction, SKAT a mix of directions; joint tests all variants at once.</source>
-        <translation>Byrdetesten passer for effekter i én retning, SKAT for blandede retninger; fellestesten tester alle varianter samtidig.</translation>
-    </message>
-    <message>
         <source>Burden</source>
         <translation>Byrde</translation>
-    </message>
-    <message>
-        <source>SKAT</source>
-        <translation>SKAT</translation>
     </message>
     <message>
         <source>Joint</source>
@@ -282,10 +274,6 @@
     <message>
         <source>Default: half the width.</source>
         <translation>Standard: halve bredden.</translation>
-    </message>
-    <message>
-        <source>Give either a file of sets (--sets) or the width of sliding windows (--window).</source>
-        <translation>Oppgi enten en fil med sett (--sets) eller bredden på glidende vinduer (--window).</translation>
     </message>
     <message>
         <source>The step must lie between a hundredth of the window and the whole window.</source>
@@ -2352,10 +2340,6 @@
         <translation>%1 har ingen endelse for et bilde. Avslutt navnet med .png, .svg eller .pdf.</translation>
     </message>
     <message>
-        <source>Warning: %1</source>
-        <translation>Advarsel: %1</translation>
-    </message>
-    <message>
         <source>%1 has no p-values to plot. Its NOTE column says why.</source>
         <translation>%1 har ingen p-verdier å tegne. NOTE-kolonnen sier hvorfor.</translation>
     </message>
@@ -2426,10 +2410,6 @@
     <message>
         <source>With a budget, this finds the most power. Without, it finds the least cost for the target power, or for 80%.</source>
         <translation>Med et budsjett finnes mest styrke. Uten finnes laveste kostnad for ønsket styrke, eller for 80 %.</translation>
-    </message>
-    <message>
-        <source>Press Simulate to compare the burden test with SKAT under each design, for a gene of rare variants.</source>
-        <translation>Trykk Simuler for å sammenligne byrdetesten med SKAT i hvert design, for et gen med sjeldne varianter.</translation>
     </message>
     <message>
         <source>Press Simulate to compare one case-cohort sample for all traits with separate tails for each.</source>
@@ -2898,10 +2878,6 @@
     <message>
         <source>The layout of %1 is not known. Give a table with the columns SET ID or SET CHROM START END, a BED file, or lines of one of these kinds: %2.</source>
         <translation>Oppsettet i %1 er ukjent. Oppgi en tabell med kolonnene SET ID eller SET CHROM START END, en BED-fil, eller linjer av en av disse typene: %2.</translation>
-    </message>
-    <message>
-        <source>A table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, SAIGE or PLINK.</source>
-        <translation>En tabell med SET ID eller SET CHROM START END, en BED-fil, eller sett fra SKAT, regenie, SAIGE eller PLINK.</translation>
     </message>
     <message>
         <source>%1 (--%2) is either true or false, not &quot;%3&quot;.</source>
@@ -3816,10 +3792,6 @@
         <translation>Følg %1 personer og genotyp %2 etter det optimale designet: en styrke på %3 for %4.</translation>
     </message>
     <message>
-        <source>For %1.</source>
-        <translation>For %1.</translation>
-    </message>
-    <message>
         <source>People to add</source>
         <translation>Antall å legge til</translation>
     </message>
@@ -4083,6 +4055,658 @@
         <source>%1 has no effects with standard errors. Use the QQ plot.</source>
         <translation>%1 har ingen effekter med standardfeil. Bruk QQ-plottet.</translation>
     </message>
+    <message>
+        <source>%1, line %2: the variant cannot be read. Export the file again.</source>
+        <translation>%1, linje %2: varianten kan ikke leses. Eksporter filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 is not an annotation. Give it the columns GENE, CONSEQUENCE, and either ID or CHROM POS REF ALT.</source>
+        <translation>%1 er ikke en annotasjon. Gi den kolonnene GENE, CONSEQUENCE og enten ID eller CHROM POS REF ALT.</translation>
+    </message>
+    <message>
+        <source>%1 has no genes and consequences (ANN, CSQ or BCSQ). Annotate a VCF of its variants with SnpEff, VEP or bcftools csq, and give that file, or a table of ID GENE CONSEQUENCE, as the annotation (--annotation).</source>
+        <translation>%1 har ingen gener og konsekvenser (ANN, CSQ eller BCSQ). Annoter en VCF av variantene med SnpEff, VEP eller bcftools csq, og oppgi den filen, eller en tabell med ID GENE CONSEQUENCE, som annotasjon (--annotation).</translation>
+    </message>
+    <message>
+        <source>Loss of function</source>
+        <translation>Funksjonstap</translation>
+    </message>
+    <message>
+        <source>Coding</source>
+        <translation>Kodende</translation>
+    </message>
+    <message>
+        <source>Synonymous (control)</source>
+        <translation>Synonyme (kontroll)</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>annet</translation>
+    </message>
+    <message>
+        <source>synonymous</source>
+        <translation>synonym</translation>
+    </message>
+    <message>
+        <source>protein-altering</source>
+        <translation>endrer proteinet</translation>
+    </message>
+    <message>
+        <source>loss of function</source>
+        <translation>funksjonstap</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a GTF or GFF3 has nine columns parted by tabs, with a start and an end in the fourth and fifth. Correct the line, or fetch the file again.</source>
+        <translation>%1, linje %2: en GTF eller GFF3 har ni kolonner skilt med tabulator, med start og slutt i den fjerde og femte. Rett linjen, eller hent filen på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 has no genes. Choose a GTF or GFF3 of genes and their exons.</source>
+        <translation>%1 har ingen gener. Velg en GTF eller GFF3 med gener og eksonene deres.</translation>
+    </message>
+    <message>
+        <source>the genes are on %1, and the variants on %2</source>
+        <translation>genene er på %1 og variantene på %2</translation>
+    </message>
+    <message>
+        <source>chromosome %1 has %2 bases for the genes, and %3 for the variants</source>
+        <translation>kromosom %1 har %2 baser for genene og %3 for variantene</translation>
+    </message>
+    <message>
+        <source>%1 lies past the end of chromosome %2</source>
+        <translation>%1 ligger forbi enden av kromosom %2</translation>
+    </message>
+    <message>
+        <source>a variant lies at %1, past the end of chromosome %2</source>
+        <translation>en variant ligger på %1, forbi enden av kromosom %2</translation>
+    </message>
+    <message>
+        <source>the genes lie on contigs such as %1, and the variants on %2</source>
+        <translation>genene ligger på kontiger som %1 og variantene på %2</translation>
+    </message>
+    <message>
+        <source>%1 seems to be for another genome build than %2: %3. Variants would be given the wrong genes. Use genes of the variants&apos; build.</source>
+        <translation>%1 ser ut til å gjelde en annen genomversjon enn %2: %3. Variantene ville få feil gener. Bruk gener fra variantenes versjon.</translation>
+    </message>
+    <message>
+        <source>Chromosomes of %1 on which %2 has no gene: %3 (%4). Check that the two are of one genome build.</source>
+        <translation>Kromosomer i %1 der %2 ikke har noe gen: %3 (%4). Sjekk at de to har samme genomversjon.</translation>
+    </message>
+    <message>
+        <source>Records of %1 with consequences in %2: %3.</source>
+        <translation>Poster i %1 med konsekvenser i %2: %3.</translation>
+    </message>
+    <message>
+        <source>Records of %1 whose annotation names none of their alleles are in no mask: %2 (%3). Annotate the file after its alleles are split and normalised.</source>
+        <translation>Poster i %1 der annotasjonen ikke nevner noen av allelene, er ikke med i noen maske: %2 (%3). Annoter filen etter at allelene er splittet og normalisert.</translation>
+    </message>
+    <message>
+        <source>The %1 test cannot be conditioned on variants. Use the robust test (--test robust).</source>
+        <translation>Testen %1 kan ikke betinges på varianter. Bruk den robuste testen (--test robust).</translation>
+    </message>
+    <message>
+        <source>Conditioned on %1.</source>
+        <translation>Betinget på %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no variant %2. Check the variants to condition on (--condition).</source>
+        <translation>%1 har ingen variant %2. Sjekk variantene det skal betinges på (--condition).</translation>
+    </message>
+    <message>
+        <source>IDs of %1 that stand for several alleles give their consequence to all: %2 (%3). Name the variants by CHROM POS REF ALT.</source>
+        <translation>ID-er i %1 som står for flere alleler, gir konsekvensen sin til alle: %2 (%3). Oppgi variantene med CHROM POS REF ALT.</translation>
+    </message>
+    <message>
+        <source>Consequences without a gene are in no mask: %1 (%2).</source>
+        <translation>Konsekvenser uten gen er ikke med i noen maske: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Consequences that belong to no mask: %1.</source>
+        <translation>Konsekvenser som ikke hører til noen maske: %1.</translation>
+    </message>
+    <message>
+        <source>No variant of %1 is in these masks. Check that %2 annotates these variants, on the same genome build. %3</source>
+        <translation>Ingen variant i %1 er med i disse maskene. Sjekk at %2 annoterer disse variantene, på samme genomversjon. %3</translation>
+    </message>
+    <message>
+        <source>conditioned on</source>
+        <translation>betinget på</translation>
+    </message>
+    <message>
+        <source>There is no set &quot;%1&quot;. The nearest names are %2.</source>
+        <translation>Det finnes ikke noe sett «%1». De nærmeste navnene er %2.</translation>
+    </message>
+    <message>
+        <source>no variants in this mask</source>
+        <translation>ingen varianter i denne masken</translation>
+    </message>
+    <message>
+        <source>Condition on variants</source>
+        <translation>Beting på varianter</translation>
+    </message>
+    <message>
+        <source>Their genotypes become covariates, so that only further signals remain.</source>
+        <translation>Genotypene deres blir kovariater, slik at bare andre signaler står igjen.</translation>
+    </message>
+    <message>
+        <source>Genes of %1 that hold no variant, and so have no row: %2.</source>
+        <translation>Gener i %1 som ikke har noen variant, og derfor ingen rad: %2.</translation>
+    </message>
+    <message>
+        <source>A GTF or GFF3, a table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, SAIGE or PLINK.</source>
+        <translation>En GTF eller GFF3, en tabell med SET ID eller SET CHROM START END, en BED-fil, eller settene til SKAT, regenie, SAIGE eller PLINK.</translation>
+    </message>
+    <message>
+        <source>Genes by consequence</source>
+        <translation>Gener etter konsekvens</translation>
+    </message>
+    <message>
+        <source>Takes the genes from the variants&apos; annotation, in place of a file of sets. Coding includes loss of function. Synonymous variants should show nothing.</source>
+        <translation>Henter genene fra variantenes annotasjon, i stedet for en fil med sett. Kodende omfatter funksjonstap. Synonyme varianter bør ikke vise noe.</translation>
+    </message>
+    <message>
+        <source>Annotation</source>
+        <translation>Annotasjon</translation>
+    </message>
+    <message>
+        <source>For genotypes that have none of their own: an annotated VCF, or a table of ID GENE CONSEQUENCE.</source>
+        <translation>For genotyper uten egen annotasjon: en annotert VCF, eller en tabell med ID GENE CONSEQUENCE.</translation>
+    </message>
+    <message>
+        <source>Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few strong variants. SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.</source>
+        <translation>Byrde passer for effekter i én retning, SKAT for blandede retninger og ACAT-V for noen få sterke varianter. SKAT-O og ACAT-O tilpasser seg genet; samlet tester alle variantene på én gang.</translation>
+    </message>
+    <message>
+        <source>Grid of SKAT-O</source>
+        <translation>Gitter for SKAT-O</translation>
+    </message>
+    <message>
+        <source>The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: 0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.</source>
+        <translation>Andelene av byrden som prøves: 0 er SKAT og 1 er byrdetesten. Standard: 0; 0,01; 0,04; 0,09; 0,25; 0,5 og 1.</translation>
+    </message>
+    <message>
+        <source>Give one of a file of sets (--sets), consequences (--masks) or the width of sliding windows (--window).</source>
+        <translation>Oppgi enten en fil med sett (--sets), konsekvenser (--masks) eller bredden på glidende vinduer (--window).</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Metoder</translation>
+    </message>
+    <message>
+        <source>The gene tests to compare.</source>
+        <translation>Gentestene som skal sammenlignes.</translation>
+    </message>
+    <message>
+        <source>Choose at least one method (--method).</source>
+        <translation>Velg minst én metode (--method).</translation>
+    </message>
+    <message>
+        <source>Without the genotypes, loci are told apart by distance alone, and so may not be independent.</source>
+        <translation>Uten genotypene skilles loci bare ved avstand, og de er derfor kanskje ikke uavhengige.</translation>
+    </message>
+    <message>
+        <source>Significant variants that are not in the genotypes join a locus by distance alone: %1 (%2).</source>
+        <translation>Signifikante varianter som ikke finnes i genotypene, legges til et locus bare etter avstand: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Significant variants without a position are in no locus: %1 (%2).</source>
+        <translation>Signifikante varianter uten posisjon er ikke med i noe locus: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Leads that are linked to a stronger one further away, and so are hardly signals of their own: %1 (%2).</source>
+        <translation>Toppvarianter som er koblet til en sterkere lenger unna, og derfor neppe er egne signaler: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Peaks that were joined to a stronger, linked one further away: %1 (%2).</source>
+        <translation>Topper som ble slått sammen med en sterkere, koblet topp lenger unna: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Gene positions</source>
+        <translation>Genenes posisjoner</translation>
+    </message>
+    <message>
+        <source>A GTF or GFF3, or a file of sets, for naming loci and for the gene track. Default: the study&apos;s sets.</source>
+        <translation>En GTF eller GFF3, eller en fil med sett, til å navngi loci og til gensporet. Standard: studiens sett.</translation>
+    </message>
+    <message>
+        <source>P of a lead variant</source>
+        <translation>P for en toppvariant</translation>
+    </message>
+    <message>
+        <source>A locus needs a variant at least this significant. Default: 5e-8.</source>
+        <translation>Et locus trenger en variant som er minst så signifikant. Standard: 5e-8.</translation>
+    </message>
+    <message>
+        <source>P of the others</source>
+        <translation>P for de andre</translation>
+    </message>
+    <message>
+        <source>Weaker variants are not counted in a locus.</source>
+        <translation>Svakere varianter telles ikke med i et locus.</translation>
+    </message>
+    <message>
+        <source>Least r² with the lead</source>
+        <translation>Minste r² med toppen</translation>
+    </message>
+    <message>
+        <source>A variant that is linked less closely is another signal.</source>
+        <translation>En variant som er svakere koblet, er et annet signal.</translation>
+    </message>
+    <message>
+        <source>Distance from the lead (kb)</source>
+        <translation>Avstand fra toppen (kb)</translation>
+    </message>
+    <message>
+        <source>A variant that lies further away is another signal. Default: 1,000, but linked peaks on one chromosome are joined.</source>
+        <translation>En variant som ligger lenger unna, er et annet signal. Standard: 1 000, men koblede topper på samme kromosom slås sammen.</translation>
+    </message>
+    <message>
+        <source>%1 holds genes or sets, and loci are made of variants. Run a scan of the variants.</source>
+        <translation>%1 inneholder gener eller sett, og loci består av varianter. Kjør en skanning av variantene.</translation>
+    </message>
+    <message>
+        <source>Variants with P up to %1: %2. Loci: %3.</source>
+        <translation>Varianter med P opptil %1: %2. Loci: %3.</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>Bredde (mm)</translation>
+    </message>
+    <message>
+        <source>A journal&apos;s column is about 85 mm wide, and its page 180.</source>
+        <translation>En spalte i et tidsskrift er omtrent 85 mm bred, og siden 180.</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>Høyde (mm)</translation>
+    </message>
+    <message>
+        <source>Of the whole figure.</source>
+        <translation>For hele figuren.</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Skriftstørrelse (pt)</translation>
+    </message>
+    <message>
+        <source>Lines and dots grow and shrink with it.</source>
+        <translation>Linjer og prikker vokser og krymper med den.</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>Oppløsning (dpi)</translation>
+    </message>
+    <message>
+        <source>For a PNG. Journals ask for 300 or more.</source>
+        <translation>For PNG. Tidsskrifter ber om 300 eller mer.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Bredde</translation>
+    </message>
+    <message>
+        <source>In pixels, at 96 per inch.</source>
+        <translation>I piksler, med 96 per tomme.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Høyde</translation>
+    </message>
+    <message>
+        <source>Genome build</source>
+        <translation>Genomversjon</translation>
+    </message>
+    <message>
+        <source>Such as GRCh38. Default: what the genotypes&apos; header shows.</source>
+        <translation>For eksempel GRCh38. Standard: det som hodet i genotypefilen viser.</translation>
+    </message>
+    <message>
+        <source>Genotyping technology</source>
+        <translation>Genotypingsteknologi</translation>
+    </message>
+    <message>
+        <source>Such as Genome-wide genotyping array, or Exome-wide sequencing.</source>
+        <translation>For eksempel Genome-wide genotyping array eller Exome-wide sequencing.</translation>
+    </message>
+    <message>
+        <source>Ancestry category</source>
+        <translation>Opphavskategori</translation>
+    </message>
+    <message>
+        <source>In the Catalog&apos;s words, such as European or East Asian.</source>
+        <translation>Med katalogens ord, for eksempel European eller East Asian.</translation>
+    </message>
+    <message>
+        <source>further rows of the same people</source>
+        <translation>flere rader for de samme personene</translation>
+    </message>
+    <message>
+        <source>With the trait and all covariates</source>
+        <translation>Med egenskapen og alle kovariater</translation>
+    </message>
+    <message>
+        <source>In the cohort&apos;s table</source>
+        <translation>I kohortens tabell</translation>
+    </message>
+    <message>
+        <source>withdrew</source>
+        <translation>trakk seg</translation>
+    </message>
+    <message>
+        <source>Enrolled</source>
+        <translation>Innrullert</translation>
+    </message>
+    <message>
+        <source>the sample failed</source>
+        <translation>prøven mislyktes</translation>
+    </message>
+    <message>
+        <source>on the list of exclusions</source>
+        <translation>på eksklusjonslisten</translation>
+    </message>
+    <message>
+        <source>not eligible</source>
+        <translation>ikke valgbar</translation>
+    </message>
+    <message>
+        <source>not selected by the design</source>
+        <translation>ikke valgt av designet</translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation>Valgt</translation>
+    </message>
+    <message>
+        <source>The study has no results to report. Run an analysis first.</source>
+        <translation>Studien har ingen resultater å rapportere. Kjør en analyse først.</translation>
+    </message>
+    <message>
+        <source>The study has changed since these results were made, so a report would describe them wrongly. Run the analysis again.</source>
+        <translation>Studien er endret etter at disse resultatene ble laget, så en rapport ville beskrive dem feil. Kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>There is no record of the settings that made these results. The methods are described by the study&apos;s settings: check that they are the same.</source>
+        <translation>Innstillingene bak disse resultatene er ikke registrert. Metodene er beskrevet etter studiens innstillinger: sjekk at de er de samme.</translation>
+    </message>
+    <message>
+        <source>left out after the genotype checks</source>
+        <translation>utelatt etter genotypekontrollen</translation>
+    </message>
+    <message>
+        <source>no genotypes</source>
+        <translation>ingen genotyper</translation>
+    </message>
+    <message>
+        <source>no value for a term of the test, or in neither group</source>
+        <translation>mangler verdi for et ledd i testen, eller er ikke i noen av gruppene</translation>
+    </message>
+    <message>
+        <source>Analysed</source>
+        <translation>Analysert</translation>
+    </message>
+    <message>
+        <source>%1 has no column %2, which the GWAS Catalog needs. Export a scan of variants.</source>
+        <translation>%1 har ingen kolonne %2, som GWAS Catalog trenger. Eksporter en skanning av varianter.</translation>
+    </message>
+    <message>
+        <source>Variants written: %1.</source>
+        <translation>Varianter skrevet: %1.</translation>
+    </message>
+    <message>
+        <source>no effect, standard error or frequency</source>
+        <translation>ingen effekt, standardfeil eller frekvens</translation>
+    </message>
+    <message>
+        <source>no position</source>
+        <translation>ingen posisjon</translation>
+    </message>
+    <message>
+        <source>not on chromosome 1 to 22, X, Y or MT</source>
+        <translation>ikke på kromosom 1 til 22, X, Y eller MT</translation>
+    </message>
+    <message>
+        <source>alleles other than A, C, G and T</source>
+        <translation>andre alleler enn A, C, G og T</translation>
+    </message>
+    <message>
+        <source>Variants that the format cannot hold (%1): %2 (%3).</source>
+        <translation>Varianter som formatet ikke har plass til (%1): %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 has no variant for the GWAS Catalog. %2</source>
+        <translation>%1 har ingen variant for GWAS Catalog. %2</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog takes tab-separated text. End the name %1 in .tsv or .tsv.gz.</source>
+        <translation>GWAS Catalog tar imot tabulatordelt tekst. La navnet %1 slutte på .tsv eller .tsv.gz.</translation>
+    </message>
+    <message>
+        <source>The metadata are in %1.</source>
+        <translation>Metadataene ligger i %1.</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog also asks for: %1.</source>
+        <translation>GWAS Catalog ber også om: %1.</translation>
+    </message>
+    <message>
+        <source>In unrelated people, this gives a power of %1% for %2.</source>
+        <translation>Blant ubeslektede gir dette en styrke på %1 % for %2.</translation>
+    </message>
+    <message>
+        <source>A random sample would need %1 people for the same.</source>
+        <translation>Et tilfeldig utvalg ville trenge %1 personer for det samme.</translation>
+    </message>
+    <message>
+        <source>The power reaches 80% at %1.</source>
+        <translation>Styrken når 80 % ved %1.</translation>
+    </message>
+    <message>
+        <source>The analysis was done with Tailwise %1.</source>
+        <translation>Analysen ble gjort med Tailwise %1.</translation>
+    </message>
+    <message>
+        <source>Genotypes at %1 variants were available for the %2 people who were analysed.</source>
+        <translation>Genotyper for %1 varianter forelå for de %2 personene som ble analysert.</translation>
+    </message>
+    <message>
+        <source>Another %1 people were left out after checks of their genotypes.</source>
+        <translation>Ytterligere %1 personer ble utelatt etter kontroll av genotypene.</translation>
+    </message>
+    <message>
+        <source>Checks of the analysed samples flagged none.</source>
+        <translation>Kontrollen av de analyserte prøvene flagget ingen.</translation>
+    </message>
+    <message>
+        <source>Checks of the analysed samples flagged %1, which were kept.</source>
+        <translation>Kontrollen av de analyserte prøvene flagget %1, som ble beholdt.</translation>
+    </message>
+    <message>
+        <source>Imputed dosages were used.</source>
+        <translation>Imputerte doser ble brukt.</translation>
+    </message>
+    <message>
+        <source>a minor allele frequency of %1</source>
+        <translation>en frekvens av det sjeldne allelet på %1</translation>
+    </message>
+    <message>
+        <source>%1 copies of the minor allele</source>
+        <translation>%1 kopier av det sjeldne allelet</translation>
+    </message>
+    <message>
+        <source>a call rate of %1</source>
+        <translation>en avlesningsrate på %1</translation>
+    </message>
+    <message>
+        <source>an imputation r² of %1</source>
+        <translation>en imputerings-r² på %1</translation>
+    </message>
+    <message>
+        <source>A variant needed at least %1.</source>
+        <translation>En variant måtte ha minst %1.</translation>
+    </message>
+    <message>
+        <source>Records that had failed a filter of the variant caller were left out.</source>
+        <translation>Poster som ikke besto et filter i variantkallingen, ble utelatt.</translation>
+    </message>
+    <message>
+        <source>Only the region %1 was analysed.</source>
+        <translation>Bare regionen %1 ble analysert.</translation>
+    </message>
+    <message>
+        <source>Kinship (%1) and principal components (%2) were estimated from common variants.</source>
+        <translation>Slektskap (%1) og prinsipalkomponenter (%2) ble estimert fra vanlige varianter.</translation>
+    </message>
+    <message>
+        <source>Association was tested with a score test of the null model&apos;s residuals.</source>
+        <translation>Assosiasjon ble testet med en skåretest av nullmodellens residualer.</translation>
+    </message>
+    <message>
+        <source>Association was tested with a score test of the residuals, as normal scores of their ranks in the whole cohort.</source>
+        <translation>Assosiasjon ble testet med en skåretest av residualene, som normalskårer av rangene deres i hele kohorten.</translation>
+    </message>
+    <message>
+        <source>The test takes the genotypes as random given the trait, and so is valid under the selection. Small p-values came from the exact distribution or a saddlepoint approximation (as in %1).</source>
+        <translation>Testen regner genotypene som tilfeldige gitt egenskapen, og er derfor gyldig under utvelgelsen. Små p-verdier kom fra den eksakte fordelingen eller en sadelpunkttilnærming (som i %1).</translation>
+    </message>
+    <message>
+        <source>Association was tested with a score test that weights each person by the inverse of their chance of selection (%1).</source>
+        <translation>Assosiasjon ble testet med en skåretest som vekter hver person med den inverse av sannsynligheten for å bli valgt (%1).</translation>
+    </message>
+    <message>
+        <source>Association was tested by sieve maximum likelihood (%1).</source>
+        <translation>Assosiasjon ble testet med sil-sannsynlighetsmaksimering (%1).</translation>
+    </message>
+    <message>
+        <source>The two groups were compared with the %1 test of their genotype counts.</source>
+        <translation>De to gruppene ble sammenlignet med testen «%1» av genotypetallene.</translation>
+    </message>
+    <message>
+        <source>Association was tested with the %1 score test (%2).</source>
+        <translation>Assosiasjon ble testet med skåretesten «%1» (%2).</translation>
+    </message>
+    <message>
+        <source>A linear mixed model allowed for relatedness, with the tested chromosome left out of the relationship matrix (%1).</source>
+        <translation>En lineær blandet modell tok hensyn til slektskap, med det testede kromosomet utelatt fra slektskapsmatrisen (%1).</translation>
+    </message>
+    <message>
+        <source>Principal components as covariates: %1.</source>
+        <translation>Prinsipalkomponenter som kovariater: %1.</translation>
+    </message>
+    <message>
+        <source>The test was not adjusted for relatedness or ancestry.</source>
+        <translation>Testen ble ikke justert for slektskap eller opphav.</translation>
+    </message>
+    <message>
+        <source>Further covariates came from %1.</source>
+        <translation>Flere kovariater kom fra %1.</translation>
+    </message>
+    <message>
+        <source>The analysis was conditioned on %1.</source>
+        <translation>Analysen ble betinget på %1.</translation>
+    </message>
+    <message>
+        <source>The tested term was each variant&apos;s interaction with %1.</source>
+        <translation>Leddet som ble testet, var hver variants interaksjon med %1.</translation>
+    </message>
+    <message>
+        <source>Carriers of the minor allele were compared between the two groups (statistic: %1; p-value: %2; %3).</source>
+        <translation>Bærere av det sjeldne allelet ble sammenlignet mellom de to gruppene (observator: %1; p-verdi: %2; %3).</translation>
+    </message>
+    <message>
+        <source>The test was stratified by %1.</source>
+        <translation>Testen ble stratifisert etter %1.</translation>
+    </message>
+    <message>
+        <source>In all, %1 variants were tested.</source>
+        <translation>I alt ble %1 varianter testet.</translation>
+    </message>
+    <message>
+        <source>The genomic inflation factor of the common variants was %1 (%2).</source>
+        <translation>Den genomiske inflasjonsfaktoren for de vanlige variantene var %1 (%2).</translation>
+    </message>
+    <message>
+        <source>None reached P = %1.</source>
+        <translation>Ingen nådde P = %1.</translation>
+    </message>
+    <message>
+        <source>The %1 with P up to %2 were clumped as in PLINK (%3): a lead variant took those within %4 kb that had an r² of at least %5 with it among the analysed people.</source>
+        <translation>De %1 med P opptil %2 ble klynget som i PLINK (%3): en toppvariant tok dem innen %4 kb som hadde en r² på minst %5 med den blant de analyserte.</translation>
+    </message>
+    <message>
+        <source>Clumps on one chromosome whose leads were as closely linked were joined.</source>
+        <translation>Klynger på samme kromosom der toppvariantene var like tett koblet, ble slått sammen.</translation>
+    </message>
+    <message>
+        <source>Number of loci: %1.</source>
+        <translation>Antall loci: %1.</translation>
+    </message>
+    <message>
+        <source>Each gene&apos;s variants were grouped by their worst consequence in any of its transcripts: %1.</source>
+        <translation>Variantene i hvert gen ble gruppert etter sin verste konsekvens i noe av genets transkripter: %1.</translation>
+    </message>
+    <message>
+        <source>Variants were grouped in sliding windows of %1 bp.</source>
+        <translation>Variantene ble gruppert i glidende vinduer på %1 bp.</translation>
+    </message>
+    <message>
+        <source>Variants were grouped by the genes or sets of %1.</source>
+        <translation>Variantene ble gruppert etter genene eller settene i %1.</translation>
+    </message>
+    <message>
+        <source>Only variants with a minor allele frequency up to %1 took part.</source>
+        <translation>Bare varianter der det sjeldne allelet hadde en frekvens opptil %1, var med.</translation>
+    </message>
+    <message>
+        <source>Variants were weighted by the Beta(1, 25) density of their minor allele frequency.</source>
+        <translation>Variantene ble vektet med Beta(1, 25)-tettheten for frekvensen av det sjeldne allelet.</translation>
+    </message>
+    <message>
+        <source>All variants had the same weight.</source>
+        <translation>Alle variantene hadde samme vekt.</translation>
+    </message>
+    <message>
+        <source>With %1 tests, the Bonferroni level was %2.</source>
+        <translation>Med %1 tester var Bonferroni-nivået %2.</translation>
+    </message>
+    <message>
+        <source>Each set had a burden test.</source>
+        <translation>Hvert sett ble testet med en byrdetest.</translation>
+    </message>
+    <message>
+        <source>Each set was tested with SKAT (%1).</source>
+        <translation>Hvert sett ble testet med SKAT (%1).</translation>
+    </message>
+    <message>
+        <source>The variants of each set were tested jointly.</source>
+        <translation>Variantene i hvert sett ble testet samlet.</translation>
+    </message>
+    <message>
+        <source>Each set was tested with SKAT-O (%1), over ρ = %2.</source>
+        <translation>Hvert sett ble testet med SKAT-O (%1), over ρ = %2.</translation>
+    </message>
+    <message>
+        <source>Each set was tested with ACAT-V (%1), with the variants of up to %2 copies pooled.</source>
+        <translation>Hvert sett ble testet med ACAT-V (%1), med variantene med opptil %2 kopier slått sammen.</translation>
+    </message>
+    <message>
+        <source>Each set was tested with ACAT-O (%1), as the Cauchy combination of the burden test, SKAT (%2) and ACAT-V.</source>
+        <translation>Hvert sett ble testet med ACAT-O (%1), som Cauchy-kombinasjonen av byrdetesten, SKAT (%2) og ACAT-V.</translation>
+    </message>
+    <message>
+        <source>The picture would be too large. Lower its resolution (--dpi), or save it as PDF or SVG.</source>
+        <translation>Bildet ville bli for stort. Senk oppløsningen (--dpi), eller lagre det som PDF eller SVG.</translation>
+    </message>
+    <message>
+        <source>Press Simulate to compare the gene tests under each design, for a gene of rare variants.</source>
+        <translation>Trykk Simuler for å sammenligne gentestene under hvert design, for et gen med sjeldne varianter.</translation>
+    </message>
+    <message>
+        <source>These results have no loci.</source>
+        <translation>Disse resultatene har ingen loci.</translation>
+    </message>
+    <message>
+        <source>This needs the study that the results came from, with its cohort and its genotypes.</source>
+        <translation>Dette krever studien som resultatene kom fra, med kohorten og genotypene.</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -4149,10 +4773,6 @@ Kostnad %3, styrke %4</translation>
         <translation>Andel simulerte studier som er signifikante</translation>
     </message>
     <message>
-        <source>Burden</source>
-        <translation>Byrde</translation>
-    </message>
-    <message>
         <source>Liability</source>
         <translation>Sårbarhet</translation>
     </message>
@@ -4191,10 +4811,6 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Model</source>
         <translation>Modell</translation>
-    </message>
-    <message>
-        <source>Provenance</source>
-        <translation>Opphav</translation>
     </message>
     <message>
         <source>%1: %2 Mb</source>
@@ -4686,6 +5302,290 @@ Under risiko: %3</translation>
         <source>Genotypes and tables of calls (%1)</source>
         <translation>Genotyper og tabeller med avlesninger (%1)</translation>
     </message>
+    <message>
+        <source>Analysed</source>
+        <translation>Analysert</translation>
+    </message>
+    <message>
+        <source>%1 more genes</source>
+        <translation>%1 gener til</translation>
+    </message>
+    <message>
+        <source>No gene here</source>
+        <translation>Ingen gener her</translation>
+    </message>
+    <message>
+        <source>Position on chromosome %1 (Mb)</source>
+        <translation>Posisjon på kromosom %1 (Mb)</translation>
+    </message>
+    <message>
+        <source>The control should stay within the band, which holds 95% under the null.</source>
+        <translation>Kontrollen bør holde seg innenfor båndet, som rommer 95 % under nullhypotesen.</translation>
+    </message>
+    <message>
+        <source>Allele</source>
+        <translation>Allel</translation>
+    </message>
+    <message>
+        <source>Consequence</source>
+        <translation>Konsekvens</translation>
+    </message>
+    <message>
+        <source>Nearest gene</source>
+        <translation>Nærmeste gen</translation>
+    </message>
+    <message>
+        <source>Lead variant</source>
+        <translation>Toppvariant</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>Maske</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (%2 til %3)</translation>
+    </message>
+    <message>
+        <source>sets tested</source>
+        <translation>sett testet</translation>
+    </message>
+    <message>
+        <source>variants tested</source>
+        <translation>varianter testet</translation>
+    </message>
+    <message>
+        <source>significant</source>
+        <translation>signifikante</translation>
+    </message>
+    <message>
+        <source>significance level</source>
+        <translation>signifikansnivå</translation>
+    </message>
+    <message>
+        <source>loci</source>
+        <translation>loci</translation>
+    </message>
+    <message>
+        <source>inflation (λ)</source>
+        <translation>inflasjon (λ)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 kb)</source>
+        <translation>%1 (%2 kb)</translation>
+    </message>
+    <message>
+        <source>Ratio (95% interval)</source>
+        <translation>Ratio (95 %-intervall)</translation>
+    </message>
+    <message>
+        <source>Effect (95% interval)</source>
+        <translation>Effekt (95 %-intervall)</translation>
+    </message>
+    <message>
+        <source>Span (kb)</source>
+        <translation>Spenn (kb)</translation>
+    </message>
+    <message>
+        <source>Genetic analysis of %1</source>
+        <translation>Genetisk analyse av %1</translation>
+    </message>
+    <message>
+        <source>Design and power</source>
+        <translation>Design og styrke</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>Referanser</translation>
+    </message>
+    <message>
+        <source>people analysed</source>
+        <translation>personer analysert</translation>
+    </message>
+    <message>
+        <source>Nothing could be tested.</source>
+        <translation>Ingenting kunne testes.</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1, i %2</translation>
+    </message>
+    <message>
+        <source>%1, near %2</source>
+        <translation>%1, nær %2</translation>
+    </message>
+    <message>
+        <source>The strongest result is %1 (P = %2). Results count as significant from P = %3.</source>
+        <translation>Det sterkeste resultatet er %1 (P = %2). Resultater regnes som signifikante fra P = %3.</translation>
+    </message>
+    <message>
+        <source>The strongest result is %1 (P = %2), which does not reach the level of P = %3.</source>
+        <translation>Det sterkeste resultatet er %1 (P = %2), som ikke når nivået P = %3.</translation>
+    </message>
+    <message>
+        <source>Genotype checks</source>
+        <translation>Genotypekontroller</translation>
+    </message>
+    <message>
+        <source>These are the checks of the analysed people. What they flag stays in the analysis; those who were left out before are counted in the first figure.</source>
+        <translation>Dette er kontrollen av de analyserte personene. Det den flagger, blir i analysen; de som ble utelatt tidligere, er talt i den første figuren.</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Funn</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Antall</translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation>Av</translation>
+    </message>
+    <message>
+        <source>People: %1</source>
+        <translation>Personer: %1</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>ikke kontrollert</translation>
+    </message>
+    <message>
+        <source>Variants: called in under %1</source>
+        <translation>Varianter: avlest hos under %1</translation>
+    </message>
+    <message>
+        <source>Variants: out of Hardy-Weinberg equilibrium</source>
+        <translation>Varianter: ute av Hardy-Weinberg-likevekt</translation>
+    </message>
+    <message>
+        <source>Variants: missing more often in one group</source>
+        <translation>Varianter: mangler oftere i én gruppe</translation>
+    </message>
+    <message>
+        <source>What the checks found.</source>
+        <translation>Hva kontrollen fant.</translation>
+    </message>
+    <message>
+        <source>Each person&apos;s call rate and heterozygosity.</source>
+        <translation>Hver persons avlesningsrate og heterozygositet.</translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry</source>
+        <translation>Slektskap og avstamning</translation>
+    </message>
+    <message>
+        <source>The test allows for relatives with a mixed model.</source>
+        <translation>Testen tar hensyn til slektninger med en blandet modell.</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Related pairs among the analysed people.</source>
+        <translation>Beslektede par blant de analyserte.</translation>
+    </message>
+    <message>
+        <source>The first two principal components. Groups that lie apart differ in ancestry.</source>
+        <translation>De to første prinsipalkomponentene. Grupper som ligger fra hverandre, har ulikt opphav.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultater</translation>
+    </message>
+    <message>
+        <source>Manhattan plot. Results above the labelled line are significant.</source>
+        <translation>Manhattan-plott. Resultater over den merkede linjen er signifikante.</translation>
+    </message>
+    <message>
+        <source>The effects of the strongest variants.</source>
+        <translation>Effektene av de sterkeste variantene.</translation>
+    </message>
+    <message>
+        <source>QQ plot. Without any association or bias, the dots follow the line.</source>
+        <translation>QQ-plott. Uten assosiasjon eller skjevhet følger prikkene linjen.</translation>
+    </message>
+    <message>
+        <source>Loci</source>
+        <translation>Loci</translation>
+    </message>
+    <message>
+        <source>No variant with a position is significant, so there are no loci.</source>
+        <translation>Ingen variant med posisjon er signifikant, så det finnes ingen loci.</translation>
+    </message>
+    <message>
+        <source>Each locus is one independent signal. The effects of variants that were found by their P-values tend to be overestimated, and the nearest gene need not be the one that acts.</source>
+        <translation>Hvert locus er ett uavhengig signal. Effektene av varianter som er funnet ved p-verdien, blir gjerne overvurdert, og det nærmeste genet trenger ikke være det som virker.</translation>
+    </message>
+    <message>
+        <source>The loci. The effect is that of each copy of the allele, and the counts are of people with 0, 1 and 2 copies.</source>
+        <translation>Loci. Effekten gjelder hver kopi av allelet, og tallene er personer med 0, 1 og 2 kopier.</translation>
+    </message>
+    <message>
+        <source>Around %1. The colours show the linkage with it among the analysed people.</source>
+        <translation>Rundt %1. Fargene viser koblingen med den blant de analyserte.</translation>
+    </message>
+    <message>
+        <source>The model of the trait in the whole cohort, without genotypes.</source>
+        <translation>Modellen for egenskapen i hele kohorten, uten genotyper.</translation>
+    </message>
+    <message>
+        <source>The outcome in the cohort.</source>
+        <translation>Utfallet i kohorten.</translation>
+    </message>
+    <message>
+        <source>Its residuals against the normal distribution.</source>
+        <translation>Residualene mot normalfordelingen.</translation>
+    </message>
+    <message>
+        <source>Table %1. %2</source>
+        <translation>Tabell %1. %2</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>Figur %1. %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Random sample with the same power</source>
+        <translation>Tilfeldig utvalg med samme styrke</translation>
+    </message>
+    <message>
+        <source>The number of people at each stage, and why the others are not in it.</source>
+        <translation>Antall personer på hvert trinn, og hvorfor de andre ikke er med.</translation>
+    </message>
+    <message>
+        <source>The plan, and what each of its rows achieved.</source>
+        <translation>Planen, og hva hver rad oppnådde.</translation>
+    </message>
+    <message>
+        <source>The selected tails of the cohort, with the number of people in each.</source>
+        <translation>De valgte halene av kohorten, med antall personer i hver.</translation>
+    </message>
+    <message>
+        <source>The selected people among the cohort.</source>
+        <translation>De valgte personene i kohorten.</translation>
+    </message>
+    <message>
+        <source>The mean of each covariate in the cohort and among the selected.</source>
+        <translation>Gjennomsnittet av hver kovariat i kohorten og blant de valgte.</translation>
+    </message>
+    <message>
+        <source>The power of each design in unrelated people, for %1.</source>
+        <translation>Styrken til hvert design blant ubeslektede, for %1.</translation>
+    </message>
+    <message>
+        <source>The same power with fewer or more people.</source>
+        <translation>Den samme styrken med færre eller flere personer.</translation>
+    </message>
+    <message>
+        <source>Appendix: for repeating this</source>
+        <translation>Vedlegg: for å gjenta dette</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -4746,10 +5646,6 @@ Under risiko: %3</translation>
         <translation>Gener</translation>
     </message>
     <message>
-        <source>Tests the rare variants of a gene together. Burden suits variants that act in one direction, and SKAT those that act in both.</source>
-        <translation>Tester de sjeldne variantene i et gen samlet. Byrdetesten passer varianter som virker i én retning, og SKAT dem som virker i begge.</translation>
-    </message>
-    <message>
         <source>Exact tests</source>
         <translation>Eksakte tester</translation>
     </message>
@@ -4764,6 +5660,10 @@ Under risiko: %3</translation>
     <message>
         <source>Genotype checks</source>
         <translation>Genotypekontroller</translation>
+    </message>
+    <message>
+        <source>Tests the rare variants of a gene together. Take the genes from a file, or from the variants&apos; annotation.</source>
+        <translation>Tester de sjeldne variantene i et gen samlet. Hent genene fra en fil eller fra variantenes annotasjon.</translation>
     </message>
 </context>
 <context>
@@ -5272,6 +6172,33 @@ Styrke: %5 → %6</translation>
     </message>
 </context>
 <context>
+    <name>tailwise::ui::LociPanel</name>
+    <message>
+        <source>Loci</source>
+        <translation>Loci</translation>
+    </message>
+    <message>
+        <source>Scan without conditioning</source>
+        <translation>Skann uten betinging</translation>
+    </message>
+    <message>
+        <source>Scans again with this variant as a covariate. A peak that remains is another signal.</source>
+        <translation>Skanner på nytt med denne varianten som kovariat. En topp som blir stående, er et annet signal.</translation>
+    </message>
+    <message>
+        <source>Scans are conditioned on %1.</source>
+        <translation>Skanninger er betinget på %1.</translation>
+    </message>
+    <message>
+        <source>No locus reaches P = %1.</source>
+        <translation>Ingen loci når P = %1.</translation>
+    </message>
+    <message>
+        <source>Condition on %1</source>
+        <translation>Beting på %1</translation>
+    </message>
+</context>
+<context>
     <name>tailwise::ui::MainWindow</name>
     <message>
         <source>Recover</source>
@@ -5461,6 +6388,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>&amp;Genotypes</source>
         <translation>&amp;Genotyper</translation>
     </message>
+    <message>
+        <source>The genes of %1 now name the loci.</source>
+        <translation>Genene i %1 gir nå navn til loci.</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>
@@ -5471,6 +6402,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>Saved %1.</source>
         <translation>Lagret %1.</translation>
+    </message>
+    <message>
+        <source>Size of saved plots</source>
+        <translation>Størrelse på lagrede plott</translation>
     </message>
 </context>
 <context>
@@ -5537,12 +6472,16 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>Choose a point in a plot or a row in the table.</source>
         <translation>Velg et punkt i et plott eller en rad i tabellen.</translation>
     </message>
+    <message>
+        <source>Save the carriers…</source>
+        <translation>Lagre bærerne…</translation>
+    </message>
 </context>
 <context>
-    <name>tailwise::ui::ResultsPage</name>
+    <name>tailwise::ui::ResultPlots</name>
     <message>
         <source>Plots</source>
-        <translation>Plott</translation>
+        <translation>Diagrammer</translation>
     </message>
     <message>
         <source>Manhattan</source>
@@ -5561,9 +6500,20 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <translation>Område</translation>
     </message>
     <message>
+        <source>Forest</source>
+        <translation>Skogplott</translation>
+    </message>
+    <message>
         <source>Chosen result</source>
         <translation>Valgt resultat</translation>
     </message>
+    <message>
+        <source>This result has no position.</source>
+        <translation>Dette resultatet har ingen posisjon.</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultsPage</name>
     <message>
         <source>Find a variant or gene</source>
         <translation>Finn en variant eller et gen</translation>
@@ -5609,12 +6559,60 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <translation>Kjør en analyse på Analyse-siden, eller åpne en resultattabell.</translation>
     </message>
     <message>
-        <source>This result has no position.</source>
-        <translation>Dette resultatet har ingen posisjon.</translation>
+        <source>Tables</source>
+        <translation>Tabeller</translation>
     </message>
     <message>
-        <source>Forest</source>
-        <translation>Skogplott</translation>
+        <source>Loci</source>
+        <translation>Loci</translation>
+    </message>
+    <message>
+        <source>All results</source>
+        <translation>Alle resultater</translation>
+    </message>
+    <message>
+        <source>Details of the run</source>
+        <translation>Detaljer om kjøringen</translation>
+    </message>
+    <message>
+        <source>How loci are found</source>
+        <translation>Slik finnes loci</translation>
+    </message>
+    <message>
+        <source>For a paper</source>
+        <translation>Til en artikkel</translation>
+    </message>
+    <message>
+        <source>Save the report…</source>
+        <translation>Lagre rapporten…</translation>
+    </message>
+    <message>
+        <source>Copy the methods and references</source>
+        <translation>Kopier metodene og referansene</translation>
+    </message>
+    <message>
+        <source>Save the loci…</source>
+        <translation>Lagre loci…</translation>
+    </message>
+    <message>
+        <source>Save for the GWAS Catalog…</source>
+        <translation>Lagre for GWAS Catalog…</translation>
+    </message>
+    <message>
+        <source>More for a paper</source>
+        <translation>Mer til en artikkel</translation>
+    </message>
+    <message>
+        <source>Details for the GWAS Catalog</source>
+        <translation>Opplysninger til GWAS Catalog</translation>
+    </message>
+    <message>
+        <source>The methods and their references are on the clipboard.</source>
+        <translation>Metodene og referansene ligger på utklippstavlen.</translation>
+    </message>
+    <message>
+        <source>Compressed (*.tsv.gz)</source>
+        <translation>Komprimert (*.tsv.gz)</translation>
     </message>
 </context>
 <context>

@@ -244,16 +244,8 @@
         <translation>方法</translation>
     </message>
     <message>
-        <source>Burden suits effects in one direction, SKAT a mix of directions; joint tests all variants at once.</source>
-        <translation>负荷检验适合同向效应，SKAT 适合方向混合的效应；联合检验同时检验所有变异。</translation>
-    </message>
-    <message>
         <source>Burden</source>
         <translation>负荷</translation>
-    </message>
-    <message>
-        <source>SKAT</source>
-        <translation>SKAT</translation>
     </message>
     <message>
         <source>Joint</source>
@@ -282,10 +274,6 @@
     <message>
         <source>Default: half the width.</source>
         <translation>默认：宽度的一半。</translation>
-    </message>
-    <message>
-        <source>Give either a file of sets (--sets) or the width of sliding windows (--window).</source>
-        <translation>请给出变异集文件（--sets）或滑动窗口宽度（--window）之一。</translation>
     </message>
     <message>
         <source>The step must lie between a hundredth of the window and the whole window.</source>
@@ -2352,10 +2340,6 @@
         <translation>%1 没有图片扩展名。请以 .png、.svg 或 .pdf 结尾。</translation>
     </message>
     <message>
-        <source>Warning: %1</source>
-        <translation>警告：%1</translation>
-    </message>
-    <message>
         <source>%1 has no p-values to plot. Its NOTE column says why.</source>
         <translation>%1 没有可绘制的 p 值。原因见 NOTE 列。</translation>
     </message>
@@ -2426,10 +2410,6 @@
     <message>
         <source>With a budget, this finds the most power. Without, it finds the least cost for the target power, or for 80%.</source>
         <translation>给出预算时求最大功效；否则求达到目标功效（默认 80%）的最低费用。</translation>
-    </message>
-    <message>
-        <source>Press Simulate to compare the burden test with SKAT under each design, for a gene of rare variants.</source>
-        <translation>按“模拟”，针对含罕见变异的基因，在各设计下比较负荷检验与 SKAT。</translation>
     </message>
     <message>
         <source>Press Simulate to compare one case-cohort sample for all traits with separate tails for each.</source>
@@ -2898,10 +2878,6 @@
     <message>
         <source>The layout of %1 is not known. Give a table with the columns SET ID or SET CHROM START END, a BED file, or lines of one of these kinds: %2.</source>
         <translation>无法识别 %1 的布局。请提供含 SET ID 或 SET CHROM START END 列的表格、BED 文件，或以下格式之一的行：%2。</translation>
-    </message>
-    <message>
-        <source>A table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, SAIGE or PLINK.</source>
-        <translation>含 SET ID 或 SET CHROM START END 的表格、BED 文件，或 SKAT、regenie、SAIGE、PLINK 的集合文件。</translation>
     </message>
     <message>
         <source>%1 (--%2) is either true or false, not &quot;%3&quot;.</source>
@@ -3816,10 +3792,6 @@
         <translation>随访 %1 人，并按最优设计对 %2 人分型：功效 %3，费用 %4。</translation>
     </message>
     <message>
-        <source>For %1.</source>
-        <translation>条件：%1。</translation>
-    </message>
-    <message>
         <source>People to add</source>
         <translation>新增人数</translation>
     </message>
@@ -4083,6 +4055,658 @@
         <source>%1 has no effects with standard errors. Use the QQ plot.</source>
         <translation>%1 没有带标准误的效应。请使用 QQ 图。</translation>
     </message>
+    <message>
+        <source>%1, line %2: the variant cannot be read. Export the file again.</source>
+        <translation>%1，第 %2 行：无法读取该变异。请重新导出文件。</translation>
+    </message>
+    <message>
+        <source>%1 is not an annotation. Give it the columns GENE, CONSEQUENCE, and either ID or CHROM POS REF ALT.</source>
+        <translation>%1 不是注释表。请提供 GENE、CONSEQUENCE 列，以及 ID 或 CHROM POS REF ALT。</translation>
+    </message>
+    <message>
+        <source>%1 has no genes and consequences (ANN, CSQ or BCSQ). Annotate a VCF of its variants with SnpEff, VEP or bcftools csq, and give that file, or a table of ID GENE CONSEQUENCE, as the annotation (--annotation).</source>
+        <translation>%1 没有基因和后果信息（ANN、CSQ 或 BCSQ）。请用 SnpEff、VEP 或 bcftools csq 注释这些变异的 VCF，并将该文件或含 ID GENE CONSEQUENCE 的表格作为注释 (--annotation)。</translation>
+    </message>
+    <message>
+        <source>Loss of function</source>
+        <translation>功能缺失</translation>
+    </message>
+    <message>
+        <source>Coding</source>
+        <translation>编码区</translation>
+    </message>
+    <message>
+        <source>Synonymous (control)</source>
+        <translation>同义（对照）</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>synonymous</source>
+        <translation>同义</translation>
+    </message>
+    <message>
+        <source>protein-altering</source>
+        <translation>改变蛋白质</translation>
+    </message>
+    <message>
+        <source>loss of function</source>
+        <translation>功能缺失</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a GTF or GFF3 has nine columns parted by tabs, with a start and an end in the fourth and fifth. Correct the line, or fetch the file again.</source>
+        <translation>%1，第 %2 行：GTF 或 GFF3 应有九列，以制表符分隔，第四、五列为起点和终点。请更正该行或重新获取文件。</translation>
+    </message>
+    <message>
+        <source>%1 has no genes. Choose a GTF or GFF3 of genes and their exons.</source>
+        <translation>%1 没有基因。请选择含基因及其外显子的 GTF 或 GFF3。</translation>
+    </message>
+    <message>
+        <source>the genes are on %1, and the variants on %2</source>
+        <translation>基因基于 %1，而变异基于 %2</translation>
+    </message>
+    <message>
+        <source>chromosome %1 has %2 bases for the genes, and %3 for the variants</source>
+        <translation>染色体 %1 在基因文件中有 %2 个碱基，在变异文件中有 %3 个</translation>
+    </message>
+    <message>
+        <source>%1 lies past the end of chromosome %2</source>
+        <translation>%1 超出了染色体 %2 的末端</translation>
+    </message>
+    <message>
+        <source>a variant lies at %1, past the end of chromosome %2</source>
+        <translation>有变异位于 %1，超出了染色体 %2 的末端</translation>
+    </message>
+    <message>
+        <source>the genes lie on contigs such as %1, and the variants on %2</source>
+        <translation>基因位于 %1 等重叠群上，而变异位于 %2</translation>
+    </message>
+    <message>
+        <source>%1 seems to be for another genome build than %2: %3. Variants would be given the wrong genes. Use genes of the variants&apos; build.</source>
+        <translation>%1 与 %2 的基因组版本似乎不同：%3。变异会被分配到错误的基因。请使用与变异同版本的基因。</translation>
+    </message>
+    <message>
+        <source>Chromosomes of %1 on which %2 has no gene: %3 (%4). Check that the two are of one genome build.</source>
+        <translation>%1 中在 %2 里没有基因的染色体：%3（%4）。请核对两者的基因组版本是否相同。</translation>
+    </message>
+    <message>
+        <source>Records of %1 with consequences in %2: %3.</source>
+        <translation>%1 中在 %2 里有后果注释的记录：%3。</translation>
+    </message>
+    <message>
+        <source>Records of %1 whose annotation names none of their alleles are in no mask: %2 (%3). Annotate the file after its alleles are split and normalised.</source>
+        <translation>%1 中注释未提及其任何等位基因的记录不属于任何类别：%2（%3）。请在拆分并标准化等位基因之后再注释。</translation>
+    </message>
+    <message>
+        <source>The %1 test cannot be conditioned on variants. Use the robust test (--test robust).</source>
+        <translation>%1 检验不能以变异为条件。请使用稳健检验 (--test robust)。</translation>
+    </message>
+    <message>
+        <source>Conditioned on %1.</source>
+        <translation>以 %1 为条件。</translation>
+    </message>
+    <message>
+        <source>%1 has no variant %2. Check the variants to condition on (--condition).</source>
+        <translation>%1 没有变异 %2。请核对作为条件的变异 (--condition)。</translation>
+    </message>
+    <message>
+        <source>IDs of %1 that stand for several alleles give their consequence to all: %2 (%3). Name the variants by CHROM POS REF ALT.</source>
+        <translation>%1 中代表多个等位基因的 ID 会把后果赋予全部等位基因：%2（%3）。请用 CHROM POS REF ALT 指明变异。</translation>
+    </message>
+    <message>
+        <source>Consequences without a gene are in no mask: %1 (%2).</source>
+        <translation>没有基因的后果不属于任何类别：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Consequences that belong to no mask: %1.</source>
+        <translation>不属于任何类别的后果：%1。</translation>
+    </message>
+    <message>
+        <source>No variant of %1 is in these masks. Check that %2 annotates these variants, on the same genome build. %3</source>
+        <translation>%1 中没有变异属于这些类别。请核对 %2 是否在同一基因组版本上注释了这些变异。%3</translation>
+    </message>
+    <message>
+        <source>conditioned on</source>
+        <translation>已作为条件</translation>
+    </message>
+    <message>
+        <source>There is no set &quot;%1&quot;. The nearest names are %2.</source>
+        <translation>没有变异集“%1”。最接近的名称是 %2。</translation>
+    </message>
+    <message>
+        <source>no variants in this mask</source>
+        <translation>此类别中没有变异</translation>
+    </message>
+    <message>
+        <source>Condition on variants</source>
+        <translation>作为条件的变异</translation>
+    </message>
+    <message>
+        <source>Their genotypes become covariates, so that only further signals remain.</source>
+        <translation>其基因型成为协变量，因此只留下其他信号。</translation>
+    </message>
+    <message>
+        <source>Genes of %1 that hold no variant, and so have no row: %2.</source>
+        <translation>%1 中不含变异、因而没有结果行的基因：%2。</translation>
+    </message>
+    <message>
+        <source>A GTF or GFF3, a table of SET ID or of SET CHROM START END, a BED file, or the sets of SKAT, regenie, SAIGE or PLINK.</source>
+        <translation>GTF 或 GFF3、含 SET ID 或 SET CHROM START END 的表格、BED 文件，或 SKAT、regenie、SAIGE、PLINK 的变异集。</translation>
+    </message>
+    <message>
+        <source>Genes by consequence</source>
+        <translation>按后果划分基因</translation>
+    </message>
+    <message>
+        <source>Takes the genes from the variants&apos; annotation, in place of a file of sets. Coding includes loss of function. Synonymous variants should show nothing.</source>
+        <translation>从变异的注释中获取基因，代替变异集文件。编码区包含功能缺失。同义变异不应显示任何关联。</translation>
+    </message>
+    <message>
+        <source>Annotation</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>For genotypes that have none of their own: an annotated VCF, or a table of ID GENE CONSEQUENCE.</source>
+        <translation>用于自身没有注释的基因型：已注释的 VCF，或含 ID GENE CONSEQUENCE 的表格。</translation>
+    </message>
+    <message>
+        <source>Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few strong variants. SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.</source>
+        <translation>负荷检验适合同向效应，SKAT 适合方向混杂的效应，ACAT-V 适合少数强效变异。SKAT-O 和 ACAT-O 会适应各基因；联合检验同时检验所有变异。</translation>
+    </message>
+    <message>
+        <source>Grid of SKAT-O</source>
+        <translation>SKAT-O 的网格</translation>
+    </message>
+    <message>
+        <source>The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: 0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.</source>
+        <translation>尝试的负荷比重：0 为 SKAT，1 为负荷检验。默认：0、0.01、0.04、0.09、0.25、0.5 和 1。</translation>
+    </message>
+    <message>
+        <source>Give one of a file of sets (--sets), consequences (--masks) or the width of sliding windows (--window).</source>
+        <translation>请提供变异集文件 (--sets)、后果类别 (--masks) 或滑动窗口宽度 (--window) 之一。</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>The gene tests to compare.</source>
+        <translation>要比较的基因检验。</translation>
+    </message>
+    <message>
+        <source>Choose at least one method (--method).</source>
+        <translation>请至少选择一种方法 (--method)。</translation>
+    </message>
+    <message>
+        <source>Without the genotypes, loci are told apart by distance alone, and so may not be independent.</source>
+        <translation>没有基因型时，基因座仅按距离区分，因此可能并不独立。</translation>
+    </message>
+    <message>
+        <source>Significant variants that are not in the genotypes join a locus by distance alone: %1 (%2).</source>
+        <translation>不在基因型中的显著变异仅按距离归入基因座：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Significant variants without a position are in no locus: %1 (%2).</source>
+        <translation>没有位置的显著变异不属于任何基因座：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Leads that are linked to a stronger one further away, and so are hardly signals of their own: %1 (%2).</source>
+        <translation>与更远处更强的变异连锁、因而不太可能是独立信号的主导变异：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Peaks that were joined to a stronger, linked one further away: %1 (%2).</source>
+        <translation>已并入更远处更强且连锁的峰的峰：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Gene positions</source>
+        <translation>基因位置</translation>
+    </message>
+    <message>
+        <source>A GTF or GFF3, or a file of sets, for naming loci and for the gene track. Default: the study&apos;s sets.</source>
+        <translation>GTF、GFF3 或变异集文件，用于命名基因座和绘制基因轨道。默认：本研究的变异集。</translation>
+    </message>
+    <message>
+        <source>P of a lead variant</source>
+        <translation>主导变异的 P 值</translation>
+    </message>
+    <message>
+        <source>A locus needs a variant at least this significant. Default: 5e-8.</source>
+        <translation>基因座需要至少如此显著的变异。默认：5e-8。</translation>
+    </message>
+    <message>
+        <source>P of the others</source>
+        <translation>其他变异的 P 值</translation>
+    </message>
+    <message>
+        <source>Weaker variants are not counted in a locus.</source>
+        <translation>更弱的变异不计入基因座。</translation>
+    </message>
+    <message>
+        <source>Least r² with the lead</source>
+        <translation>与主导变异的最小 r²</translation>
+    </message>
+    <message>
+        <source>A variant that is linked less closely is another signal.</source>
+        <translation>连锁更弱的变异算作另一个信号。</translation>
+    </message>
+    <message>
+        <source>Distance from the lead (kb)</source>
+        <translation>与主导变异的距离（kb）</translation>
+    </message>
+    <message>
+        <source>A variant that lies further away is another signal. Default: 1,000, but linked peaks on one chromosome are joined.</source>
+        <translation>更远的变异算作另一个信号。默认：1,000，但同一染色体上连锁的峰会合并。</translation>
+    </message>
+    <message>
+        <source>%1 holds genes or sets, and loci are made of variants. Run a scan of the variants.</source>
+        <translation>%1 包含的是基因或变异集，而基因座由变异组成。请先扫描变异。</translation>
+    </message>
+    <message>
+        <source>Variants with P up to %1: %2. Loci: %3.</source>
+        <translation>P 不超过 %1 的变异：%2。基因座：%3。</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>宽度（毫米）</translation>
+    </message>
+    <message>
+        <source>A journal&apos;s column is about 85 mm wide, and its page 180.</source>
+        <translation>期刊单栏宽约 85 毫米，整页约 180 毫米。</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>高度（毫米）</translation>
+    </message>
+    <message>
+        <source>Of the whole figure.</source>
+        <translation>指整幅图。</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>字号（磅）</translation>
+    </message>
+    <message>
+        <source>Lines and dots grow and shrink with it.</source>
+        <translation>线条和点随之缩放。</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>分辨率（dpi）</translation>
+    </message>
+    <message>
+        <source>For a PNG. Journals ask for 300 or more.</source>
+        <translation>用于 PNG。期刊要求 300 或以上。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>In pixels, at 96 per inch.</source>
+        <translation>以像素计，每英寸 96 像素。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>Genome build</source>
+        <translation>基因组版本</translation>
+    </message>
+    <message>
+        <source>Such as GRCh38. Default: what the genotypes&apos; header shows.</source>
+        <translation>例如 GRCh38。默认：基因型文件头所示的版本。</translation>
+    </message>
+    <message>
+        <source>Genotyping technology</source>
+        <translation>基因分型技术</translation>
+    </message>
+    <message>
+        <source>Such as Genome-wide genotyping array, or Exome-wide sequencing.</source>
+        <translation>例如 Genome-wide genotyping array 或 Exome-wide sequencing。</translation>
+    </message>
+    <message>
+        <source>Ancestry category</source>
+        <translation>祖源类别</translation>
+    </message>
+    <message>
+        <source>In the Catalog&apos;s words, such as European or East Asian.</source>
+        <translation>使用 Catalog 的用语，例如 European 或 East Asian。</translation>
+    </message>
+    <message>
+        <source>further rows of the same people</source>
+        <translation>同一人的其他行</translation>
+    </message>
+    <message>
+        <source>With the trait and all covariates</source>
+        <translation>有性状及全部协变量</translation>
+    </message>
+    <message>
+        <source>In the cohort&apos;s table</source>
+        <translation>队列表格中</translation>
+    </message>
+    <message>
+        <source>withdrew</source>
+        <translation>已退出</translation>
+    </message>
+    <message>
+        <source>Enrolled</source>
+        <translation>已入组</translation>
+    </message>
+    <message>
+        <source>the sample failed</source>
+        <translation>样本失败</translation>
+    </message>
+    <message>
+        <source>on the list of exclusions</source>
+        <translation>在排除名单上</translation>
+    </message>
+    <message>
+        <source>not eligible</source>
+        <translation>不符合条件</translation>
+    </message>
+    <message>
+        <source>not selected by the design</source>
+        <translation>未被设计选中</translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation>已选中</translation>
+    </message>
+    <message>
+        <source>The study has no results to report. Run an analysis first.</source>
+        <translation>本研究没有可报告的结果。请先运行分析。</translation>
+    </message>
+    <message>
+        <source>The study has changed since these results were made, so a report would describe them wrongly. Run the analysis again.</source>
+        <translation>得到这些结果之后研究已有改动，报告会描述有误。请重新运行分析。</translation>
+    </message>
+    <message>
+        <source>There is no record of the settings that made these results. The methods are described by the study&apos;s settings: check that they are the same.</source>
+        <translation>没有产生这些结果的设置记录。方法按本研究的设置描述：请核对两者是否一致。</translation>
+    </message>
+    <message>
+        <source>left out after the genotype checks</source>
+        <translation>基因型检查后排除</translation>
+    </message>
+    <message>
+        <source>no genotypes</source>
+        <translation>没有基因型</translation>
+    </message>
+    <message>
+        <source>no value for a term of the test, or in neither group</source>
+        <translation>缺少检验中某项的值，或不属于任一组</translation>
+    </message>
+    <message>
+        <source>Analysed</source>
+        <translation>已分析</translation>
+    </message>
+    <message>
+        <source>%1 has no column %2, which the GWAS Catalog needs. Export a scan of variants.</source>
+        <translation>%1 没有 GWAS Catalog 所需的 %2 列。请导出变异扫描的结果。</translation>
+    </message>
+    <message>
+        <source>Variants written: %1.</source>
+        <translation>已写入的变异：%1。</translation>
+    </message>
+    <message>
+        <source>no effect, standard error or frequency</source>
+        <translation>没有效应、标准误或频率</translation>
+    </message>
+    <message>
+        <source>no position</source>
+        <translation>没有位置</translation>
+    </message>
+    <message>
+        <source>not on chromosome 1 to 22, X, Y or MT</source>
+        <translation>不在 1 至 22、X、Y 或 MT 染色体上</translation>
+    </message>
+    <message>
+        <source>alleles other than A, C, G and T</source>
+        <translation>等位基因不是 A、C、G、T</translation>
+    </message>
+    <message>
+        <source>Variants that the format cannot hold (%1): %2 (%3).</source>
+        <translation>该格式无法容纳的变异（%1）：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 has no variant for the GWAS Catalog. %2</source>
+        <translation>%1 没有可提交给 GWAS Catalog 的变异。%2</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog takes tab-separated text. End the name %1 in .tsv or .tsv.gz.</source>
+        <translation>GWAS Catalog 接受制表符分隔的文本。请让名称 %1 以 .tsv 或 .tsv.gz 结尾。</translation>
+    </message>
+    <message>
+        <source>The metadata are in %1.</source>
+        <translation>元数据位于 %1。</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog also asks for: %1.</source>
+        <translation>GWAS Catalog 还需要：%1。</translation>
+    </message>
+    <message>
+        <source>In unrelated people, this gives a power of %1% for %2.</source>
+        <translation>在无亲缘关系的人群中，对于%2，功效为 %1%。</translation>
+    </message>
+    <message>
+        <source>A random sample would need %1 people for the same.</source>
+        <translation>随机样本需要 %1 人才能达到同样的功效。</translation>
+    </message>
+    <message>
+        <source>The power reaches 80% at %1.</source>
+        <translation>在%1 时功效达到 80%。</translation>
+    </message>
+    <message>
+        <source>The analysis was done with Tailwise %1.</source>
+        <translation>分析使用 Tailwise %1 完成。</translation>
+    </message>
+    <message>
+        <source>Genotypes at %1 variants were available for the %2 people who were analysed.</source>
+        <translation>被分析的 %2 人有 %1 个变异的基因型。</translation>
+    </message>
+    <message>
+        <source>Another %1 people were left out after checks of their genotypes.</source>
+        <translation>另有 %1 人在基因型检查后被排除。</translation>
+    </message>
+    <message>
+        <source>Checks of the analysed samples flagged none.</source>
+        <translation>对所分析样本的检查未标记任何样本。</translation>
+    </message>
+    <message>
+        <source>Checks of the analysed samples flagged %1, which were kept.</source>
+        <translation>对所分析样本的检查标记了 %1 个样本，均予保留。</translation>
+    </message>
+    <message>
+        <source>Imputed dosages were used.</source>
+        <translation>使用了填补的剂量。</translation>
+    </message>
+    <message>
+        <source>a minor allele frequency of %1</source>
+        <translation>次要等位基因频率 %1</translation>
+    </message>
+    <message>
+        <source>%1 copies of the minor allele</source>
+        <translation>%1 个次要等位基因拷贝</translation>
+    </message>
+    <message>
+        <source>a call rate of %1</source>
+        <translation>检出率 %1</translation>
+    </message>
+    <message>
+        <source>an imputation r² of %1</source>
+        <translation>填补 r² %1</translation>
+    </message>
+    <message>
+        <source>A variant needed at least %1.</source>
+        <translation>变异至少需要达到：%1。</translation>
+    </message>
+    <message>
+        <source>Records that had failed a filter of the variant caller were left out.</source>
+        <translation>未通过变异检测过滤的记录已被排除。</translation>
+    </message>
+    <message>
+        <source>Only the region %1 was analysed.</source>
+        <translation>仅分析了区域 %1。</translation>
+    </message>
+    <message>
+        <source>Kinship (%1) and principal components (%2) were estimated from common variants.</source>
+        <translation>亲缘系数（%1）和主成分（%2）由常见变异估计。</translation>
+    </message>
+    <message>
+        <source>Association was tested with a score test of the null model&apos;s residuals.</source>
+        <translation>关联采用零模型残差的得分检验。</translation>
+    </message>
+    <message>
+        <source>Association was tested with a score test of the residuals, as normal scores of their ranks in the whole cohort.</source>
+        <translation>关联采用残差的得分检验，残差取其在整个队列中秩的正态得分。</translation>
+    </message>
+    <message>
+        <source>The test takes the genotypes as random given the trait, and so is valid under the selection. Small p-values came from the exact distribution or a saddlepoint approximation (as in %1).</source>
+        <translation>该检验在给定性状时将基因型视为随机，因此在此抽样下有效。较小的 P 值来自精确分布或鞍点近似（同 %1）。</translation>
+    </message>
+    <message>
+        <source>Association was tested with a score test that weights each person by the inverse of their chance of selection (%1).</source>
+        <translation>关联采用以入选概率倒数对每人加权的得分检验（%1）。</translation>
+    </message>
+    <message>
+        <source>Association was tested by sieve maximum likelihood (%1).</source>
+        <translation>关联采用筛极大似然法检验（%1）。</translation>
+    </message>
+    <message>
+        <source>The two groups were compared with the %1 test of their genotype counts.</source>
+        <translation>两组的基因型计数用%1检验比较。</translation>
+    </message>
+    <message>
+        <source>Association was tested with the %1 score test (%2).</source>
+        <translation>关联采用%1得分检验（%2）。</translation>
+    </message>
+    <message>
+        <source>A linear mixed model allowed for relatedness, with the tested chromosome left out of the relationship matrix (%1).</source>
+        <translation>线性混合模型校正了亲缘关系，关系矩阵不含被检验的染色体（%1）。</translation>
+    </message>
+    <message>
+        <source>Principal components as covariates: %1.</source>
+        <translation>作为协变量的主成分：%1。</translation>
+    </message>
+    <message>
+        <source>The test was not adjusted for relatedness or ancestry.</source>
+        <translation>检验未校正亲缘关系或祖源。</translation>
+    </message>
+    <message>
+        <source>Further covariates came from %1.</source>
+        <translation>其他协变量来自 %1。</translation>
+    </message>
+    <message>
+        <source>The analysis was conditioned on %1.</source>
+        <translation>分析以 %1 为条件。</translation>
+    </message>
+    <message>
+        <source>The tested term was each variant&apos;s interaction with %1.</source>
+        <translation>被检验的项是各变异与 %1 的交互作用。</translation>
+    </message>
+    <message>
+        <source>Carriers of the minor allele were compared between the two groups (statistic: %1; p-value: %2; %3).</source>
+        <translation>比较了两组中次要等位基因的携带者（统计量：%1；P 值：%2；%3）。</translation>
+    </message>
+    <message>
+        <source>The test was stratified by %1.</source>
+        <translation>检验按 %1 分层。</translation>
+    </message>
+    <message>
+        <source>In all, %1 variants were tested.</source>
+        <translation>共检验了 %1 个变异。</translation>
+    </message>
+    <message>
+        <source>The genomic inflation factor of the common variants was %1 (%2).</source>
+        <translation>常见变异的基因组膨胀因子为 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>None reached P = %1.</source>
+        <translation>没有变异达到 P = %1。</translation>
+    </message>
+    <message>
+        <source>The %1 with P up to %2 were clumped as in PLINK (%3): a lead variant took those within %4 kb that had an r² of at least %5 with it among the analysed people.</source>
+        <translation>P 不超过 %2 的 %1 个变异按 PLINK 的方法聚类（%3）：主导变异收纳 %4 kb 以内、在被分析者中与其 r² 至少为 %5 的变异。</translation>
+    </message>
+    <message>
+        <source>Clumps on one chromosome whose leads were as closely linked were joined.</source>
+        <translation>同一染色体上主导变异同样紧密连锁的聚类已合并。</translation>
+    </message>
+    <message>
+        <source>Number of loci: %1.</source>
+        <translation>基因座数：%1。</translation>
+    </message>
+    <message>
+        <source>Each gene&apos;s variants were grouped by their worst consequence in any of its transcripts: %1.</source>
+        <translation>各基因的变异按其在任一转录本中最严重的后果分组：%1。</translation>
+    </message>
+    <message>
+        <source>Variants were grouped in sliding windows of %1 bp.</source>
+        <translation>变异按 %1 bp 的滑动窗口分组。</translation>
+    </message>
+    <message>
+        <source>Variants were grouped by the genes or sets of %1.</source>
+        <translation>变异按 %1 中的基因或变异集分组。</translation>
+    </message>
+    <message>
+        <source>Only variants with a minor allele frequency up to %1 took part.</source>
+        <translation>仅纳入次要等位基因频率不超过 %1 的变异。</translation>
+    </message>
+    <message>
+        <source>Variants were weighted by the Beta(1, 25) density of their minor allele frequency.</source>
+        <translation>变异按其次要等位基因频率的 Beta(1, 25) 密度加权。</translation>
+    </message>
+    <message>
+        <source>All variants had the same weight.</source>
+        <translation>所有变异权重相同。</translation>
+    </message>
+    <message>
+        <source>With %1 tests, the Bonferroni level was %2.</source>
+        <translation>共 %1 次检验，Bonferroni 水平为 %2。</translation>
+    </message>
+    <message>
+        <source>Each set had a burden test.</source>
+        <translation>每个变异集进行了负荷检验。</translation>
+    </message>
+    <message>
+        <source>Each set was tested with SKAT (%1).</source>
+        <translation>每个变异集用 SKAT 检验（%1）。</translation>
+    </message>
+    <message>
+        <source>The variants of each set were tested jointly.</source>
+        <translation>每个变异集内的变异进行了联合检验。</translation>
+    </message>
+    <message>
+        <source>Each set was tested with SKAT-O (%1), over ρ = %2.</source>
+        <translation>每个变异集用 SKAT-O 检验（%1），ρ = %2。</translation>
+    </message>
+    <message>
+        <source>Each set was tested with ACAT-V (%1), with the variants of up to %2 copies pooled.</source>
+        <translation>每个变异集用 ACAT-V 检验（%1），拷贝数不超过 %2 的变异予以合并。</translation>
+    </message>
+    <message>
+        <source>Each set was tested with ACAT-O (%1), as the Cauchy combination of the burden test, SKAT (%2) and ACAT-V.</source>
+        <translation>每个变异集用 ACAT-O 检验（%1），即负荷检验、SKAT（%2）和 ACAT-V 的柯西组合。</translation>
+    </message>
+    <message>
+        <source>The picture would be too large. Lower its resolution (--dpi), or save it as PDF or SVG.</source>
+        <translation>图片会过大。请降低分辨率 (--dpi)，或保存为 PDF 或 SVG。</translation>
+    </message>
+    <message>
+        <source>Press Simulate to compare the gene tests under each design, for a gene of rare variants.</source>
+        <translation>点击“模拟”，针对含罕见变异的基因比较各设计下的基因检验。</translation>
+    </message>
+    <message>
+        <source>These results have no loci.</source>
+        <translation>这些结果没有基因座。</translation>
+    </message>
+    <message>
+        <source>This needs the study that the results came from, with its cohort and its genotypes.</source>
+        <translation>此操作需要产生这些结果的研究及其队列和基因型。</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -4149,10 +4773,6 @@ Cost %3, power %4</source>
         <translation>显著的模拟研究所占比例</translation>
     </message>
     <message>
-        <source>Burden</source>
-        <translation>负荷</translation>
-    </message>
-    <message>
         <source>Liability</source>
         <translation>易患性</translation>
     </message>
@@ -4191,10 +4811,6 @@ Cost %3, power %4</source>
     <message>
         <source>Model</source>
         <translation>模型</translation>
-    </message>
-    <message>
-        <source>Provenance</source>
-        <translation>来源记录</translation>
     </message>
     <message>
         <source>%1: %2 Mb</source>
@@ -4686,6 +5302,290 @@ At risk: %3</source>
         <source>Genotypes and tables of calls (%1)</source>
         <translation>基因型文件和基因型表格 (%1)</translation>
     </message>
+    <message>
+        <source>Analysed</source>
+        <translation>已分析</translation>
+    </message>
+    <message>
+        <source>%1 more genes</source>
+        <translation>另有 %1 个基因</translation>
+    </message>
+    <message>
+        <source>No gene here</source>
+        <translation>此处没有基因</translation>
+    </message>
+    <message>
+        <source>Position on chromosome %1 (Mb)</source>
+        <translation>染色体 %1 上的位置（Mb）</translation>
+    </message>
+    <message>
+        <source>The control should stay within the band, which holds 95% under the null.</source>
+        <translation>对照应落在区带内，区带在零假设下涵盖 95%。</translation>
+    </message>
+    <message>
+        <source>Allele</source>
+        <translation>等位基因</translation>
+    </message>
+    <message>
+        <source>Consequence</source>
+        <translation>后果</translation>
+    </message>
+    <message>
+        <source>Nearest gene</source>
+        <translation>最近的基因</translation>
+    </message>
+    <message>
+        <source>Lead variant</source>
+        <translation>主导变异</translation>
+    </message>
+    <message>
+        <source>Mask</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1（%2 至 %3）</translation>
+    </message>
+    <message>
+        <source>sets tested</source>
+        <translation>已检验的变异集</translation>
+    </message>
+    <message>
+        <source>variants tested</source>
+        <translation>已检验的变异</translation>
+    </message>
+    <message>
+        <source>significant</source>
+        <translation>显著</translation>
+    </message>
+    <message>
+        <source>significance level</source>
+        <translation>显著性水平</translation>
+    </message>
+    <message>
+        <source>loci</source>
+        <translation>基因座</translation>
+    </message>
+    <message>
+        <source>inflation (λ)</source>
+        <translation>膨胀因子（λ）</translation>
+    </message>
+    <message>
+        <source>%1 (%2 kb)</source>
+        <translation>%1（%2 kb）</translation>
+    </message>
+    <message>
+        <source>Ratio (95% interval)</source>
+        <translation>比值（95% 区间）</translation>
+    </message>
+    <message>
+        <source>Effect (95% interval)</source>
+        <translation>效应（95% 区间）</translation>
+    </message>
+    <message>
+        <source>Span (kb)</source>
+        <translation>跨度（kb）</translation>
+    </message>
+    <message>
+        <source>Genetic analysis of %1</source>
+        <translation>%1 的遗传分析</translation>
+    </message>
+    <message>
+        <source>Design and power</source>
+        <translation>设计与功效</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>参考文献</translation>
+    </message>
+    <message>
+        <source>people analysed</source>
+        <translation>已分析人数</translation>
+    </message>
+    <message>
+        <source>Nothing could be tested.</source>
+        <translation>没有可检验的内容。</translation>
+    </message>
+    <message>
+        <source>%1, in %2</source>
+        <translation>%1，位于 %2 内</translation>
+    </message>
+    <message>
+        <source>%1, near %2</source>
+        <translation>%1，靠近 %2</translation>
+    </message>
+    <message>
+        <source>The strongest result is %1 (P = %2). Results count as significant from P = %3.</source>
+        <translation>最强的结果是 %1（P = %2）。P 不超过 %3 的结果视为显著。</translation>
+    </message>
+    <message>
+        <source>The strongest result is %1 (P = %2), which does not reach the level of P = %3.</source>
+        <translation>最强的结果是 %1（P = %2），未达到 P = %3 的水平。</translation>
+    </message>
+    <message>
+        <source>Genotype checks</source>
+        <translation>基因型检查</translation>
+    </message>
+    <message>
+        <source>These are the checks of the analysed people. What they flag stays in the analysis; those who were left out before are counted in the first figure.</source>
+        <translation>以下是对被分析者的检查。被标记者仍留在分析中；此前已排除者计入第一幅图。</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>发现</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation>总数</translation>
+    </message>
+    <message>
+        <source>People: %1</source>
+        <translation>个体：%1</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>未检查</translation>
+    </message>
+    <message>
+        <source>Variants: called in under %1</source>
+        <translation>变异：检出率低于 %1</translation>
+    </message>
+    <message>
+        <source>Variants: out of Hardy-Weinberg equilibrium</source>
+        <translation>变异：偏离哈迪-温伯格平衡</translation>
+    </message>
+    <message>
+        <source>Variants: missing more often in one group</source>
+        <translation>变异：在某一组中缺失更多</translation>
+    </message>
+    <message>
+        <source>What the checks found.</source>
+        <translation>检查结果。</translation>
+    </message>
+    <message>
+        <source>Each person&apos;s call rate and heterozygosity.</source>
+        <translation>每人的检出率和杂合度。</translation>
+    </message>
+    <message>
+        <source>Relatives and ancestry</source>
+        <translation>亲缘关系和祖源</translation>
+    </message>
+    <message>
+        <source>The test allows for relatives with a mixed model.</source>
+        <translation>检验用混合模型校正亲属关系。</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>对数</translation>
+    </message>
+    <message>
+        <source>Related pairs among the analysed people.</source>
+        <translation>被分析者中的亲属对。</translation>
+    </message>
+    <message>
+        <source>The first two principal components. Groups that lie apart differ in ancestry.</source>
+        <translation>前两个主成分。彼此分开的群体祖源不同。</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Manhattan plot. Results above the labelled line are significant.</source>
+        <translation>曼哈顿图。标注线以上的结果显著。</translation>
+    </message>
+    <message>
+        <source>The effects of the strongest variants.</source>
+        <translation>最强变异的效应。</translation>
+    </message>
+    <message>
+        <source>QQ plot. Without any association or bias, the dots follow the line.</source>
+        <translation>QQ 图。没有关联或偏倚时，各点沿直线分布。</translation>
+    </message>
+    <message>
+        <source>Loci</source>
+        <translation>基因座</translation>
+    </message>
+    <message>
+        <source>No variant with a position is significant, so there are no loci.</source>
+        <translation>没有带位置的显著变异，因此没有基因座。</translation>
+    </message>
+    <message>
+        <source>Each locus is one independent signal. The effects of variants that were found by their P-values tend to be overestimated, and the nearest gene need not be the one that acts.</source>
+        <translation>每个基因座是一个独立信号。凭 P 值发现的变异，其效应往往被高估；最近的基因未必是起作用的基因。</translation>
+    </message>
+    <message>
+        <source>The loci. The effect is that of each copy of the allele, and the counts are of people with 0, 1 and 2 copies.</source>
+        <translation>基因座。效应指每个等位基因拷贝的效应，计数为具有 0、1、2 个拷贝的人数。</translation>
+    </message>
+    <message>
+        <source>Around %1. The colours show the linkage with it among the analysed people.</source>
+        <translation>%1 周围。颜色表示在被分析者中与它的连锁程度。</translation>
+    </message>
+    <message>
+        <source>The model of the trait in the whole cohort, without genotypes.</source>
+        <translation>整个队列中不含基因型的性状模型。</translation>
+    </message>
+    <message>
+        <source>The outcome in the cohort.</source>
+        <translation>队列中的结局。</translation>
+    </message>
+    <message>
+        <source>Its residuals against the normal distribution.</source>
+        <translation>残差与正态分布的比较。</translation>
+    </message>
+    <message>
+        <source>Table %1. %2</source>
+        <translation>表 %1. %2</translation>
+    </message>
+    <message>
+        <source>Figure %1. %2</source>
+        <translation>图 %1. %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Random sample with the same power</source>
+        <translation>功效相同的随机样本</translation>
+    </message>
+    <message>
+        <source>The number of people at each stage, and why the others are not in it.</source>
+        <translation>各阶段的人数，以及其他人未纳入的原因。</translation>
+    </message>
+    <message>
+        <source>The plan, and what each of its rows achieved.</source>
+        <translation>方案及其各行的实现情况。</translation>
+    </message>
+    <message>
+        <source>The selected tails of the cohort, with the number of people in each.</source>
+        <translation>队列中被选中的两尾及各自的人数。</translation>
+    </message>
+    <message>
+        <source>The selected people among the cohort.</source>
+        <translation>队列中被选中的人。</translation>
+    </message>
+    <message>
+        <source>The mean of each covariate in the cohort and among the selected.</source>
+        <translation>各协变量在队列和入选者中的均值。</translation>
+    </message>
+    <message>
+        <source>The power of each design in unrelated people, for %1.</source>
+        <translation>在无亲缘关系的人群中，对于%1，各设计的功效。</translation>
+    </message>
+    <message>
+        <source>The same power with fewer or more people.</source>
+        <translation>人数更少或更多时的功效。</translation>
+    </message>
+    <message>
+        <source>Appendix: for repeating this</source>
+        <translation>附录：如何重复</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -4746,10 +5646,6 @@ At risk: %3</source>
         <translation>基因</translation>
     </message>
     <message>
-        <source>Tests the rare variants of a gene together. Burden suits variants that act in one direction, and SKAT those that act in both.</source>
-        <translation>将一个基因的罕见变异合起来检验。负荷检验适合同向作用的变异，SKAT 适合双向作用的变异。</translation>
-    </message>
-    <message>
         <source>Exact tests</source>
         <translation>精确检验</translation>
     </message>
@@ -4764,6 +5660,10 @@ At risk: %3</source>
     <message>
         <source>Genotype checks</source>
         <translation>基因型检查</translation>
+    </message>
+    <message>
+        <source>Tests the rare variants of a gene together. Take the genes from a file, or from the variants&apos; annotation.</source>
+        <translation>将一个基因的罕见变异合并检验。基因可来自文件，也可来自变异的注释。</translation>
     </message>
 </context>
 <context>
@@ -5272,6 +6172,33 @@ Power: %5 → %6</source>
     </message>
 </context>
 <context>
+    <name>tailwise::ui::LociPanel</name>
+    <message>
+        <source>Loci</source>
+        <translation>基因座</translation>
+    </message>
+    <message>
+        <source>Scan without conditioning</source>
+        <translation>不加条件重新扫描</translation>
+    </message>
+    <message>
+        <source>Scans again with this variant as a covariate. A peak that remains is another signal.</source>
+        <translation>以该变异为协变量重新扫描。仍然存在的峰是另一个信号。</translation>
+    </message>
+    <message>
+        <source>Scans are conditioned on %1.</source>
+        <translation>扫描以 %1 为条件。</translation>
+    </message>
+    <message>
+        <source>No locus reaches P = %1.</source>
+        <translation>没有基因座达到 P = %1。</translation>
+    </message>
+    <message>
+        <source>Condition on %1</source>
+        <translation>以 %1 为条件</translation>
+    </message>
+</context>
+<context>
     <name>tailwise::ui::MainWindow</name>
     <message>
         <source>Recover</source>
@@ -5461,6 +6388,10 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>&amp;Genotypes</source>
         <translation>基因型(&amp;G)</translation>
     </message>
+    <message>
+        <source>The genes of %1 now name the loci.</source>
+        <translation>现在用 %1 中的基因命名基因座。</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>
@@ -5471,6 +6402,10 @@ It is free software under the GNU General Public License, version 3. Its transla
     <message>
         <source>Saved %1.</source>
         <translation>已保存 %1。</translation>
+    </message>
+    <message>
+        <source>Size of saved plots</source>
+        <translation>保存图形的尺寸</translation>
     </message>
 </context>
 <context>
@@ -5537,9 +6472,13 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>Choose a point in a plot or a row in the table.</source>
         <translation>请选择图中的点或表中的行。</translation>
     </message>
+    <message>
+        <source>Save the carriers…</source>
+        <translation>保存携带者…</translation>
+    </message>
 </context>
 <context>
-    <name>tailwise::ui::ResultsPage</name>
+    <name>tailwise::ui::ResultPlots</name>
     <message>
         <source>Plots</source>
         <translation>图</translation>
@@ -5561,9 +6500,20 @@ It is free software under the GNU General Public License, version 3. Its transla
         <translation>区域</translation>
     </message>
     <message>
+        <source>Forest</source>
+        <translation>森林图</translation>
+    </message>
+    <message>
         <source>Chosen result</source>
         <translation>所选结果</translation>
     </message>
+    <message>
+        <source>This result has no position.</source>
+        <translation>此结果没有位置。</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ResultsPage</name>
     <message>
         <source>Find a variant or gene</source>
         <translation>查找变异或基因</translation>
@@ -5609,12 +6559,60 @@ It is free software under the GNU General Public License, version 3. Its transla
         <translation>请在“分析”页运行分析，或打开结果表。</translation>
     </message>
     <message>
-        <source>This result has no position.</source>
-        <translation>此结果没有位置。</translation>
+        <source>Tables</source>
+        <translation>表格</translation>
     </message>
     <message>
-        <source>Forest</source>
-        <translation>森林图</translation>
+        <source>Loci</source>
+        <translation>基因座</translation>
+    </message>
+    <message>
+        <source>All results</source>
+        <translation>全部结果</translation>
+    </message>
+    <message>
+        <source>Details of the run</source>
+        <translation>运行详情</translation>
+    </message>
+    <message>
+        <source>How loci are found</source>
+        <translation>基因座的判定方式</translation>
+    </message>
+    <message>
+        <source>For a paper</source>
+        <translation>用于论文</translation>
+    </message>
+    <message>
+        <source>Save the report…</source>
+        <translation>保存报告…</translation>
+    </message>
+    <message>
+        <source>Copy the methods and references</source>
+        <translation>复制方法和参考文献</translation>
+    </message>
+    <message>
+        <source>Save the loci…</source>
+        <translation>保存基因座…</translation>
+    </message>
+    <message>
+        <source>Save for the GWAS Catalog…</source>
+        <translation>保存为 GWAS Catalog 格式…</translation>
+    </message>
+    <message>
+        <source>More for a paper</source>
+        <translation>更多论文材料</translation>
+    </message>
+    <message>
+        <source>Details for the GWAS Catalog</source>
+        <translation>GWAS Catalog 所需信息</translation>
+    </message>
+    <message>
+        <source>The methods and their references are on the clipboard.</source>
+        <translation>方法和参考文献已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Compressed (*.tsv.gz)</source>
+        <translation>压缩文件 (*.tsv.gz)</translation>
     </message>
 </context>
 <context>

@@ -115,7 +115,7 @@ void readAnnotationTable(const std::string& path, Annotations& annotations) {
 
 }  // namespace
 
-void Annotations::add(const VariantName& variant, std::string_view gene, std::string_view terms) {
+void Annotations::add(const VariantName& variant, std::string_view gene, std::string_view terms, bool isOwn) {
   constexpr size_t kMostTerms = 1000;
   const Consequence consequence = consequenceOf(terms);
   if (consequence == Consequence::Other) {
@@ -127,10 +127,11 @@ void Annotations::add(const VariantName& variant, std::string_view gene, std::st
     return;
   }
   const std::string name = isMissing(gene) || gene == "-" ? "" : asUtf8(gene);
-  if (!entries.empty() && entries.back().gene == name && entries.back().variant == variant) {
+  if (!entries.empty() && entries.back().gene == name && entries.back().variant == variant &&
+      entries.back().isOwn == isOwn) {
     entries.back().consequence = std::max(entries.back().consequence, consequence);
   } else {
-    entries.push_back({variant, name, consequence});
+    entries.push_back({variant, name, consequence, isOwn});
   }
 }
 

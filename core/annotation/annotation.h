@@ -13,13 +13,16 @@ struct Annotation {
   VariantName variant;
   std::string gene;
   Consequence consequence = Consequence::Other;
+  /// False for what several variants of one haplotype do together, which counts only where the variant has no
+  /// consequence of its own. A common silent variant would otherwise be a loss, for one person's frameshift.
+  bool isOwn = true;
 };
 
 /// The consequences that count for a mask, with an account of the rest.
 class Annotations {
  public:
   /// Keeps the worst of those that follow one another for the same variant and gene.
-  void add(const VariantName& variant, std::string_view gene, std::string_view terms);
+  void add(const VariantName& variant, std::string_view gene, std::string_view terms, bool isOwn = true);
 
   std::vector<Annotation> entries;
   /// How often each term that belongs to no mask was met.

@@ -111,14 +111,16 @@ size_t InfoField::alleleNamed(const Site& site) const {
 /// bcftools names each change as 101A>G, and joins those of one haplotype with "+". The other records of such
 /// a haplotype merely point here. A splice site has no change, and so holds for every allele.
 bool InfoField::readChanges(const Site& site, std::string_view gene, Annotations& annotations) const {
+  const bool isAlone = part(allele_).find('+') == std::string::npos;
   const auto addOwn = [&](size_t allele) {
-    annotations.add(nameOf(site, site.position, {site.alleles[0], site.alleles[allele]}), gene, part(terms_));
+    annotations.add(nameOf(site, site.position, {site.alleles[0], site.alleles[allele]}), gene, part(terms_),
+                    isAlone);
   };
   if (part(allele_).empty()) {
     for (size_t allele = 1; allele < site.alleles.size(); ++allele) addOwn(allele);
     return true;
   }
-  bool isOwn = false;
+  bool isMatched = false;
   std::vector<std::string_view> changes;
   splitAt(part(allele_), '+', changes);
   for (const std::string_view change : changes) {
@@ -128,7 +130,7 @@ bool InfoField::readChanges(const Site& site, std::string_view gene, Annotations
     const std::int64_t position = std::stoll(std::string(change.substr(0, digits)));
     const Alleles alleles{change.substr(digits, arrow - digits), change.substr(arrow + 1)};
     if (position != site.position) {
-      annotations.add(nameOf(site, position, alleles), gene, part(terms_));
+      annotations.add(nameOf(site, position, alleles), gene, part(terms_), isAlone);
       continue;
     }
     // A long allele is shortened to "AC..GT".
@@ -138,9 +140,9 @@ bool InfoField::readChanges(const Site& site, std::string_view gene, Annotations
              withoutCommonEnd(site.alleles[0], own) == withoutCommonEnd(alleles.first, alleles.second);
     });
     if (allele != kNoIndex) addOwn(allele);
-    isOwn = isOwn || allele != kNoIndex;
+    isMatched = isMatched || allele != kNoIndex;
   }
-  return isOwn;
+  return isMatched;
 }
 
 void InfoField::read(const Site& site, std::string_view value, Annotations& annotations) {

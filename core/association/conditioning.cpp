@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/association/members.h"
 
@@ -46,6 +47,23 @@ bool Conditioning::isCalled(size_t row) const {
 }
 
 Matrix Conditioning::design(const Indices& rows) const { return genotypes_.selectRows(rows); }
+
+Indices Conditioning::classes(const Indices& rows) const {
+  constexpr size_t kFewest = 20;
+  std::map<Indices, Indices> peopleOf;
+  for (size_t i = 0; i < rows.size(); ++i) {
+    Indices copies;
+    for (size_t k = 0; k < genotypes_.columns(); ++k) copies.push_back(nearestCount(genotypes_(rows[i], k)));
+    peopleOf[copies].push_back(i);
+  }
+  Indices numbers(rows.size());
+  size_t next = 0;
+  for (const auto& [copies, people] : peopleOf) {
+    const size_t number = people.size() < kFewest ? 0 : ++next;
+    for (const size_t i : people) numbers[i] = number;
+  }
+  return numbers;
+}
 
 bool Conditioning::holds(const Variant& variant) const {
   return std::ranges::binary_search(keys_, variant.key);

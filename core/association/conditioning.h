@@ -14,6 +14,8 @@ class Conditioning {
   bool isCalled(size_t row) const;
   /// A column for each variant.
   Matrix design(const Indices& rows) const;
+  /// Numbers the combinations of the genotypes. Those that few people have share the number 0.
+  Indices classes(const Indices& rows) const;
   bool holds(const Variant& variant) const;
   const Strings& ids() const { return ids_; }
 

@@ -12,6 +12,7 @@ namespace {
 struct GeneVariant {
   Consequence consequence = Consequence::Other;
   std::int64_t position = 0;
+  bool isOwn = false;
 };
 
 struct AnnotatedGene {
@@ -77,7 +78,8 @@ std::vector<AnnotatedGene> findGenes(const Strings& files, const GenotypeSource&
     const auto [found, isNew] = indices.try_emplace({entry.gene, variant.chromosome}, genes.size());
     if (isNew) genes.push_back({entry.gene, variant.chromosome});
     GeneVariant& known = genes[found->second].variants[variant.key];
-    known = {std::max(known.consequence, entry.consequence), variant.position};
+    if (std::pair(entry.isOwn, entry.consequence) > std::pair(known.isOwn, known.consequence))
+      known = {entry.consequence, variant.position, entry.isOwn};
   };
   GenotypeStream stream(source, {.followsChunk = false}, work);
   const Indices counts = matchNames(names, stream, add, work.part(0.5, 1));

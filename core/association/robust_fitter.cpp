@@ -40,6 +40,7 @@ double spreadOf(const Cohort& cohort) {
 
 BlockTest testOf(Preparation& preparation, RobustModel model, const Work& work) {
   Analysis& analysis = preparation.analysis;
+  if (analysis.conditioning) model.classes = analysis.conditioning->classes(analysis.analysed.rows);
   if (analysis.adjustment != StructureKind::Mixed) return robustTest(std::move(model));
   const MixedTest mixed(*analysis.structure, std::move(model), work);
   if (preparation.spec.interaction.empty()) {

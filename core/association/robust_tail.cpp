@@ -96,6 +96,16 @@ double RobustTest::unevennessOnX(const GenotypeBlock& block, size_t variant, con
   return sums(0, 0) / sums(0, 1) / (sums(1, 0) / real(summary.called)) * evenOverSexes(summary);
 }
 
+double RobustTest::linkedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                                   double flatVariance) const {
+  if (!linked_) return kInfinity;
+  Vector residuals = centredGenotypes(block, variant, fit);
+  if (!linked_->isLinked(residuals)) return kInfinity;
+  const double sign = fit.isFlipped ? -1 : 1;
+  addScaled(residuals, -sign, multiply(model_.q, fit.slopes));
+  return chiSquareOfLogTail(linked_->logP(residuals, sign * fit.u, flatVariance), 1);
+}
+
 double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
                                       double flatVariance) const {
   const CallSummary& summary = block.summaries[variant];

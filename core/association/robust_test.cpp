@@ -61,6 +61,7 @@ RobustTest::RobustTest(RobustModel model)
       order_(sortOrder(model_.scores)),
       kernel_(planOf(model_)) {
   std::reverse(order_.begin(), order_.end());
+  if (!model_.classes.empty()) linked_.emplace(model_.classes, model_.scores);
 }
 
 void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockSums& kernel,
@@ -176,7 +177,8 @@ TestResult RobustTest::result(const GenotypeBlock& block, size_t variant, const 
   if (!model_.isRobust || chiSquare < square(block.summaries[variant].minorAlleles() < kFewCopies ? 2 : 2.5))
     return {beta, se, chiSquare};
   // A p-value of 1 would leave the effect without a standard error.
-  chiSquare = std::max(1e-6, correctedChiSquare(block, variant, fit, flatVariance));
+  chiSquare = std::max(1e-6, std::min(correctedChiSquare(block, variant, fit, flatVariance),
+                                      linkedChiSquare(block, variant, fit, flatVariance)));
   return {beta, std::abs(beta) / std::sqrt(chiSquare), chiSquare};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/association/linked_tail.h"
 #include "core/association/variant_test.h"
 #include "core/base/message.h"
 #include "core/genotype/block_sums.h"
@@ -24,6 +25,8 @@ struct RobustModel {
   /// Whether a tail must also hold if the allele's log odds, and not its frequency, is linear in the
   /// covariates.
   bool allowsForCurvature = false;
+  /// For each person, the class of the genotypes that the test is conditioned on; empty if there are none.
+  Indices classes;
 };
 
 /// Adjusts the scores for the covariates. Throws NothingToTest if that leaves nothing.
@@ -78,6 +81,9 @@ class RobustTest {
   double withoutCurvature(const Fit& fit) const;
   double correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
                             double flatVariance) const;
+  /// Infinite unless the variant is linked to those that the test is conditioned on.
+  double linkedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                         double flatVariance) const;
 
   RobustModel model_;
   /// The basis with one column for each person, and Qᵀ diag(score²) Q.
@@ -87,6 +93,7 @@ class RobustTest {
   /// The people by descending score.
   Indices order_;
   BlockSums kernel_;
+  std::optional<LinkedTail> linked_;
 };
 
 /// For unrelated people.

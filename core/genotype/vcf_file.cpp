@@ -131,7 +131,9 @@ void VcfFile::decompressOn(size_t threads) {
 void VcfFile::readTextHeader() {
   std::string text = "##fileformat=VCFv4.2\n##FORMAT=<ID=GT,Number=1,Type=String,Description=\"\">\n";
   constexpr std::string_view kField = "##FORMAT=<ID=";
-  while (nextLine() && line_.starts_with("##")) {
+  // Debian's snpEff prints its own arguments ahead of the VCF.
+  if (nextLine() && !line_.starts_with('#') && !(nextLine() && line_.starts_with("##fileformat=VCF"))) return;
+  for (; line_.starts_with("##"); nextLine()) {
     if (line_.starts_with(kField))
       textFields_.push_back(line_.substr(kField.size(), line_.find_first_of(",>") - kField.size()));
     if (line_.starts_with("##INFO=")) infoLines_.push_back(line_);

@@ -42,6 +42,7 @@ class Clumper {
     std::ranges::sort(found_.loci, {}, [this](const Locus& locus) {
       return std::pair(-results_.depths[locus.lead], locus.lead);
     });
+    followLongLinkage();
     if (panel == nullptr && !found_.loci.empty()) {
       found_.notes.warn(say(
           "Without the genotypes, loci are told apart by distance alone, and so may not be independent."));
@@ -55,7 +56,7 @@ class Clumper {
 
  private:
   double positionOf(size_t row) const { return hasPlaces_ ? results_.positionOf(row) : 0; }
-  double reach() const { return 1000 * spec_.kilobases; }
+  double reach() const { return 1000 * spec_.kilobases.value_or(kUsualKilobases); }
 
   void findStretches() {
     Strings unplaced;
@@ -128,13 +129,47 @@ class Clumper {
     }
   }
 
-  void describe(Locus& locus, const Genotypes* lead) const {
+  /// In the MHC, in isolates and in crosses, linkage reaches further than any usual distance.
+  void followLongLinkage() {
+    std::vector<Locus> kept;
+    Strings linked;
+    for (Locus& locus : found_.loci) {
+      const auto stronger = std::ranges::find_if(kept, [&](const Locus& other) {
+        return results_.chromosomeOf[other.lead] == results_.chromosomeOf[locus.lead] &&
+               leads_.contains(other.lead) && leads_.contains(locus.lead) &&
+               leads_.at(other.lead).linkageWith(leads_.at(locus.lead)) >= spec_.r2;
+      });
+      if (stronger != kept.end()) linked.emplace_back(results_.nameOf(locus.lead));
+      if (stronger == kept.end() || spec_.kilobases) {
+        kept.push_back(std::move(locus));
+        continue;
+      }
+      stronger->members.push_back(locus.lead);
+      stronger->members.insert(stronger->members.end(), locus.members.begin(), locus.members.end());
+      stronger->start = std::min(stronger->start, locus.start);
+      stronger->end = std::max(stronger->end, locus.end);
+    }
+    found_.loci = std::move(kept);
+    if (linked.empty()) return;
+    if (spec_.kilobases) {
+      found_.notes.warn(
+          say("Leads that are linked to a stronger one further away, and so are hardly signals of their own: "
+              "%1 (%2).",
+              linked.size(), examples(linked)));
+    } else {
+      found_.notes.inform(say("Peaks that were joined to a stronger, linked one further away: %1 (%2).",
+                              linked.size(), examples(linked)));
+    }
+  }
+
+  void describe(Locus& locus, const Genotypes* lead) {
     if (hasPlaces_) locus.start = locus.end = positionOf(locus.lead);
     for (const size_t row : hasPlaces_ ? locus.members : Indices()) {
       locus.start = std::min(locus.start, positionOf(row));
       locus.end = std::max(locus.end, positionOf(row));
     }
     if (lead == nullptr) return;
+    leads_.emplace(locus.lead, *lead);
     locus.counts.resize(groups_.levels.size());
     for (size_t i = 0; i < groups_.codes.size(); ++i) {
       if (const size_t copies = lead->copiesOf(i); copies != kNoIndex)
@@ -150,6 +185,7 @@ class Clumper {
   Loci found_;
   std::vector<Stretch> stretches_;
   Strings unread_;
+  std::unordered_map<size_t, Genotypes> leads_;
 };
 
 }  // namespace
@@ -173,7 +209,8 @@ Fields LocusSpec::fields() {
                   r2, Range::closedUnit())
           .advanced(),
       numberField({"clump-kb", say("Distance from the lead (kb)"),
-                   say("A variant that lies further away is another signal.")},
+                   say("A variant that lies further away is another signal. Default: 1,000, but linked peaks "
+                       "on one chromosome are joined.")},
                   kilobases, {0, 1e6, true})
           .advanced(),
   };
@@ -186,7 +223,7 @@ double LocusSpec::levelFor(const ResultSet& results) const {
 }
 
 std::string Locus::label(const ResultSet& results) const {
-  constexpr double kNear = 5e5;
+  constexpr double kNear = 1e6;
   return distance <= kNear ? gene : std::string(results.nameOf(lead));
 }
 

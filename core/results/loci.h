@@ -7,13 +7,15 @@
 namespace tailwise {
 
 inline constexpr double kGenomeWide = 5e-8;
+inline constexpr double kUsualKilobases = 1000;
 
 struct LocusSpec {
   /// Nothing for the level that suits the results.
   std::optional<double> leadP;
   double memberP = 0.01;
   double r2 = 0.1;
-  double kilobases = 1000;
+  /// Nothing for kUsualKilobases, after which linked loci on one chromosome are joined.
+  std::optional<double> kilobases;
   std::string genesFile;
 
   Fields fields();

@@ -1,6 +1,7 @@
 #include "core/workflow/exports.h"
 
 #include <QTemporaryDir>
+#include <cmath>
 
 #include "core/design/lists.h"
 #include "core/table/files.h"
@@ -97,8 +98,8 @@ void describeModel(const ModelSpec& model, const Cohort& cohort, Strings& senten
     if (!model.standardizeBy.empty())
       sentences.push_back(say("It was standardised within each level of %1.", model.standardizeBy));
     if (!covariates.empty())
-      sentences.push_back(
-          say("It was adjusted for %1 by least squares (R² = %2).", covariates, cohort.model.rSquared));
+      sentences.push_back(say("It was adjusted for %1 by least squares (R² = %2).", covariates,
+                              std::round(1000 * cohort.model.rSquared) / 1000));
   }
   if (model.outlierSd)
     sentences.push_back(say("People with a residual beyond %1 SD were left out.", *model.outlierSd));

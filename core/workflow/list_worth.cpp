@@ -9,6 +9,12 @@ namespace {
 
 double percent(double share) { return std::round(1000 * share) / 10; }
 
+std::string describeSize(double beta, TraitKind kind) {
+  if (kind == TraitKind::Measured) return say("an effect of %1", beta);
+  return kind == TraitKind::YesNo ? say("an odds ratio of %1", std::exp(beta))
+                                  : say("a hazard ratio of %1", std::exp(beta));
+}
+
 AnalysedPeople peopleInModel(const Cohort& cohort, const Selection& selection) {
   AnalysedPeople analysed;
   for (const Pick& pick : selection.picks) {
@@ -33,6 +39,7 @@ ListWorth judge(const Study& study, const PowerModel& model, const Selection& se
       asDesigned ? ofOptimal()
                  : model.informationOfList(analysed.people,
                                            batchTerms(cohort, analysed, study.test.batches, worth.notes));
+  worth.information = information;
   worth.share = Scoring::of(cohort).share(analysed.people);
   worth.power = model.power(information, effect);
   worth.equivalentRandom = model.equivalentRandom(information, effect);
@@ -63,12 +70,8 @@ EffectSpec effectOrUsual(EffectSpec effect, TraitKind kind) {
 
 std::string describeEffect(const EffectSpec& effect, const PowerModel& model) {
   const double beta = model.markerEffect(effect) / std::sqrt(effect.r2);
-  const TraitKind kind = model.population().kind();
-  const std::string size = kind == TraitKind::Measured ? say("an effect of %1", beta)
-                           : kind == TraitKind::YesNo  ? say("an odds ratio of %1", std::exp(beta))
-                                                       : say("a hazard ratio of %1", std::exp(beta));
-  return say("%1 per allele, an allele frequency of %2 and a significance level of %3", size, effect.maf[0],
-             effect.alpha);
+  return say("%1 per allele, an allele frequency of %2 and a significance level of %3",
+             describeSize(beta, model.population().kind()), effect.maf[0], effect.alpha);
 }
 
 bool isJudgedByPeople(const Cohort& cohort, const Selection& selection) {
@@ -104,24 +107,23 @@ std::string describePower(const Study& study, const Stages& stages, const Indice
     const bool isByThresholds = !cohort.outcome && isSelectedOnTrait(cohort, selection) &&
                                 selection.kind != DesignKind::Optimal &&
                                 (isExtreme(selection.kind) || selection.kind == DesignKind::Random);
-    ListWorth worth;
-    if (isSelected && !isByThresholds) {
-      worth = worthOf(study, model, selection);
-    } else {
-      const TailCounts counts = isExtreme(selection.kind) ? TailCounts{selection.countOf(kLowerGroup),
-                                                                       selection.countOf(kUpperGroup)}
-                                                          : TailCounts::even(selection.newPicks().size());
-      const Information information = isSelected ? model.information(withUsualTest(selection.kind), counts)
-                                                 : model.informationOfList(analysed, {});
-      worth = {0, kNoValue, model.power(information, effect), model.equivalentRandom(information, effect)};
-    }
-    if (std::isnan(worth.power)) return {};
-    const std::string sentence = say("In unrelated people, this gives a power of %1% for %2.",
-                                     percent(worth.power), describeEffect(effect, model));
-    if (selection.kind == DesignKind::Random || !isSelected || !std::isfinite(worth.equivalentRandom))
-      return sentence;
-    return sentence + ' ' +
-           say("A random sample would need %1 people for the same.", std::round(worth.equivalentRandom));
+    const TailCounts counts = isExtreme(selection.kind)
+                                  ? TailCounts{selection.countOf(kLowerGroup), selection.countOf(kUpperGroup)}
+                                  : TailCounts::even(selection.newPicks().size());
+    const Information information = !isSelected ? model.informationOfList(analysed, {})
+                                    : isByThresholds
+                                        ? model.information(withUsualTest(selection.kind), counts)
+                                        : worthOf(study, model, selection).information;
+    const double power = model.power(information, effect);
+    if (std::isnan(power)) return {};
+    Strings sentences{say("In unrelated people, this gives a power of %1% for %2.", percent(power),
+                          describeEffect(effect, model))};
+    const double random = model.equivalentRandom(information, effect);
+    if (isSelected && selection.kind != DesignKind::Random && std::isfinite(random))
+      sentences.push_back(say("A random sample would need %1 people for the same.", std::round(random)));
+    if (const double beta = detectableEffect(model, information, effect, 0.8); std::isfinite(beta))
+      sentences.push_back(say("The power reaches 80% at %1.", describeSize(beta, cohort.kind())));
+    return join(sentences, " ");
   } catch (const InputError&) {
     return {};
   }

@@ -18,6 +18,8 @@ struct ListWorth {
   double equivalentRandom = kNoValue;
   /// The same in words, with any warnings.
   Notes notes;
+  /// What the power comes from.
+  Information information;
 };
 
 /// Whether a list is judged by its own people, and not by its design's thresholds.

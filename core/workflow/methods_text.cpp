@@ -74,6 +74,7 @@ class MethodsWriter {
 
   MethodsText write() && {
     text_.paragraphs.push_back(methodsWithPower(study_, stages_, account_.analysed.people));
+    if (text_.paragraphs[0].find("Bjørnland") != std::string::npos) cite(kExtremes);
     describeGenotypes();
     endParagraph();
     account_.step == Step::Exact ? describeExactTest() : describeTest();
@@ -119,8 +120,8 @@ class MethodsWriter {
     if (spec.isPassOnly) add(say("Records that had failed a filter of the variant caller were left out."));
     if (!spec.region.empty()) add(say("Only the region %1 was analysed.", spec.region));
     if (checks.structure->isTelling) {
-      add(say("Kinship (%1) and principal components (%2) were estimated from %3 common variants.",
-              cite(kKinship), cite(kComponents), checks.structure->markerCount));
+      add(say("Kinship (%1) and principal components (%2) were estimated from common variants.",
+              cite(kKinship), cite(kComponents)));
     }
     add(describeStructure(*checks.structure) + '.');
   }
@@ -186,7 +187,10 @@ class MethodsWriter {
         say("The %1 with P up to %2 were clumped as in PLINK (%3): a lead variant took those within %4 kb "
             "that had an r² of at "
             "least %5 with it among the analysed people.",
-            loci.significant, loci.level, cite(kPlink), study_.loci.kilobases, study_.loci.r2));
+            loci.significant, loci.level, cite(kPlink), study_.loci.kilobases.value_or(kUsualKilobases),
+            study_.loci.r2));
+    if (!study_.loci.kilobases)
+      add(say("Clumps on one chromosome whose leads were as closely linked were joined."));
     add(say("Number of loci: %1.", loci.loci.size()));
   }
 

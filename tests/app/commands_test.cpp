@@ -24,13 +24,13 @@ TEST_F(Commands, EachHelpShowsAnExampleThatRuns) {
     const std::string help = require("tailwise " + name + " --help");
     ASSERT_THAT(help, Mentions("\n  tailwise " + name + ' '));
 #ifndef TAILWISE_HAS_FIGURES
-    if (name == "plot") continue;
+    if (name == "plot" || name == "report") continue;
 #endif
     if (name == "example") continue;  // The fixture has run it, and a second run would replace the inputs.
     const Outcome outcome = shell(help.substr(help.rfind("\n  tailwise ")));
     EXPECT_EQ(outcome.status, 0) << name << ": " << outcome.err;
   }
-  EXPECT_EQ(commands, 18);
+  EXPECT_EQ(commands, 22);
 }
 
 TEST_F(Commands, BadUsageAndBadInputHaveTheirOwnStatus) {

@@ -54,6 +54,17 @@ TEST_F(Exome, MasksAgreeWithListedSetsInEveryStyle) {
     EXPECT_EQ(masked(std::string("--genotypes ") + options), expected) << options;
 }
 
+TEST_F(Exome, TheLineThatDebiansSnpEffPrintsFirstIsSkipped) {
+  write("echoed.vcf", " ann -noStats genome plain.vcf\n" + read("ann.vcf"));
+  EXPECT_EQ(masked("--genotypes echoed.vcf"), listed());
+}
+
+TEST_F(Exome, OnePersonsHaplotypeDoesNotChangeWhatAVariantDoes) {
+  require("bcftools csq -f genome.fa -g genes.gff3 -o bcsq.vcf plain.vcf");
+  ASSERT_THAT(read("bcsq.vcf"), Mentions("@", "frameshift"));
+  EXPECT_EQ(masked("--genotypes bcsq.vcf"), listed());
+}
+
 TEST_F(Exome, ASplitRecordKeepsOnlyItsOwnConsequence) {
   const Results expected = listed();
   require(

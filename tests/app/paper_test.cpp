@@ -46,6 +46,17 @@ TEST_F(Scanned, LociAreThoseOfPlink) {
   }
 }
 
+TEST_F(Scanned, PeaksThatAreLinkedFromAfarAreOneLocus) {
+  // Moves the far half of the first peak 9 Mb along.
+  require(
+      R"(awk -v OFS='\t' 'NR > 417 && NR <= 440 {$4 += 9000000} 1' genotypes.bim > far.bim && cp genotypes.bed far.bed && cp genotypes.fam far.fam)");
+  EXPECT_EQ(cellsOf(loci("--genotypes far.bed"), "ID"), cellsOf(loci(), "ID"));
+  const Outcome asPlink =
+      shell("tailwise loci --study s.tailwise --genotypes far.bed --clump-kb 1000 --out -");
+  EXPECT_EQ(asPlink.table().rowCount(), loci().rowCount() + 1);
+  EXPECT_THAT(asPlink.err, Mentions("Warning: Leads that are linked to a stronger one"));
+}
+
 TEST_F(Scanned, ALocusHasItsGeneIntervalAndCounts) {
   const Table table = loci();
   ASSERT_EQ(cellsOf(table, "ID")[0], "v416");
@@ -151,7 +162,7 @@ TEST_F(Scanned, TheReportAccountsForEveryoneInWords) {
   EXPECT_THAT(text, Mentions("12,000", "no value for ldl: 48", "11,952", "not selected by the design: 9,552",
                              "2,400", "left out after the genotype checks: 2", "no genotypes: 1", "2,397"));
   EXPECT_THAT(text, Mentions("a power of", "low call rate", "Relatives and ancestry", "Manhattan plot",
-                             "GENE11", "v416", "(Mb)", "Purcell S"));
+                             "significant", "GENE11", "v416", "(Mb)", "Purcell S"));
   const size_t appendix = text.find("Appendix");
   EXPECT_THAT(text.substr(0, appendix), Not(Mentions("--")));
   EXPECT_THAT(text.substr(appendix), Mentions("tailwise scan", "fewer.bed", "SHA-256"));

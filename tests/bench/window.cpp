@@ -56,6 +56,7 @@ void manyResults() {
                  },
                  5)),
          "no visible pause");
+  driver.openTab("All results");
   auto& table = driver.find<QTableView>("results");
   report("Page through their table",
          showSeconds(secondsFor(
@@ -70,6 +71,26 @@ void manyResults() {
                                      "--out m.$f; done; stat -c %s m.svg m.pdf | sort -n | tail -1"))) /
       1e6;
   report("Their Manhattan plot as SVG or PDF, the larger", formatNumber(megabytes, 2) + " MB", "5 MB");
+}
+
+void region() {
+  const test::Scratch folder;
+  test::writeGenome(folder.path("g"), {5000, 1'000'000, 0.05, 0.5});
+  Study study = test::simulatedStudy(5000, 1, 4000);
+  study.genotypes.files = {folder.path("g.bed")};
+  study.test.structure = StructureKind::None;
+  test::Driver driver;
+  driver.window.session().replace(study);
+  driver.goTo(StepList::kAnalysis);
+  driver.click("run");
+  driver.openTab("Region");
+  auto& table = driver.find<QTableView>("results");
+  const auto next = [&] {
+    QTest::keyClick(&table, Qt::Key_Down);
+    driver.settle();
+  };
+  report("A regional plot with r², 10,000 of a million variants, 4,000 people",
+         showSeconds(secondsFor(next, 7)), "1 s");
 }
 
 void largeCohort() {
@@ -101,6 +122,7 @@ void largeCohort() {
 
 void window() {
   manyResults();
+  region();
   largeCohort();
 }
 

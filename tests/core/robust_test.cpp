@@ -6,6 +6,7 @@
 #include "core/power/simulation.h"
 #include "core/workflow/power_tables.h"
 #include "tests/support/awkward.h"
+#include "tests/support/linked.h"
 #include "tests/support/matchers.h"
 #include "tests/support/sex_linked.h"
 
@@ -171,6 +172,15 @@ TEST(RobustTest, HoldsItsLevelInGenesWithFewCarriers) {
   };
   EXPECT_THAT(rejections(withUsualTest(DesignKind::Random)), testing::Each(testing::Le(13)));
   EXPECT_THAT(rejections(withClassicTest(DesignKind::Random)), testing::Each(testing::Gt(20)));
+}
+
+// Without its tail for linked variants, these give 45 and 14 times the level.
+TEST(RobustTest, HoldsItsLevelBesideAVariantThatItIsConditionedOn) {
+  for (const size_t cohort : {2, 3}) {
+    const NullScan scan = scanLinkedNulls(cohort, 0.001, 10'000);
+    EXPECT_GT(scan.minusLog10Ps.size(), 8000);
+    EXPECT_LT(scan.excessAt(1e-3), 2) << kLinkedCohorts[cohort];
+  }
 }
 
 TEST(AllCase, WarnsOfACovariateThatCouldConfoundIt) {

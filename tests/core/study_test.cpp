@@ -102,6 +102,21 @@ TEST(StudyFile, FormatFourOpensWhole) {
             readBytes(sourcePath("tests/data/format-4.plates.tsv")));
 }
 
+TEST(StudyFile, FormatFiveOpensWhole) {
+  Study study = load(sourcePath("tests/data/format-5.tailwise"));
+  EXPECT_EQ(study.test.condition, Strings{"v3"});
+  EXPECT_EQ(study.sets.method, SetMethod::SkatO);
+  EXPECT_EQ(study.sets.rhos, (Vector{0, 0.5, 1}));
+  EXPECT_EQ(study.loci.r2, 0.2);
+  EXPECT_EQ(study.figure.dotsPerInch, 300);
+  EXPECT_EQ(study.catalog.build, "GRCh38");
+  EXPECT_EQ(prepare(study).selection->picks.size(), 20);
+  ASSERT_NE(study.recordOfResults(), nullptr);
+  EXPECT_EQ(study.record->step, "scan");
+  EXPECT_THAT(study.record->notes.text(), Mentions("Conditioned on v3"));
+  EXPECT_EQ(study.results->size(), 40);
+}
+
 TEST(StudyFile, ANewerFormatIsRefusedByName) {
   const Scratch folder;
   writeArchive(folder.path("s.tailwise"),

@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <map>
 
+#include "core/annotation/annotation.h"
+#include "core/annotation/genome_build.h"
 #include "core/cohort/people_list.h"
 #include "core/design/kinship_file.h"
 #include "core/design/plan.h"
@@ -118,6 +120,19 @@ void genotypes(const std::string& input) {
     runAnalysis(step, study, stages, [](std::string_view) {}, {1});
 }
 
+/// As a GTF or GFF3, and as each kind of annotation.
+void annotation(const std::string& input) {
+  tolerate([&] {
+    const GeneMap map = readGeneFile(scratch().write("a.gff3", input), {});
+    compareBuilds(map, map.contigs, {{"1", 100}}, "a");
+    GeneMap::ofRegions(map.regions()).nearest("1", 50);
+  });
+  for (const char* name : {"a.vcf", "a.pvar", "a.tsv"}) {
+    Annotations found;
+    tolerate([&] { readAnnotations(scratch().write(name, input), found, {1}); });
+  }
+}
+
 /// Reads the first of these files that the input has, as calls and as dosages.
 void readAsGenotypes(const std::string& input, const Strings& names) {
   const test::Scratch folder;
@@ -147,9 +162,11 @@ void calls(const std::string& input) { readAsGenotypes(input, {"g.csv"}); }
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   static const std::map<std::string, void (*)(const std::string&)> kTargets{
-      {"text", textTable},  {"workbook", workbook},    {"study", studyFile},
-      {"results", results}, {"genotypes", genotypes},  {"pgen", pgen},
-      {"bgen", bgen},       {"plink-text", plinkText}, {"calls", calls}};
+      {"text", textTable},      {"workbook", workbook},
+      {"study", studyFile},     {"results", results},
+      {"genotypes", genotypes}, {"pgen", pgen},
+      {"bgen", bgen},           {"plink-text", plinkText},
+      {"calls", calls},         {"annotation", annotation}};
   static const auto kTarget = kTargets.at(std::getenv("TAILWISE_FUZZ_TARGET"));
   tolerate([&] { kTarget(std::string(data, data + size)); });
   return 0;

@@ -3,15 +3,22 @@
 
 #include <QDir>
 
+#include "tests/support/exome.h"
 #include "tests/support/lab_calls.h"
 #include "tests/support/mice.h"
 #include "tests/ui/support/driver.h"
-#include "ui/pages/results_page.h"
+#include "ui/pages/analysis_page.h"
+#include "ui/pages/result_plots.h"
 #include "ui/window/appearance.h"
 
 namespace {
 
 using tailwise::ui::StepList;
+
+void takePicture(tailwise::test::Driver& driver, const QDir& folder, const QString& name) {
+  QTest::qWait(30);
+  driver.window.grab().save(folder.filePath(name + ".png"), nullptr, 0);
+}
 
 /// Corrects some values, adds a column and withdraws two people.
 void update(tailwise::test::Driver& driver, const tailwise::test::Scratch& scratch) {
@@ -29,10 +36,7 @@ void update(tailwise::test::Driver& driver, const tailwise::test::Scratch& scrat
 void takePictures(const QDir& folder, bool takesAll) {
   const tailwise::test::Scratch scratch;
   tailwise::test::Driver driver;
-  const auto take = [&](const QString& name) {
-    QTest::qWait(30);
-    driver.window.grab().save(folder.filePath(name + ".png"), nullptr, 0);
-  };
+  const auto take = [&](const QString& name) { takePicture(driver, folder, name); };
   if (takesAll) driver.visitAll([&](const QString& name) { take("empty-" + name); });
   driver.openExample(scratch.path(), 5000, 22000);
   driver.goTo(StepList::kAnalysis);
@@ -56,6 +60,8 @@ void takePictures(const QDir& folder, bool takesAll) {
   take("analysis");
   driver.goTo(StepList::kResults);
   take("results");
+  driver.openTab("Region");
+  take("region");
   update(driver, scratch);
   take("changes");
 }
@@ -64,10 +70,7 @@ void takePictures(const QDir& folder, bool takesAll) {
 void takeEvents(const QDir& folder, bool takesAll) {
   const tailwise::test::Scratch scratch;
   tailwise::test::Driver driver;
-  const auto take = [&](const QString& name) {
-    QTest::qWait(30);
-    driver.window.grab().save(folder.filePath(name + ".png"), nullptr, 0);
-  };
+  const auto take = [&](const QString& name) { takePicture(driver, folder, name); };
   driver.openExample(scratch.path(), 5000, takesAll ? 22000 : 100);
   driver.goTo(StepList::kCohort);
   driver.choose("phenotype", "chd");
@@ -88,10 +91,7 @@ void takeEvents(const QDir& folder, bool takesAll) {
 void takeCalls(const QDir& folder, bool takesAll) {
   const tailwise::test::Scratch scratch;
   tailwise::test::Driver driver;
-  const auto take = [&](const QString& name) {
-    QTest::qWait(30);
-    driver.window.grab().save(folder.filePath(name + ".png"), nullptr, 0);
-  };
+  const auto take = [&](const QString& name) { takePicture(driver, folder, name); };
   driver.openExample(scratch.path(), 5000, 2000);
   tailwise::test::writeLabCalls(scratch, "calls.xlsx");
   driver.drop(scratch.path("calls.xlsx"));
@@ -99,8 +99,29 @@ void takeCalls(const QDir& folder, bool takesAll) {
   driver.click("run");
   take("forest");
   if (!takesAll) return;
-  driver.openTab(tailwise::ui::ResultsPage::tr("Chosen result"));
+  driver.openTab(tailwise::ui::ResultPlots::tr("Chosen result"));
   take("calls-estimate");
+}
+
+/// Genes by consequence, and one gene's carriers.
+void takeGenes(const QDir& folder, bool takesAll) {
+  const tailwise::test::Scratch scratch;
+  tailwise::test::writeExome(scratch, 120, 1500);
+  tailwise::test::Driver driver;
+  const auto take = [&](const QString& name) { takePicture(driver, folder, name); };
+  driver.drop(scratch.path("cohort.tsv"));
+  driver.choose("phenotype", "y");
+  driver.drop(scratch.path("csq.vcf"));
+  driver.openTab(tailwise::ui::AnalysisTab::tr("Genes"));
+  for (const char* mask : {"masks-lof", "masks-coding", "masks-synonymous"}) driver.click(mask);
+  driver.choose("method", "SKAT-O");
+  if (takesAll) take("genes-analysis");
+  driver.click("run");
+  if (takesAll) take("genes-manhattan");
+  driver.openTab(tailwise::ui::ResultPlots::tr("QQ"));
+  if (takesAll) take("genes-qq");
+  driver.openTab(tailwise::ui::ResultPlots::tr("Chosen result"));
+  take("gene");
 }
 
 /// The tutorial's steps.
@@ -116,8 +137,7 @@ void takeMice(const QDir& folder) {
   driver.type("n", "705");
   driver.drop(scratch.path("mice.bed"));
   driver.click("run");
-  QTest::qWait(30);
-  driver.window.grab().save(folder.filePath("mice.png"), nullptr, 0);
+  takePicture(driver, folder, "mice");
 }
 
 }  // namespace
@@ -133,5 +153,6 @@ int main(int argc, char** argv) {
   takePictures(QDir(argv[1]), argc == 4);
   takeEvents(QDir(argv[1]), argc == 4);
   takeCalls(QDir(argv[1]), argc == 4);
+  takeGenes(QDir(argv[1]), argc == 4);
   if (argc == 2) takeMice(QDir(argv[1]));
 }

@@ -209,8 +209,8 @@ void PagesTest::resultsAreLinkedAndDetailed() {
   user.scan();
   const std::shared_ptr<const ResultSet> results = user.study().results;
   auto& plot = user.find<ui::ChartView>("manhattan");
-  auto& table = user.find<QTableView>("results");
   user.type("find", "v5");
+  auto& table = user.find<QTableView>("results");
   QCOMPARE(table.model()->index(table.currentIndex().row(), 2).data().toString(), "v5");
   user.clickOn(plot, results->places[results->ranking[0]], results->depths[results->ranking[0]]);
   QCOMPARE(table.currentIndex().row(), 0);
@@ -246,7 +246,7 @@ void PagesTest::cohortsAreCombined() {
   user.require(user.copiedCommand());
   QCOMPARE(user.study().results->text() + '\n', user.read("meta.tsv"));
   user.openTab("Chosen result");
-  QCOMPARE(user.find<ui::ChartView>("").chart().series[0].marks.size(), 2);
+  QCOMPARE(user.find<ui::ChartView>("detail-chart").chart().series[0].marks.size(), 2);
 }
 
 void PagesTest::copiedCommandsRun() {

@@ -64,9 +64,9 @@ void PaperTest::theReportIsOfTheResultsOrRefused() {
   driver.answerWithPath(folder.path("mine.tailwise"));
   driver.press(QKeySequence("Ctrl+Shift+S"));
   driver.drop(folder.path("mine.tailwise"));
-  driver.answerWithPath(folder.path("report.pdf"));
+  driver.answerWithPath(folder.path("paper.pdf"));
   driver.click("save-report");
-  const std::string text = folder.require("pdftotext report.pdf -");
+  const std::string text = folder.require("pdftotext paper.pdf -");
   QVERIFY(text.find(leadsOf(driver)[0]) != std::string::npos && text.find("no record") == std::string::npos);
   driver.window.findChild<QAction*>("copy-methods")->trigger();
   driver.settle();

@@ -43,7 +43,8 @@ int main(int argc, char** argv) {
                                                                 {"outcome-coverage", outcomeCoverage},
                                                                 {"optimal", optimalDesigns},
                                                                 {"x", levelsOnX},
-                                                                {"skat-o", skatOAgainstSimulation}};
+                                                                {"skat-o", skatOAgainstSimulation},
+                                                                {"condition", conditionalLevels}};
   size_t done = 0;
   bool agrees = true;
   for (const auto& [name, run] : studies) {

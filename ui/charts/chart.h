@@ -99,6 +99,8 @@ struct GeneTrack {
   double offset = 0;
   /// The one to stand out, if any.
   const Gene* nearest = nullptr;
+  /// Of the height within the axes.
+  double share = 0.28;
 };
 
 /// A picture as a value, which a worker may make, and which is drawn alike on screen and into files.
@@ -119,8 +121,7 @@ struct Chart {
   std::vector<Label> labels;
   std::shared_ptr<const GeneTrack> track;
 
-  /// The share of the height within the axes that the track takes.
-  double trackShare() const { return track ? 0.28 : 0; }
+  double trackShare() const { return track ? track->share : 0; }
 
   /// The axes' ranges, with x from left to right and y from top to bottom of the rectangle. An axis without
   /// limits covers the series, not the cloud.

@@ -46,7 +46,7 @@ void paintTrack(QPainter& painter, const GeneTrack& track, const Projection& pro
       inView, {}, [&](const Gene* gene) { return std::pair(gene != track.nearest, !gene->isCoding); });
 
   const double laneHeight = metrics.height() + kExonHeight + 2;
-  const auto lanes = static_cast<int>((area.height() - 3) / laneHeight);
+  const auto lanes = std::max(1, static_cast<int>((area.height() - 3) / laneHeight));
   const double countWidth =
       metrics.horizontalAdvance(QObject::tr("%1 more genes").arg(showCount(inView.size())));
   const QRectF countBox(area.right() - countWidth - 4, area.top() + 3 + (lanes - 1) * laneHeight,

@@ -76,6 +76,20 @@ bool liesIn(const ResultSet& results, size_t row, size_t chromosome, double from
          results.positionOf(row) <= to;
 }
 
+/// With a lane for about every three genes in view.
+std::shared_ptr<const GeneTrack> trackOf(const std::shared_ptr<const GeneMap>& genes,
+                                         const ResultSet& results, const Neighbourhood& near) {
+  const ResultSet::Chromosome& chromosome = results.chromosomes[results.chromosomeOf[near.centre]];
+  GeneTrack track{
+      genes, genes->on(chromosome.name), chromosome.offset,
+      genes->nearest(chromosome.name, static_cast<std::int64_t>(results.positionOf(near.centre)))};
+  const auto inView = std::ranges::count_if(track.genes, [&](const Gene* gene) {
+    return real(gene->end) >= near.from && real(gene->start) <= near.to;
+  });
+  track.share = 0.03 + 0.09 * std::clamp(std::ceil(real(inView) / 3), 1.0, 4.0);
+  return std::make_shared<const GeneTrack>(std::move(track));
+}
+
 }  // namespace
 
 void requireTested(const ResultSet& results) {
@@ -176,11 +190,7 @@ Chart regionChart(const Results& results, const Neighbourhood& near, double leve
   const Mark centre{results->places[near.centre], results->depths[near.centre]};
   chart.series.push_back({Series::Kind::Diamonds, {}, kPurple, {centre}});
   chart.labels = {{centre.x, centre.y, qt(results->nameOf(near.centre)), results->holdsSets()}};
-  if (genes) {
-    chart.track = std::make_shared<const GeneTrack>(GeneTrack{
-        genes, genes->on(chromosome.name), chromosome.offset,
-        genes->nearest(chromosome.name, static_cast<std::int64_t>(results->positionOf(near.centre)))});
-  }
+  if (genes) chart.track = trackOf(genes, *results, near);
   return chart;
 }
 

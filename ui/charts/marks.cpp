@@ -104,7 +104,8 @@ QRectF paintRule(QPainter& painter, const Rule& rule, const Projection& projecti
   if (!area.adjusted(-1, -1, 1, 1)
            .contains(isLevel ? QPointF(area.left(), at.y()) : QPointF(at.x(), area.top())))
     return {};
-  painter.setPen(QPen(rule.colour, rule.isHandle ? 2 : 1.2, rule.isHandle ? Qt::SolidLine : Qt::DashLine));
+  painter.setPen(
+      QPen(rule.colour, rule.isHandle ? 2 : 1.2, rule.isHandle ? Qt::SolidLine : Qt::DashLine, Qt::FlatCap));
   painter.drawLine(isLevel ? QLineF(area.left(), at.y(), area.right(), at.y())
                            : QLineF(at.x(), area.top(), at.x(), area.bottom()));
   if (rule.isHandle) {

@@ -225,7 +225,7 @@ const Stages& ResultsPage::requireStages() const {
 }
 
 void ResultsPage::saveReport() {
-  saveSlowly("report", {tr("PDF (*.pdf)")},
+  saveSlowly("report", {"PDF (*.pdf)"},
              [study = session.study(), stages = requireStages()](const std::string& path, const Work& work) {
                const AnalysisAccount account = accountOf(study, stages, work.part(0, 0.8));
                writeFile(path, analysisReport(study, stages, account, work.part(0.8, 1)));
@@ -246,7 +246,7 @@ void ResultsPage::copyMethods() {
 }
 
 void ResultsPage::saveForCatalog() {
-  saveSlowly("summary-statistics", {tr("Tab-separated (*.tsv)"), tr("Compressed (*.tsv.gz)")},
+  saveSlowly("summary-statistics", {tableFilters()[0], tr("Compressed (*.tsv.gz)")},
              [study = session.study(), stages = session.stages()](const std::string& path, const Work& work) {
                return exportGwasSsf(study, stages, path, work);
              });

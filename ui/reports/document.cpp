@@ -1,6 +1,7 @@
 #include "ui/reports/document.h"
 
 #include <QBuffer>
+#include <QLocale>
 #include <QObject>
 #include <QPainter>
 #include <QPdfWriter>
@@ -26,13 +27,15 @@ struct Grid {
   explicit Grid(const Table& table) : rows(table.rowCount() + 1) {
     for (const Column& column : table.columns) {
       rows[0] << columnTitle(column.name);
-      bool isNumeric = !holdsNames(column.name);
+      bool isNumeric = false;
       for (size_t row = 0; row < column.size(); ++row) {
         const QString cell = showCell(column.name, column[row]);
         rows[row + 1] << cell;
-        isNumeric = isNumeric && (cell.isEmpty() || !cell[0].isLetter());
+        isNumeric = isNumeric ||
+                    (!cell.isEmpty() && (cell[0].isDigit() || cell.startsWith(QLocale().negativeSign())));
       }
-      alignments.push_back(Qt::AlignBottom | (isNumeric ? Qt::AlignRight : Qt::AlignLeft));
+      alignments.push_back(Qt::AlignBottom |
+                           (isNumeric && !holdsNames(column.name) ? Qt::AlignRight : Qt::AlignLeft));
     }
     // Titles are broken into lines before the font shrinks.
     measure(11, false);

@@ -33,6 +33,7 @@ void Figures::setValues(const QStringList& values) {
 
 void Figures::setCaption(qsizetype index, const QString& caption) {
   captions_[index]->setText(caption);
+  captions_[index]->show();
   values_[index]->setAccessibleDescription(caption);
 }
 

@@ -13,6 +13,18 @@
 namespace tailwise::ui {
 namespace {
 
+/// Titles that stand as far from their neighbours as the cells do.
+class PaddedHeader : public QHeaderView {
+ public:
+  PaddedHeader() : QHeaderView(Qt::Horizontal) { setSectionsClickable(true); }
+
+ protected:
+  void initStyleOptionForIndex(QStyleOptionHeader* option, int section) const override {
+    QHeaderView::initStyleOptionForIndex(option, section);
+    option->text = ' ' + option->text + ' ';
+  }
+};
+
 /// Keeps a column of numbers from touching the text beside it.
 class PaddedCells : public QStyledItemDelegate {
  public:
@@ -77,6 +89,7 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
 
 QTableView* makeTableView(const QString& name) {
   auto* view = new QTableView;
+  view->setHorizontalHeader(new PaddedHeader);
   view->setAccessibleName(name);
   view->setAlternatingRowColors(true);
   view->setShowGrid(false);
@@ -105,7 +118,7 @@ void fitColumns(QTableView& view) {
     int width = widthOf(model.headerData(column, Qt::Horizontal));
     for (int row = 0; row < std::min(40, model.rowCount()); ++row)
       width = std::max(width, widthOf(model.index(row, column).data()));
-    view.setColumnWidth(column, std::min(width, 600) + 20);
+    view.setColumnWidth(column, std::min(width, 600) + 22);
   }
 }
 
