@@ -6476,6 +6476,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>Save the carriers…</source>
         <translation>Lagre bærerne…</translation>
     </message>
+    <message>
+        <source>Each group&apos;s column counts its carriers.</source>
+        <translation>Kolonnen for hver gruppe teller bærerne i den.</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::ResultPlots</name>

@@ -6476,6 +6476,10 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>Save the carriers…</source>
         <translation>保存携带者…</translation>
     </message>
+    <message>
+        <source>Each group&apos;s column counts its carriers.</source>
+        <translation>各组的列为该组的携带者人数。</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::ResultPlots</name>

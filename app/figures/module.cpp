@@ -2,12 +2,12 @@
 #include <cmath>
 
 #include "app/cli/figures.h"
-#include "core/association/scan.h"
 #include "core/genotype/names.h"
 #include "ui/charts/chart_file.h"
 #include "ui/charts/gene_charts.h"
 #include "ui/charts/result_charts.h"
 #include "ui/display/format.h"
+#include "ui/display/result_text.h"
 #include "ui/reports/analysis_report.h"
 #include "ui/reports/design_report.h"
 
@@ -76,7 +76,7 @@ ui::Chart chartFor(const PlotRequest& request, const Study& study, const Stages&
     return ui::forestChart(effectsByStudy(request.files, request.variant, work));
   const ui::Results& results = study.results;
   if (request.kind == PlotKind::Qq || request.kind == PlotKind::RotatedQq) {
-    notes.append(judgeInflation(results->lambda(), results->commonCount()));
+    notes.append(ui::judgeInflationOf(*results));
     return ui::qqChart(results, request.kind == PlotKind::RotatedQq);
   }
   if (request.kind == PlotKind::Forest) return ui::forestChart(*results);

@@ -11,9 +11,8 @@ constexpr const char* kLossTerms =
     "stopgain stoploss startloss splicing nonsense lof plof";
 constexpr const char* kAlteringTerms =
     "missense inframe_insertion inframe_deletion conservative_inframe_insertion "
-    "conservative_inframe_deletion "
-    "disruptive_inframe_insertion disruptive_inframe_deletion protein_altering rare_amino_acid "
-    "inframe_altering inframe nonsynonymous nonframeshift";
+    "conservative_inframe_deletion disruptive_inframe_insertion disruptive_inframe_deletion protein_altering "
+    "rare_amino_acid inframe_altering inframe nonsynonymous nonframeshift";
 constexpr const char* kSynonymousTerms = "synonymous stop_retained start_retained silent";
 
 }  // namespace

@@ -174,8 +174,7 @@ Notes InfoField::notes(const std::string& path) const {
   if (unmatched_ > 0) {
     notes.warn(
         say("Records of %1 whose annotation names none of their alleles are in no mask: %2 (%3). Annotate "
-            "the file "
-            "after its alleles are split and normalised.",
+            "the file after its alleles are split and normalised.",
             path, unmatched_, examples(unmatchedPlaces_)));
   }
   return notes;

@@ -111,10 +111,10 @@ Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const
     if (cohort.kind() == TraitKind::TimeToEvent) throw;
     // The all-case and the trend test fit no covariates among the analysed, and so may still have an answer.
     Analysis analysis = prepare(classic);
-    analysis.notes.warn(say(
-        "The robust test has nothing to go on, because the covariates explain the trait among the analysed "
-        "people. The %1 test is used in its place.",
-        nameOf(analysis.kind)));
+    analysis.notes.warn(
+        say("The robust test has nothing to go on, because the covariates explain the trait among the "
+            "analysed people. The %1 test is used in its place.",
+            nameOf(analysis.kind)));
     return analysis;
   }
 }

@@ -49,8 +49,7 @@ void accountFor(const std::vector<VariantName>& names, const Indices& counts, co
   if (!shared.empty()) {
     notes.warn(
         say("IDs of %1 that stand for several alleles give their consequence to all: %2 (%3). Name the "
-            "variants by "
-            "CHROM POS REF ALT.",
+            "variants by CHROM POS REF ALT.",
             path, shared.size(), some(shared)));
   }
   if (!nameless.empty())

@@ -101,8 +101,8 @@ void allowForStructure(Preparation& preparation, const StructureSource& source) 
         rows.size() > kMostForMixedModel
             ? say("Relatives may inflate the p-values. Leave out one of each pair that \"tailwise qc\" "
                   "lists (--leave-out).")
-            : say("Relatives may inflate the p-values. The robust test allows for them with a mixed "
-                  "model (--test robust --structure mixed)."));
+            : say("Relatives may inflate the p-values. The robust test allows for them with a mixed model "
+                  "(--test robust --structure mixed)."));
   } else if (!isMixed && chosen.empty() && !structure.components.ancestry.empty()) {
     analysis.notes.warn(
         say("Ancestry may inflate the p-values. The robust test allows for it (--test robust)."));

@@ -163,25 +163,23 @@ Fields SetSpec::fields() {
   return {
       fileField({"sets", say("Genes or sets"),
                  say("A GTF or GFF3, a table of SET ID or of SET CHROM START END, a BED file, or the sets of "
-                     "SKAT, regenie, "
-                     "SAIGE or PLINK.")},
+                     "SKAT, regenie, SAIGE or PLINK.")},
                 file)
           .when(isListed),
       choicesField({"masks", say("Genes by consequence"),
                     say("Takes the genes from the variants' annotation, in place of a file of sets. Coding "
-                        "includes loss of "
-                        "function. Synonymous variants should show nothing.")},
+                        "includes loss of function. Synonymous variants should show nothing.")},
                    masks, kMaskNames, maskLabels()),
       fileField({"annotation", say("Annotation"),
                  say("For genotypes that have none of their own: an annotated VCF, or a table of ID GENE "
                      "CONSEQUENCE.")},
                 annotationFile)
           .when(isMasked),
-      choiceField({"method", say("Method"),
-                   say("Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few "
-                       "strong variants. "
-                       "SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.")},
-                  method, kSetMethodNames, setMethodLabels()),
+      choiceField(
+          {"method", say("Method"),
+           say("Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few strong "
+               "variants. SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.")},
+          method, kSetMethodNames, setMethodLabels()),
       setWeightsField(weights),
       numberField(
           {"max-maf", say("Highest allele frequency"), say("More common variants are left out of the sets.")},

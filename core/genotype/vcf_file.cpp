@@ -261,8 +261,8 @@ bool VcfFile::parseLine() {
   const size_t columns = countOf(line_, '\t') + 1;
   if (columns > kFixedColumns + samples) {
     throw InputError(
-        say("%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the "
-            "file again.",
+        say("%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the file "
+            "again.",
             path_, lines_, columns - kFixedColumns, samples));
   }
   if (columns < kFixedColumns + samples || (isOpenEnded_ && isLastCellCut(line_))) return false;

@@ -225,8 +225,7 @@ class Reader {
     study_.roster.id = used->name;
     notes.warn(
         say("%1 takes its IDs from the column \"%2\", but \"%3\" looks more like the people's IDs. Check "
-            "this before "
-            "genotypes are matched (--id).",
+            "this before genotypes are matched (--id).",
             path_, used->name, guessed.name));
   }
 

@@ -136,8 +136,8 @@ AnalysisAccount accountOf(const Study& given, const Stages& stages, const Work& 
     account.notes = record->notes;
   } else {
     account.notes.warn(
-        say("There is no record of the settings that made these results. The methods are described by "
-            "the study's settings: check that they are the same."));
+        say("There is no record of the settings that made these results. The methods are described by the "
+            "study's settings: check that they are the same."));
   }
   const AnalysisEvents events{
       {}, [&study](std::shared_ptr<const Structure> found) { study.structure = std::move(found); }};

@@ -59,9 +59,9 @@ Stages prepareFor(Step step, Study& study) {
   Cohort measured = *stages.cohort;
   measured.outcome.reset();
   Selection selection = selectPeople(measured, study.design, study.designTables);
-  selection.notes.warn(say(
-      "For the papers' methods, these are the extremes of the least-squares residual, as "
-      "\"tailwise select --as-measured\" gives them. To analyse another list, give its study (--study)."));
+  selection.notes.warn(
+      say("For the papers' methods, these are the extremes of the least-squares residual, as \"tailwise "
+          "select --as-measured\" gives them. To analyse another list, give its study (--study)."));
   study.selection = stages.selection = std::make_shared<const Selection>(std::move(selection));
   return stages;
 }

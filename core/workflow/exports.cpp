@@ -68,8 +68,8 @@ void describeDesign(const Study& study, const Selection& selection, Strings& sen
     sentences.push_back(say("Matching was within risk sets."));
   for (size_t batch = 1; batch < batches.size(); ++batch) {
     sentences.push_back(
-        say("Batch %1, on plates of its own, added the %2 people who carried the most information "
-            "given those already chosen.",
+        say("Batch %1, on plates of its own, added the %2 people who carried the most information given "
+            "those already chosen.",
             batch + 1, batches[batch].total()));
   }
 }
@@ -119,8 +119,7 @@ std::string describeSelection(const Study& study, const Stages& stages, const st
   if (stages.selection->isUpdated) {
     sentences.push_back(
         say("The cohort table was updated after the selection. These figures are those of the updated table, "
-            "and leave out "
-            "the selected people who withdrew or were removed (%1).",
+            "and leave out the selected people who withdrew or were removed (%1).",
             stages.selection->lost));
   }
   if (!power.empty()) sentences.push_back(power);

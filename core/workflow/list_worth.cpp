@@ -156,8 +156,8 @@ Extension extendList(const Study& study, const Stages& stages, size_t count) {
           extension.after.people, percent(extension.after.share), percent(extension.after.power)));
   if (hasThresholds(stages.selection->kind) || !stages.selection->samplingStrata.levels.empty()) {
     extension.notes.inform(
-        say("An extended list has neither thresholds nor weights. The robust test and the default "
-            "estimates need neither."));
+        say("An extended list has neither thresholds nor weights. The robust test and the default estimates "
+            "need neither."));
   }
   return extension;
 }

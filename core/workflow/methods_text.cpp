@@ -136,8 +136,7 @@ class MethodsWriter {
                     "ranks in the whole cohort."));
       add(
           say("The test takes the genotypes as random given the trait, and so is valid under the selection. "
-              "Small "
-              "p-values came from the exact distribution or a saddlepoint approximation (as in %1).",
+              "Small p-values came from the exact distribution or a saddlepoint approximation (as in %1).",
               cite(kSaddlepoint)));
     } else if (test.usesWeights) {
       add(
@@ -185,8 +184,7 @@ class MethodsWriter {
     if (loci.significant == 0) return add(say("None reached P = %1.", loci.level));
     add(
         say("The %1 with P up to %2 were clumped as in PLINK (%3): a lead variant took those within %4 kb "
-            "that had an r² of at "
-            "least %5 with it among the analysed people.",
+            "that had an r² of at least %5 with it among the analysed people.",
             loci.significant, loci.level, cite(kPlink), study_.loci.kilobases.value_or(kUsualKilobases),
             study_.loci.r2));
     if (!study_.loci.kilobases)

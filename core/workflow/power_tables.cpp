@@ -68,10 +68,10 @@ PowerRows solveForSize(const Study& study, const PowerModel& model, Notes& notes
   };
   if (std::ranges::none_of(rows, isReached)) {
     const PowerRow full = rowFor(model, {withUsualTest(DesignKind::Genotyped)}, study.effect, std::nullopt);
-    throw InputError(say(
-        "No number of people reaches a power of %1: genotyping all %2 gives %3. Choose a target up to that, "
-        "or an effect of at least %4.",
-        target, everyone, full.power, detectableEffect(model, full.information, study.effect, target)));
+    throw InputError(
+        say("No number of people reaches a power of %1: genotyping all %2 gives %3. Choose a target up to "
+            "that, or an effect of at least %4.",
+            target, everyone, full.power, detectableEffect(model, full.information, study.effect, target)));
   }
   return rows;
 }

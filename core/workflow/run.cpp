@@ -82,8 +82,8 @@ void Run::keep(Structure found) {
         say("The people or their genotypes have changed, so relatives and ancestry were computed anew."));
   if (study_.genotypes.chunk && found.isTelling) {
     notes.inform(
-        say("Each chunk computes the same relatives and ancestry. To do that once, use \"tailwise "
-            "cluster\", or a study saved by \"tailwise qc\"."));
+        say("Each chunk computes the same relatives and ancestry. To do that once, use \"tailwise cluster\", "
+            "or a study saved by \"tailwise qc\"."));
   }
   found.relationship.reset();
   if (events_.onStructure) events_.onStructure(std::make_shared<const Structure>(std::move(found)));

@@ -6,6 +6,7 @@
 #include "core/annotation/genome_build.h"
 #include "core/association/set_file.h"
 #include "core/association/set_scan.h"
+#include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/workflow/run.h"
 #include "core/workflow/run_record.h"
@@ -73,6 +74,8 @@ std::shared_ptr<const GeneMap> geneMapOf(const Study& study, const Work& work) {
   const std::string& path = isChosen ? study.loci.genesFile : study.sets.file;
   if (!isChosen && !isRegularFile(path)) return nullptr;
   try {
+    // A study may name any file, and a pipe could keep the reader waiting for ever.
+    if (isSpecialFile(path)) throw errors::notATable(path);
     if (isGeneFile(path)) return std::make_shared<const GeneMap>(readGeneFile(path, work));
     const Table sets = readSetFile(path);
     if (sets.find("START") != nullptr) return std::make_shared<const GeneMap>(GeneMap::ofRegions(sets));

@@ -225,8 +225,7 @@ class Updater {
     if (const Strings inside = peopleInside(cohort, selection, selection.picks); !inside.empty()) {
       result_.notes.warn(
           say("Selected people who no longer lie beyond their threshold: %1 (%2). The robust test stays "
-              "valid; a test that needs "
-              "the thresholds will warn.",
+              "valid; a test that needs the thresholds will warn.",
               inside.size(), examples(inside)));
     }
   }

@@ -230,7 +230,7 @@ void PagesTest::resultsAreLinkedAndDetailed() {
   user.openTab("Genes");
   user.click("run");
   user.openTab("Chosen result");
-  QVERIFY(user.find<ui::TablePanel>("detail").table().find("CARRIERS_upper") != nullptr);
+  QVERIFY(user.find<ui::TablePanel>("detail").table().find("Upper tail") != nullptr);
 }
 
 void PagesTest::cohortsAreCombined() {

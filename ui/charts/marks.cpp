@@ -127,7 +127,8 @@ QRectF paintRule(QPainter& painter, const Rule& rule, const Projection& projecti
   QColor paper = inks.paper;
   paper.setAlpha(215);
   const QRectF box = QRectF(painter.fontMetrics().boundingRect(rule.label)).translated(corner);
-  painter.fillRect(box, paper);
+  // Above a level rule lie the significant results, which must not be hidden.
+  if (!isLevel) painter.fillRect(box, paper);
   painter.setPen(inks.ink);
   painter.drawText(corner, rule.label);
   return box;

@@ -164,7 +164,6 @@ QString columnTitle(std::string_view column) {
       {"VARIANTS", QT_TRANSLATE_NOOP("QObject", "Variants")},
       {"WEIGHT", QT_TRANSLATE_NOOP("QObject", "Weight")},
   };
-  if (column.starts_with("CARRIERS_")) return QObject::tr("Carriers: %1").arg(groupTitle(column.substr(9)));
   if (column.starts_with("CASE_") && column.size() == 6)
     return groupTitle(kCaseGroup) + ' ' + qt(column.substr(5));
   if (column.starts_with("CONTROL_") && column.size() == 9)

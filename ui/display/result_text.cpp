@@ -4,6 +4,7 @@
 #include <QObject>
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/association/inflation.h"
 #include "ui/display/format.h"
@@ -25,6 +26,13 @@ size_t countSignificant(const ResultSet& results, double level) {
   const auto isSignificant = [&](std::uint32_t row) { return results.isBelow(row, level); };
   return static_cast<size_t>(std::ranges::partition_point(results.ranking, isSignificant) -
                              results.ranking.begin());
+}
+
+Notes judgeInflationOf(const ResultSet& results) {
+  if (results.columnOf("MASK") == kNoIndex) return judgeInflation(results.lambda(), results.commonCount());
+  std::set<std::string_view> genes;
+  for (const size_t row : results.ranking) genes.insert(results.nameOf(row));
+  return judgeInflation(results.lambda(), genes.size());
 }
 
 std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, double level,

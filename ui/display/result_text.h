@@ -9,6 +9,9 @@ namespace tailwise::ui {
 
 size_t countSignificant(const ResultSet& results, double level);
 
+/// What their λ means. A gene's masks overlap, and so count as one test.
+Notes judgeInflationOf(const ResultSet& results);
+
 /// Four numbers, each with its caption. `loci` is nothing until they are found.
 std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, double level,
                                                     std::optional<size_t> loci);

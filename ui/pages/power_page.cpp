@@ -149,10 +149,11 @@ class SimulationTab : public CalculationPage {
       return own + pick(study.effect.fields(), {"alpha"}) + pick(study.power.fields(), {"simulate"}) +
              folded(describedFields(study));
     });
-    addSimulateButton(qt(isGenes ? say("Press Simulate to compare the gene tests under each "
-                                       "design, for a gene of rare variants.")
-                                 : say("Press Simulate to compare one case-cohort sample for all traits with "
-                                       "separate tails for each.")));
+    addSimulateButton(qt(
+        isGenes
+            ? say("Press Simulate to compare the gene tests under each design, for a gene of rare variants.")
+            : say("Press Simulate to compare one case-cohort sample for all traits with separate tails for "
+                  "each.")));
     addClosingControls();
   }
 

@@ -41,7 +41,11 @@ Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work
     std::ranges::stable_partition(gene.variants.columns, [](const Column& column) {
       return isAmong(column.name, "ID P") || column.name.starts_with("CARRIERS_");
     });
-    return {carrierChart(gene, stages), gene.variants, {}, gene.carriers};
+    for (Column& column : gene.variants.columns) {
+      if (column.name.starts_with("CARRIERS_")) column.name = fromQString(groupTitle(column.name.substr(9)));
+    }
+    return {carrierChart(gene, stages), gene.variants,
+            ResultDetail::tr("Each group's column counts its carriers."), gene.carriers};
   }
   VariantDetail variant =
       describeVariant(study, stages, name, std::string(results.cell(row, results.columnOf("ALT"))), work);

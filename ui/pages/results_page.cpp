@@ -75,9 +75,9 @@ void ResultsPage::addControls() {
     outcome->tell(wasFound ? QString() : tr("No result has that name."), Banner::Tone::Warning);
     if (wasFound) tables_->setCurrentIndex(kAll);
   });
-  zoomHint_ = addControl(
-      new Banner(Banner::Tone::Hint, tr("Drag across the Manhattan plot or scroll to zoom. Shift-drag "
-                                        "pans, and a double click shows all.")));
+  zoomHint_ =
+      addControl(new Banner(Banner::Tone::Hint, tr("Drag across the Manhattan plot or scroll to zoom. "
+                                                   "Shift-drag pans, and a double click shows all.")));
   addControl(warnings_);
   auto* log = new QWidget;
   auto* layout = new QVBoxLayout(log);
@@ -152,7 +152,7 @@ void ResultsPage::showSummary() {
   Notes notes = session.resultNotes();
   // A scan has told its λ already, and a few chosen variants have none.
   if (shown_ && shown_->ranking.size() >= kFewestForLambda && notes.text().find("λ") == std::string::npos)
-    notes.append(judgeInflation(shown_->lambda(), shown_->commonCount()));
+    notes.append(judgeInflationOf(*shown_));
   if (session.study().areResultsOutdated())
     notes.warn(say("These results are outdated: the cohort has been updated since. Run the analysis again."));
   else if (session.areResultsStale())

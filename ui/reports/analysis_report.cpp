@@ -74,9 +74,9 @@ class AnalysisReport : StudyReport {
   void addChecks() {
     const QualityReport& checks = *account_.checks;
     addHeading(QObject::tr("Genotype checks"));
-    addText(QObject::tr(
-        "These are the checks of the analysed people. What they flag stays in the analysis; those who were "
-        "left out before are counted in the first figure."));
+    addText(
+        QObject::tr("These are the checks of the analysed people. What they flag stays in the analysis; "
+                    "those who were left out before are counted in the first figure."));
     Table table({fromQString(QObject::tr("Finding")), fromQString(QObject::tr("Number")),
                  fromQString(QObject::tr("Out of"))});
     const auto add = [&](const QString& finding, size_t count, size_t total) {
