@@ -1,25 +1,18 @@
 #include "app/cli/terminal.h"
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 #include <algorithm>
 #include <chrono>
 #include <cmath>
 #include <iostream>
 
 #include "core/base/message.h"
+#include "core/base/platform.h"
 #include "core/base/text.h"
 
 namespace tailwise::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-
-bool isTerminal() { return isatty(2) != 0; }
 
 class ProgressBar {
  public:
@@ -46,7 +39,7 @@ class ProgressBar {
 }  // namespace
 
 void clearProgress() {
-  if (isTerminal()) std::cerr << "\r\x1B[K";
+  if (platform::isStandardErrorATerminal()) std::cerr << "\r\x1B[K";
 }
 
 void printMessage(const std::string& text) {
@@ -57,7 +50,7 @@ void printMessage(const std::string& text) {
 // Ctrl-C needs no handler: an output has no name until it is whole, so ending at once loses nothing.
 Work workOnTerminal(size_t threads) {
   Work work{threads};
-  if (isTerminal())
+  if (platform::isStandardErrorATerminal())
     work.onProgress = [bar = std::make_shared<ProgressBar>()](double share) { (*bar)(share); };
   return work;
 }

@@ -1,6 +1,5 @@
 #include "core/genotype/vcf_file.h"
 
-#include <fcntl.h>
 #include <htslib/bgzf.h>
 #include <htslib/hfile.h>
 #include <htslib/hts_endian.h>
@@ -11,6 +10,7 @@
 #include <span>
 #include <utility>
 
+#include "core/base/platform.h"
 #include "core/table/errors.h"
 #include "core/table/files.h"
 
@@ -96,7 +96,7 @@ VcfFile::VcfFile(std::string path)
       bytes_(fileSize(path_)) {
   requireReadable(path_);
   hts_set_log_level(HTS_LOG_OFF);
-  const int descriptor = ::open(toPath(path_).c_str(), O_RDONLY | O_CLOEXEC);
+  const int descriptor = platform::openForReading(path_);
   std::unique_ptr<hFILE, void (*)(hFILE*)> file(descriptor < 0 ? nullptr : hdopen(descriptor, "r"),
                                                 hclose_abruptly);
   htsFormat format{};
