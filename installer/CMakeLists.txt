@@ -2,21 +2,22 @@ include(CMakePackageConfigHelpers)
 set(identifier org.tailwise.Tailwise)
 
 install(TARGETS tailwise COMPONENT programs)
-install(FILES tailwise.bash RENAME tailwise DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
-        COMPONENT programs)
 set(documents ${CMAKE_INSTALL_DATADIR}/doc/tailwise)
 install(DIRECTORY ../docs DESTINATION ${documents} COMPONENT programs)
 install(FILES ../README.md ../CITATION.cff copyright DESTINATION ${documents} COMPONENT programs)
 
-# The command line's man page is made from its own help, so the two cannot disagree.
+# The command line's man page and completions are made by the program, so they cannot disagree with it.
 set(pages ${CMAKE_CURRENT_BINARY_DIR})
-add_custom_command(OUTPUT tailwise.1.gz tailwise-gui.1.gz changelog.gz
+add_custom_command(OUTPUT tailwise.bash tailwise.fish tailwise.1.gz tailwise-gui.1.gz changelog.gz
                    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:tailwise> -DVERSION=${PROJECT_VERSION}
                            -P ${CMAKE_CURRENT_SOURCE_DIR}/ManPages.cmake
                    DEPENDS tailwise ManPages.cmake tailwise-gui.1 changelog)
 if(UNIX)
   add_custom_target(man_pages ALL DEPENDS tailwise.1.gz)
   install(FILES ${pages}/tailwise.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT programs)
+  install(FILES ${pages}/tailwise.bash RENAME tailwise DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
+          COMPONENT programs)
+  install(FILES ${pages}/tailwise.fish DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d COMPONENT programs)
   install(FILES ${pages}/changelog.gz DESTINATION ${documents} COMPONENT programs)
 endif()
 

@@ -1,8 +1,10 @@
-# Writes the compressed man pages and changelog into the current folder. Needs PROGRAM and VERSION.
+# Writes the compressed man pages, the changelog and the completions into the current folder. Needs PROGRAM and VERSION.
 function(append_help)
-  execute_process(COMMAND ${PROGRAM} ${ARGN} --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
-  string(REGEX REPLACE "\n  (-[^ \n]+( [^ \n]+)?( REQUIRED)?( \\.\\.\\.)?)[ \n]+" "\n.TP\n\\\\fB\\1\\\\fR\n" help "${help}")
-  string(REGEX REPLACE "\n(Usage|Options|Positionals|Example):[ \n]*" "\n.PP\n.I \\1:\n" help "${help}")
+  execute_process(COMMAND ${PROGRAM} ${ARGN} --help-all OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX REPLACE "\n  (-[^ \n]+( [^ \n]+)?)[ \n]+" "\n.TP\n\\\\fB\\1\\\\fR\n" help "${help}")
+  string(REGEX REPLACE "\n(Usage:) " "\n.PP\n.I \\1\n" help "${help}")
+  string(REGEX REPLACE "\n\n([A-Za-z ]+:)\n" "\n.PP\n.I \\1\n" help "${help}")
+  string(REGEX REPLACE "\n +" "\n\\\\&" help "${help}")
   string(REPLACE "|" "|\\:" help "${help}")
   string(REPLACE "-" "\\-" help "${help}")
   file(APPEND tailwise.1 ".SS ${ARGN}\n${help}")
@@ -30,6 +32,10 @@ foreach(command ${commands})
   append_help(${command})
 endforeach()
 file(APPEND tailwise.1 ".SH SEE ALSO\n.BR tailwise\\-gui (1)\n")
+
+foreach(shell bash fish)
+  execute_process(COMMAND ${PROGRAM} --completion ${shell} OUTPUT_FILE tailwise.${shell} COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
 
 file(COPY ${CMAKE_CURRENT_LIST_DIR}/tailwise-gui.1 ${CMAKE_CURRENT_LIST_DIR}/changelog DESTINATION .)
 execute_process(COMMAND gzip -9nf tailwise.1 tailwise-gui.1 changelog COMMAND_ERROR_IS_FATAL ANY)

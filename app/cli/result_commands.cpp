@@ -43,7 +43,11 @@ Command plotCommand() {
   const auto run = [request](Invocation& invocation) {
     const Strings kinds(kPlotNames.begin(), kPlotNames.end());
     const auto kind = std::find(kinds.begin(), kinds.end(), join(invocation.positionals, " "));
-    if (kind == kinds.end()) throw UsageError(say("Choose one plot: %1.", join(kinds, ", ")));
+    if (kind == kinds.end()) {
+      const std::string word = join(invocation.positionals, " ");
+      throw UsageError(say("There is no plot \"%1\". Choose one plot: %2. Did you mean %3?", word,
+                           join(kinds, ", "), nearestNames(word, kinds).front()));
+    }
     request->kind = static_cast<PlotKind>(kind - kinds.begin());
     const bool comparesCohorts = request->kind == PlotKind::Forest && !request->variant.empty();
     Study& study = invocation.study;

@@ -158,7 +158,10 @@ size_t findChoice(const std::string& text, const Strings& names, const FieldName
   const auto found = std::find(names.begin(), names.end(), lowerCase(text));
   if (found == names.end()) {
     throw UsageError(say("%1 (--%2) cannot be \"%3\". Choose one of: %4.", name.label, name.flag, text,
-                         join(names, ", ")));
+                         join(names, ", ")) +
+                     (text.empty() || names.size() < 4
+                          ? ""
+                          : ' ' + say("Did you mean %1?", nearestNames(text, names).front())));
   }
   return static_cast<size_t>(found - names.begin());
 }

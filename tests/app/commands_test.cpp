@@ -33,6 +33,48 @@ TEST_F(Commands, EachHelpShowsAnExampleThatRuns) {
   EXPECT_EQ(commands, 22);
 }
 
+TEST_F(Commands, HelpIsGroupedAndNamesEveryOption) {
+  const std::string brief = require("tailwise scan --help");
+  const std::string all = require("tailwise scan --help-all");
+  EXPECT_THAT(brief, testing::ContainsRegex(
+                         "Options:.*--out.*Cohort:.*--phenotype.*Design:.*Genotypes:.*Test:.*Example:"));
+  const std::regex entry("\n  (--[a-z0-9-]+)");
+  const auto entriesOf = [&](const std::string& help) {
+    return Strings(std::sregex_token_iterator(help.begin(), help.end(), entry, 1), {});
+  };
+  EXPECT_LT(entriesOf(brief).size(), 30);
+  EXPECT_GT(entriesOf(all).size(), 60);
+  for (const std::string& flag : entriesOf(all)) {
+    EXPECT_THAT(brief, testing::ContainsRegex(flag + "[ \n]"));
+    EXPECT_THAT(shell("tailwise scan " + flag + "=1").err, testing::Not(Mentions("has no option"))) << flag;
+  }
+}
+
+TEST_F(Commands, AUsageErrorNamesTheWordAndTheNearest) {
+  EXPECT_THAT(refusal("tailwise scna --out -", 2), Mentions("no command scna", "Did you mean scan?"));
+  EXPECT_THAT(refusal("tailwise scan --phenotpye=ldl", 2),
+              Mentions("no option --phenotpye.", "Did you mean --phenotype?"));
+  EXPECT_THAT(refusal("tailwise meta a.tsv --otu b.tsv", 2), Mentions("--otu", "Did you mean --out?"));
+  EXPECT_THAT(refusal("tailwise scan --covariates sex, age --out -", 2), Mentions("\"age\"", "commas"));
+  EXPECT_THAT(refusal("tailwise scan --test robsut --out -", 2), Mentions("robsut", "Did you mean robust?"));
+  EXPECT_THAT(refusal("tailwise plot manhatan --out m.png", 2),
+              Mentions("manhatan", "Did you mean manhattan?"));
+  EXPECT_THAT(refusal("tailwise scan --study s.tailwise", 2), Mentions("--out is required"));
+  EXPECT_THAT(refusal("tailwise scan --out", 2), Mentions("--out"));
+}
+
+TEST_F(Commands, TheShellCompletesCommandsFlagsAndChoices) {
+  const auto offers = [this](const std::string& words) {
+    return require("eval \"$(tailwise --completion bash)\"; COMP_WORDS=(tailwise " + words +
+                   "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _tailwise; echo -n ${COMPREPLY[*]}");
+  };
+  EXPECT_EQ(offers("se"), "select sets");
+  EXPECT_EQ(offers("scan --min-ma"), "--min-maf --min-mac");
+  EXPECT_EQ(offers("sets --method sk"), "skat skat-o");
+  EXPECT_EQ(offers("plot r"), "rotated-qq region");
+  EXPECT_THAT(require("tailwise --completion fish"), Mentions("-l masks"));
+}
+
 TEST_F(Commands, BadUsageAndBadInputHaveTheirOwnStatus) {
   EXPECT_THAT(refusal("tailwise select --study s.tailwise --nonsense --out -", 2), Mentions("--nonsense"));
   EXPECT_THAT(refusal("tailwise scan --study s.tailwise --test best --out -", 2),
