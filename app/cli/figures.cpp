@@ -15,7 +15,9 @@ const FigureModule* loadModule(std::string& reason) {
   std::array<char*, 2> arguments{name.data(), nullptr};
   qputenv("QT_LOGGING_RULES", "*.warning=false");
   const QCoreApplication application(count, arguments.data());
-  QLibrary module(QCoreApplication::applicationDirPath() + "/../lib/tailwise/figures");
+  // The portable archive's launcher says where it is, since there may be no /proc to tell.
+  const QString home = qEnvironmentVariable("TAILWISE_HOME", QCoreApplication::applicationDirPath() + "/..");
+  QLibrary module(home + "/lib/tailwise/figures");
   const auto entry = reinterpret_cast<const FigureModule* (*)()>(module.resolve("tailwiseFigures"));
   reason = module.errorString().toStdString();
   return entry != nullptr ? entry() : nullptr;
