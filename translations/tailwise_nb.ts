@@ -252,10 +252,6 @@
         <translation>Felles</translation>
     </message>
     <message>
-        <source>Highest allele frequency</source>
-        <translation>Høyeste allelfrekvens</translation>
-    </message>
-    <message>
         <source>More common variants are left out of the sets.</source>
         <translation>Vanligere varianter holdes utenfor settene.</translation>
     </message>
@@ -414,10 +410,6 @@
     <message>
         <source>Left out: %1.</source>
         <translation>Utelatt: %1.</translation>
-    </message>
-    <message>
-        <source>The residuals are skewed (skewness %1). Consider a transform, or the best split between the tails.</source>
-        <translation>Residualene er skjeve (skjevhet %1). Vurder en transformasjon, eller beste fordeling mellom halene.</translation>
     </message>
     <message>
         <source>The residuals have heavy tails (excess kurtosis %1), so the extremes buy less power than for a normal trait.</source>
@@ -1312,24 +1304,12 @@
         <translation>Et kromosom, eller CHR:FRA-TIL.</translation>
     </message>
     <message>
-        <source>Least allele frequency</source>
-        <translation>Minste allelfrekvens</translation>
-    </message>
-    <message>
         <source>Skips variants whose minor allele is rarer among the analysed.</source>
         <translation>Hopper over varianter der det sjeldne allelet er sjeldnere blant de analyserte.</translation>
     </message>
     <message>
-        <source>Least allele count</source>
-        <translation>Minste allelantall</translation>
-    </message>
-    <message>
         <source>Skips variants with fewer copies of the minor allele.</source>
         <translation>Hopper over varianter med færre kopier av det sjeldne allelet.</translation>
-    </message>
-    <message>
-        <source>Least call rate</source>
-        <translation>Minste avlesningsrate</translation>
     </message>
     <message>
         <source>Skips variants that are called in a smaller share of the analysed.</source>
@@ -3928,10 +3908,6 @@
         <translation>Bruker dosene i en VCF eller en .pgen i stedet for avlesningene. En .bgen trenger ikke dette valget.</translation>
     </message>
     <message>
-        <source>Least imputation quality</source>
-        <translation>Minste imputeringskvalitet</translation>
-    </message>
-    <message>
         <source>Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.</source>
         <translation>Hopper over varianter der dosene har lavere r² blant de analyserte. 0,3 og 0,8 er vanlig.</translation>
     </message>
@@ -4282,10 +4258,6 @@
     <message>
         <source>Weaker variants are not counted in a locus.</source>
         <translation>Svakere varianter telles ikke med i et locus.</translation>
-    </message>
-    <message>
-        <source>Least r² with the lead</source>
-        <translation>Minste r² med toppen</translation>
     </message>
     <message>
         <source>A variant that is linked less closely is another signal.</source>
@@ -4707,6 +4679,50 @@
         <source>This needs the study that the results came from, with its cohort and its genotypes.</source>
         <translation>Dette krever studien som resultatene kom fra, med kohorten og genotypene.</translation>
     </message>
+    <message>
+        <source>Maximum minor allele frequency</source>
+        <translation>Høyeste frekvens for det sjeldne allelet</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Mente du %1?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is fitted as one slope, but the trait does not follow its numbers in a line. If they are codes, take them as categories (--categorical %1).</source>
+        <translation>«%1» er tilpasset som én rett linje, men egenskapen følger ikke tallene lineært. Hvis de er koder, ta dem som kategorier (--categorical %1).</translation>
+    </message>
+    <message>
+        <source>The residuals are skewed (skewness %1). Consider the best split between the tails.</source>
+        <translation>Residualene er skjeve (skjevhet %1). Vurder den beste fordelingen mellom halene.</translation>
+    </message>
+    <message>
+        <source>The residuals are skewed (skewness %1). Consider a transform (--transform %2), or the best split between the tails.</source>
+        <translation>Residualene er skjeve (skjevhet %1). Vurder en transformasjon (--transform %2), eller den beste fordelingen mellom halene.</translation>
+    </message>
+    <message>
+        <source>Minimum minor allele frequency</source>
+        <translation>Laveste frekvens for det sjeldne allelet</translation>
+    </message>
+    <message>
+        <source>Minimum minor allele count</source>
+        <translation>Laveste antall av det sjeldne allelet</translation>
+    </message>
+    <message>
+        <source>Minimum call rate</source>
+        <translation>Laveste avlesningsrate</translation>
+    </message>
+    <message>
+        <source>Minimum imputation quality</source>
+        <translation>Laveste imputeringskvalitet</translation>
+    </message>
+    <message>
+        <source>Minimum r² with the lead</source>
+        <translation>Laveste r² med toppen</translation>
+    </message>
+    <message>
+        <source>%1 replaces %2</source>
+        <translation>%1 erstatter %2</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -4955,10 +4971,6 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Probability</source>
         <translation>Sannsynlighet</translation>
-    </message>
-    <message>
-        <source>As random</source>
-        <translation>Som tilfeldig</translation>
     </message>
     <message>
         <source>Rank</source>
@@ -5586,6 +5598,70 @@ Under risiko: %3</translation>
         <source>Appendix: for repeating this</source>
         <translation>Vedlegg: for å gjenta dette</translation>
     </message>
+    <message>
+        <source>down to %1</source>
+        <translation>ned til %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>opp til %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 missing</source>
+        <translation>%1, %2 mangler</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>tom</translation>
+    </message>
+    <message>
+        <source>dates</source>
+        <translation>datoer</translation>
+    </message>
+    <message>
+        <source>numbers</source>
+        <translation>tall</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>tekst</translation>
+    </message>
+    <message>
+        <source>one value</source>
+        <translation>én verdi</translation>
+    </message>
+    <message>
+        <source>%1 groups</source>
+        <translation>%1 grupper</translation>
+    </message>
+    <message>
+        <source>IDs</source>
+        <translation>ID-er</translation>
+    </message>
+    <message>
+        <source>numbers and text</source>
+        <translation>tall og tekst</translation>
+    </message>
+    <message>
+        <source>As good as a random sample of</source>
+        <translation>Like godt som et tilfeldig utvalg på</translation>
+    </message>
+    <message>
+        <source>Take %1 as missing</source>
+        <translation>Ta %1 som manglende</translation>
+    </message>
+    <message>
+        <source>Take %1 as categories</source>
+        <translation>Ta %1 som kategorier</translation>
+    </message>
+    <message>
+        <source>Genotype %1 people (%2): %3 power.</source>
+        <translation>Genotyp %1 personer (%2): %3 styrke.</translation>
+    </message>
+    <message>
+        <source>Genotype %1 people (%2): %3 power, as good as %4 at random.</source>
+        <translation>Genotyp %1 personer (%2): %3 styrke, like godt som %4 tilfeldig valgte.</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -5714,6 +5790,14 @@ Styrke: %5 → %6</translation>
     <message>
         <source>Table…</source>
         <translation>Tabell …</translation>
+    </message>
+    <message>
+        <source>Use this design</source>
+        <translation>Bruk dette designet</translation>
+    </message>
+    <message>
+        <source>Genotyped</source>
+        <translation>Genotypet</translation>
     </message>
 </context>
 <context>
@@ -6099,10 +6183,6 @@ Styrke: %5 → %6</translation>
         <translation>Velg et design som velger personer, på Design-siden.</translation>
     </message>
     <message>
-        <source>Replaced from the reserves: %1.</source>
-        <translation>Erstattet fra reservene: %1.</translation>
-    </message>
-    <message>
         <source>Replace those in a list…</source>
         <translation>Erstatt dem i en liste…</translation>
     </message>
@@ -6117,6 +6197,10 @@ Styrke: %5 → %6</translation>
     <message>
         <source>Another batch</source>
         <translation>En batch til</translation>
+    </message>
+    <message>
+        <source>From the reserves: %1.</source>
+        <translation>Fra reservene: %1.</translation>
     </message>
 </context>
 <context>

@@ -252,10 +252,6 @@
         <translation>联合</translation>
     </message>
     <message>
-        <source>Highest allele frequency</source>
-        <translation>最高等位基因频率</translation>
-    </message>
-    <message>
         <source>More common variants are left out of the sets.</source>
         <translation>更常见的变异不纳入变异集。</translation>
     </message>
@@ -414,10 +410,6 @@
     <message>
         <source>Left out: %1.</source>
         <translation>已排除：%1。</translation>
-    </message>
-    <message>
-        <source>The residuals are skewed (skewness %1). Consider a transform, or the best split between the tails.</source>
-        <translation>残差呈偏态（偏度 %1）。可考虑变换，或在两尾间作最佳分配。</translation>
     </message>
     <message>
         <source>The residuals have heavy tails (excess kurtosis %1), so the extremes buy less power than for a normal trait.</source>
@@ -1312,24 +1304,12 @@
         <translation>一条染色体，或 CHR:起点-终点。</translation>
     </message>
     <message>
-        <source>Least allele frequency</source>
-        <translation>最低等位基因频率</translation>
-    </message>
-    <message>
         <source>Skips variants whose minor allele is rarer among the analysed.</source>
         <translation>跳过次要等位基因在受分析者中更罕见的变异。</translation>
     </message>
     <message>
-        <source>Least allele count</source>
-        <translation>最少等位基因数</translation>
-    </message>
-    <message>
         <source>Skips variants with fewer copies of the minor allele.</source>
         <translation>跳过次要等位基因拷贝更少的变异。</translation>
-    </message>
-    <message>
-        <source>Least call rate</source>
-        <translation>最低检出率</translation>
     </message>
     <message>
         <source>Skips variants that are called in a smaller share of the analysed.</source>
@@ -3928,10 +3908,6 @@
         <translation>使用 VCF 或 .pgen 中的剂量而非基因型。.bgen 无需此选项。</translation>
     </message>
     <message>
-        <source>Least imputation quality</source>
-        <translation>最低填补质量</translation>
-    </message>
-    <message>
         <source>Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.</source>
         <translation>跳过在被分析者中剂量 r² 低于此值的变异。常用 0.3 和 0.8。</translation>
     </message>
@@ -4282,10 +4258,6 @@
     <message>
         <source>Weaker variants are not counted in a locus.</source>
         <translation>更弱的变异不计入基因座。</translation>
-    </message>
-    <message>
-        <source>Least r² with the lead</source>
-        <translation>与主导变异的最小 r²</translation>
     </message>
     <message>
         <source>A variant that is linked less closely is another signal.</source>
@@ -4707,6 +4679,50 @@
         <source>This needs the study that the results came from, with its cohort and its genotypes.</source>
         <translation>此操作需要产生这些结果的研究及其队列和基因型。</translation>
     </message>
+    <message>
+        <source>Maximum minor allele frequency</source>
+        <translation>次要等位基因频率上限</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>您是指 %1 吗？</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is fitted as one slope, but the trait does not follow its numbers in a line. If they are codes, take them as categories (--categorical %1).</source>
+        <translation>“%1”按单一斜率拟合，但性状并不随其数值呈线性变化。如果这些是编码，请将其视为类别（--categorical %1）。</translation>
+    </message>
+    <message>
+        <source>The residuals are skewed (skewness %1). Consider the best split between the tails.</source>
+        <translation>残差呈偏态（偏度 %1）。可考虑两尾之间的最佳分配。</translation>
+    </message>
+    <message>
+        <source>The residuals are skewed (skewness %1). Consider a transform (--transform %2), or the best split between the tails.</source>
+        <translation>残差呈偏态（偏度 %1）。可考虑变换（--transform %2），或两尾之间的最佳分配。</translation>
+    </message>
+    <message>
+        <source>Minimum minor allele frequency</source>
+        <translation>次要等位基因频率下限</translation>
+    </message>
+    <message>
+        <source>Minimum minor allele count</source>
+        <translation>次要等位基因计数下限</translation>
+    </message>
+    <message>
+        <source>Minimum call rate</source>
+        <translation>检出率下限</translation>
+    </message>
+    <message>
+        <source>Minimum imputation quality</source>
+        <translation>填补质量下限</translation>
+    </message>
+    <message>
+        <source>Minimum r² with the lead</source>
+        <translation>与主导变异的 r² 下限</translation>
+    </message>
+    <message>
+        <source>%1 replaces %2</source>
+        <translation>%1 替换 %2</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -4955,10 +4971,6 @@ Cost %3, power %4</source>
     <message>
         <source>Probability</source>
         <translation>概率</translation>
-    </message>
-    <message>
-        <source>As random</source>
-        <translation>折合随机</translation>
     </message>
     <message>
         <source>Rank</source>
@@ -5586,6 +5598,70 @@ At risk: %3</source>
         <source>Appendix: for repeating this</source>
         <translation>附录：如何重复</translation>
     </message>
+    <message>
+        <source>down to %1</source>
+        <translation>低至 %1</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>高达 %1</translation>
+    </message>
+    <message>
+        <source>%1, %2 missing</source>
+        <translation>%1，缺失 %2</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>空</translation>
+    </message>
+    <message>
+        <source>dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>numbers</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>one value</source>
+        <translation>单一值</translation>
+    </message>
+    <message>
+        <source>%1 groups</source>
+        <translation>%1 组</translation>
+    </message>
+    <message>
+        <source>IDs</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>numbers and text</source>
+        <translation>数值和文本</translation>
+    </message>
+    <message>
+        <source>As good as a random sample of</source>
+        <translation>相当于随机样本量</translation>
+    </message>
+    <message>
+        <source>Take %1 as missing</source>
+        <translation>将 %1 视为缺失</translation>
+    </message>
+    <message>
+        <source>Take %1 as categories</source>
+        <translation>将 %1 视为类别</translation>
+    </message>
+    <message>
+        <source>Genotype %1 people (%2): %3 power.</source>
+        <translation>对 %1 人进行基因分型（%2）：功效 %3。</translation>
+    </message>
+    <message>
+        <source>Genotype %1 people (%2): %3 power, as good as %4 at random.</source>
+        <translation>对 %1 人进行基因分型（%2）：功效 %3，相当于随机抽取 %4 人。</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -5714,6 +5790,14 @@ Power: %5 → %6</source>
     <message>
         <source>Table…</source>
         <translation>表格…</translation>
+    </message>
+    <message>
+        <source>Use this design</source>
+        <translation>采用此设计</translation>
+    </message>
+    <message>
+        <source>Genotyped</source>
+        <translation>基因分型人数</translation>
     </message>
 </context>
 <context>
@@ -6099,10 +6183,6 @@ Power: %5 → %6</source>
         <translation>请在“设计”页选择会选样的设计。</translation>
     </message>
     <message>
-        <source>Replaced from the reserves: %1.</source>
-        <translation>已由候补替换：%1。</translation>
-    </message>
-    <message>
         <source>Replace those in a list…</source>
         <translation>按名单替换…</translation>
     </message>
@@ -6117,6 +6197,10 @@ Power: %5 → %6</source>
     <message>
         <source>Another batch</source>
         <translation>追加批次</translation>
+    </message>
+    <message>
+        <source>From the reserves: %1.</source>
+        <translation>来自候补：%1。</translation>
     </message>
 </context>
 <context>

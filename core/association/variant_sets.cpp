@@ -181,9 +181,9 @@ Fields SetSpec::fields() {
                "variants. SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.")},
           method, kSetMethodNames, setMethodLabels()),
       setWeightsField(weights),
-      numberField(
-          {"max-maf", say("Highest allele frequency"), say("More common variants are left out of the sets.")},
-          maxMaf, {0, 0.5, true}),
+      numberField({"max-maf", say("Maximum minor allele frequency"),
+                   say("More common variants are left out of the sets.")},
+                  maxMaf, {0, 0.5, true}),
       numbersField({"rho", say("Grid of SKAT-O"),
                     say("The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: "
                         "0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.")},

@@ -1,9 +1,37 @@
+#include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/cohort/cohort.h"
+#include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
+namespace {
+
+/// Whether a term takes a few whole numbers, whose residual means differ more than chance allows. That is
+/// what codes for sites or batches do when they are fitted as one slope.
+bool looksLikeCodes(const Cohort& cohort, size_t term) {
+  constexpr size_t kMostCodes = 12;
+  struct Group {
+    double sum = 0;
+    double count = 0;
+  };
+  std::map<double, Group> groups;
+  for (size_t i = 0; i < cohort.size(); ++i) {
+    const double value = cohort.design(i, term);
+    Group& group = groups[value];
+    if (value != std::round(value) || groups.size() > kMostCodes) return false;
+    group.sum += cohort.model.residuals[i];
+    ++group.count;
+  }
+  double between = 0;
+  for (const auto& [code, group] : groups) between += square(group.sum) / group.count;
+  return groups.size() > 2 &&
+         between > square(cohort.model.sigma) * chiSquareCritical(1e-4, real(groups.size() - 2));
+}
+
+}  // namespace
 
 Table leftOutTable(const Cohort& cohort) {
   Table table({"IID", "LINE", "REASON"});
@@ -59,12 +87,26 @@ Notes diagnoseResiduals(const Cohort& cohort) {
                    cohort.spec.phenotype));
     return notes;
   }
+  for (size_t term = 1; term < cohort.termNames.size(); ++term) {
+    const std::string& name = cohort.termNames[term];
+    if (std::ranges::count(cohort.covariateColumns, name) > 0 && looksLikeCodes(cohort, term))
+      notes.warn(
+          say("\"%1\" is fitted as one slope, but the trait does not follow its numbers in a line. If they "
+              "are codes, take them as categories (--categorical %1).",
+              name));
+  }
   const double skew = skewness(residuals);
   const double kurtosis = excessKurtosis(residuals);
   if (std::abs(skew) > std::max(0.5, 3 * std::sqrt(6 / real(cohort.size())))) {
-    notes.warn(say(
-        "The residuals are skewed (skewness %1). Consider a transform, or the best split between the tails.",
-        std::round(skew * 100) / 100));
+    const double rounded = std::round(skew * 100) / 100;
+    const bool suitsLog = skew > 0 && cohort.spec.standardizeBy.empty() && std::ranges::min(cohort.trait) > 0;
+    notes.warn(cohort.spec.transform == Transform::RankNormal
+                   ? say("The residuals are skewed (skewness %1). Consider the best split between the tails.",
+                         rounded)
+                   : say("The residuals are skewed (skewness %1). Consider a transform (--transform %2), or "
+                         "the best split between the tails.",
+                         rounded,
+                         suitsLog && cohort.spec.transform == Transform::None ? "log" : "rank-normal"));
   } else if (kurtosis > std::max(1.0, 4 * std::sqrt(24 / real(cohort.size())))) {
     notes.warn(
         say("The residuals have heavy tails (excess kurtosis %1), so the extremes buy less power than for a "

@@ -24,20 +24,20 @@ Fields GenotypeSpec::fields() {
                 isPassOnly)
           .advanced(),
       textField({"region", say("Region"), say("A chromosome, or CHR:FROM-TO.")}, region).advanced(),
-      numberField({"min-maf", say("Least allele frequency"),
+      numberField({"min-maf", say("Minimum minor allele frequency"),
                    say("Skips variants whose minor allele is rarer among the analysed.")},
                   minMaf, {0, 0.5})
           .advanced(),
-      numberField({"min-mac", say("Least allele count"),
+      numberField({"min-mac", say("Minimum minor allele count"),
                    say("Skips variants with fewer copies of the minor allele.")},
                   minMac, Range::atLeast(0))
           .advanced(),
-      numberField({"min-call-rate", say("Least call rate"),
+      numberField({"min-call-rate", say("Minimum call rate"),
                    say("Skips variants that are called in a smaller share of the analysed.")},
                   minCallRate, Range::closedUnit())
           .advanced(),
       numberField(
-          {"min-info", say("Least imputation quality"),
+          {"min-info", say("Minimum imputation quality"),
            say("Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.")},
           minInfo, Range::closedUnit())
           .advanced(),

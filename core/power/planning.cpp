@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/rounding.h"
 #include "core/numerics/solvers.h"
 
 namespace tailwise {
@@ -70,8 +71,7 @@ Notes compareWithRandom(const PowerModel& model, DesignTest pair, const Informat
   const double equivalent = model.equivalentRandom(information, effect);
   if (!variesShare(pair.design) && !hasThresholds(pair.design)) return notes;
   if (!(equivalent > 0)) return notes;
-  const double unit = std::max(1.0, std::pow(10.0, std::floor(std::log10(equivalent)) - 1));
-  const double rounded = std::round(equivalent / unit) * unit;
+  const double rounded = roughly(equivalent);
   const double people = std::round(information.people());
   if (pair.design == DesignKind::ZExtreme)
     notes.inform(say("%1 residual extremes match %2 random people.", people, rounded));

@@ -93,9 +93,9 @@ Fields GeneSpec::fields() {
       numberField({"effect-scale", say("Effect scale c"),
                    say("A causal variant's effect is c × |log10 MAF|, in units of the trait.")},
                   effectScale),
-      numberField(
-          {"max-maf", say("Highest allele frequency"), say("More common variants are left out of the sets.")},
-          maxMaf, {0, 0.5, true})
+      numberField({"max-maf", say("Maximum minor allele frequency"),
+                   say("More common variants are left out of the sets.")},
+                  maxMaf, {0, 0.5, true})
           .advanced(),
       setWeightsField(weights).advanced(),
       fileField({"haplotypes", say("Genes from a genotype file"),

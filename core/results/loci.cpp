@@ -204,7 +204,7 @@ Fields LocusSpec::fields() {
       numberField({"clump-p2", say("P of the others"), say("Weaker variants are not counted in a locus.")},
                   memberP, Range::upToOne())
           .advanced(),
-      numberField({"clump-r2", say("Least r² with the lead"),
+      numberField({"clump-r2", say("Minimum r² with the lead"),
                    say("A variant that is linked less closely is another signal.")},
                   r2, Range::closedUnit())
           .advanced(),

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/base/rounding.h"
 #include "core/design/frame.h"
 
 namespace tailwise {
@@ -120,7 +121,7 @@ std::string describePower(const Study& study, const Stages& stages, const Indice
                           describeEffect(effect, model))};
     const double random = model.equivalentRandom(information, effect);
     if (isSelected && selection.kind != DesignKind::Random && std::isfinite(random))
-      sentences.push_back(say("A random sample would need %1 people for the same.", std::round(random)));
+      sentences.push_back(say("A random sample would need %1 people for the same.", roughly(random)));
     if (const double beta = detectableEffect(model, information, effect, 0.8); std::isfinite(beta))
       sentences.push_back(say("The power reaches 80% at %1.", describeSize(beta, cohort.kind())));
     return join(sentences, " ");

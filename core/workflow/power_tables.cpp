@@ -150,6 +150,9 @@ std::optional<TailCounts> countsOfDesign(const Study& study, const Population& p
   const DesignSpec& design = study.design;
   if (design.kind == DesignKind::Individual && population.cohort)
     return TailCounts::even(selectPeople(*population.cohort, design, study.designTables).newPicks().size());
+  // A plan, and a list with further batches, have a size of their own.
+  if (study.selection && (study.selection->kind == DesignKind::CaseCohort || study.selection->firstKind))
+    return TailCounts::even(std::min(study.selection->newPicks().size(), population.selectable()));
   if (!design.n && !design.lower && !design.upper && !design.cutoffs) return std::nullopt;
   if (const std::optional<TailCounts> counts = design.tailCounts()) return counts;
   if (!population.cohort) throw UsageError(say("Give the number of people to genotype (--n)."));

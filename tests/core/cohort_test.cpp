@@ -51,6 +51,19 @@ TEST(Cohort, AMisspeltLevelIsPointedOut) {
               Mentions("site", "nroth"));
 }
 
+TEST(Cohort, CodesThatAreFittedAsASlopeArePointedOut) {
+  const auto warningsWith = [](const Vector& effects) {
+    RandomStream random(1, 0);
+    std::string text = "IID,y,site\n";
+    for (size_t i = 0; i < 600; ++i)
+      text += std::to_string(i) + ',' + formatNumber(effects[i % 3] + random.normal()) + ',' +
+              std::to_string(i % 3) + '\n';
+    return diagnoseResiduals(cohortOf(text, {"y", {"site"}})).text();
+  };
+  EXPECT_THAT(warningsWith({0, 1, 0}), Mentions("--categorical site"));
+  EXPECT_EQ(warningsWith({0, 1, 2}), "");
+}
+
 TEST(Cohort, RedundantTermsAreDroppedByName) {
   const Cohort cohort =
       cohortOf("IID,y,x,double,flat\na,2,1,2,7\nb,4,2,4,7\nc,5,3,6,7\nd,4,4,8,7\ne,5,5,10,7\nf,1,6,12,7\n",

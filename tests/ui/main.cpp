@@ -12,9 +12,10 @@ int main(int argc, char** argv) {
   UpdateTest update;
   OutcomeTest outcome;
   PaperTest paper;
+  GuideTest guide;
   TranslationTest translation;
   for (QObject* suite : std::initializer_list<QObject*>{&wholeJob, &pages, &session, &update, &outcome,
-                                                        &paper, &translation}) {
+                                                        &paper, &guide, &translation}) {
     if (argc > 1 && QByteArray(suite->metaObject()->className()).endsWith(argv[1]))
       return QTest::qExec(suite, argc - 1, argv + 1);
   }

@@ -112,7 +112,7 @@ void PagesTest::aMistakeStandsBesideItsControl() {
   user.type("n", "9999");
   QVERIFY(user.text().contains("1,494"));
   QCOMPARE(ui::withoutFlags("Use --method sieve or raise --max-maf now (--groups)."),
-           "Use “Method: Sieve” or raise “Highest allele frequency” now.");
+           "Use “Method: Sieve” or raise “Maximum minor allele frequency” now.");
 }
 
 void PagesTest::aClickOnACurveAdoptsTheDesign() {
@@ -133,6 +133,8 @@ void PagesTest::aClickOnACurveAdoptsTheDesign() {
 void PagesTest::planningNeedsNoData() {
   Driver user;
   user.click("start-plan");
+  QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 5);
+  user.click("all-tests");
   QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 14);
   for (const auto& [tab, table, rows] :
        {std::tuple{"Genes", "gene-power-table", 26}, {"Many traits", "traits-power-table", 6}}) {
@@ -299,7 +301,7 @@ void PagesTest::modelsAreConsistent() {
   table.setTable(std::make_shared<const Table>(fromLines("IID\tPOWER\n<b>007\t0.123456\n", "")),
                  ui::TableOrigin::Computed);
   results.setResults(std::make_shared<const ResultSet>("ID\tP\n1e5\t2e-400\n", ""), {0});
-  QCOMPARE(table.index(0, 1).data().toString(), "0.1235");
+  QCOMPARE(table.index(0, 1).data().toString(), "12.3%");
   QVERIFY(table.index(0, 0).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;007"));
   QCOMPARE(results.index(0, 0).data().toString(), "1e5");
   QCOMPARE(results.index(0, 1).data().toString(), "2e-400");

@@ -82,6 +82,18 @@ class PaperTest : public QObject {
   void labelsNeverOverlap();
 };
 
+/// What the window says and offers, so that a user need not be a statistician.
+class GuideTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void theAdviceIsAdoptedWithOneClick();
+  void aPlanIsJudgedAtItsOwnSize();
+  void warningsOfferTheirRemedies();
+  void farValuesGatherInAnEdgeBin();
+  void aFailedSampleNamesItsReplacement();
+};
+
 class TranslationTest : public QObject {
   Q_OBJECT
 

@@ -26,38 +26,79 @@ std::map<std::string, size_t> numberGroups(const Items& items) {
   return numbers;
 }
 
+/// The range for a histogram: all values, unless a few far ones would take much of it.
+std::pair<double, double> bulkOf(const TailScale& scale) {
+  const auto quantile = [&](double share) {
+    return std::clamp(scale.cutoffsFor({nearestCount(share * real(scale.size())), 0}).lower, scale.least(),
+                      scale.most());
+  };
+  const double reach = 3 * (quantile(0.75) - quantile(0.25));
+  const double low = std::max(scale.least(), std::min(quantile(0.02), quantile(0.25) - reach));
+  const double high = std::min(scale.most(), std::max(quantile(0.98), quantile(0.75) + reach));
+  const double worthwhile = 0.2 * (high - low);
+  if (!(worthwhile > 0)) return {scale.least(), scale.most()};
+  return {low - scale.least() > worthwhile ? low : scale.least(),
+          scale.most() - high > worthwhile ? high : scale.most()};
+}
+
 }  // namespace
 
 Chart thresholdChart(const TailScale& scale, TailCounts counts, const QString& axisTitle, bool hasHandles) {
   const Cutoffs cutoffs = scale.cutoffsFor(counts);
-  Chart chart{{}, Axis::covering(axisTitle, Vector{scale.least(), scale.most()}), {QObject::tr("People"), 0}};
+  const auto [low, high] = bulkOf(scale);
+  const auto bins = static_cast<size_t>(std::clamp(1.2 * std::sqrt(real(scale.size())), 12.0, 90.0));
+  const double width = (high - low) / real(bins);
+  // An edge bin stands apart, and is wide enough to be seen.
+  const double edge = 0.025 * (high - low);
+  const double first = low > scale.least() ? low - 2 * edge : low;
+  const double last = high < scale.most() ? high + 2 * edge : high;
+  Chart chart{{}, Axis::covering(axisTitle, Vector{first, last}), {QObject::tr("People"), 0}};
   chart.x.hasGrid = false;
   chart.series = {{Series::Kind::Bars, groupTitle(kLowerGroup), kBlue},
                   {Series::Kind::Bars, QObject::tr("Not selected"),
                    QColor(kGrey.red(), kGrey.green(), kGrey.blue(), 130)},
                   {Series::Kind::Bars, groupTitle(kUpperGroup), kVermilion}};
-  const auto bins = static_cast<size_t>(std::clamp(1.2 * std::sqrt(real(scale.size())), 12.0, 90.0));
-  const double width = (scale.most() - scale.least()) / real(bins);
-  for (size_t bin = 0; bin < bins; ++bin) {
-    const double from = scale.least() + real(bin) * width;
-    const double people =
-        real((bin + 1 == bins ? scale.size() : scale.countBelow(from + width)) - scale.countBelow(from));
-    const double to = from + 0.9 * width;
+  const auto placeOf = [&, low = low, high = high](double value) {
+    if (value < low && first < low)
+      return std::lerp(first, low - edge, real(scale.countBelow(value)) / real(scale.countBelow(low)));
+    if (value > high && last > high)
+      return std::lerp(last, high + edge, real(scale.countAbove(value)) / real(scale.countAbove(high)));
+    return std::clamp(value, low - width / 2, high + width / 2);
+  };
+  const Cutoffs rules{placeOf(cutoffs.lower), placeOf(cutoffs.upper)};
+  const auto addBar = [&](double from, double to, size_t people) {
     // A bar that a threshold crosses is split at it.
-    const std::array edges{from, std::clamp(cutoffs.lower, from, to), std::clamp(cutoffs.upper, from, to),
-                           to};
+    const std::array edges{from, std::clamp(rules.lower, from, to), std::clamp(rules.upper, from, to), to};
     for (size_t part = 0; part < 3; ++part) {
       if (edges[part + 1] > edges[part])
-        chart.series[part].marks.push_back({from, people, edges[part], edges[part + 1]});
+        chart.series[part].marks.push_back({from, real(people), edges[part], edges[part + 1]});
     }
-  }
-  const auto addRule = [&](double cutoff, size_t people, const QColor& colour) {
-    const double at = std::clamp(cutoff, scale.least() - width / 2, scale.most() + width / 2);
-    chart.rules.push_back(
-        {Qt::Vertical, std::clamp(at, chart.x.low, chart.x.high), showCount(people), colour, hasHandles});
   };
-  addRule(cutoffs.lower, counts.lower, kBlue);
-  addRule(cutoffs.upper, counts.upper, kVermilion);
+  for (size_t bin = 0; bin < bins; ++bin) {
+    const double from = low + real(bin) * width;
+    const size_t upTo =
+        bin + 1 == bins ? scale.size() - scale.countAbove(high) : scale.countBelow(from + width);
+    addBar(from, from + 0.9 * width, upTo - scale.countBelow(from));
+  }
+  const auto addEdge = [&](double from, size_t people, const QString& text) {
+    addBar(from, from + edge, people);
+    chart.labels.push_back({from + edge / 2, real(people), text});
+  };
+  if (first < low)
+    addEdge(first, scale.countBelow(low), QObject::tr("down to %1").arg(showNumber(scale.least(), 3)));
+  if (last > high)
+    addEdge(high + edge, scale.countAbove(high), QObject::tr("up to %1").arg(showNumber(scale.most(), 3)));
+  chart.x.ticks = [low = low, high = high, first, last](double from, double to, double pixels) {
+    Ticks ticks = roundTicks(from, to, pixels);
+    std::erase_if(ticks, [&](const Tick& tick) {
+      return (first < low && tick.at < low) || (last > high && tick.at > high);
+    });
+    return ticks;
+  };
+  chart.rules = {{Qt::Vertical, std::clamp(rules.lower, chart.x.low, chart.x.high), showCount(counts.lower),
+                  kBlue, hasHandles},
+                 {Qt::Vertical, std::clamp(rules.upper, chart.x.low, chart.x.high), showCount(counts.upper),
+                  kVermilion, hasHandles}};
   return chart;
 }
 

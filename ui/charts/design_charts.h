@@ -7,7 +7,8 @@
 
 namespace tailwise::ui {
 
-/// The histogram with its coloured tails. The first two rules are the lower and the upper threshold.
+/// The histogram with its coloured tails, and far values in an edge bin. The first two rules are the lower
+/// and the upper threshold.
 Chart thresholdChart(const TailScale& scale, TailCounts counts, const QString& axisTitle, bool hasHandles);
 
 /// The title for the axis that a design selects on.

@@ -14,7 +14,13 @@ namespace {
 
 constexpr int kSteps = 40;
 
-Axis powerAxis() { return {columnTitle("POWER"), 0, 1.02}; }
+Ticks percentTicks(double low, double high, double pixels) {
+  Ticks ticks = roundTicks(100 * low, 100 * high, pixels);
+  for (Tick& tick : ticks) tick = {tick.at / 100, QObject::tr("%1%").arg(tick.label)};
+  return ticks;
+}
+
+Axis powerAxis() { return {columnTitle("POWER"), 0, 1.02, percentTicks}; }
 
 QString effectTitle(TraitKind kind) {
   if (kind == TraitKind::Measured) return QObject::tr("Effect per allele");
@@ -94,6 +100,18 @@ PowerRows withUsualFirst(PowerRows rows) {
   return rows;
 }
 
+const PowerRow& advisedRow(const PowerRows& rows) {
+  constexpr double kClearGain = 0.02;
+  const PowerRow* best = &anchorOf(rows);
+  for (const PowerRow& row : rows) {
+    const DesignTest pair = row.scenario.pair;
+    if (pair == withUsualTest(pair.design) && hasSize(pair.design) && row.beta == best->beta &&
+        row.scenario.counts.total() == best->scenario.counts.total() && row.power > best->power + kClearGain)
+      best = &row;
+  }
+  return *best;
+}
+
 PowerCurves powerCurves(const Study& study, const PowerModel& model, const PowerRows& rows, PowerAxis axis,
                         bool hasAllTests, const Work& work) {
   const PowerRow& anchor = anchorOf(rows);
@@ -136,7 +154,8 @@ PowerCurves powerCurves(const Study& study, const PowerModel& model, const Power
                                                         : model.power(information, effect);
       line.marks[step] = {x, y, kNoValue, kNoValue,
                           QStringLiteral("%1\n%2: %3\n%4: %5")
-                              .arg(line.name, chart.x.title, showNumber(x), chart.y.title, showNumber(y, 3))};
+                              .arg(line.name, chart.x.title, showNumber(x), chart.y.title,
+                                   axis == PowerAxis::StandardError ? showNumber(y, 3) : showPercent(y))};
     });
     if (axis == PowerAxis::People && model.population().cohort &&
         (isExtreme(pair.design) || pair.design == DesignKind::Matched))
@@ -204,7 +223,8 @@ Chart budgetChart(const Study& study, const PowerModel& model, const Work& work)
 
 Chart simulatedRatesChart(const Table& table) {
   const Column* methods = table.find("METHOD");
-  Chart chart{{}, {QObject::tr("Share of simulated studies that are significant"), -0.01, 1.01}};
+  Chart chart{{},
+              {QObject::tr("Share of simulated studies that are significant"), -0.01, 1.01, percentTicks}};
   for (size_t row = 0;
        row == 0 || (methods != nullptr && row < methods->size() && (*methods)[row] != (*methods)[0]); ++row) {
     const bool isNamed = methods != nullptr && row < methods->size();

@@ -12,6 +12,9 @@ std::vector<DesignTest> chartedPairs(TraitKind kind, bool hasAllTests);
 /// The same for a table. For an outcome, the optimal design comes first.
 PowerRows withUsualFirst(PowerRows rows);
 
+/// The usual design, unless another of its size has clearly more power.
+const PowerRow& advisedRow(const PowerRows& rows);
+
 struct PowerCurves {
   /// One line for each of `pairs`, in their order.
   Chart chart;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/base/rounding.h"
 #include "core/study/study.h"
 
 namespace tailwise::ui {
@@ -84,6 +85,9 @@ QString showCell(std::string_view column, std::string_view cell) {
       column == "METHOD" && method != kSetMethodNames.end())
     return qt(setMethodLabels()[method - kSetMethodNames.begin()]);
   const std::optional<double> number = holdsNames(column) ? std::nullopt : parseNumber(cell);
+  if (number && isAmong(column, "POWER SIMULATED SIMULATED_SE INFORMATION"))
+    return *number > 0 && *number < 0.0005 ? '<' + showPercent(0.001) : showPercent(*number);
+  if (number && column == "RANDOM_EQUIVALENT") return showNumber(roughly(*number));
   return number ? showNumber(*number, column == "P" ? 2 : 4) : qt(cell);
 }
 
@@ -131,12 +135,12 @@ QString columnTitle(std::string_view column) {
       {"NEW", QT_TRANSLATE_NOOP("QObject", "New value")},
       {"NOTE", QT_TRANSLATE_NOOP("QObject", "Note")},
       {"OLD", QT_TRANSLATE_NOOP("QObject", "Old value")},
-      {"PEOPLE", QT_TRANSLATE_NOOP("QObject", "People")},
+      {"PEOPLE", QT_TRANSLATE_NOOP("QObject", "Screened")},
       {"PHENOTYPE", QT_TRANSLATE_NOOP("QObject", "Trait")},
       {"POS", QT_TRANSLATE_NOOP("QObject", "Position")},
       {"POWER", QT_TRANSLATE_NOOP("QObject", "Power")},
       {"PROBABILITY", QT_TRANSLATE_NOOP("QObject", "Probability")},
-      {"RANDOM_EQUIVALENT", QT_TRANSLATE_NOOP("QObject", "As random")},
+      {"RANDOM_EQUIVALENT", QT_TRANSLATE_NOOP("QObject", "As good as a random sample of")},
       {"RANK", QT_TRANSLATE_NOOP("QObject", "Rank")},
       {"RATE", QT_TRANSLATE_NOOP("QObject", "Rate")},
       {"RATIO", QT_TRANSLATE_NOOP("QObject", "Ratio")},

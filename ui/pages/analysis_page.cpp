@@ -44,7 +44,7 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
     : Page(open),
       step_(step),
       figures_(new Figures({tr("people selected"), tr("samples matched by ID"), tr("people to analyse")})),
-      notes_(new NoteList),
+      notes_(new NoteList(&open)),
       run_(new QPushButton(tr("Run the analysis"))) {
   run_->setObjectName("run");
   run_->setFont(makeFont(1.15));

@@ -6,6 +6,7 @@
 
 #include "ui/charts/chart_view.h"
 #include "ui/display/format.h"
+#include "ui/widgets/figures.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/progress_strip.h"
 #include "ui/widgets/table_panel.h"
@@ -18,7 +19,20 @@ CalculationPage::CalculationPage(Session& open, Step step, Need need)
       step_(step),
       need_(need),
       table_(new TablePanel(tr("Numbers"))),
-      notes_(new NoteList) {
+      notes_(new NoteList),
+      advice_(makeHeading({}, 1.15)),
+      adopt_(new QPushButton(tr("Use this design"))) {
+  if (usesCohort(step)) table_->setTitle("N", tr("Genotyped"));
+  advice_->setWordWrap(true);
+  advice_->hide();
+  adopt_->setObjectName("adopt");
+  adopt_->hide();
+  connect(adopt_, &QPushButton::clicked, this,
+          [this] { outcome->attempt([&] { session.edit(std::function(adoption_)); }); });
+  auto* lead = new QHBoxLayout;
+  lead->addWidget(advice_, 1);
+  lead->addWidget(adopt_);
+  picture->addLayout(lead);
   chart->setObjectName(qt(nameOf(step) + "-chart"));
   table_->setObjectName(qt(nameOf(step) + "-table"));
   auto* splitter = new QSplitter(Qt::Vertical);
@@ -88,6 +102,10 @@ void CalculationPage::showAnswer(const Answer& answer) {
   chart->setChart(answer.chart);
   table_->setTable(answer.table);
   notes_->setNotes(answer.notes);
+  advice_->setText(answer.advice);
+  advice_->setVisible(!answer.advice.isEmpty());
+  adoption_ = answer.adoption;
+  adopt_->setVisible(adoption_ != nullptr);
   for (QPushButton* button : saveButtons_) button->setEnabled(true);
 }
 

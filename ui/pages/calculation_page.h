@@ -3,6 +3,8 @@
 #include "ui/charts/chart.h"
 #include "ui/pages/page.h"
 
+class QLabel;
+
 namespace tailwise::ui {
 
 class NoteList;
@@ -28,6 +30,9 @@ class CalculationPage : public Page {
     Chart chart;
     Table table;
     Notes notes;
+    /// One sentence to lead with, and the edit that follows it; none if the study does so already.
+    QString advice;
+    std::function<void(Study&)> adoption;
   };
   using Update = std::function<void(const Answer&)>;
   /// Runs on a worker, and so must not refer to the page.
@@ -55,6 +60,9 @@ class CalculationPage : public Page {
   Need need_;
   TablePanel* table_;
   NoteList* notes_;
+  QLabel* advice_;
+  QPushButton* adopt_;
+  std::function<void(Study&)> adoption_;
   QString invitation_;
   QList<QPushButton*> saveButtons_;
   std::string key_;

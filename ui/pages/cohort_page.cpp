@@ -10,6 +10,7 @@
 #include "core/table/files.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
+#include "ui/display/column_summary.h"
 #include "ui/display/format.h"
 #include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
@@ -76,7 +77,7 @@ CohortPage::CohortPage(Session& open)
       coefficients_(new TablePanel(tr("Model"))),
       leftOut_(new TablePanel(tr("Left out"), true)),
       changes_(new TablePanel(tr("Changes"), true)),
-      notes_(new NoteList) {
+      notes_(new NoteList(&open)) {
   top->addWidget(new ProgressStrip(session.importing));
   picture->addWidget(figures_);
   picture->addWidget(tabs_, 1);
@@ -86,6 +87,7 @@ CohortPage::CohortPage(Session& open)
   tabs_->addTab(coefficients_, tr("Model"));
   tabs_->addTab(leftOut_, tr("Left out"));
   tabs_->addTab(changes_, tr("Changes"));
+  preview_->setObjectName("preview");
   changes_->setObjectName("changes");
   residuals_->setObjectName("model-chart");
   connect(&session, &Session::updated, this, [this] { tabs_->setCurrentWidget(changes_); });
@@ -167,6 +169,14 @@ void CohortPage::refreshContent() {
   }
   guide(std::nullopt);
   preview_->setTable(table, TableOrigin::User);
+  if (const std::shared_ptr<const Roster>& roster = session.stages().roster;
+      roster && roster != summarized_ && &roster->table() == table.get()) {
+    summarized_ = roster;
+    summarizing_.start([roster](const Work& work) { return summarizeColumns(*roster, work); },
+                       [this, table](const QStringList& summaries) {
+                         if (table.get() == &preview_->table()) preview_->setSubtitles(summaries);
+                       });
+  }
   if (listed_ != session.changes() && session.changes())
     changes_->setTable(withoutPlaceholderIds(*session.changes()), TableOrigin::Computed);
   listed_ = session.changes();

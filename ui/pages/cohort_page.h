@@ -34,7 +34,9 @@ class CohortPage : public Page {
   QList<QWidget*> updateControls_;
   std::shared_ptr<const Table> listed_;
   std::shared_ptr<const Cohort> described_;
+  std::shared_ptr<const Roster> summarized_;
   Job describing_{this};
+  Job summarizing_{this};
 };
 
 }  // namespace tailwise::ui

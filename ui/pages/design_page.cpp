@@ -4,12 +4,14 @@
 #include <QPushButton>
 #include <QTabWidget>
 
+#include "core/base/rounding.h"
 #include "core/design/analysed.h"
 #include "core/design/lists.h"
 #include "core/power/planning.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
 #include "ui/display/format.h"
+#include "ui/display/remedy.h"
 #include "ui/pages/independence_panel.h"
 #include "ui/pages/plan_editor.h"
 #include "ui/pages/size_slider.h"
@@ -54,8 +56,8 @@ DesignPage::DesignPage(Session& open)
       size_(new SizeSlider(open, *outcome)),
       independence_(new IndependencePanel(open, *outcome)),
       balance_(new TablePanel(tr("Balance"))),
-      notes_(new NoteList),
-      warnings_(new NoteList),
+      notes_(new NoteList(&open)),
+      warnings_(new NoteList(&open)),
       problem_(new Banner(Banner::Tone::Error)),
       locked_(new Banner(Banner::Tone::Information)) {
   figures_->setObjectName("design-figures");
@@ -154,6 +156,10 @@ void DesignPage::showNotes(const Notes& notes) {
   Notes others;
   for (const Note& note : notes)
     note.isWarning ? (judgesPeople() ? warnings : others).warn(note.text) : others.inform(note.text);
+  // What is wrong with the trait decides who is taken, so its remedy is offered here too.
+  for (const Note& note : session.derived().modelNotes()) {
+    if (note.isWarning && Remedy::in(qt(note.text))) warnings.warn(note.text);
+  }
   warnings_->setNotes(warnings);
   notes_->setNotes(others);
 }
@@ -237,7 +243,7 @@ Notes DesignPage::showFigures() {
       const DesignTest pair = withTest(study.design.kind, study.test.test);
       const Information information = model->information(pair, *taken);
       values << showPercent(model->power(information, study.effect))
-             << showNumber(std::round(model->equivalentRandom(information, study.effect)));
+             << showNumber(roughly(model->equivalentRandom(information, study.effect)));
       notes = compareWithRandom(*model, pair, information, study.effect);
       notes.append(model->caveats(information, study.effect));
     } catch (const InputError& error) {

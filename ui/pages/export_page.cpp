@@ -174,13 +174,19 @@ void ExportPage::replaceChosen() {
 void ExportPage::replace(const Strings& ids, const Notes& notes) {
   const auto replaced = std::make_shared<const Selection>(
       replaceFailed(*session.stages().selection, *session.stages().roster, ids));
+  const Roster& roster = *session.stages().roster;
+  Strings pairs;
+  for (const Pick& pick : replaced->picks) {
+    if (pick.replaces != kNoIndex &&
+        std::ranges::count(session.stages().selection->picks, pick.row, &Pick::row) == 0)
+      pairs.push_back(say("%1 replaces %2", roster.id(pick.row), roster.id(pick.replaces)));
+  }
   session.edit([&](Study& study) {
     study.selection = replaced;
     study.isLocked = true;
   });
-  outcome->tell(
-      (tr("Replaced from the reserves: %1.").arg(qt(examples(ids))) + '\n' + qt(notes.text())).trimmed(),
-      Banner::Tone::Information);
+  outcome->tell((tr("From the reserves: %1.").arg(qt(examples(pairs))) + '\n' + qt(notes.text())).trimmed(),
+                Banner::Tone::Information);
 }
 
 }  // namespace tailwise::ui

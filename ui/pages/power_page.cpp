@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/base/rounding.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/power_charts.h"
 #include "ui/display/format.h"
@@ -39,7 +40,8 @@ class DesignsTab : public CalculationPage {
 
  protected:
   std::string ownKey() const override {
-    return std::to_string(static_cast<int>(axis_)) + (hasAllTests_ ? "all" : "");
+    return std::to_string(static_cast<int>(axis_)) + (hasAllTests_ ? "all" : "") +
+           identityOf(session.study().selection.get());
   }
 
   Calculation calculation() const override {
@@ -49,14 +51,10 @@ class DesignsTab : public CalculationPage {
       const PowerRows rows = answerPower(question.study, *question.model, notes, work);
       const PowerCurves curves = powerCurves(question.study, *question.model, rows, axis, hasAllTests, work);
       const auto answerWith = [&](const PowerRows& known) {
-        Table table = powerTable(withUsualFirst(known));
-        if (!question.simulates)
-          std::erase_if(table.columns,
-                        [](const Column& column) { return column.name.starts_with("SIMULATED"); });
-        if (curves.kind != TraitKind::Measured)
-          std::erase_if(table.columns,
-                        [](const Column& column) { return isAmong(column.name, "TEST BETA LOWER UPPER"); });
-        return Answer{withSimulation(curves, question.study, known, axis), table, notes};
+        Answer answer{withSimulation(curves, question.study, known, axis),
+                      tableOf(known, question, hasAllTests), withoutComparisons(notes, rows, question)};
+        advise(answer, advisedRow(rows), question);
+        return answer;
       };
       if (!question.simulates) return answerWith(rows);
       return answerWith(simulatePower(question.study, *question.model, rows, notes, work,
@@ -65,6 +63,61 @@ class DesignsTab : public CalculationPage {
   }
 
  private:
+  /// Each design with its default test and little else, unless all tests are asked for.
+  static Table tableOf(const PowerRows& rows, const Question& question, bool hasAllTests) {
+    const TraitKind kind = question.model->population().kind();
+    const bool isBrief = !hasAllTests || kind != TraitKind::Measured;
+    const bool variesEffect =
+        std::ranges::any_of(rows, [&](const PowerRow& row) { return row.beta != rows[0].beta; });
+    PowerRows shown = withUsualFirst(rows);
+    std::erase_if(shown, [&](const PowerRow& row) {
+      return isBrief && row.scenario.pair != withUsualTest(row.scenario.pair.design);
+    });
+    Table table = powerTable(shown);
+    std::erase_if(table.columns, [&](const Column& column) {
+      if (column.name.starts_with("SIMULATED")) return !question.simulates;
+      if (column.name == (kind == TraitKind::Measured ? "BETA" : "RATIO")) return isBrief && !variesEffect;
+      return isBrief && isAmong(column.name, "TEST BETA SE LOWER UPPER");
+    });
+    return table;
+  }
+
+  /// The advice and the table say how each design compares with a random sample.
+  static Notes withoutComparisons(const Notes& notes, const PowerRows& rows, const Question& question) {
+    Notes said;
+    for (const PowerRow& row : rows)
+      said.append(
+          compareWithRandom(*question.model, row.scenario.pair, row.information, question.study.effect));
+    Notes kept;
+    for (const Note& note : notes) {
+      if (note.isWarning) kept.warn(note.text);
+      if (!note.isWarning && std::ranges::count(said, note.text, &Note::text) == 0) kept.inform(note.text);
+    }
+    return kept;
+  }
+
+  static void advise(Answer& answer, const PowerRow& row, const Question& question) {
+    const auto [pair, counts] = row.scenario;
+    if (std::isnan(row.power) || !hasSize(pair.design)) return;
+    answer.advice =
+        pair.design == DesignKind::Random || !(row.equivalentRandom > 0)
+            ? QObject::tr("Genotype %1 people (%2): %3 power.")
+                  .arg(showCount(counts.total()), qt(labelOf(pair.design)), showPercent(row.power))
+            : QObject::tr("Genotype %1 people (%2): %3 power, as good as %4 at random.")
+                  .arg(showCount(counts.total()), qt(labelOf(pair.design)), showPercent(row.power),
+                       showNumber(roughly(row.equivalentRandom)));
+    const Study& study = question.study;
+    const std::optional<TailCounts> own = countsOfDesign(study, question.model->population());
+    if (study.design.kind == pair.design && own && own->total() == counts.total() &&
+        (!isExtreme(pair.design) || own->lower == counts.lower))
+      return;
+    answer.adoption = [kind = pair.design, counts = counts](Study& edited) {
+      edited.design.kind = kind;
+      edited.test.test = TestKind::Auto;
+      ThresholdEditor::setCounts(edited.design, isExtreme(kind) ? counts : TailCounts::even(counts.total()));
+    };
+  }
+
   Fields viewFields() {
     static constexpr std::array kAxes{"people", "effect", "frequency", "standard-error"};
     return {choiceField({"axis", say("Curves"), say("Click a point of a curve to adopt that design.")}, axis_,

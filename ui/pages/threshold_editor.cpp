@@ -18,8 +18,12 @@ ThresholdEditor::ThresholdEditor(Session& session, Banner& mistake)
     : session_(session), mistake_(mistake), histogram_(new ChartView(tr("Histogram with thresholds"))) {
   histogram_->setObjectName("histogram");
   connect(histogram_, &ChartView::handleDragged, this, [this](size_t rule, double x) {
+    // The far ends take nobody, also where values lie beyond the axis.
+    const Axis& axis = histogram_->chart().x;
+    const double end = 0.03 * (axis.high - axis.low);
+    const double cutoff = x < axis.low + end ? -kInfinity : (x > axis.high - end ? kInfinity : x);
     if (const auto scale = session_.derived().scale())
-      rule == kLower ? take(kLower, scale->countBelow(x)) : take(kUpper, scale->countAbove(x));
+      rule == kLower ? take(kLower, scale->countBelow(cutoff)) : take(kUpper, scale->countAbove(cutoff));
   });
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins({});

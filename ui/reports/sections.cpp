@@ -3,8 +3,8 @@
 #include <QObject>
 #include <QPainter>
 #include <algorithm>
-#include <cmath>
 
+#include "core/base/rounding.h"
 #include "core/design/lists.h"
 #include "core/table/files.h"
 #include "core/workflow/exports.h"
@@ -95,8 +95,8 @@ Table powerInWords(const PowerRows& rows, TraitKind kind) {
   for (const PowerRow& row : rows) {
     const DesignTest pair = row.scenario.pair;
     if (std::ranges::find(usual, pair) == usual.end()) continue;
-    table.addRow({pair.designName(), std::to_string(row.scenario.counts.total()),
-                  fromQString(showPercent(row.power)), formatNumber(std::round(row.equivalentRandom), 15)});
+    table.addRow({pair.designName(), std::to_string(row.scenario.counts.total()), formatNumber(row.power),
+                  formatNumber(roughly(row.equivalentRandom), 15)});
   }
   return table;
 }

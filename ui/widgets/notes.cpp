@@ -2,10 +2,13 @@
 
 #include <QLocale>
 #include <QPainter>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 #include "ui/display/colours.h"
 #include "ui/display/format.h"
+#include "ui/display/remedy.h"
+#include "ui/engine/session.h"
 
 namespace tailwise::ui {
 
@@ -51,9 +54,28 @@ void Banner::paintEvent(QPaintEvent* event) {
   QLabel::paintEvent(event);
 }
 
-NoteList::NoteList(QWidget* parent) : QWidget(parent), layout_(new QVBoxLayout(this)) {
+NoteList::NoteList(Session* session) : session_(session), layout_(new QVBoxLayout(this)) {
   layout_->setContentsMargins({});
   layout_->setSpacing(4);
+}
+
+void NoteList::addRow() {
+  const Row& row =
+      rows_.emplace_back(Row{new Banner(Banner::Tone::Information, {}, this), new QPushButton(this)});
+  row.button->setObjectName("remedy");
+  row.button->hide();
+  auto* line = new QHBoxLayout;
+  line->addWidget(row.banner, 1);
+  line->addWidget(row.button);
+  layout_->addLayout(line);
+  connect(row.button, &QPushButton::clicked, this, [this, index = rows_.size() - 1] {
+    const std::optional<Remedy> remedy = Remedy::in(rows_[index].message);
+    try {
+      if (remedy) session_->edit([&](Study& study) { remedy->applyTo(study); });
+    } catch (const InputError& error) {
+      rows_[index].banner->tell(qt(error.what()), Banner::Tone::Error);
+    }
+  });
 }
 
 void NoteList::setNotes(const Notes& notes) {
@@ -61,12 +83,19 @@ void NoteList::setNotes(const Notes& notes) {
   Strings others;
   for (const Note& note : notes) note.isWarning ? ordered.push_back(note) : others.push_back(note.text);
   ordered.push_back({false, join(others, "\n")});
-  while (banners_.size() < ordered.size())
-    layout_->addWidget(banners_.emplace_back(new Banner(Banner::Tone::Information, {}, this)));
-  ordered.resize(banners_.size());
-  for (size_t k = 0; k < ordered.size(); ++k)
-    banners_[k]->tell(qt(ordered[k].text),
-                      ordered[k].isWarning ? Banner::Tone::Warning : Banner::Tone::Information);
+  while (rows_.size() < ordered.size()) addRow();
+  ordered.resize(rows_.size());
+  for (size_t k = 0; k < ordered.size(); ++k) {
+    Row& row = rows_[k];
+    const QString message = qt(ordered[k].text);
+    row.banner->tell(message, ordered[k].isWarning ? Banner::Tone::Warning : Banner::Tone::Information);
+    if (message == std::exchange(row.message, message)) continue;
+    const std::optional<Remedy> remedy =
+        session_ != nullptr && ordered[k].isWarning ? Remedy::in(message) : std::nullopt;
+    if (remedy)
+      row.button->setText(fontMetrics().elidedText(remedy->title(), Qt::ElideMiddle, 280).replace('&', "&&"));
+    row.button->setVisible(remedy.has_value());
+  }
 }
 
 }  // namespace tailwise::ui

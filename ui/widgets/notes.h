@@ -4,9 +4,12 @@
 
 #include "core/base/message.h"
 
+class QPushButton;
 class QVBoxLayout;
 
 namespace tailwise::ui {
+
+class Session;
 
 /// A message that stands where it applies. It shows text literally, and hides when it has none.
 class Banner : public QLabel {
@@ -37,12 +40,21 @@ class NoteList : public QWidget {
   Q_OBJECT
 
  public:
-  explicit NoteList(QWidget* parent = nullptr);
+  /// With a session, a warning that spells out its remedy gets a button that applies it.
+  explicit NoteList(Session* session = nullptr);
   void setNotes(const Notes& notes);
 
  private:
+  struct Row {
+    Banner* banner = nullptr;
+    QPushButton* button = nullptr;
+    QString message;
+  };
+  void addRow();
+
+  Session* session_;
   QVBoxLayout* layout_;
-  std::vector<Banner*> banners_;
+  std::vector<Row> rows_;
 };
 
 }  // namespace tailwise::ui

@@ -21,7 +21,7 @@ class PaddedHeader : public QHeaderView {
  protected:
   void initStyleOptionForIndex(QStyleOptionHeader* option, int section) const override {
     QHeaderView::initStyleOptionForIndex(option, section);
-    option->text = ' ' + option->text + ' ';
+    option->text = ' ' + option->text.replace('\n', " \n ") + ' ';
   }
 };
 
@@ -41,6 +41,7 @@ void TableModel::setTable(std::shared_ptr<const Table> table, TableOrigin origin
   table_ = std::move(table);
   origin_ = origin;
   isNumeric_.clear();
+  subtitles_.clear();
   for (const Column& column : table_->columns) {
     bool hasOnlyNumbers = !isAmong(column.name, "IID NOTE GENE LEAD");
     for (size_t row = 0; row < std::min<size_t>(50, column.size()); ++row)
@@ -48,6 +49,11 @@ void TableModel::setTable(std::shared_ptr<const Table> table, TableOrigin origin
     isNumeric_.push_back(hasOnlyNumbers);
   }
   endResetModel();
+}
+
+void TableModel::setSubtitles(QStringList subtitles) {
+  subtitles_ = std::move(subtitles);
+  if (!table_->columns.empty()) emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
 }
 
 int TableModel::rowCount(const QModelIndex& parent) const {
@@ -84,7 +90,9 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     return QVariant::fromValue(Qt::AlignVCenter | (isNumeric_[section] ? Qt::AlignRight : Qt::AlignLeft));
   if (role != Qt::DisplayRole) return {};
   const std::string& name = table_->columns[section].name;
-  return origin_ == TableOrigin::User ? qt(name) : columnTitle(name);
+  if (origin_ == TableOrigin::User)
+    return section < subtitles_.size() ? qt(name) + '\n' + subtitles_[section] : qt(name);
+  return titles.contains(name) ? titles.at(name) : columnTitle(name);
 }
 
 QTableView* makeTableView(const QString& name) {
@@ -112,7 +120,7 @@ QTableView* makeTableView(const QString& name) {
 void fitColumns(QTableView& view) {
   const QAbstractItemModel& model = *view.model();
   const auto widthOf = [metrics = view.fontMetrics()](const QVariant& text) {
-    return metrics.horizontalAdvance(text.toString());
+    return metrics.size(0, text.toString()).width();
   };
   for (int column = 0; column < std::min(200, model.columnCount()); ++column) {
     int width = widthOf(model.headerData(column, Qt::Horizontal));
@@ -153,6 +161,11 @@ void TablePanel::setTable(std::shared_ptr<const Table> table, TableOrigin origin
   // Sorting a whole cohort here would hold up the window.
   if (const bool sorts = origin == TableOrigin::Computed; sorts != view_->isSortingEnabled())
     view_->setSortingEnabled(sorts);
+  fitColumns(*view_);
+}
+
+void TablePanel::setSubtitles(const QStringList& subtitles) {
+  model_.setSubtitles(subtitles);
   fitColumns(*view_);
 }
 

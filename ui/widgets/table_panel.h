@@ -3,6 +3,7 @@
 #include <QAbstractTableModel>
 #include <QSortFilterProxyModel>
 #include <QWidget>
+#include <map>
 
 #include "core/table/table.h"
 
@@ -24,6 +25,10 @@ class TableModel : public QAbstractTableModel {
 
   void setTable(std::shared_ptr<const Table> table, TableOrigin origin);
   const std::shared_ptr<const Table>& table() const { return table_; }
+  /// Lines under each column's name, until the table is replaced.
+  void setSubtitles(QStringList subtitles);
+  /// In place of the usual titles of a computed table's columns.
+  std::map<std::string, QString> titles;
 
   int rowCount(const QModelIndex& parent) const override;
   int columnCount(const QModelIndex& parent) const override;
@@ -34,6 +39,7 @@ class TableModel : public QAbstractTableModel {
   std::shared_ptr<const Table> table_ = std::make_shared<const Table>();
   TableOrigin origin_ = TableOrigin::Computed;
   std::vector<bool> isNumeric_;
+  QStringList subtitles_;
 };
 
 /// A view with the look that all tables share.
@@ -54,6 +60,8 @@ class TablePanel : public QWidget {
   }
   void setTable(std::shared_ptr<const Table> table, TableOrigin origin);
   const Table& table() const { return *model_.table(); }
+  void setTitle(const std::string& column, const QString& title) { model_.titles[column] = title; }
+  void setSubtitles(const QStringList& subtitles);
 
   /// As rows of the table, whatever the order on screen.
   std::vector<size_t> selectedRows() const;

@@ -1,0 +1,141 @@
+#include <QPushButton>
+#include <QTableView>
+
+#include "core/table/write_table.h"
+#include "tests/support/scratch.h"
+#include "tests/support/simulated.h"
+#include "tests/ui/suites.h"
+#include "tests/ui/support/driver.h"
+#include "ui/charts/chart_view.h"
+#include "ui/display/remedy.h"
+#include "ui/widgets/figures.h"
+#include "ui/widgets/table_panel.h"
+
+namespace tailwise::test {
+namespace {
+
+using ui::StepList;
+
+/// A skewed trait with -9 for missing, which differs between sites that are coded as numbers.
+void loadMessyCohort(Driver& driver, const Scratch& folder) {
+  RandomStream random(1, 0);
+  Vector trait(2000);
+  Vector sites(trait.size());
+  for (size_t i = 0; i < trait.size(); ++i) {
+    sites[i] = real(1 + i % 4);
+    trait[i] = i % 100 == 7 ? -9 : std::exp(1.2 * random.normal() + (sites[i] == 2 ? 1 : 0));
+  }
+  writeTable(tableOf({{"crp", trait}, {"site", sites}}), folder.path("cohort.tsv"));
+  driver.drop(folder.path("cohort.tsv"));
+  driver.choose("phenotype", "crp");
+  driver.type("covariates", "site");
+}
+
+void applyRemedy(Driver& driver, const QString& title) {
+  for (QPushButton* button : driver.window.findChildren<QPushButton*>("remedy")) {
+    if (!button->isVisible() || button->text() != title) continue;
+    QTest::mouseClick(button, Qt::LeftButton);
+    return driver.settle();
+  }
+  throw std::runtime_error("No remedy is called " + title.toStdString() + ":\n" +
+                           driver.text().toStdString());
+}
+
+}  // namespace
+
+void GuideTest::theAdviceIsAdoptedWithOneClick() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 5000, 40);
+  driver.goTo(StepList::kDesign);
+  const QStringList figures = driver.find<ui::Figures>("design-figures").values();
+  driver.goTo(StepList::kPower);
+  QVERIFY(driver.text().contains(
+      QString("Genotype 1,000 people (Residual extremes): %1 power, as good as %2 at random.")
+          .arg(figures[2], figures[3])));
+  QVERIFY_THROWS_EXCEPTION(std::runtime_error, driver.find<QPushButton>("adopt"));
+  driver.type("power", "0.5");
+  const size_t people = nearestCount(numberAt(driver.find<ui::TablePanel>("power-table").table(), "N", 3));
+  QVERIFY(people != 1000);
+  driver.click("adopt");
+  QCOMPARE(driver.study().selection->picks.size(), people);
+  QVERIFY_THROWS_EXCEPTION(std::runtime_error, driver.find<QPushButton>("adopt"));
+}
+
+void GuideTest::aPlanIsJudgedAtItsOwnSize() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 1500, 40);
+  driver.window.session().edit([&](Study& study) {
+    study.design.kind = DesignKind::CaseCohort;
+    study.design.reference = 50;
+    study.design.planFile = folder.path("plan.tsv");
+  });
+  driver.goTo(StepList::kPower);
+  const size_t people = driver.study().selection->picks.size();
+  QVERIFY(people != driver.study().design.n);
+  QCOMPARE(numberAt(driver.find<ui::TablePanel>("power-table").table(), "N", 1), real(people));
+}
+
+void GuideTest::warningsOfferTheirRemedies() {
+  const Scratch folder;
+  Driver driver;
+  loadMessyCohort(driver, folder);
+  const auto header = [&](int column) {
+    return driver.find<ui::TablePanel>("preview")
+        .findChild<QTableView*>()
+        ->model()
+        ->headerData(column, Qt::Horizontal)
+        .toString();
+  };
+  QCOMPARE(header(2), "site\nnumbers\n████");
+  applyRemedy(driver, "Take -9 as missing");
+  QVERIFY(header(1).startsWith("crp\nnumbers, 20 missing\n█"));
+  applyRemedy(driver, "Take site as categories");
+  QVERIFY(header(2).contains("4 groups"));
+  driver.goTo(StepList::kDesign);
+  applyRemedy(driver, "Transform: Logarithm");
+  QCOMPARE(driver.study().model.transform, Transform::Log);
+  QVERIFY_THROWS_EXCEPTION(std::runtime_error, driver.find<QPushButton>("remedy"));
+  for (const char* hint :
+       {"(--cohort /etc/passwd)", "(--test nonsense)", "(--test robust --structure mixed)", "(--missing)"})
+    QVERIFY(!ui::Remedy::in(hint));
+}
+
+void GuideTest::farValuesGatherInAnEdgeBin() {
+  const Scratch folder;
+  Driver driver;
+  loadMessyCohort(driver, folder);
+  driver.goTo(StepList::kDesign);
+  auto& histogram = driver.find<ui::ChartView>("histogram");
+  const double most = driver.window.session().derived().scale()->most();
+  QVERIFY(histogram.chart().x.high < most / 3);
+  QVERIFY(histogram.chart().labels.back().text.startsWith("up to"));
+  std::map<double, double> bars;
+  for (const ui::Series& series : histogram.chart().series) {
+    for (const ui::Mark& mark : series.marks) bars[mark.x] = mark.y;
+  }
+  double people = 0;
+  for (const auto& bar : bars) people += bar.second;
+  QCOMPARE(people, 2000);
+  const QPoint grip = histogram.projection().toSurface(histogram.chart().rules[1].at, 20).toPoint();
+  QTest::mousePress(histogram.viewport(), Qt::LeftButton, {}, grip);
+  QTest::mouseMove(histogram.viewport(), {histogram.width() - 2, grip.y()});
+  QTest::mouseRelease(histogram.viewport(), Qt::LeftButton);
+  QCOMPARE(driver.study().design.upper, 0);
+}
+
+void GuideTest::aFailedSampleNamesItsReplacement() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 600, 40);
+  driver.goTo(StepList::kExport);
+  const Column& ids = driver.study().table->columns[0];
+  const size_t failed = driver.study().selection->picks[0].row;
+  driver.answerWithPath(folder.write("failed.txt", std::string(ids[failed]) + '\n'));
+  driver.click("replace-listed");
+  const auto pick = std::ranges::find(driver.study().selection->picks, failed, &Pick::replaces);
+  QVERIFY(driver.text().contains(QString::fromStdString(say("%1 replaces %2", ids[pick->row], ids[failed]))));
+}
+
+}  // namespace tailwise::test
