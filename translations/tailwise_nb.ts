@@ -2296,10 +2296,6 @@
         <translation>Ingen kohort av noen størrelse når målet. Velg en annen effekt enn 0.</translation>
     </message>
     <message>
-        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3 for %4.</source>
-        <translation>Mål %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3 for %4.</translation>
-    </message>
-    <message>
         <source>Simulating the study&apos;s plan on %1 people of the cohort.</source>
         <translation>Simulerer studiens plan på %1 personer fra kohorten.</translation>
     </message>
@@ -3768,10 +3764,6 @@
         <translation>%1 passer ikke for en ja/nei-egenskap eller en hendelse: justering for kovariatene blant dem kan fjerne det meste av signalet. Styrken er %2 %. Det optimale designet (--design optimal) har %3 % med like mange personer.</translation>
     </message>
     <message>
-        <source>Follow %1 people and genotype %2 by the optimal design: a power of %3 for %4.</source>
-        <translation>Følg %1 personer og genotyp %2 etter det optimale designet: en styrke på %3 for %4.</translation>
-    </message>
-    <message>
         <source>People to add</source>
         <translation>Antall å legge til</translation>
     </message>
@@ -4160,8 +4152,8 @@
         <translation>Beting på varianter</translation>
     </message>
     <message>
-        <source>Their genotypes become covariates, so that only further signals remain.</source>
-        <translation>Genotypene deres blir kovariater, slik at bare andre signaler står igjen.</translation>
+        <source>IDs of variants whose genotypes become covariates, so that only further signals remain.</source>
+        <translation>ID-er for varianter der genotypene blir kovariater, slik at bare andre signaler står igjen.</translation>
     </message>
     <message>
         <source>Genes of %1 that hold no variant, and so have no row: %2.</source>
@@ -4722,6 +4714,26 @@
     <message>
         <source>%1 replaces %2</source>
         <translation>%1 erstatter %2</translation>
+    </message>
+    <message>
+        <source>to be found</source>
+        <translation>beregnes</translation>
+    </message>
+    <message>
+        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
+        <translation>Mål %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3 % for %4.</translation>
+    </message>
+    <message>
+        <source>Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.</source>
+        <translation>Følg %1 personer og genotyp %2 etter det optimale designet: en styrke på %3 % for %4.</translation>
+    </message>
+    <message>
+        <source>Variance explained by covariates</source>
+        <translation>Varians forklart av kovariater</translation>
+    </message>
+    <message>
+        <source>A share such as 0.3, for age, sex and the like. For a yes/no trait it is on the scale of log odds.</source>
+        <translation>En andel som 0,3, for alder, kjønn og lignende. For en ja/nei-egenskap gjelder den på logoddsskalaen.</translation>
     </message>
 </context>
 <context>

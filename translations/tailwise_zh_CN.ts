@@ -2296,10 +2296,6 @@
         <translation>任何规模的队列都达不到目标。请选择不为 0 的效应。</translation>
     </message>
     <message>
-        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3 for %4.</source>
-        <translation>测量 %1 人，并对残差最极端的 %2 人分型：功效 %3，费用 %4。</translation>
-    </message>
-    <message>
         <source>Simulating the study&apos;s plan on %1 people of the cohort.</source>
         <translation>在队列的 %1 人中模拟研究方案。</translation>
     </message>
@@ -3768,10 +3764,6 @@
         <translation>%1不适合二分类性状或事件：在这些人中校正协变量可能消除大部分信号。其功效为 %2%。人数相同时，最优设计（--design optimal）的功效为 %3%。</translation>
     </message>
     <message>
-        <source>Follow %1 people and genotype %2 by the optimal design: a power of %3 for %4.</source>
-        <translation>随访 %1 人，并按最优设计对 %2 人分型：功效 %3，费用 %4。</translation>
-    </message>
-    <message>
         <source>People to add</source>
         <translation>新增人数</translation>
     </message>
@@ -4160,8 +4152,8 @@
         <translation>作为条件的变异</translation>
     </message>
     <message>
-        <source>Their genotypes become covariates, so that only further signals remain.</source>
-        <translation>其基因型成为协变量，因此只留下其他信号。</translation>
+        <source>IDs of variants whose genotypes become covariates, so that only further signals remain.</source>
+        <translation>变异的 ID，其基因型成为协变量，因此只留下其他信号。</translation>
     </message>
     <message>
         <source>Genes of %1 that hold no variant, and so have no row: %2.</source>
@@ -4722,6 +4714,26 @@
     <message>
         <source>%1 replaces %2</source>
         <translation>%1 替换 %2</translation>
+    </message>
+    <message>
+        <source>to be found</source>
+        <translation>待求</translation>
+    </message>
+    <message>
+        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
+        <translation>测量 %1 人，并对残差最极端的 %2 人分型：功效 %3%，费用 %4。</translation>
+    </message>
+    <message>
+        <source>Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.</source>
+        <translation>随访 %1 人，并按最优设计对 %2 人分型：功效 %3%，费用 %4。</translation>
+    </message>
+    <message>
+        <source>Variance explained by covariates</source>
+        <translation>协变量解释的方差</translation>
+    </message>
+    <message>
+        <source>A share such as 0.3, for age, sex and the like. For a yes/no trait it is on the scale of log odds.</source>
+        <translation>例如 0.3，来自年龄、性别等。对于是/否性状，按对数比值尺度计。</translation>
     </message>
 </context>
 <context>

@@ -42,9 +42,10 @@ Fields TestSpec::fields() {
                   structure, kStructureNames,
                   {say("Follow the test"), say("Decide from the genotypes"), say("Ignore"),
                    say("Principal components"), say("Mixed model")}),
-      listField({"condition", say("Condition on variants"),
-                 say("Their genotypes become covariates, so that only further signals remain.")},
-                condition),
+      listField(
+          {"condition", say("Condition on variants"),
+           say("IDs of variants whose genotypes become covariates, so that only further signals remain.")},
+          condition),
       countField({"components", say("Number of components"),
                   say("Principal components to use as covariates. Default: 10 if components are chosen, and "
                       "otherwise those that reflect ancestry.")},

@@ -41,11 +41,10 @@ Fields GenotypeSpec::fields() {
            say("Skips variants whose dosages have a lower r² among the analysed. 0.3 and 0.8 are usual.")},
           minInfo, Range::closedUnit())
           .advanced(),
-      choiceField(
-          {"bgen-ref", say("Reference allele"),
-           say("Which allele of a BGEN is REF. It is the first in UK Biobank's files, and the last in those "
-               "that plink2 writes unasked.")},
-          bgenReference, kReferenceAlleleNames, {say("The first"), say("The last")})
+      choiceField({"bgen-ref", say("Reference allele"),
+                   say("Which allele of a BGEN is REF. It is the first in UK Biobank's files, and the last "
+                       "in those that plink2 writes unasked.")},
+                  bgenReference, kReferenceAlleleNames, {say("The first"), say("The last")})
           .when(hasBgen),
       fileField({"sample-file", say("Sample names"),
                  say("The .sample of a BGEN. Default: the one beside it, or else the names within.")},

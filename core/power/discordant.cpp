@@ -166,6 +166,8 @@ Fields DiscordantSpec::fields() {
   const auto hasAreas = [this] {
     return design == DiscordantDesign::TwoTail || design == DiscordantDesign::ExposureContinuous;
   };
+  const std::string usualArea = design == DiscordantDesign::TwoTail ? "0.1" : "1";
+  const std::string sought = say("to be found");
   return {
       choiceField({"design", say("Design"),
                    say("Cases and controls come from the tails of a trait, or differ from what their "
@@ -182,11 +184,13 @@ Fields DiscordantSpec::fields() {
           {"upper-area", say("Upper area"),
            say("The top of the trait for cases (default 0.1), or of the exposure for controls (default 1).")},
           upperArea, {1e-9, 1})
+          .orElse(usualArea)
           .when(hasAreas),
       numberField({"lower-area", say("Lower area"),
                    say("The bottom of the trait for controls (default 0.1), or of the exposure for cases "
                        "(default 1).")},
                   lowerArea, {1e-9, 1})
+          .orElse(usualArea)
           .when(hasAreas),
       numberField({"prevalence", say("Prevalence"), say("The share of the population that is affected.")},
                   prevalence, {1e-9, 1, false, true})
@@ -210,8 +214,10 @@ Fields DiscordantSpec::fields() {
       numberField({"power", say("Target power"),
                    say("Solves for the number of people, unless both cases and controls are given.")},
                   power, Range::openUnit()),
-      countField({"cases", say("Cases"), say("The number of cases.")}, cases, Range::atLeast(1)),
-      countField({"controls", say("Controls"), say("The number of controls.")}, controls, Range::atLeast(1)),
+      countField({"cases", say("Cases"), say("The number of cases.")}, cases, Range::atLeast(1))
+          .orElse(sought),
+      countField({"controls", say("Controls"), say("The number of controls.")}, controls, Range::atLeast(1))
+          .orElse(sought),
       numberField({"fst", say("Departure from Hardy-Weinberg"),
                    say("The inbreeding coefficient F. The allelic test is valid only at 0.")},
                   inbreeding, {-1, 1})

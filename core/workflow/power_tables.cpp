@@ -286,12 +286,13 @@ Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
          formatNumber(isExtreme(pair.design) ? real(plan.genotyped) / real(2 * plan.people) : kNoValue),
          formatNumber(plan.cost, 15), formatNumber(plan.power)});
     if (pair != withUsualTest(usualDesign(kind))) continue;
+    const double percent = std::round(1000 * plan.power) / 10;
     notes.inform(kind == TraitKind::Measured
                      ? say("Measure %1 people and genotype the %2 with the most extreme residuals: a power "
-                           "of %3 for %4.",
-                           plan.people, plan.genotyped, plan.power, plan.cost)
-                     : say("Follow %1 people and genotype %2 by the optimal design: a power of %3 for %4.",
-                           plan.people, plan.genotyped, plan.power, plan.cost));
+                           "of %3% for %4.",
+                           plan.people, plan.genotyped, percent, plan.cost)
+                     : say("Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.",
+                           plan.people, plan.genotyped, percent, plan.cost));
   }
   return table;
 }

@@ -77,6 +77,24 @@ void GuideTest::aPlanIsJudgedAtItsOwnSize() {
   QCOMPARE(numberAt(driver.find<ui::TablePanel>("power-table").table(), "N", 1), real(people));
 }
 
+void GuideTest::covariatesAreDescribedByTheirShare() {
+  Driver driver;
+  driver.click("start-plan");
+  const auto powerOfTraitExtremes = [&] {
+    return numberAt(driver.find<ui::TablePanel>("power-table").table(), "POWER", 2);
+  };
+  const double without = powerOfTraitExtremes();
+  driver.type("covariate-share", "0.8");
+  QCOMPARE(driver.study().described.covariates, Strings{"normal:1:2"});
+  QVERIFY(powerOfTraitExtremes() < without - 0.1);
+  driver.type("sigma", "3");
+  QCOMPARE(driver.study().described.covariates, Strings{"normal:1:6"});
+  driver.type("covariate-share", "1");
+  QCOMPARE(driver.study().described.covariates, Strings{"normal:1:6"});
+  driver.type("covariate-share", "0");
+  QVERIFY(driver.study().described.covariates.empty());
+}
+
 void GuideTest::warningsOfferTheirRemedies() {
   const Scratch folder;
   Driver driver;

@@ -89,6 +89,7 @@ class GuideTest : public QObject {
  private slots:
   void theAdviceIsAdoptedWithOneClick();
   void aPlanIsJudgedAtItsOwnSize();
+  void covariatesAreDescribedByTheirShare();
   void warningsOfferTheirRemedies();
   void farValuesGatherInAnEdgeBin();
   void aFailedSampleNamesItsReplacement();

@@ -150,8 +150,8 @@ void CohortPage::withdraw(const UpdateSpec& spec) {
                          QMessageBox::Ok | QMessageBox::Cancel, this);
     question.setTextFormat(Qt::PlainText);
     question.setInformativeText(
-        tr("Their data leaves this study and its file for good. This cannot be undone. Earlier "
-           "exports and the cohort's own file still hold it."));
+        tr("Their data leaves this study and its file for good. This cannot be undone. Earlier exports and "
+           "the cohort's own file still hold it."));
     question.button(QMessageBox::Ok)->setText(tr("Withdraw"));
     question.setDefaultButton(QMessageBox::Cancel);
     return question.exec() == QMessageBox::Ok;

@@ -7,15 +7,12 @@
 #include "ui/charts/power_charts.h"
 #include "ui/display/format.h"
 #include "ui/pages/calculation_page.h"
+#include "ui/pages/described_fields.h"
 #include "ui/pages/threshold_editor.h"
 #include "ui/widgets/notes.h"
 
 namespace tailwise::ui {
 namespace {
-
-Fields describedFields(Study& study) {
-  return onlyWhen(study.described.fields(), [&study] { return !study.table; });
-}
 
 class DesignsTab : public CalculationPage {
  public:
@@ -73,6 +70,9 @@ class DesignsTab : public CalculationPage {
     std::erase_if(shown, [&](const PowerRow& row) {
       return isBrief && row.scenario.pair != withUsualTest(row.scenario.pair.design);
     });
+    for (PowerRow& row : shown) {
+      if (!variesShare(row.scenario.pair.design)) row.equivalentRandom = kNoValue;
+    }
     Table table = powerTable(shown);
     std::erase_if(table.columns, [&](const Column& column) {
       if (column.name.starts_with("SIMULATED")) return !question.simulates;

@@ -147,7 +147,6 @@ class ChoicesEditor : public EditorOf<QWidget> {
 class TextEditor : public EditorOf<QLineEdit> {
  public:
   explicit TextEditor(const Field& field) : EditorOf(field), kind_(field.kind) {
-    control->setPlaceholderText(qt(field.otherwise));
     pause_.setSingleShot(true);
     pause_.setInterval(kPauseMilliseconds);
     // Half a number is a number, but half a name is an error.
@@ -168,6 +167,8 @@ class TextEditor : public EditorOf<QLineEdit> {
   }
 
   void showValue(const Field& field, const QStringList& columns) override {
+    control->setPlaceholderText(parseNumber(field.otherwise) ? numbersToLocale(field.otherwise)
+                                                             : qt(field.otherwise));
     offers_.clear();
     for (size_t k = 0; k < field.choices.size(); ++k)
       offers_.emplace_back(field.choices[k],

@@ -96,6 +96,10 @@ void NoteList::setNotes(const Notes& notes) {
       row.button->setText(fontMetrics().elidedText(remedy->title(), Qt::ElideMiddle, 280).replace('&', "&&"));
     row.button->setVisible(remedy.has_value());
   }
+  int widest = 0;
+  for (const Row& row : rows_)
+    widest = std::max(widest, row.button->isHidden() ? 0 : row.button->sizeHint().width());
+  for (const Row& row : rows_) row.button->setMinimumWidth(widest);
 }
 
 }  // namespace tailwise::ui
