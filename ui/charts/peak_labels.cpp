@@ -34,6 +34,7 @@ std::vector<QRectF> candidatesFor(QPointF dot, QSizeF size, const QRectF& area) 
 std::vector<QRectF> stepsAlong(const QLineF& line) {
   std::vector<QRectF> steps;
   const auto count = static_cast<int>(line.length() / 3);
+  steps.reserve(static_cast<size_t>(count));
   for (int k = 0; k < count; ++k)
     steps.emplace_back(line.pointAt(real(k) / count) - QPointF(1, 1), QSizeF(2, 2));
   return steps;

@@ -38,9 +38,10 @@ Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work
     // What matters most comes first, since the table has little room.
     std::erase_if(gene.variants.columns,
                   [](const Column& column) { return isAmong(column.name, "CHROM WEIGHT"); });
-    std::ranges::stable_partition(gene.variants.columns, [](const Column& column) {
-      return isAmong(column.name, "ID P") || column.name.starts_with("CARRIERS_");
-    });
+    std::stable_partition(gene.variants.columns.begin(), gene.variants.columns.end(),
+                          [](const Column& column) {
+                            return isAmong(column.name, "ID P") || column.name.starts_with("CARRIERS_");
+                          });
     for (Column& column : gene.variants.columns) {
       if (column.name.starts_with("CARRIERS_")) column.name = fromQString(groupTitle(column.name.substr(9)));
     }
