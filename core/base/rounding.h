@@ -12,4 +12,7 @@ inline double roughly(double people) {
   return std::round(people / unit) * unit;
 }
 
+/// To one decimal, for a sentence.
+inline double inPercent(double share) { return std::round(1000 * share) / 10; }
+
 }  // namespace tailwise

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 
+#include "core/base/rounding.h"
 #include "core/cohort/outcome_columns.h"
 #include "core/cohort/terms.h"
 #include "core/numerics/summary.h"
@@ -157,7 +158,7 @@ void tellOfCohort(Cohort& cohort, size_t furtherRows) {
       cohort.outcome
           ? say("%1 of %2 people are in the model.", cohort.size(), people)
           : say("%1 of %2 people are in the model. The covariates explain %3% of the trait's variance.",
-                cohort.size(), people, std::round(1000 * cohort.model.rSquared) / 10));
+                cohort.size(), people, inPercent(cohort.model.rSquared)));
   if (furtherRows > 0)
     cohort.notes.inform(say("Further rows of the same people, outside the filter: %1.", furtherRows));
   if (!cohort.leftOut.empty()) cohort.notes.inform(say("Left out: %1.", accountOfLeftOut(cohort)));

@@ -53,7 +53,8 @@ class SsfTable {
       columns_.push_back(results.columnOf(name));
     Strings names;
     for (const ResultSet::Chromosome& chromosome : results.chromosomes) names.push_back(chromosome.name);
-    for (const std::string& name : names) numbers_.push_back(numberOf(name, numberingOf(names)));
+    const Numbering numbering = numberingOf(names);
+    for (const std::string& name : names) numbers_.push_back(numberOf(name, numbering));
     // Most readers would take a smaller p-value for 0.
     usesLogs_ = !results.ranking.empty() && results.depths[results.ranking[0]] > 300;
   }

@@ -8,8 +8,6 @@
 namespace tailwise {
 namespace {
 
-double percent(double share) { return std::round(1000 * share) / 10; }
-
 std::string describeSize(double beta, TraitKind kind) {
   if (kind == TraitKind::Measured) return say("an effect of %1", beta);
   return kind == TraitKind::YesNo ? say("an odds ratio of %1", std::exp(beta))
@@ -49,7 +47,7 @@ ListWorth judge(const Study& study, const PowerModel& model, const Selection& se
     return worth;
   }
   worth.notes.inform(say("The list keeps %1% of the cohort's information. Its power is %2% for %3.",
-                         percent(worth.share), percent(worth.power), describeEffect(effect, model)));
+                         inPercent(worth.share), inPercent(worth.power), describeEffect(effect, model)));
   if (cohort.outcome && !descriptorOf(selection.kind).isFor(cohort.kind()))
     worth.notes.warn(describeUnsuited(selection.kind, worth.power, model.power(ofOptimal(), effect)));
   worth.notes.append(caveatOfOptimal(model.population()));
@@ -117,7 +115,7 @@ std::string describePower(const Study& study, const Stages& stages, const Indice
                                         : worthOf(study, model, selection).information;
     const double power = model.power(information, effect);
     if (std::isnan(power)) return {};
-    Strings sentences{say("In unrelated people, this gives a power of %1% for %2.", percent(power),
+    Strings sentences{say("In unrelated people, this gives a power of %1% for %2.", inPercent(power),
                           describeEffect(effect, model))};
     const double random = model.equivalentRandom(information, effect);
     if (isSelected && selection.kind != DesignKind::Random && std::isfinite(random))
@@ -153,8 +151,8 @@ Extension extendList(const Study& study, const Stages& stages, size_t count) {
   extension.after = worthOf(study, model, *extension.selection);
   extension.notes.inform(
       say("Before: %1 people, %2% of the information and a power of %3%. After: %4 people, %5% and %6%.",
-          extension.before.people, percent(extension.before.share), percent(extension.before.power),
-          extension.after.people, percent(extension.after.share), percent(extension.after.power)));
+          extension.before.people, inPercent(extension.before.share), inPercent(extension.before.power),
+          extension.after.people, inPercent(extension.after.share), inPercent(extension.after.power)));
   if (hasThresholds(stages.selection->kind) || !stages.selection->samplingStrata.levels.empty()) {
     extension.notes.inform(
         say("An extended list has neither thresholds nor weights. The robust test and the default estimates "

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/rounding.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
@@ -126,7 +127,7 @@ std::string describeUnsuited(DesignKind design, double power, double powerOfOpti
   return say(
       "%1 do not suit a yes/no trait or an event: adjusting for the covariates among them can remove most of "
       "the signal. Their power is %2%. The optimal design (--design optimal) has %3% with as many people.",
-      labelOf(design), std::round(1000 * power) / 10, std::round(1000 * powerOfOptimal) / 10);
+      labelOf(design), inPercent(power), inPercent(powerOfOptimal));
 }
 
 Notes caveatOfOptimal(const Population& population) {
@@ -286,7 +287,7 @@ Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
          formatNumber(isExtreme(pair.design) ? real(plan.genotyped) / real(2 * plan.people) : kNoValue),
          formatNumber(plan.cost, 15), formatNumber(plan.power)});
     if (pair != withUsualTest(usualDesign(kind))) continue;
-    const double percent = std::round(1000 * plan.power) / 10;
+    const double percent = inPercent(plan.power);
     notes.inform(kind == TraitKind::Measured
                      ? say("Measure %1 people and genotype the %2 with the most extreme residuals: a power "
                            "of %3% for %4.",
