@@ -6,6 +6,9 @@ option(TAILWISE_GUI "Build the window, the plots and the PDF report" ON)
 option(TAILWISE_TESTS "Build the tests and benchmarks" OFF)
 option(TAILWISE_WERROR "Treat warnings in the product's source as errors" OFF)
 option(TAILWISE_FUZZ "With the tests, build the libFuzzer program; needs Clang" OFF)
+# Most of a file's compile time goes to the headers, so a folder's files are compiled in batches.
+option(CMAKE_UNITY_BUILD "Compile several files at once; OFF suits an editor's index" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

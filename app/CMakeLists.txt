@@ -1,5 +1,6 @@
 find_package(CLI11 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+set_source_files_properties(cli/program.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_executable(tailwise ${sources})
 target_link_libraries(tailwise PRIVATE tailwise_workflow Qt6::Core CLI11::CLI11)
 tailwise_strict(tailwise)

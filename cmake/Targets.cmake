@@ -13,6 +13,10 @@ function(tailwise_strict target)
     # GCC 12 reports overlapping copies inside ordinary std::string concatenation.
     target_compile_options(${target} PRIVATE -Wno-restrict)
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # It takes a source file within a batch for a header.
+    target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+  endif()
   set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${TAILWISE_WERROR})
 endfunction()
 

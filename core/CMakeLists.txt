@@ -2,6 +2,10 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Spectra 1.0 REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 
+# Highway includes each file of kernels again for every instruction set.
+file(GLOB kernels CONFIGURE_DEPENDS */*kernels.cpp)
+set_source_files_properties(${kernels} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 tailwise_library(base LIBRARIES Threads::Threads)
 tailwise_library(numerics USES base LIBRARIES $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>
                  $<BUILD_INTERFACE:Spectra::Spectra> hwy::hwy)

@@ -10,7 +10,6 @@
 namespace tailwise {
 namespace {
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 bool isBlank(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
 
 /// Writes eight significant digits as std::to_chars does, but faster, since a scan writes six for each

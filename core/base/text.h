@@ -16,6 +16,7 @@ std::string_view trim(std::string_view text);
 /// ASCII letters in lower case, or in upper.
 std::string lowerCase(std::string_view text);
 std::string upperCase(std::string_view text);
+constexpr bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 bool hasExtension(std::string_view path, std::string_view extension);
 
 /// The text itself if it is valid UTF-8; otherwise its bytes read as Latin-1.

@@ -14,7 +14,7 @@ constexpr Word kLowBits = 0x5555555555555555U;
 constexpr size_t kSamplesPerWord = 32;
 /// A dosage of 1, and none.
 constexpr std::uint16_t kUnit = 1U << 14;
-constexpr std::uint16_t kNoDosage = 0xFFFF;
+constexpr std::uint16_t kMissingDosage = 0xFFFF;
 
 /// The four dosages that a byte of codes stands for.
 constexpr auto kDosagesOfByte = [] {
@@ -22,7 +22,7 @@ constexpr auto kDosagesOfByte = [] {
   for (Word byte = 0; byte < table.size(); ++byte) {
     for (int k = 0; k < 4; ++k) {
       const Word code = (byte >> (2 * k)) & 3;
-      table[byte] |= (code == 3 ? kNoDosage : code * kUnit) << (16 * k);
+      table[byte] |= (code == 3 ? kMissingDosage : code * kUnit) << (16 * k);
     }
   }
   return table;
@@ -250,7 +250,7 @@ void PgenRecord::dosagesOf(size_t allele, std::span<float> dosages) {
   for (size_t byte = 0, end = (samples_ + 3) / 4; byte < end; ++byte)
     std::memcpy(all + 4 * byte, &kDosagesOfByte[codes[byte]], sizeof(Word));
   if (hasDosages(type_) && alternates_ == 1) readDosages();
-  all[samples_] = kNoDosage;
+  all[samples_] = kMissingDosage;
   picked_.resize(wantsAll_ ? 0 : wanted_.size());
   for (size_t i = 0; i < picked_.size(); ++i) picked_[i] = all[std::min(wanted_[i], samples_)];
   if (!kernels::scaleDosages(wantsAll_ ? all : picked_.data(), dosages.size(), dosages.data()))

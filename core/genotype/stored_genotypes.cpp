@@ -6,7 +6,7 @@
 namespace tailwise {
 namespace {
 
-constexpr std::array kCopies{0.0F, 1.0F, 2.0F, std::numeric_limits<float>::quiet_NaN()};
+constexpr std::array kStoredCopies{0.0F, 1.0F, 2.0F, std::numeric_limits<float>::quiet_NaN()};
 
 class StoredReader : public GenotypeReader {
  public:
@@ -49,8 +49,9 @@ class StoredReader : public GenotypeReader {
       const size_t record = (variant.key - request_.firstKey) >> kAlleleBits;
       for (size_t i = 0; i < block.people; ++i) {
         const size_t sample = request_.samples[i];
-        const float value =
-            sample == kNoIndex || variant.fault != nullptr ? kCopies[3] : stored_->values[sample].at(record);
+        const float value = sample == kNoIndex || variant.fault != nullptr
+                                ? kStoredCopies[3]
+                                : stored_->values[sample].at(record);
         values[i] = stored_->countsReference[record] != 0 ? 2 - value : value;
       }
       if (block.store(v, values) > 0)
@@ -85,7 +86,7 @@ void StoredSample::append(double copies) {
 }
 
 float StoredSample::at(size_t variant) const {
-  return hasFractions() ? dosages_[variant] : kCopies[(codes_[variant / 4] >> (2 * (variant % 4))) & 3];
+  return hasFractions() ? dosages_[variant] : kStoredCopies[(codes_[variant / 4] >> (2 * (variant % 4))) & 3];
 }
 
 std::unique_ptr<GenotypeReader> readerOf(StoredGenotypes genotypes) {

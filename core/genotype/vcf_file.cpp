@@ -20,7 +20,7 @@ namespace {
 /// CHROM to FORMAT.
 constexpr size_t kFixedColumns = 9;
 /// A record of a million samples, at 250 bytes each.
-constexpr size_t kLongestLine = size_t{256} << 20;
+constexpr size_t kLongestRecord = size_t{256} << 20;
 
 InputError notGenotypes(const std::string& path) {
   return InputError{
@@ -43,7 +43,7 @@ constexpr int kSamplesLength = 4;
 bool isTooLong(BGZF* stream, int ahead) {
   if (bgzf_peek(stream) < 0 || stream->block_offset + ahead + 4 > stream->block_length) return false;
   const auto* bytes = static_cast<const std::uint8_t*>(stream->uncompressed_block);
-  return le_to_u32(bytes + stream->block_offset + ahead) > kLongestLine;
+  return le_to_u32(bytes + stream->block_offset + ahead) > kLongestRecord;
 }
 
 /// Whether the last sample's cell stops early: after a separator, or with fewer alleles or fields than any
@@ -229,7 +229,7 @@ bool VcfFile::nextLine() {
     const size_t end = unread_.find('\n');
     line_ += unread_.substr(0, end);
     unread_.remove_prefix(end == std::string::npos ? unread_.size() : end + 1);
-    if (line_.size() > kLongestLine) throw notGenotypes(path_);
+    if (line_.size() > kLongestRecord) throw notGenotypes(path_);
     if (end == std::string::npos && !isOpenEnded_) continue;
     ++lines_;
     line_.resize(line_.find_last_not_of(" \t\r") + 1);

@@ -46,7 +46,6 @@ bool arePairsWhole(const std::uint8_t* pairs, size_t samples) {
   return largest <= 5;
 }
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 bool endsField(char letter) { return letter == '\t' || letter == ':' || letter == '\0'; }
 
 /// Moves past a call such as 0/1. Negative for any other text.

@@ -10,8 +10,6 @@
 namespace tailwise {
 namespace {
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
-
 void replaceAll(std::string& text, std::string_view from, std::string_view to) {
   for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
     text.replace(at, from.size(), to);

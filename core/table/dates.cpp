@@ -14,7 +14,6 @@ namespace {
 constexpr qint64 kJulianDayOf1970 = 2'440'588;
 constexpr qint64 kSecondsPerDay = 86'400;
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 bool isLetter(char letter) { return (letter | ' ') >= 'a' && (letter | ' ') <= 'z'; }
 
 double dayOf(int year, int month, int day) {

@@ -10,9 +10,8 @@
 namespace tailwise {
 namespace {
 
-constexpr size_t kSampledRows = 2000;
+constexpr size_t kSampledIds = 2000;
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
 bool isWhole(std::string_view cell) {
   return !cell.empty() && std::all_of(cell.begin(), cell.end(), isDigit);
 }
@@ -29,7 +28,7 @@ std::string squeezed(std::string_view text) {
 /// The share of the first rows for which the test holds.
 template <class Test>
 double shareOf(const Column& column, Test test) {
-  const size_t rows = std::min(column.size(), kSampledRows);
+  const size_t rows = std::min(column.size(), kSampledIds);
   size_t count = 0;
   for (size_t row = 0; row < rows; ++row) count += test(column[row]) ? 1 : 0;
   return rows == 0 ? 1 : real(count) / real(rows);

@@ -11,7 +11,7 @@
 namespace tailwise {
 namespace {
 
-int closeStream(std::FILE* stream) { return stream == stdout ? 0 : std::fclose(stream); }
+int closeUnlessStandard(std::FILE* stream) { return stream == stdout ? 0 : std::fclose(stream); }
 
 std::string nameBeside(const std::string& path) {
   std::random_device random;
@@ -21,7 +21,7 @@ std::string nameBeside(const std::string& path) {
 
 }  // namespace
 
-OutputFile::OutputFile(std::string path) : path_(std::move(path)), stream_(nullptr, closeStream) {
+OutputFile::OutputFile(std::string path) : path_(std::move(path)), stream_(nullptr, closeUnlessStandard) {
   if (isStandardOutput(path_)) {
     stream_.reset(stdout);
   } else if (isSpecialFile(path_) || path_ == "/dev/stderr" || path_.starts_with("/dev/fd/")) {

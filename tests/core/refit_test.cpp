@@ -15,14 +15,14 @@ using testing::DoubleNear;
 using testing::Pointwise;
 
 /// A skewed trait with a strong variant, in people whose first covariate is their ancestry.
-struct People {
+struct RefitPeople {
   static constexpr size_t kCount = 603;
   RandomStream random{1, 0};
   Matrix design{kCount, 1, 1};
   Vector trait = normals(kCount, random);
   GenotypeBlock block{kCount, true};
 
-  People() {
+  RefitPeople() {
     for (size_t j = 0; j < 3; ++j) design.appendColumn(normals(kCount, random));
     for (size_t v = 0; v < 40; ++v) {
       Vector genotypes =
@@ -67,14 +67,14 @@ struct People {
 };
 
 TEST(Interaction, LeastSquaresNeedsNoRefit) {
-  const People people;
+  const RefitPeople people;
   const Matrix q = Basis(people.design).q;
   people.expectSame([&](const Matrix& own) { return linearModel(own, people.trait); },
                     linearInteraction(q, people.trait), 1e-9);
   Factor strata{"stratum", {"few", "many"}};
   for (size_t i = 0; i < 2000; ++i)
-    strata.codes.push_back(i < People::kCount && people.trait[i] > 1 ? 0 : (i % 9 == 0 ? 0 : 1));
-  const TwoPhaseSample sample(strata, allIndices(People::kCount));
+    strata.codes.push_back(i < RefitPeople::kCount && people.trait[i] > 1 ? 0 : (i % 9 == 0 ? 0 : 1));
+  const TwoPhaseSample sample(strata, allIndices(RefitPeople::kCount));
   for (const bool isStabilized : {false, true}) {
     people.expectSame(
         [&](const Matrix& own) { return weightedModel(own, people.trait, sample, isStabilized); },
@@ -83,7 +83,7 @@ TEST(Interaction, LeastSquaresNeedsNoRefit) {
 }
 
 TEST(Interaction, TheLogisticRefitAgreesWithTheFullFit) {
-  const People people;
+  const RefitPeople people;
   Vector status;
   for (const double value : people.trait) status.push_back(real(value > 1));
   people.expectSame([&](const Matrix& own) { return logisticModel(own, status); },
@@ -91,15 +91,15 @@ TEST(Interaction, TheLogisticRefitAgreesWithTheFullFit) {
 }
 
 TEST(Interaction, TheTruncatedRefitAgreesWithTheFullFit) {
-  const People people;
+  const RefitPeople people;
   TruncatedSample sample{people.trait};
   // Two tails, one tail, and none.
-  for (size_t i = 0; i < People::kCount; ++i) {
+  for (size_t i = 0; i < RefitPeople::kCount; ++i) {
     const double low = people.trait[i] < 0.3 ? 0.3 : -0.5;
     sample.lower.push_back(i % 5 == 0 && people.trait[i] > 0.3 ? -kInfinity : (i % 5 == 1 ? 0.3 : low));
     sample.upper.push_back(i % 5 == 1 ? 0.3 : low + 0.8);
   }
-  const Vector start(People::kCount, 0.5);
+  const Vector start(RefitPeople::kCount, 0.5);
   people.expectSame([&](const Matrix& own) { return completeCaseModel(own, sample, start, 1); },
                     completeCaseInteraction(Basis(people.design).q, sample, start, 1), 1e-5);
 }
@@ -117,9 +117,9 @@ TEST(Interaction, TheTruncatedTermsHoldFarIntoTheTails) {
 }
 
 TEST(Sieve, TheLikelihoodOfAGenotypeAgreesWithTheGeneralOne) {
-  People people;
+  RefitPeople people;
   SieveBasis basis{{{{0}}, {{1}}}, {"a", "b"}};
-  for (size_t i = 0; i < People::kCount; ++i) basis.patches[i % 3 == 0 ? 0 : 1].people.push_back(i);
+  for (size_t i = 0; i < RefitPeople::kCount; ++i) basis.patches[i % 3 == 0 ? 0 : 1].people.push_back(i);
   for (SieveBasis::Patch& patch : basis.patches) patch.values = Matrix(1, patch.people.size(), 1);
   Vector status;
   for (const double value : people.trait) status.push_back(real(value > 1));

@@ -12,23 +12,23 @@
 namespace tailwise::validation {
 namespace {
 
-constexpr size_t kReplicates = 2000;
+constexpr size_t kMarkerReplicates = 2000;
 
-struct Published {
+struct PublishedPower {
   double marker;
   double functional;
   /// By phenotype only, balanced, and marker first.
   std::array<double, 3> ses;
 };
 
-constexpr std::array<Published, 6> kTable{{{0.1, 0.05, {0.099, 0.093, 0.089}},
-                                           {0.1, 0.09, {0.075, 0.070, 0.068}},
-                                           {0.05, 0.025, {0.14, 0.12, 0.11}},
-                                           {0.05, 0.045, {0.10, 0.09, 0.09}},
-                                           {0.01, 0.005, {0.32, 0.25, 0.19}},
-                                           {0.01, 0.009, {0.23, 0.18, 0.15}}}};
+constexpr std::array<PublishedPower, 6> kTable{{{0.1, 0.05, {0.099, 0.093, 0.089}},
+                                                {0.1, 0.09, {0.075, 0.070, 0.068}},
+                                                {0.05, 0.025, {0.14, 0.12, 0.11}},
+                                                {0.05, 0.045, {0.10, 0.09, 0.09}},
+                                                {0.01, 0.005, {0.32, 0.25, 0.19}},
+                                                {0.01, 0.009, {0.23, 0.18, 0.15}}}};
 
-std::array<double, 3> estimatesByStrategy(const Published& row, size_t replicate) {
+std::array<double, 3> estimatesByStrategy(const PublishedPower& row, size_t replicate) {
   RandomStream random(5, replicate);
   const Vector functional = test::genotypesOf(12000, row.functional, 0, random);
   Vector marker = functional;
@@ -87,9 +87,10 @@ bool lumleyTable() {
                "Ratio: balanced", "Marker first"});
   double worst = 0;
   bool isOrdered = true;
-  for (const Published& row : kTable) {
-    std::array<Vector, 3> estimates{Vector(kReplicates), Vector(kReplicates), Vector(kReplicates)};
-    parallelFor(kReplicates, {}, [&](size_t replicate) {
+  for (const PublishedPower& row : kTable) {
+    std::array<Vector, 3> estimates{Vector(kMarkerReplicates), Vector(kMarkerReplicates),
+                                    Vector(kMarkerReplicates)};
+    parallelFor(kMarkerReplicates, {}, [&](size_t replicate) {
       const std::array<double, 3> found = estimatesByStrategy(row, replicate);
       for (size_t k = 0; k < 3; ++k) estimates[k][replicate] = found[k];
     });

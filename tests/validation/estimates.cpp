@@ -11,8 +11,8 @@
 namespace tailwise::validation {
 namespace {
 
-constexpr size_t kReplicates = 1000;
-constexpr double kPaperReplicates = 10000;
+constexpr size_t kEstimateReplicates = 1000;
+constexpr double kPublishedReplicates = 10000;
 
 struct Sampling {
   double bias = 0;
@@ -114,9 +114,9 @@ std::vector<PublishedRow> published(int table) {
 /// Prints the rows for one r, and returns their largest difference from the paper in Monte Carlo SEs.
 double compareWithPaper(int table, size_t step) {
   const double r = real(step) / 10;
-  std::vector<Estimate> sieve(kReplicates);
-  std::vector<Estimate> mle0(kReplicates);
-  parallelFor(kReplicates, {}, [&](size_t replicate) {
+  std::vector<Estimate> sieve(kEstimateReplicates);
+  std::vector<Estimate> mle0(kEstimateReplicates);
+  parallelFor(kEstimateReplicates, {}, [&](size_t replicate) {
     RandomStream random(table, replicate);
     Vector x;
     Study study = table == 3 ? binaryCohort(r, x, random) : uniformCohort(r, table == 2 ? 0.4 : 0, x, random);
@@ -127,7 +127,7 @@ double compareWithPaper(int table, size_t step) {
   });
   const Strings terms = table == 3 ? Strings{"X", "Z=1"}
                                    : (table == 2 ? Strings{"X", "Z", "W", "X:W"} : Strings{"X", "Z", "W"});
-  const double noise = std::sqrt(1.0 / kReplicates + 1 / kPaperReplicates);
+  const double noise = std::sqrt(1.0 / kEstimateReplicates + 1 / kPublishedReplicates);
   double worst = 0;
   for (size_t t = 0; t < terms.size(); ++t) {
     const double truth = table == 3 ? 1 : (t == 3 ? 0.4 : 0.5);
@@ -161,9 +161,9 @@ bool taoTables() {
 
 bool secondaryTrait() {
   constexpr double kEffect = 0.1;
-  std::vector<Estimate> joint(kReplicates);
-  std::vector<Estimate> naive(kReplicates);
-  parallelFor(kReplicates, {}, [&](size_t replicate) {
+  std::vector<Estimate> joint(kEstimateReplicates);
+  std::vector<Estimate> naive(kEstimateReplicates);
+  parallelFor(kEstimateReplicates, {}, [&](size_t replicate) {
     RandomStream random(4, replicate);
     const Vector x = test::genotypesOf(4000, 0.3, 0, random);
     Vector main = test::normals(x.size(), random);
@@ -188,7 +188,7 @@ bool secondaryTrait() {
   printRow(
       {"Joint model", fixed(good.bias), fixed(good.se), fixed(good.meanEstimatedSe), fixed(good.coverage)});
   printRow({"Naive", fixed(bad.bias), fixed(bad.se), fixed(bad.meanEstimatedSe), fixed(bad.coverage)});
-  const double noise = kMostErrors / std::sqrt(real(kReplicates));
+  const double noise = kMostErrors / std::sqrt(real(kEstimateReplicates));
   return std::abs(good.bias) < noise * good.se &&
          std::abs(good.coverage - 0.95) < noise * std::sqrt(0.95 * 0.05) && bad.coverage < 0.8;
 }

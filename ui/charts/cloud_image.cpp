@@ -9,7 +9,7 @@ namespace {
 
 /// About 70 bytes each in SVG and 120 in PDF.
 constexpr size_t kMostShapes = 15000;
-constexpr int kReach = 7;
+constexpr int kDotReach = 7;
 
 }  // namespace
 
@@ -96,9 +96,9 @@ bool CloudImage::touches(const QRectF& box) const {
 size_t CloudImage::dotNear(QPointF place) const {
   const QPoint centre = (place - projection_.area.topLeft()).toPoint();
   size_t nearest = kNoIndex;
-  int least = kReach * kReach;
-  for (int y = std::max(0, centre.y() - kReach); y < std::min(height_, centre.y() + kReach); ++y) {
-    for (int x = std::max(0, centre.x() - kReach); x < std::min(width_, centre.x() + kReach); ++x) {
+  int least = kDotReach * kDotReach;
+  for (int y = std::max(0, centre.y() - kDotReach); y < std::min(height_, centre.y() + kDotReach); ++y) {
+    for (int x = std::max(0, centre.x() - kDotReach); x < std::min(width_, centre.x() + kDotReach); ++x) {
       const std::uint32_t number = dots_[static_cast<size_t>(y) * width_ + x];
       const QPoint offset = QPoint(x, y) - centre;
       if (number == 0 || QPoint::dotProduct(offset, offset) >= least) continue;
