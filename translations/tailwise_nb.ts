@@ -100,10 +100,6 @@
         <translation>Like</translation>
     </message>
     <message>
-        <source>Follow the design</source>
-        <translation>Følg designet</translation>
-    </message>
-    <message>
         <source>Complete-case</source>
         <translation>Komplette data</translation>
     </message>
@@ -444,10 +440,6 @@
         <translation>Kolonner der tallene betegner grupper, for eksempel et sted.</translation>
     </message>
     <message>
-        <source>Eligible if yes in</source>
-        <translation>Kan velges hvis ja i</translation>
-    </message>
-    <message>
         <source>Only people with 1, yes or true here may be selected. Everyone still informs the model.</source>
         <translation>Bare personer med 1, yes eller true her kan velges. Alle bidrar likevel til modellen.</translation>
     </message>
@@ -585,11 +577,11 @@
     </message>
     <message>
         <source>Trait extremes</source>
-        <translation>Ekstrem egenskap</translation>
+        <translation>Ekstreme verdier</translation>
     </message>
     <message>
         <source>Residual extremes</source>
-        <translation>Ekstrem residual</translation>
+        <translation>Ekstreme residualer</translation>
     </message>
     <message>
         <source>Individual thresholds</source>
@@ -748,10 +740,6 @@
         <translation>Fra KING eller PLINK. Høyst én fra hvert beslektet par tas.</translation>
     </message>
     <message>
-        <source>Related above</source>
-        <translation>Beslektet over</translation>
-    </message>
-    <message>
         <source>The kinship coefficient above which two people count as related.</source>
         <translation>Slektskapskoeffisienten over hvilken to personer regnes som beslektet.</translation>
     </message>
@@ -765,7 +753,7 @@
     </message>
     <message>
         <source>Seed</source>
-        <translation>Frø</translation>
+        <translation>Startverdi</translation>
     </message>
     <message>
         <source>Picks the random draws. The same seed gives the same list on any computer.</source>
@@ -1148,16 +1136,8 @@
         <translation>Kategoriske kolonner som kasus og kontroller sammenlignes innenfor.</translation>
     </message>
     <message>
-        <source>Fewest carriers</source>
-        <translation>Færrest bærere</translation>
-    </message>
-    <message>
         <source>Skips variants with fewer carriers.</source>
         <translation>Hopper over varianter med færre bærere.</translation>
-    </message>
-    <message>
-        <source>Most carriers</source>
-        <translation>Flest bærere</translation>
     </message>
     <message>
         <source>Skips variants with more carriers.</source>
@@ -1372,10 +1352,6 @@
         <translation>Eksponeringen og lokuset ville forklare mer enn all varians. Senk --vg eller den relative risikoen.</translation>
     </message>
     <message>
-        <source>Variance from the exposure</source>
-        <translation>Varians fra eksponeringen</translation>
-    </message>
-    <message>
         <source>Cases and controls come from the tails of a trait, or differ from what their exposure predicts.</source>
         <translation>Kasus og kontroller kommer fra halene av en egenskap, eller avviker fra det eksponeringen tilsier.</translation>
     </message>
@@ -1404,10 +1380,6 @@
         <translation>For allelet som øker egenskapen.</translation>
     </message>
     <message>
-        <source>Variance from the locus</source>
-        <translation>Varians fra lokuset</translation>
-    </message>
-    <message>
         <source>Its share of the trait&apos;s variance.</source>
         <translation>Dets andel av egenskapens varians.</translation>
     </message>
@@ -1420,16 +1392,8 @@
         <translation>−1 er recessiv, 0 additiv og 1 dominant.</translation>
     </message>
     <message>
-        <source>Upper area</source>
-        <translation>Øvre areal</translation>
-    </message>
-    <message>
         <source>The top of the trait for cases (default 0.1), or of the exposure for controls (default 1).</source>
         <translation>Toppen av egenskapen for kasus (standard 0,1), eller av eksponeringen for kontroller (standard 1).</translation>
-    </message>
-    <message>
-        <source>Lower area</source>
-        <translation>Nedre areal</translation>
     </message>
     <message>
         <source>The bottom of the trait for controls (default 0.1), or of the exposure for cases (default 1).</source>
@@ -1492,10 +1456,6 @@
         <translation>Innavlskoeffisienten F. Den alleliske testen er bare gyldig ved 0.</translation>
     </message>
     <message>
-        <source>Marker r²</source>
-        <translation>Markørens r²</translation>
-    </message>
-    <message>
         <source>Linkage disequilibrium between the tested marker and the causal variant.</source>
         <translation>Koblingsulikevekt mellom den testede markøren og den kausale varianten.</translation>
     </message>
@@ -1512,16 +1472,8 @@
         <translation>Det billigste arealet krever en ønsket styrke, og designet med to haler eller kontinuerlig eksponering.</translation>
     </message>
     <message>
-        <source>Curve against</source>
-        <translation>Kurve mot</translation>
-    </message>
-    <message>
         <source>The name of a number above, such as freq, to compute a curve for.</source>
         <translation>Navnet på et tall ovenfor, for eksempel freq, som det skal beregnes en kurve for.</translation>
-    </message>
-    <message>
-        <source>Find the cheapest area</source>
-        <translation>Finn det billigste arealet</translation>
     </message>
     <message>
         <source>The area that reaches the target power at the least cost.</source>
@@ -1552,24 +1504,12 @@
         <translation>Utvalgene trenger flere personer enn kohorten har. Gjør dem mindre.</translation>
     </message>
     <message>
-        <source>Traits</source>
-        <translation>Egenskaper</translation>
-    </message>
-    <message>
         <source>How many traits share the budget.</source>
         <translation>Hvor mange egenskaper som deler budsjettet.</translation>
     </message>
     <message>
-        <source>Correlation</source>
-        <translation>Korrelasjon</translation>
-    </message>
-    <message>
         <source>Between any two of the traits.</source>
         <translation>Mellom to vilkårlige av egenskapene.</translation>
-    </message>
-    <message>
-        <source>Tail sample</source>
-        <translation>Haleutvalg</translation>
     </message>
     <message>
         <source>How many to take from the upper tail of each trait.</source>
@@ -1668,16 +1608,8 @@
         <translation>En beskrevet kohort tar høyst seks binære kovariater. Beskriv de andre som én normalfordelt kovariat.</translation>
     </message>
     <message>
-        <source>Price of a phenotype</source>
-        <translation>Pris per fenotype</translation>
-    </message>
-    <message>
         <source>What it costs to recruit and measure one person.</source>
         <translation>Hva det koster å rekruttere og måle én person.</translation>
-    </message>
-    <message>
-        <source>Price of a genotype</source>
-        <translation>Pris per genotype</translation>
     </message>
     <message>
         <source>What it costs to genotype one person.</source>
@@ -1700,24 +1632,12 @@
         <translation>Hvor mange sjeldne varianter et simulert gen har.</translation>
     </message>
     <message>
-        <source>Share causal</source>
-        <translation>Andel kausale</translation>
-    </message>
-    <message>
         <source>The share of the variants that affect the trait.</source>
         <translation>Andelen av variantene som påvirker egenskapen.</translation>
     </message>
     <message>
-        <source>Share negative</source>
-        <translation>Andel negative</translation>
-    </message>
-    <message>
         <source>The share of the causal variants that lower the trait.</source>
         <translation>Andelen av de kausale variantene som senker egenskapen.</translation>
-    </message>
-    <message>
-        <source>Effect scale c</source>
-        <translation>Effektskala c</translation>
     </message>
     <message>
         <source>A causal variant&apos;s effect is c × |log10 MAF|, in units of the trait.</source>
@@ -1802,10 +1722,6 @@
     <message>
         <source>One row per person: CSV, TSV, .xlsx, SPSS, Stata or SAS.</source>
         <translation>Én rad per person: CSV, TSV, .xlsx, SPSS, Stata eller SAS.</translation>
-    </message>
-    <message>
-        <source>Join by ID</source>
-        <translation>Koble på ID</translation>
     </message>
     <message>
         <source>Further tables with more columns for the same people.</source>
@@ -2100,10 +2016,6 @@
         <translation>Estimater</translation>
     </message>
     <message>
-        <source>Chunks</source>
-        <translation>Deler</translation>
-    </message>
-    <message>
         <source>How many jobs the work is split into.</source>
         <translation>Hvor mange jobber arbeidet deles i.</translation>
     </message>
@@ -2384,20 +2296,12 @@
         <translation>Ellers vises hvert design med sin vanlige test.</translation>
     </message>
     <message>
-        <source>With a budget, this finds the most power. Without, it finds the least cost for the target power, or for 80%.</source>
-        <translation>Med et budsjett finnes mest styrke. Uten finnes laveste kostnad for ønsket styrke, eller for 80 %.</translation>
-    </message>
-    <message>
         <source>Press Simulate to compare one case-cohort sample for all traits with separate tails for each.</source>
         <translation>Trykk Simuler for å sammenligne ett kasus-kohort-utvalg for alle egenskaper med separate haler for hver.</translation>
     </message>
     <message>
         <source>Choose the tables to combine first.</source>
         <translation>Velg tabellene som skal slås sammen først.</translation>
-    </message>
-    <message>
-        <source>The model or the design has changed since these results were made. Run the analysis again.</source>
-        <translation>Modellen eller designet er endret siden disse resultatene ble laget. Kjør analysen på nytt.</translation>
     </message>
     <message>
         <source>A command plots a file. Save the table of results first.</source>
@@ -2630,10 +2534,6 @@
     <message>
         <source>Relatives and ancestry</source>
         <translation>Slektskap og avstamning</translation>
-    </message>
-    <message>
-        <source>Follow the test</source>
-        <translation>Følg testen</translation>
     </message>
     <message>
         <source>Decide from the genotypes</source>
@@ -3608,10 +3508,6 @@
         <translation>Silen, for en måling, og den retrospektive metoden, for en sykdom eller hendelse, passer til ethvert utvalg på kjente data. De er standard, med mindre designet har vekter.</translation>
     </message>
     <message>
-        <source>Follow the trait</source>
-        <translation>Følg egenskapen</translation>
-    </message>
-    <message>
         <source>A time to an event needs --method retrospective, weighted or naive, and takes no --family or --secondary.</source>
         <translation>Tid til en hendelse krever --method retrospective, weighted eller naive, og tar ikke --family eller --secondary.</translation>
     </message>
@@ -4184,10 +4080,6 @@
         <translation>Byrde passer for effekter i én retning, SKAT for blandede retninger og ACAT-V for noen få sterke varianter. SKAT-O og ACAT-O tilpasser seg genet; samlet tester alle variantene på én gang.</translation>
     </message>
     <message>
-        <source>Grid of SKAT-O</source>
-        <translation>Gitter for SKAT-O</translation>
-    </message>
-    <message>
         <source>The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: 0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.</source>
         <translation>Andelene av byrden som prøves: 0 er SKAT og 1 er byrdetesten. Standard: 0; 0,01; 0,04; 0,09; 0,25; 0,5 og 1.</translation>
     </message>
@@ -4242,10 +4134,6 @@
     <message>
         <source>A locus needs a variant at least this significant. Default: 5e-8.</source>
         <translation>Et locus trenger en variant som er minst så signifikant. Standard: 5e-8.</translation>
-    </message>
-    <message>
-        <source>P of the others</source>
-        <translation>P for de andre</translation>
     </message>
     <message>
         <source>Weaker variants are not counted in a locus.</source>
@@ -4333,7 +4221,7 @@
     </message>
     <message>
         <source>Ancestry category</source>
-        <translation>Opphavskategori</translation>
+        <translation>Avstamningskategori</translation>
     </message>
     <message>
         <source>In the Catalog&apos;s words, such as European or East Asian.</source>
@@ -4720,10 +4608,6 @@
         <translation>beregnes</translation>
     </message>
     <message>
-        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
-        <translation>Mål %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3 % for %4.</translation>
-    </message>
-    <message>
         <source>Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.</source>
         <translation>Følg %1 personer og genotyp %2 etter det optimale designet: en styrke på %3 % for %4.</translation>
     </message>
@@ -4734,6 +4618,358 @@
     <message>
         <source>A share such as 0.3, for age, sex and the like. For a yes/no trait it is on the scale of log odds.</source>
         <translation>En andel som 0,3, for alder, kjønn og lignende. For en ja/nei-egenskap gjelder den på logoddsskalaen.</translation>
+    </message>
+    <message>
+        <source>Automatic, from the test</source>
+        <translation>Automatisk, ut fra testen</translation>
+    </message>
+    <message>
+        <source>Automatic, from the design</source>
+        <translation>Automatisk, ut fra designet</translation>
+    </message>
+    <message>
+        <source>Correlations for SKAT-O (ρ)</source>
+        <translation>Korrelasjoner for SKAT-O (ρ)</translation>
+    </message>
+    <message>
+        <source>Column that says who is eligible</source>
+        <translation>Kolonne som sier hvem som kan velges</translation>
+    </message>
+    <message>
+        <source>Related if kinship is above</source>
+        <translation>Beslektet ved slektskap over</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>Startverdi for trekningen</translation>
+    </message>
+    <message>
+        <source>Automatic, from the trait</source>
+        <translation>Automatisk, ut fra egenskapen</translation>
+    </message>
+    <message>
+        <source>Minimum number of carriers</source>
+        <translation>Laveste antall bærere</translation>
+    </message>
+    <message>
+        <source>Maximum number of carriers</source>
+        <translation>Høyeste antall bærere</translation>
+    </message>
+    <message>
+        <source>Variance explained by the exposure</source>
+        <translation>Varians forklart av eksponeringen</translation>
+    </message>
+    <message>
+        <source>Variance explained by the variant</source>
+        <translation>Varians forklart av varianten</translation>
+    </message>
+    <message>
+        <source>Share taken from the top</source>
+        <translation>Andel tatt fra toppen</translation>
+    </message>
+    <message>
+        <source>Share taken from the bottom</source>
+        <translation>Andel tatt fra bunnen</translation>
+    </message>
+    <message>
+        <source>r² with the causal variant</source>
+        <translation>r² med den kausale varianten</translation>
+    </message>
+    <message>
+        <source>Draw a curve over</source>
+        <translation>Tegn en kurve over</translation>
+    </message>
+    <message>
+        <source>Find the cheapest shares</source>
+        <translation>Finn de billigste andelene</translation>
+    </message>
+    <message>
+        <source>Number of traits</source>
+        <translation>Antall egenskaper</translation>
+    </message>
+    <message>
+        <source>Correlation between traits</source>
+        <translation>Korrelasjon mellom egenskapene</translation>
+    </message>
+    <message>
+        <source>People from each tail</source>
+        <translation>Personer fra hver hale</translation>
+    </message>
+    <message>
+        <source>Significance level for a gene</source>
+        <translation>Signifikansnivå for et gen</translation>
+    </message>
+    <message>
+        <source>For 20,000 genes it is exome-wide (2.5e-6). Without it, the level for variants holds.</source>
+        <translation>For 20 000 gener er det nivået for hele eksomet (2,5e-6). Uten det gjelder nivået for varianter.</translation>
+    </message>
+    <message>
+        <source>Price of screening one person</source>
+        <translation>Pris for å screene én person</translation>
+    </message>
+    <message>
+        <source>Price of genotyping one person</source>
+        <translation>Pris for å genotype én person</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Valuta</translation>
+    </message>
+    <message>
+        <source>Such as EUR. It labels the sums, and converts nothing.</source>
+        <translation>For eksempel NOK. Den merker beløpene og regner ikke om noe.</translation>
+    </message>
+    <message>
+        <source>Share of variants with an effect</source>
+        <translation>Andel varianter med effekt</translation>
+    </message>
+    <message>
+        <source>Share that lower the trait</source>
+        <translation>Andel som senker egenskapen</translation>
+    </message>
+    <message>
+        <source>Size of the effects (c)</source>
+        <translation>Effektenes størrelse (c)</translation>
+    </message>
+    <message>
+        <source>One run is of genes and the other of variants. Choose two of the same kind.</source>
+        <translation>Den ene kjøringen gjelder gener og den andre varianter. Velg to av samme slag.</translation>
+    </message>
+    <message>
+        <source>Significant in both: %1. Only in &quot;%2&quot;: %3. Only in &quot;%4&quot;: %5.</source>
+        <translation>Signifikante i begge: %1. Bare i «%2»: %3. Bare i «%4»: %5.</translation>
+    </message>
+    <message>
+        <source>The two runs have no test in common. Check that they are of the same variants or genes.</source>
+        <translation>De to kjøringene har ingen test felles. Kontroller at de gjelder de samme variantene eller genene.</translation>
+    </message>
+    <message>
+        <source>Tested in both: %1. Only in &quot;%2&quot;: %3. Only in &quot;%4&quot;: %5.</source>
+        <translation>Testet i begge: %1. Bare i «%2»: %3. Bare i «%4»: %5.</translation>
+    </message>
+    <message>
+        <source>P of other variants in a locus</source>
+        <translation>P for andre varianter i et lokus</translation>
+    </message>
+    <message>
+        <source>The results of &quot;%1&quot; were kept in %2, which is gone. Put the file back, or run the analysis again.</source>
+        <translation>Resultatene av «%1» lå i %2, som er borte. Legg filen tilbake, eller kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>The results of &quot;%1&quot; were kept in %2, which now holds others. Put the file back, or run the analysis again.</source>
+        <translation>Resultatene av «%1» lå i %2, som nå inneholder andre. Legg filen tilbake, eller kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Kjøring %1</translation>
+    </message>
+    <message>
+        <source>%1 has changed, and no longer holds the results of &quot;%2&quot;.</source>
+        <translation>%1 er endret og inneholder ikke lenger resultatene av «%2».</translation>
+    </message>
+    <message>
+        <source>More tables, joined by ID</source>
+        <translation>Flere tabeller, koblet på ID</translation>
+    </message>
+    <message>
+        <source>Number of jobs</source>
+        <translation>Antall jobber</translation>
+    </message>
+    <message>
+        <source>This needs a cohort and a plan (--design case-cohort).</source>
+        <translation>Dette krever en kohort og en plan (--design case-cohort).</translation>
+    </message>
+    <message>
+        <source>Power of the weighted test, for a common variant that explains %1% of a trait&apos;s residual variance, at a significance level of %2:</source>
+        <translation>Den vektede testens styrke for en vanlig variant som forklarer %1 % av en egenskaps residualvarians, ved signifikansnivå %2:</translation>
+    </message>
+    <message>
+        <source>%1: %2%, as good as %3 at random.</source>
+        <translation>%1: %2 %, like godt som %3 tilfeldige.</translation>
+    </message>
+    <message>
+        <source>Screen %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
+        <translation>Screen %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3 % for %4.</translation>
+    </message>
+    <message>
+        <source>The significance level is 5e-8, which is for single variants. Genes usually have 2.5e-6 (--gene-alpha exome-wide).</source>
+        <translation>Signifikansnivået er 5e-8, som gjelder enkeltvarianter. Gener har vanligvis 2,5e-6 (--gene-alpha exome-wide).</translation>
+    </message>
+    <message>
+        <source>Checksum of the table</source>
+        <translation>Tabellens sjekksum</translation>
+    </message>
+    <message>
+        <source>People on the list</source>
+        <translation>Personer på listen</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nei</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>The settings of &quot;%1&quot; are not known.</source>
+        <translation>Innstillingene for «%1» er ukjente.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was run with another file for &quot;%2&quot;: %3. Choose that file first.</source>
+        <translation>«%1» ble kjørt med en annen fil for «%2»: %3. Velg den filen først.</translation>
+    </message>
+    <message>
+        <source>That run is no longer in the history.</source>
+        <translation>Den kjøringen er ikke lenger i historikken.</translation>
+    </message>
+    <message>
+        <source>Meta-analysis</source>
+        <translation>Metaanalyse</translation>
+    </message>
+    <message>
+        <source>variants</source>
+        <translation>varianter</translation>
+    </message>
+    <message>
+        <source>genes</source>
+        <translation>gener</translation>
+    </message>
+    <message>
+        <source>exact tests</source>
+        <translation>eksakte tester</translation>
+    </message>
+    <message>
+        <source>%1 held the results of &quot;%2&quot;, which therefore leaves the history. To keep a large run, give the next one another file (--out).</source>
+        <translation>%1 inneholdt resultatene av «%2», som derfor går ut av historikken. For å beholde en stor kjøring må den neste få en annen fil (--out).</translation>
+    </message>
+    <message>
+        <source>The study has no runs. Run an analysis, and save it with the study (--save-study).</source>
+        <translation>Studien har ingen kjøringer. Kjør en analyse, og lagre den med studien (--save-study).</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot;</source>
+        <translation>%1 «%2»</translation>
+    </message>
+    <message>
+        <source>The study has no run &quot;%1&quot;. Give the number or the name of one of these: %2.</source>
+        <translation>Studien har ingen kjøring «%1». Oppgi nummeret eller navnet på en av disse: %2.</translation>
+    </message>
+    <message>
+        <source>A run needs a name.</source>
+        <translation>En kjøring må ha et navn.</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;%1&quot;. Choose another name.</source>
+        <translation>En annen kjøring heter «%1». Velg et annet navn.</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>vises</translation>
+    </message>
+    <message>
+        <source>outdated</source>
+        <translation>utdatert</translation>
+    </message>
+    <message>
+        <source>settings assumed</source>
+        <translation>antatte innstillinger</translation>
+    </message>
+    <message>
+        <source>The genotypes are not those of this study&apos;s list: only %1 of the %2 people who have them are on it. If the sample was selected elsewhere, analyse whoever has genotypes.</source>
+        <translation>Genotypene hører ikke til denne studiens liste: bare %1 av de %2 personene som har dem, står på den. Hvis utvalget er gjort et annet sted, analyser alle med genotyper.</translation>
+    </message>
+    <message>
+        <source>The two runs have the same settings.</source>
+        <translation>De to kjøringene har de samme innstillingene.</translation>
+    </message>
+    <message>
+        <source>Each trait&apos;s power is that of the weighted test, for a common variant that explains the same share of every trait.</source>
+        <translation>Hver egenskaps styrke er den vektede testens, for en vanlig variant som forklarer samme andel av hver egenskap.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Navn</translation>
+    </message>
+    <message>
+        <source>Run A</source>
+        <translation>Kjøring A</translation>
+    </message>
+    <message>
+        <source>Run B</source>
+        <translation>Kjøring B</translation>
+    </message>
+    <message>
+        <source>There is no comparison to save yet.</source>
+        <translation>Det finnes ingen sammenligning å lagre ennå.</translation>
+    </message>
+    <message>
+        <source>This command reads the runs from the study&apos;s file. Save the study first.</source>
+        <translation>Denne kommandoen leser kjøringene fra studiens fil. Lagre studien først.</translation>
+    </message>
+    <message>
+        <source>The most extreme of those who are not yet on the list.</source>
+        <translation>De mest ekstreme av dem som ennå ikke står på listen.</translation>
+    </message>
+    <message>
+        <source>Without covariates, the trait itself is ranked.</source>
+        <translation>Uten kovariater rangeres egenskapen selv.</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>Hale</translation>
+    </message>
+    <message>
+        <source>Both tails</source>
+        <translation>Begge haler</translation>
+    </message>
+    <message>
+        <source>Name in the list</source>
+        <translation>Navn i listen</translation>
+    </message>
+    <message>
+        <source>Only in the stratum</source>
+        <translation>Bare i stratumet</translation>
+    </message>
+    <message>
+        <source>A level of the design&apos;s strata, or a condition such as site=north.</source>
+        <translation>Et nivå av designets strata, eller en betingelse som site=north.</translation>
+    </message>
+    <message>
+        <source>Only if yes in the column</source>
+        <translation>Bare hvis ja i kolonnen</translation>
+    </message>
+    <message>
+        <source>Known marker</source>
+        <translation>Kjent markør</translation>
+    </message>
+    <message>
+        <source>A column with 0, 1 or 2 copies of an allele.</source>
+        <translation>En kolonne med 0, 1 eller 2 kopier av et allel.</translation>
+    </message>
+    <message>
+        <source>Use of the marker</source>
+        <translation>Bruk av markøren</translation>
+    </message>
+    <message>
+        <source>As many of each genotype</source>
+        <translation>Like mange av hver genotype</translation>
+    </message>
+    <message>
+        <source>The most copies first</source>
+        <translation>Flest kopier først</translation>
+    </message>
+    <message>
+        <source>With a budget, this finds the most power. Without, it finds the least cost for the target power.</source>
+        <translation>Med et budsjett finnes den høyeste styrken. Uten finnes den laveste kostnaden for ønsket styrke.</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Kjøring</translation>
+    </message>
+    <message>
+        <source>The model or the design has changed since these results were made. Run the analysis again, or go back to their settings on the History page.</source>
+        <translation>Modellen eller designet er endret siden disse resultatene ble laget. Kjør analysen på nytt, eller gå tilbake til innstillingene deres på siden Historikk.</translation>
     </message>
 </context>
 <context>
@@ -4787,38 +5023,16 @@
         <translation>Effektens standardfeil</translation>
     </message>
     <message>
-        <source>Share of the cohort genotyped</source>
-        <translation>Andel av kohorten som genotypes</translation>
-    </message>
-    <message>
-        <source>Measure %1, genotype %2
-Cost %3, power %4</source>
-        <translation>Mål %1, genotyp %2
-Kostnad %3, styrke %4</translation>
-    </message>
-    <message>
         <source>Share of simulated studies that are significant</source>
         <translation>Andel simulerte studier som er signifikante</translation>
-    </message>
-    <message>
-        <source>Liability</source>
-        <translation>Sårbarhet</translation>
     </message>
     <message>
         <source>Density</source>
         <translation>Tetthet</translation>
     </message>
     <message>
-        <source>Copies: %1</source>
-        <translation>Kopier: %1</translation>
-    </message>
-    <message>
         <source>Cases needed</source>
         <translation>Kasus som trengs</translation>
-    </message>
-    <message>
-        <source>Type-1 error, as a multiple of the level</source>
-        <translation>Type 1-feil, som multiplum av nivået</translation>
     </message>
     <message>
         <source>Power</source>
@@ -4885,16 +5099,8 @@ Kostnad %3, styrke %4</translation>
         <translation>Separate haler</translation>
     </message>
     <message>
-        <source>Achieved N</source>
-        <translation>Oppnådd N</translation>
-    </message>
-    <message>
         <source>Frequency</source>
         <translation>Frekvens</translation>
-    </message>
-    <message>
-        <source>Tail area</source>
-        <translation>Haleareal</translation>
     </message>
     <message>
         <source>Effect</source>
@@ -4921,18 +5127,6 @@ Kostnad %3, styrke %4</translation>
         <translation>Kostnad</translation>
     </message>
     <message>
-        <source>Covariates</source>
-        <translation>Kovariater</translation>
-    </message>
-    <message>
-        <source>Design N</source>
-        <translation>Planlagt N</translation>
-    </message>
-    <message>
-        <source>Eligible</source>
-        <translation>Kan velges</translation>
-    </message>
-    <message>
         <source>Expected carriers</source>
         <translation>Forventede bærere</translation>
     </message>
@@ -4955,10 +5149,6 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Lower tail</source>
         <translation>Nedre hale</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>Markør</translation>
     </message>
     <message>
         <source>Method</source>
@@ -4989,10 +5179,6 @@ Kostnad %3, styrke %4</translation>
         <translation>Rang</translation>
     </message>
     <message>
-        <source>Rate</source>
-        <translation>Rate</translation>
-    </message>
-    <message>
         <source>Reason</source>
         <translation>Grunn</translation>
     </message>
@@ -5009,10 +5195,6 @@ Kostnad %3, styrke %4</translation>
         <translation>Screenet</translation>
     </message>
     <message>
-        <source>Set</source>
-        <translation>Sett</translation>
-    </message>
-    <message>
         <source>Simulated</source>
         <translation>Simulert</translation>
     </message>
@@ -5023,10 +5205,6 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>Standardised difference</source>
         <translation>Standardisert forskjell</translation>
-    </message>
-    <message>
-        <source>Strategy</source>
-        <translation>Strategi</translation>
     </message>
     <message>
         <source>Stratum</source>
@@ -5135,10 +5313,6 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>A study, a cohort table or genotypes.</source>
         <translation>En studie, en kohorttabell eller genotyper.</translation>
-    </message>
-    <message>
-        <source>intercept</source>
-        <translation>konstantledd</translation>
     </message>
     <message>
         <source>Component %1</source>
@@ -5674,6 +5848,164 @@ Under risiko: %3</translation>
         <source>Genotype %1 people (%2): %3 power, as good as %4 at random.</source>
         <translation>Genotyp %1 personer (%2): %3 styrke, like godt som %4 tilfeldig valgte.</translation>
     </message>
+    <message>
+        <source>−log₁₀ P in %1 (%2)</source>
+        <translation>−log₁₀ P i %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>Kostnad (%1)</translation>
+    </message>
+    <message>
+        <source>Share of the screened who are genotyped</source>
+        <translation>Andel av de screenede som genotypes</translation>
+    </message>
+    <message>
+        <source>Screen %1, genotype %2
+Cost %3, power %4</source>
+        <translation>Screen %1, genotyp %2
+Kostnad %3, styrke %4</translation>
+    </message>
+    <message>
+        <source>Trait, in SDs</source>
+        <translation>Egenskap, i SD</translation>
+    </message>
+    <message>
+        <source>Liability to the disease, in SDs</source>
+        <translation>Sårbarhet for sykdommen, i SD</translation>
+    </message>
+    <message>
+        <source>Copies of the allele: %1</source>
+        <translation>Kopier av allelet: %1</translation>
+    </message>
+    <message>
+        <source>False positives, as a multiple of the level</source>
+        <translation>Falske positive, som multiplum av nivået</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Begge</translation>
+    </message>
+    <message>
+        <source>A only</source>
+        <translation>Bare A</translation>
+    </message>
+    <message>
+        <source>B only</source>
+        <translation>Bare B</translation>
+    </message>
+    <message>
+        <source>Both tails</source>
+        <translation>Begge haler</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>Genotype</translation>
+    </message>
+    <message>
+        <source>Residual SD</source>
+        <translation>Residual-SD</translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>Konstantledd</translation>
+    </message>
+    <message>
+        <source>In the tail</source>
+        <translation>I halen</translation>
+    </message>
+    <message>
+        <source>Share in each tail</source>
+        <translation>Andel i hver hale</translation>
+    </message>
+    <message>
+        <source>Effect in A</source>
+        <translation>Effekt i A</translation>
+    </message>
+    <message>
+        <source>Effect in B</source>
+        <translation>Effekt i B</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>Bedt om</translation>
+    </message>
+    <message>
+        <source>Inflation (λ)</source>
+        <translation>Inflasjon (λ)</translation>
+    </message>
+    <message>
+        <source>P in A</source>
+        <translation>P i A</translation>
+    </message>
+    <message>
+        <source>P in B</source>
+        <translation>P i B</translation>
+    </message>
+    <message>
+        <source>Share of tests that are significant</source>
+        <translation>Andel signifikante tester</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Gene or set</source>
+        <translation>Gen eller sett</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Innstilling</translation>
+    </message>
+    <message>
+        <source>Significant</source>
+        <translation>Signifikante</translation>
+    </message>
+    <message>
+        <source>Significant in</source>
+        <translation>Signifikant i</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Ranked by</source>
+        <translation>Rangert etter</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>Testet</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Tidspunkt</translation>
+    </message>
+    <message>
+        <source>Cases with %1</source>
+        <translation>Kasus med %1</translation>
+    </message>
+    <message>
+        <source>Controls with %1</source>
+        <translation>Kontroller med %1</translation>
+    </message>
+    <message>
+        <source>These numbers come from your cohort and design. Type over any to try something else.</source>
+        <translation>Disse tallene kommer fra kohorten og designet ditt. Skriv over et av dem for å prøve noe annet.</translation>
+    </message>
+    <message>
+        <source>Follow the design again</source>
+        <translation>Følg designet igjen</translation>
+    </message>
+    <message>
+        <source>%1 cases and %2 controls: %3 power with the trend test.</source>
+        <translation>%1 kasus og %2 kontroller: %3 styrke med trendtesten.</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>Resten</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -5752,6 +6084,14 @@ Under risiko: %3</translation>
     <message>
         <source>Tests the rare variants of a gene together. Take the genes from a file, or from the variants&apos; annotation.</source>
         <translation>Tester de sjeldne variantene i et gen samlet. Hent genene fra en fil eller fra variantenes annotasjon.</translation>
+    </message>
+    <message>
+        <source>Analyse whoever has genotypes</source>
+        <translation>Analyser alle med genotyper</translation>
+    </message>
+    <message>
+        <source>For a sample that was selected elsewhere. The study&apos;s own list is dropped.</source>
+        <translation>For et utvalg som er gjort et annet sted. Studiens egen liste forkastes.</translation>
     </message>
 </context>
 <context>
@@ -5963,7 +6303,7 @@ Styrke: %5 → %6</translation>
     </message>
     <message>
         <source>Load a corrected table…</source>
-        <translation>Last inn en rettet tabell…</translation>
+        <translation>Last inn en rettet tabell …</translation>
     </message>
     <message>
         <source>Corrected table</source>
@@ -5971,7 +6311,7 @@ Styrke: %5 → %6</translation>
     </message>
     <message>
         <source>Load a list of withdrawals…</source>
-        <translation>Last inn trukne samtykker…</translation>
+        <translation>Last inn trukne samtykker …</translation>
     </message>
     <message>
         <source>List of withdrawals</source>
@@ -5979,11 +6319,11 @@ Styrke: %5 → %6</translation>
     </message>
     <message>
         <source>Withdraw the marked people…</source>
-        <translation>Trekk de merkede personene…</translation>
+        <translation>De merkede har trukket seg …</translation>
     </message>
     <message>
         <source>Withdraw people</source>
-        <translation>Trekk personer</translation>
+        <translation>Fjern personer som har trukket seg</translation>
     </message>
     <message>
         <source>People to withdraw: %1 (%2).</source>
@@ -5995,7 +6335,7 @@ Styrke: %5 → %6</translation>
     </message>
     <message>
         <source>Withdraw</source>
-        <translation>Trekk</translation>
+        <translation>Fjern for godt</translation>
     </message>
     <message>
         <source>cases</source>
@@ -6012,6 +6352,41 @@ Styrke: %5 → %6</translation>
     <message>
         <source>Events</source>
         <translation>Hendelser</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::ComparisonPanel</name>
+    <message>
+        <source>significant in both</source>
+        <translation>signifikante i begge</translation>
+    </message>
+    <message>
+        <source>only in A</source>
+        <translation>bare i A</translation>
+    </message>
+    <message>
+        <source>only in B</source>
+        <translation>bare i B</translation>
+    </message>
+    <message>
+        <source>tested in both</source>
+        <translation>testet i begge</translation>
+    </message>
+    <message>
+        <source>P-values of the two runs</source>
+        <translation>P-verdiene i de to kjøringene</translation>
+    </message>
+    <message>
+        <source>Settings that differ</source>
+        <translation>Ulike innstillinger</translation>
+    </message>
+    <message>
+        <source>Strongest results</source>
+        <translation>Sterkeste resultater</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabeller</translation>
     </message>
 </context>
 <context>
@@ -6048,10 +6423,6 @@ Styrke: %5 → %6</translation>
         <translation>Visninger av designet</translation>
     </message>
     <message>
-        <source>Achieved</source>
-        <translation>Oppnådd</translation>
-    </message>
-    <message>
         <source>Overlap</source>
         <translation>Overlapp</translation>
     </message>
@@ -6084,10 +6455,6 @@ Styrke: %5 → %6</translation>
         <translation>Fordeler samme antall personer mellom halene for mest styrke.</translation>
     </message>
     <message>
-        <source>Power for</source>
-        <translation>Styrke for</translation>
-    </message>
-    <message>
         <source>The list has been exported and is locked, so that it cannot change by accident.</source>
         <translation>Listen er eksportert og låst, så den ikke kan endres ved et uhell.</translation>
     </message>
@@ -6098,6 +6465,30 @@ Styrke: %5 → %6</translation>
     <message>
         <source>of the information kept</source>
         <translation>av informasjonen beholdt</translation>
+    </message>
+    <message>
+        <source>Tails reached</source>
+        <translation>Oppnådde haler</translation>
+    </message>
+    <message>
+        <source>The effect to detect</source>
+        <translation>Effekten som skal påvises</translation>
+    </message>
+    <message>
+        <source>This design needs the people themselves. Load a cohort on the Cohort page, or see the tabs of the Power page.</source>
+        <translation>Dette designet trenger personene selv. Last inn en kohort på siden Kohort, eller se fanene på siden Styrke.</translation>
+    </message>
+    <message>
+        <source>This design is for a yes/no trait. Give the share of cases, or choose another design.</source>
+        <translation>Dette designet er for en ja/nei-egenskap. Oppgi andelen kasus, eller velg et annet design.</translation>
+    </message>
+    <message>
+        <source>This design is for a measurement. Choose another design, or leave out the share of cases.</source>
+        <translation>Dette designet er for en måling. Velg et annet design, eller fjern andelen kasus.</translation>
+    </message>
+    <message>
+        <source>power for %1</source>
+        <translation>styrke for %1</translation>
     </message>
 </context>
 <context>
@@ -6196,7 +6587,7 @@ Styrke: %5 → %6</translation>
     </message>
     <message>
         <source>Replace those in a list…</source>
-        <translation>Erstatt dem i en liste…</translation>
+        <translation>Erstatt dem i en liste …</translation>
     </message>
     <message>
         <source>List of failed samples</source>
@@ -6242,6 +6633,113 @@ Styrke: %5 → %6</translation>
     <message>
         <source>Tailwise manual</source>
         <translation>Håndbok for Tailwise</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::HistoryPage</name>
+    <message>
+        <source>Runs</source>
+        <translation>Kjøringer</translation>
+    </message>
+    <message>
+        <source>Views of the history</source>
+        <translation>Visninger av historikken</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Innstillinger</translation>
+    </message>
+    <message>
+        <source>In this run</source>
+        <translation>I denne kjøringen</translation>
+    </message>
+    <message>
+        <source>Now, if different</source>
+        <translation>Nå, hvis annerledes</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Sammenligning</translation>
+    </message>
+    <message>
+        <source>Settings of the chosen run</source>
+        <translation>Innstillinger for valgt kjøring</translation>
+    </message>
+    <message>
+        <source>The chosen run</source>
+        <translation>Valgt kjøring</translation>
+    </message>
+    <message>
+        <source>Show its results</source>
+        <translation>Vis resultatene</translation>
+    </message>
+    <message>
+        <source>Go back to its settings</source>
+        <translation>Gå tilbake til innstillingene</translation>
+    </message>
+    <message>
+        <source>The study has this run&apos;s settings again. Undo takes that back.</source>
+        <translation>Studien har denne kjøringens innstillinger igjen. Det kan angres.</translation>
+    </message>
+    <message>
+        <source>Remove it…</source>
+        <translation>Fjern den …</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Sammenlign</translation>
+    </message>
+    <message>
+        <source>Each analysis is kept here. Decide which one is the main analysis before you see the results: picking the run with the most findings makes false ones likely.</source>
+        <translation>Hver analyse tas vare på her. Bestem hva som er hovedanalysen før du ser resultatene: å velge kjøringen med flest funn gjør falske funn sannsynlige.</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>Lagre plottet …</translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation>Lagre tabellen …</translation>
+    </message>
+    <message>
+        <source>Remove a run</source>
+        <translation>Fjern en kjøring</translation>
+    </message>
+    <message>
+        <source>Remove &quot;%1&quot; from the study?</source>
+        <translation>Vil du fjerne «%1» fra studien?</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Tables that you have saved stay where they are.</source>
+        <translation>Dette kan ikke angres. Tabeller du har lagret, blir der de er.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Fjern</translation>
+    </message>
+    <message>
+        <source>Every analysis is kept here with its settings. Run one on the Analysis page.</source>
+        <translation>Hver analyse tas vare på her, med innstillingene sine. Kjør en på siden Analyse.</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Vises</translation>
+    </message>
+    <message>
+        <source>Outdated</source>
+        <translation>Utdaterte</translation>
+    </message>
+    <message>
+        <source>This study did not make these results, so their settings are not known.</source>
+        <translation>Denne studien laget ikke disse resultatene, så innstillingene er ukjente.</translation>
+    </message>
+    <message>
+        <source>An earlier release did not keep a run&apos;s settings. These are the ones that the study was saved with.</source>
+        <translation>En tidligere versjon tok ikke vare på en kjørings innstillinger. Dette er dem studien ble lagret med.</translation>
+    </message>
+    <message>
+        <source>Settings that are not listed were at their defaults.</source>
+        <translation>Innstillinger som ikke står her, hadde standardverdien.</translation>
     </message>
 </context>
 <context>
@@ -6488,6 +6986,26 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>The genes of %1 now name the loci.</source>
         <translation>Genene i %1 gir nå navn til loci.</translation>
     </message>
+    <message>
+        <source>Genotype &amp;checks</source>
+        <translation>Genotype&amp;kontroller</translation>
+    </message>
+    <message>
+        <source>Diseases and e&amp;vents</source>
+        <translation>&amp;Sykdommer og hendelser</translation>
+    </message>
+    <message>
+        <source>Ge&amp;nes</source>
+        <translation>Ge&amp;ner</translation>
+    </message>
+    <message>
+        <source>Loci and &amp;reports</source>
+        <translation>Loci og ra&amp;pporter</translation>
+    </message>
+    <message>
+        <source>&amp;History of runs</source>
+        <translation>&amp;Historikk over kjøringer</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>
@@ -6515,12 +7033,16 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <translation>Legg til en egenskap</translation>
     </message>
     <message>
-        <source>Remove the row</source>
-        <translation>Fjern raden</translation>
+        <source>The chosen trait&apos;s tails</source>
+        <translation>Halene til valgt egenskap</translation>
     </message>
     <message>
-        <source>Double-click a cell to edit it. Without covariates, the raw trait is ranked.</source>
-        <translation>Dobbeltklikk på en celle for å endre den. Uten kovariater rangeres selve egenskapen.</translation>
+        <source>People to add</source>
+        <translation>Antall å legge til</translation>
+    </message>
+    <message>
+        <source>Remove this one</source>
+        <translation>Fjern denne</translation>
     </message>
 </context>
 <context>
@@ -6570,7 +7092,7 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     </message>
     <message>
         <source>Save the carriers…</source>
-        <translation>Lagre bærerne…</translation>
+        <translation>Lagre bærerne …</translation>
     </message>
     <message>
         <source>Each group&apos;s column counts its carriers.</source>
@@ -6684,7 +7206,7 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     </message>
     <message>
         <source>Save the report…</source>
-        <translation>Lagre rapporten…</translation>
+        <translation>Lagre rapporten …</translation>
     </message>
     <message>
         <source>Copy the methods and references</source>
@@ -6692,11 +7214,11 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     </message>
     <message>
         <source>Save the loci…</source>
-        <translation>Lagre loci…</translation>
+        <translation>Lagre loci …</translation>
     </message>
     <message>
         <source>Save for the GWAS Catalog…</source>
-        <translation>Lagre for GWAS Catalog…</translation>
+        <translation>Lagre for GWAS Catalog …</translation>
     </message>
     <message>
         <source>More for a paper</source>
@@ -6713,6 +7235,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>Compressed (*.tsv.gz)</source>
         <translation>Komprimert (*.tsv.gz)</translation>
+    </message>
+    <message>
+        <source>Choose a run at the right.</source>
+        <translation>Velg en kjøring til høyre.</translation>
     </message>
 </context>
 <context>
@@ -6812,10 +7338,6 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <translation>Start her</translation>
     </message>
     <message>
-        <source>Needs a cohort</source>
-        <translation>Trenger en kohort</translation>
-    </message>
-    <message>
         <source>For this cohort</source>
         <translation>For denne kohorten</translation>
     </message>
@@ -6842,6 +7364,22 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>Outdated</source>
         <translation>Utdaterte</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historikk</translation>
+    </message>
+    <message>
+        <source>Every run, and two side by side</source>
+        <translation>Alle kjøringer, og to side om side</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>Én kjøring</translation>
+    </message>
+    <message>
+        <source>%1 runs</source>
+        <translation>%1 kjøringer</translation>
     </message>
 </context>
 <context>
@@ -6891,6 +7429,14 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>Cutoff</source>
         <translation>Grense</translation>
+    </message>
+    <message>
+        <source>Residual of the trait</source>
+        <translation>Egenskapens residual</translation>
+    </message>
+    <message>
+        <source>Trait, less its mean</source>
+        <translation>Egenskap minus gjennomsnittet</translation>
     </message>
 </context>
 </TS>

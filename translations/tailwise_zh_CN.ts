@@ -100,10 +100,6 @@
         <translation>等权</translation>
     </message>
     <message>
-        <source>Follow the design</source>
-        <translation>依设计而定</translation>
-    </message>
-    <message>
         <source>Complete-case</source>
         <translation>完整个案</translation>
     </message>
@@ -444,10 +440,6 @@
         <translation>数字代表组别（如中心）的列。</translation>
     </message>
     <message>
-        <source>Eligible if yes in</source>
-        <translation>此列为“是”者可入选</translation>
-    </message>
-    <message>
         <source>Only people with 1, yes or true here may be selected. Everyone still informs the model.</source>
         <translation>只有此列为 1、yes 或 true 的人可入选。所有人仍参与建模。</translation>
     </message>
@@ -746,10 +738,6 @@
     <message>
         <source>From KING or PLINK. At most one of each related pair is taken.</source>
         <translation>来自 KING 或 PLINK。每对亲属至多选一人。</translation>
-    </message>
-    <message>
-        <source>Related above</source>
-        <translation>亲缘界限</translation>
     </message>
     <message>
         <source>The kinship coefficient above which two people count as related.</source>
@@ -1148,16 +1136,8 @@
         <translation>在这些分类列的各层内比较病例与对照。</translation>
     </message>
     <message>
-        <source>Fewest carriers</source>
-        <translation>最少携带者</translation>
-    </message>
-    <message>
         <source>Skips variants with fewer carriers.</source>
         <translation>跳过携带者更少的变异。</translation>
-    </message>
-    <message>
-        <source>Most carriers</source>
-        <translation>最多携带者</translation>
     </message>
     <message>
         <source>Skips variants with more carriers.</source>
@@ -1372,10 +1352,6 @@
         <translation>暴露与位点解释的方差将超过总方差。请降低 --vg 或相对风险。</translation>
     </message>
     <message>
-        <source>Variance from the exposure</source>
-        <translation>暴露所致方差</translation>
-    </message>
-    <message>
         <source>Cases and controls come from the tails of a trait, or differ from what their exposure predicts.</source>
         <translation>病例和对照来自性状的尾部，或与其暴露所预示的不符。</translation>
     </message>
@@ -1404,10 +1380,6 @@
         <translation>指使性状升高的等位基因。</translation>
     </message>
     <message>
-        <source>Variance from the locus</source>
-        <translation>位点所致方差</translation>
-    </message>
-    <message>
         <source>Its share of the trait&apos;s variance.</source>
         <translation>其占性状方差的比例。</translation>
     </message>
@@ -1420,16 +1392,8 @@
         <translation>−1 为隐性，0 为加性，1 为显性。</translation>
     </message>
     <message>
-        <source>Upper area</source>
-        <translation>上尾面积</translation>
-    </message>
-    <message>
         <source>The top of the trait for cases (default 0.1), or of the exposure for controls (default 1).</source>
         <translation>病例所在的性状顶部（默认 0.1），或对照所在的暴露顶部（默认 1）。</translation>
-    </message>
-    <message>
-        <source>Lower area</source>
-        <translation>下尾面积</translation>
     </message>
     <message>
         <source>The bottom of the trait for controls (default 0.1), or of the exposure for cases (default 1).</source>
@@ -1492,10 +1456,6 @@
         <translation>近交系数 F。等位基因检验仅在其为 0 时有效。</translation>
     </message>
     <message>
-        <source>Marker r²</source>
-        <translation>标记 r²</translation>
-    </message>
-    <message>
         <source>Linkage disequilibrium between the tested marker and the causal variant.</source>
         <translation>受检标记与致因变异之间的连锁不平衡。</translation>
     </message>
@@ -1512,16 +1472,8 @@
         <translation>求最省钱的面积需要目标功效，以及双尾或连续暴露设计。</translation>
     </message>
     <message>
-        <source>Curve against</source>
-        <translation>曲线的横轴</translation>
-    </message>
-    <message>
         <source>The name of a number above, such as freq, to compute a curve for.</source>
         <translation>上方某个数值的名称（如 freq），据此计算曲线。</translation>
-    </message>
-    <message>
-        <source>Find the cheapest area</source>
-        <translation>求最省钱的面积</translation>
     </message>
     <message>
         <source>The area that reaches the target power at the least cost.</source>
@@ -1552,24 +1504,12 @@
         <translation>各样本所需人数超过队列人数。请将其缩小。</translation>
     </message>
     <message>
-        <source>Traits</source>
-        <translation>性状数</translation>
-    </message>
-    <message>
         <source>How many traits share the budget.</source>
         <translation>共用预算的性状个数。</translation>
     </message>
     <message>
-        <source>Correlation</source>
-        <translation>相关系数</translation>
-    </message>
-    <message>
         <source>Between any two of the traits.</source>
         <translation>任意两个性状之间。</translation>
-    </message>
-    <message>
-        <source>Tail sample</source>
-        <translation>尾部样本</translation>
     </message>
     <message>
         <source>How many to take from the upper tail of each trait.</source>
@@ -1668,16 +1608,8 @@
         <translation>描述的队列至多有六个二分类协变量。请将其余的描述为一个正态协变量。</translation>
     </message>
     <message>
-        <source>Price of a phenotype</source>
-        <translation>表型单价</translation>
-    </message>
-    <message>
         <source>What it costs to recruit and measure one person.</source>
         <translation>招募并测量一人的费用。</translation>
-    </message>
-    <message>
-        <source>Price of a genotype</source>
-        <translation>分型单价</translation>
     </message>
     <message>
         <source>What it costs to genotype one person.</source>
@@ -1700,24 +1632,12 @@
         <translation>模拟基因所含的罕见变异数。</translation>
     </message>
     <message>
-        <source>Share causal</source>
-        <translation>致因比例</translation>
-    </message>
-    <message>
         <source>The share of the variants that affect the trait.</source>
         <translation>影响性状的变异所占比例。</translation>
     </message>
     <message>
-        <source>Share negative</source>
-        <translation>负向比例</translation>
-    </message>
-    <message>
         <source>The share of the causal variants that lower the trait.</source>
         <translation>致因变异中使性状降低者的比例。</translation>
-    </message>
-    <message>
-        <source>Effect scale c</source>
-        <translation>效应尺度 c</translation>
     </message>
     <message>
         <source>A causal variant&apos;s effect is c × |log10 MAF|, in units of the trait.</source>
@@ -1802,10 +1722,6 @@
     <message>
         <source>One row per person: CSV, TSV, .xlsx, SPSS, Stata or SAS.</source>
         <translation>每人一行：CSV、TSV、.xlsx、SPSS、Stata 或 SAS。</translation>
-    </message>
-    <message>
-        <source>Join by ID</source>
-        <translation>按 ID 连接</translation>
     </message>
     <message>
         <source>Further tables with more columns for the same people.</source>
@@ -2100,10 +2016,6 @@
         <translation>效应估计</translation>
     </message>
     <message>
-        <source>Chunks</source>
-        <translation>分块数</translation>
-    </message>
-    <message>
         <source>How many jobs the work is split into.</source>
         <translation>工作被分成的作业数。</translation>
     </message>
@@ -2384,20 +2296,12 @@
         <translation>否则每种设计只显示其常用检验。</translation>
     </message>
     <message>
-        <source>With a budget, this finds the most power. Without, it finds the least cost for the target power, or for 80%.</source>
-        <translation>给出预算时求最大功效；否则求达到目标功效（默认 80%）的最低费用。</translation>
-    </message>
-    <message>
         <source>Press Simulate to compare one case-cohort sample for all traits with separate tails for each.</source>
         <translation>按“模拟”，比较所有性状共用一个病例-队列样本与各自取尾。</translation>
     </message>
     <message>
         <source>Choose the tables to combine first.</source>
         <translation>请先选择要合并的表。</translation>
-    </message>
-    <message>
-        <source>The model or the design has changed since these results were made. Run the analysis again.</source>
-        <translation>得出这些结果后，模型或设计已更改。请重新运行分析。</translation>
     </message>
     <message>
         <source>A command plots a file. Save the table of results first.</source>
@@ -2630,10 +2534,6 @@
     <message>
         <source>Relatives and ancestry</source>
         <translation>亲缘关系和祖源</translation>
-    </message>
-    <message>
-        <source>Follow the test</source>
-        <translation>随检验而定</translation>
     </message>
     <message>
         <source>Decide from the genotypes</source>
@@ -3608,10 +3508,6 @@
         <translation>筛法（用于测量值）和回顾性似然法（用于疾病或事件）适用于任何基于已知数据的选择。除非设计带有权重，否则默认使用它们。</translation>
     </message>
     <message>
-        <source>Follow the trait</source>
-        <translation>依性状而定</translation>
-    </message>
-    <message>
         <source>A time to an event needs --method retrospective, weighted or naive, and takes no --family or --secondary.</source>
         <translation>事件发生时间需要 --method retrospective、weighted 或 naive，且不接受 --family 或 --secondary。</translation>
     </message>
@@ -4184,10 +4080,6 @@
         <translation>负荷检验适合同向效应，SKAT 适合方向混杂的效应，ACAT-V 适合少数强效变异。SKAT-O 和 ACAT-O 会适应各基因；联合检验同时检验所有变异。</translation>
     </message>
     <message>
-        <source>Grid of SKAT-O</source>
-        <translation>SKAT-O 的网格</translation>
-    </message>
-    <message>
         <source>The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: 0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.</source>
         <translation>尝试的负荷比重：0 为 SKAT，1 为负荷检验。默认：0、0.01、0.04、0.09、0.25、0.5 和 1。</translation>
     </message>
@@ -4242,10 +4134,6 @@
     <message>
         <source>A locus needs a variant at least this significant. Default: 5e-8.</source>
         <translation>基因座需要至少如此显著的变异。默认：5e-8。</translation>
-    </message>
-    <message>
-        <source>P of the others</source>
-        <translation>其他变异的 P 值</translation>
     </message>
     <message>
         <source>Weaker variants are not counted in a locus.</source>
@@ -4720,10 +4608,6 @@
         <translation>待求</translation>
     </message>
     <message>
-        <source>Measure %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
-        <translation>测量 %1 人，并对残差最极端的 %2 人分型：功效 %3%，费用 %4。</translation>
-    </message>
-    <message>
         <source>Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.</source>
         <translation>随访 %1 人，并按最优设计对 %2 人分型：功效 %3%，费用 %4。</translation>
     </message>
@@ -4734,6 +4618,358 @@
     <message>
         <source>A share such as 0.3, for age, sex and the like. For a yes/no trait it is on the scale of log odds.</source>
         <translation>例如 0.3，来自年龄、性别等。对于是/否性状，按对数比值尺度计。</translation>
+    </message>
+    <message>
+        <source>Automatic, from the test</source>
+        <translation>自动（依检验而定）</translation>
+    </message>
+    <message>
+        <source>Automatic, from the design</source>
+        <translation>自动（依设计而定）</translation>
+    </message>
+    <message>
+        <source>Correlations for SKAT-O (ρ)</source>
+        <translation>SKAT-O 的相关系数（ρ）</translation>
+    </message>
+    <message>
+        <source>Column that says who is eligible</source>
+        <translation>标明谁可入选的列</translation>
+    </message>
+    <message>
+        <source>Related if kinship is above</source>
+        <translation>亲缘系数高于此值即为亲属</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>Automatic, from the trait</source>
+        <translation>自动（依性状而定）</translation>
+    </message>
+    <message>
+        <source>Minimum number of carriers</source>
+        <translation>携带者数下限</translation>
+    </message>
+    <message>
+        <source>Maximum number of carriers</source>
+        <translation>携带者数上限</translation>
+    </message>
+    <message>
+        <source>Variance explained by the exposure</source>
+        <translation>暴露解释的方差</translation>
+    </message>
+    <message>
+        <source>Variance explained by the variant</source>
+        <translation>变异解释的方差</translation>
+    </message>
+    <message>
+        <source>Share taken from the top</source>
+        <translation>取自上端的比例</translation>
+    </message>
+    <message>
+        <source>Share taken from the bottom</source>
+        <translation>取自下端的比例</translation>
+    </message>
+    <message>
+        <source>r² with the causal variant</source>
+        <translation>与因果变异的 r²</translation>
+    </message>
+    <message>
+        <source>Draw a curve over</source>
+        <translation>曲线的横轴</translation>
+    </message>
+    <message>
+        <source>Find the cheapest shares</source>
+        <translation>求费用最低的比例</translation>
+    </message>
+    <message>
+        <source>Number of traits</source>
+        <translation>性状数</translation>
+    </message>
+    <message>
+        <source>Correlation between traits</source>
+        <translation>性状间的相关系数</translation>
+    </message>
+    <message>
+        <source>People from each tail</source>
+        <translation>每个尾部的人数</translation>
+    </message>
+    <message>
+        <source>Significance level for a gene</source>
+        <translation>基因的显著性水平</translation>
+    </message>
+    <message>
+        <source>For 20,000 genes it is exome-wide (2.5e-6). Without it, the level for variants holds.</source>
+        <translation>对 20,000 个基因，取全外显子组水平（2.5e-6）。不填则沿用变异的水平。</translation>
+    </message>
+    <message>
+        <source>Price of screening one person</source>
+        <translation>筛查一人的价格</translation>
+    </message>
+    <message>
+        <source>Price of genotyping one person</source>
+        <translation>分型一人的价格</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>货币</translation>
+    </message>
+    <message>
+        <source>Such as EUR. It labels the sums, and converts nothing.</source>
+        <translation>例如 CNY。仅用于标注金额，不作换算。</translation>
+    </message>
+    <message>
+        <source>Share of variants with an effect</source>
+        <translation>有效应的变异比例</translation>
+    </message>
+    <message>
+        <source>Share that lower the trait</source>
+        <translation>使性状降低的比例</translation>
+    </message>
+    <message>
+        <source>Size of the effects (c)</source>
+        <translation>效应大小（c）</translation>
+    </message>
+    <message>
+        <source>One run is of genes and the other of variants. Choose two of the same kind.</source>
+        <translation>一次运行针对基因，另一次针对变异。请选择同类的两次运行。</translation>
+    </message>
+    <message>
+        <source>Significant in both: %1. Only in &quot;%2&quot;: %3. Only in &quot;%4&quot;: %5.</source>
+        <translation>两者均显著：%1。仅“%2”：%3。仅“%4”：%5。</translation>
+    </message>
+    <message>
+        <source>The two runs have no test in common. Check that they are of the same variants or genes.</source>
+        <translation>两次运行没有共同的检验。请确认它们针对相同的变异或基因。</translation>
+    </message>
+    <message>
+        <source>Tested in both: %1. Only in &quot;%2&quot;: %3. Only in &quot;%4&quot;: %5.</source>
+        <translation>两者均已检验：%1。仅“%2”：%3。仅“%4”：%5。</translation>
+    </message>
+    <message>
+        <source>P of other variants in a locus</source>
+        <translation>基因座内其他变异的 P 值</translation>
+    </message>
+    <message>
+        <source>The results of &quot;%1&quot; were kept in %2, which is gone. Put the file back, or run the analysis again.</source>
+        <translation>“%1”的结果保存在 %2，但该文件已不存在。请放回文件，或重新运行分析。</translation>
+    </message>
+    <message>
+        <source>The results of &quot;%1&quot; were kept in %2, which now holds others. Put the file back, or run the analysis again.</source>
+        <translation>“%1”的结果保存在 %2，但该文件现在存的是其他结果。请放回原文件，或重新运行分析。</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>运行 %1</translation>
+    </message>
+    <message>
+        <source>%1 has changed, and no longer holds the results of &quot;%2&quot;.</source>
+        <translation>%1 已更改，不再含有“%2”的结果。</translation>
+    </message>
+    <message>
+        <source>More tables, joined by ID</source>
+        <translation>按 ID 连接的其他表</translation>
+    </message>
+    <message>
+        <source>Number of jobs</source>
+        <translation>作业数</translation>
+    </message>
+    <message>
+        <source>This needs a cohort and a plan (--design case-cohort).</source>
+        <translation>这需要队列和方案（--design case-cohort）。</translation>
+    </message>
+    <message>
+        <source>Power of the weighted test, for a common variant that explains %1% of a trait&apos;s residual variance, at a significance level of %2:</source>
+        <translation>对解释性状残差方差 %1% 的常见变异，加权检验在显著性水平 %2 下的功效：</translation>
+    </message>
+    <message>
+        <source>%1: %2%, as good as %3 at random.</source>
+        <translation>%1：%2%，相当于随机抽取 %3 人。</translation>
+    </message>
+    <message>
+        <source>Screen %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
+        <translation>筛查 %1 人，对残差最极端的 %2 人分型：功效 %3%，费用 %4。</translation>
+    </message>
+    <message>
+        <source>The significance level is 5e-8, which is for single variants. Genes usually have 2.5e-6 (--gene-alpha exome-wide).</source>
+        <translation>显著性水平为 5e-8，适用于单个变异。基因通常取 2.5e-6（--gene-alpha exome-wide）。</translation>
+    </message>
+    <message>
+        <source>Checksum of the table</source>
+        <translation>表的校验和</translation>
+    </message>
+    <message>
+        <source>People on the list</source>
+        <translation>名单人数</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>The settings of &quot;%1&quot; are not known.</source>
+        <translation>“%1”的设置未知。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was run with another file for &quot;%2&quot;: %3. Choose that file first.</source>
+        <translation>运行“%1”时，“%2”用的是另一个文件：%3。请先选择该文件。</translation>
+    </message>
+    <message>
+        <source>That run is no longer in the history.</source>
+        <translation>该运行已不在历史记录中。</translation>
+    </message>
+    <message>
+        <source>Meta-analysis</source>
+        <translation>荟萃分析</translation>
+    </message>
+    <message>
+        <source>variants</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>genes</source>
+        <translation>基因</translation>
+    </message>
+    <message>
+        <source>exact tests</source>
+        <translation>精确检验</translation>
+    </message>
+    <message>
+        <source>%1 held the results of &quot;%2&quot;, which therefore leaves the history. To keep a large run, give the next one another file (--out).</source>
+        <translation>%1 原存有“%2”的结果，该运行因此移出历史记录。要保留大型运行，请为下一次运行指定另一个文件（--out）。</translation>
+    </message>
+    <message>
+        <source>The study has no runs. Run an analysis, and save it with the study (--save-study).</source>
+        <translation>该研究没有运行记录。请运行分析并随研究保存（--save-study）。</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot;</source>
+        <translation>%1“%2”</translation>
+    </message>
+    <message>
+        <source>The study has no run &quot;%1&quot;. Give the number or the name of one of these: %2.</source>
+        <translation>该研究没有运行“%1”。请给出其中之一的编号或名称：%2。</translation>
+    </message>
+    <message>
+        <source>A run needs a name.</source>
+        <translation>运行需要名称。</translation>
+    </message>
+    <message>
+        <source>Another run is called &quot;%1&quot;. Choose another name.</source>
+        <translation>已有运行名为“%1”。请另选名称。</translation>
+    </message>
+    <message>
+        <source>shown</source>
+        <translation>显示中</translation>
+    </message>
+    <message>
+        <source>outdated</source>
+        <translation>已过时</translation>
+    </message>
+    <message>
+        <source>settings assumed</source>
+        <translation>设置为推定</translation>
+    </message>
+    <message>
+        <source>The genotypes are not those of this study&apos;s list: only %1 of the %2 people who have them are on it. If the sample was selected elsewhere, analyse whoever has genotypes.</source>
+        <translation>这些基因型与本研究的名单不符：有基因型的 %2 人中只有 %1 人在名单上。如果样本是在别处选定的，请分析所有已分型者。</translation>
+    </message>
+    <message>
+        <source>The two runs have the same settings.</source>
+        <translation>两次运行的设置相同。</translation>
+    </message>
+    <message>
+        <source>Each trait&apos;s power is that of the weighted test, for a common variant that explains the same share of every trait.</source>
+        <translation>各性状的功效为加权检验的功效，假定一个常见变异对每个性状解释相同的比例。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Run A</source>
+        <translation>运行 A</translation>
+    </message>
+    <message>
+        <source>Run B</source>
+        <translation>运行 B</translation>
+    </message>
+    <message>
+        <source>There is no comparison to save yet.</source>
+        <translation>尚无可保存的比较。</translation>
+    </message>
+    <message>
+        <source>This command reads the runs from the study&apos;s file. Save the study first.</source>
+        <translation>此命令从研究文件读取运行记录。请先保存研究。</translation>
+    </message>
+    <message>
+        <source>The most extreme of those who are not yet on the list.</source>
+        <translation>尚未列入名单者中最极端的人。</translation>
+    </message>
+    <message>
+        <source>Without covariates, the trait itself is ranked.</source>
+        <translation>没有协变量时，按性状本身排序。</translation>
+    </message>
+    <message>
+        <source>Tail</source>
+        <translation>尾部</translation>
+    </message>
+    <message>
+        <source>Both tails</source>
+        <translation>两尾</translation>
+    </message>
+    <message>
+        <source>Name in the list</source>
+        <translation>名单中的名称</translation>
+    </message>
+    <message>
+        <source>Only in the stratum</source>
+        <translation>仅限此层</translation>
+    </message>
+    <message>
+        <source>A level of the design&apos;s strata, or a condition such as site=north.</source>
+        <translation>设计分层的一个水平，或 site=north 这样的条件。</translation>
+    </message>
+    <message>
+        <source>Only if yes in the column</source>
+        <translation>仅限此列为“是”者</translation>
+    </message>
+    <message>
+        <source>Known marker</source>
+        <translation>已知标记</translation>
+    </message>
+    <message>
+        <source>A column with 0, 1 or 2 copies of an allele.</source>
+        <translation>记录某等位基因 0、1 或 2 个拷贝的列。</translation>
+    </message>
+    <message>
+        <source>Use of the marker</source>
+        <translation>标记的用法</translation>
+    </message>
+    <message>
+        <source>As many of each genotype</source>
+        <translation>各基因型人数相同</translation>
+    </message>
+    <message>
+        <source>The most copies first</source>
+        <translation>拷贝数多者优先</translation>
+    </message>
+    <message>
+        <source>With a budget, this finds the most power. Without, it finds the least cost for the target power.</source>
+        <translation>给定预算时求最高功效；否则求达到目标功效的最低费用。</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>The model or the design has changed since these results were made. Run the analysis again, or go back to their settings on the History page.</source>
+        <translation>得出这些结果后，模型或设计已更改。请重新运行分析，或在“历史”页恢复当时的设置。</translation>
     </message>
 </context>
 <context>
@@ -4787,38 +5023,16 @@
         <translation>效应的标准误</translation>
     </message>
     <message>
-        <source>Share of the cohort genotyped</source>
-        <translation>队列中分型的比例</translation>
-    </message>
-    <message>
-        <source>Measure %1, genotype %2
-Cost %3, power %4</source>
-        <translation>测量 %1，分型 %2
-费用 %3，功效 %4</translation>
-    </message>
-    <message>
         <source>Share of simulated studies that are significant</source>
         <translation>显著的模拟研究所占比例</translation>
-    </message>
-    <message>
-        <source>Liability</source>
-        <translation>易患性</translation>
     </message>
     <message>
         <source>Density</source>
         <translation>密度</translation>
     </message>
     <message>
-        <source>Copies: %1</source>
-        <translation>拷贝数：%1</translation>
-    </message>
-    <message>
         <source>Cases needed</source>
         <translation>所需病例数</translation>
-    </message>
-    <message>
-        <source>Type-1 error, as a multiple of the level</source>
-        <translation>第一类错误（水平的倍数）</translation>
     </message>
     <message>
         <source>Power</source>
@@ -4885,16 +5099,8 @@ Cost %3, power %4</source>
         <translation>各自取尾</translation>
     </message>
     <message>
-        <source>Achieved N</source>
-        <translation>实际人数</translation>
-    </message>
-    <message>
         <source>Frequency</source>
         <translation>频率</translation>
-    </message>
-    <message>
-        <source>Tail area</source>
-        <translation>尾部面积</translation>
     </message>
     <message>
         <source>Effect</source>
@@ -4921,18 +5127,6 @@ Cost %3, power %4</source>
         <translation>费用</translation>
     </message>
     <message>
-        <source>Covariates</source>
-        <translation>协变量</translation>
-    </message>
-    <message>
-        <source>Design N</source>
-        <translation>设计人数</translation>
-    </message>
-    <message>
-        <source>Eligible</source>
-        <translation>入选资格</translation>
-    </message>
-    <message>
         <source>Expected carriers</source>
         <translation>期望携带者数</translation>
     </message>
@@ -4955,10 +5149,6 @@ Cost %3, power %4</source>
     <message>
         <source>Lower tail</source>
         <translation>下尾</translation>
-    </message>
-    <message>
-        <source>Marker</source>
-        <translation>标记</translation>
     </message>
     <message>
         <source>Method</source>
@@ -4989,10 +5179,6 @@ Cost %3, power %4</source>
         <translation>次序</translation>
     </message>
     <message>
-        <source>Rate</source>
-        <translation>比率</translation>
-    </message>
-    <message>
         <source>Reason</source>
         <translation>原因</translation>
     </message>
@@ -5009,10 +5195,6 @@ Cost %3, power %4</source>
         <translation>筛查人数</translation>
     </message>
     <message>
-        <source>Set</source>
-        <translation>变异集</translation>
-    </message>
-    <message>
         <source>Simulated</source>
         <translation>模拟值</translation>
     </message>
@@ -5023,10 +5205,6 @@ Cost %3, power %4</source>
     <message>
         <source>Standardised difference</source>
         <translation>标准化差异</translation>
-    </message>
-    <message>
-        <source>Strategy</source>
-        <translation>策略</translation>
     </message>
     <message>
         <source>Stratum</source>
@@ -5135,10 +5313,6 @@ Cost %3, power %4</source>
     <message>
         <source>A study, a cohort table or genotypes.</source>
         <translation>研究、队列表或基因型文件。</translation>
-    </message>
-    <message>
-        <source>intercept</source>
-        <translation>截距</translation>
     </message>
     <message>
         <source>Component %1</source>
@@ -5504,7 +5678,7 @@ At risk: %3</source>
     </message>
     <message>
         <source>Pairs</source>
-        <translation>对数</translation>
+        <translation>配对数</translation>
     </message>
     <message>
         <source>Related pairs among the analysed people.</source>
@@ -5674,6 +5848,164 @@ At risk: %3</source>
         <source>Genotype %1 people (%2): %3 power, as good as %4 at random.</source>
         <translation>对 %1 人进行基因分型（%2）：功效 %3，相当于随机抽取 %4 人。</translation>
     </message>
+    <message>
+        <source>−log₁₀ P in %1 (%2)</source>
+        <translation>%1（%2）的 −log₁₀ P</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>费用（%1）</translation>
+    </message>
+    <message>
+        <source>Share of the screened who are genotyped</source>
+        <translation>筛查者中分型的比例</translation>
+    </message>
+    <message>
+        <source>Screen %1, genotype %2
+Cost %3, power %4</source>
+        <translation>筛查 %1 人，分型 %2 人
+费用 %3，功效 %4</translation>
+    </message>
+    <message>
+        <source>Trait, in SDs</source>
+        <translation>性状（标准差）</translation>
+    </message>
+    <message>
+        <source>Liability to the disease, in SDs</source>
+        <translation>疾病易患性（标准差）</translation>
+    </message>
+    <message>
+        <source>Copies of the allele: %1</source>
+        <translation>等位基因拷贝数：%1</translation>
+    </message>
+    <message>
+        <source>False positives, as a multiple of the level</source>
+        <translation>假阳性率（显著性水平的倍数）</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>两者</translation>
+    </message>
+    <message>
+        <source>A only</source>
+        <translation>仅 A</translation>
+    </message>
+    <message>
+        <source>B only</source>
+        <translation>仅 B</translation>
+    </message>
+    <message>
+        <source>Both tails</source>
+        <translation>两尾</translation>
+    </message>
+    <message>
+        <source>Genotype</source>
+        <translation>基因型</translation>
+    </message>
+    <message>
+        <source>Residual SD</source>
+        <translation>残差标准差</translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>截距</translation>
+    </message>
+    <message>
+        <source>In the tail</source>
+        <translation>尾部人数</translation>
+    </message>
+    <message>
+        <source>Share in each tail</source>
+        <translation>每个尾部的比例</translation>
+    </message>
+    <message>
+        <source>Effect in A</source>
+        <translation>A 的效应</translation>
+    </message>
+    <message>
+        <source>Effect in B</source>
+        <translation>B 的效应</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>计划人数</translation>
+    </message>
+    <message>
+        <source>Inflation (λ)</source>
+        <translation>膨胀因子（λ）</translation>
+    </message>
+    <message>
+        <source>P in A</source>
+        <translation>A 的 P 值</translation>
+    </message>
+    <message>
+        <source>P in B</source>
+        <translation>B 的 P 值</translation>
+    </message>
+    <message>
+        <source>Share of tests that are significant</source>
+        <translation>显著的检验所占比例</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Gene or set</source>
+        <translation>基因或变异集</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Significant</source>
+        <translation>显著</translation>
+    </message>
+    <message>
+        <source>Significant in</source>
+        <translation>显著于</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Ranked by</source>
+        <translation>排序依据</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>已检验</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Cases with %1</source>
+        <translation>%1 个拷贝的病例</translation>
+    </message>
+    <message>
+        <source>Controls with %1</source>
+        <translation>%1 个拷贝的对照</translation>
+    </message>
+    <message>
+        <source>These numbers come from your cohort and design. Type over any to try something else.</source>
+        <translation>这些数值来自您的队列和设计。可改写任一数值另作尝试。</translation>
+    </message>
+    <message>
+        <source>Follow the design again</source>
+        <translation>重新依照设计</translation>
+    </message>
+    <message>
+        <source>%1 cases and %2 controls: %3 power with the trend test.</source>
+        <translation>%1 个病例和 %2 个对照：趋势检验的功效为 %3。</translation>
+    </message>
+    <message>
+        <source>The rest</source>
+        <translation>其余</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -5752,6 +6084,14 @@ At risk: %3</source>
     <message>
         <source>Tests the rare variants of a gene together. Take the genes from a file, or from the variants&apos; annotation.</source>
         <translation>将一个基因的罕见变异合并检验。基因可来自文件，也可来自变异的注释。</translation>
+    </message>
+    <message>
+        <source>Analyse whoever has genotypes</source>
+        <translation>分析所有已分型者</translation>
+    </message>
+    <message>
+        <source>For a sample that was selected elsewhere. The study&apos;s own list is dropped.</source>
+        <translation>用于在别处选定的样本。本研究自己的名单将被弃用。</translation>
     </message>
 </context>
 <context>
@@ -6015,6 +6355,41 @@ Power: %5 → %6</source>
     </message>
 </context>
 <context>
+    <name>tailwise::ui::ComparisonPanel</name>
+    <message>
+        <source>significant in both</source>
+        <translation>两者均显著</translation>
+    </message>
+    <message>
+        <source>only in A</source>
+        <translation>仅 A 显著</translation>
+    </message>
+    <message>
+        <source>only in B</source>
+        <translation>仅 B 显著</translation>
+    </message>
+    <message>
+        <source>tested in both</source>
+        <translation>两者均已检验</translation>
+    </message>
+    <message>
+        <source>P-values of the two runs</source>
+        <translation>两次运行的 P 值</translation>
+    </message>
+    <message>
+        <source>Settings that differ</source>
+        <translation>不同的设置</translation>
+    </message>
+    <message>
+        <source>Strongest results</source>
+        <translation>最强的结果</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+</context>
+<context>
     <name>tailwise::ui::Derivation</name>
     <message>
         <source>Load a cohort on the Cohort page first.</source>
@@ -6046,10 +6421,6 @@ Power: %5 → %6</source>
     <message>
         <source>Views of the design</source>
         <translation>设计视图</translation>
-    </message>
-    <message>
-        <source>Achieved</source>
-        <translation>完成情况</translation>
     </message>
     <message>
         <source>Overlap</source>
@@ -6084,10 +6455,6 @@ Power: %5 → %6</source>
         <translation>在两尾间分配同样的人数，使功效最大。</translation>
     </message>
     <message>
-        <source>Power for</source>
-        <translation>功效的条件</translation>
-    </message>
-    <message>
         <source>The list has been exported and is locked, so that it cannot change by accident.</source>
         <translation>名单已导出并锁定，以免被意外更改。</translation>
     </message>
@@ -6098,6 +6465,30 @@ Power: %5 → %6</source>
     <message>
         <source>of the information kept</source>
         <translation>保留的信息</translation>
+    </message>
+    <message>
+        <source>Tails reached</source>
+        <translation>达到的尾部</translation>
+    </message>
+    <message>
+        <source>The effect to detect</source>
+        <translation>要检出的效应</translation>
+    </message>
+    <message>
+        <source>This design needs the people themselves. Load a cohort on the Cohort page, or see the tabs of the Power page.</source>
+        <translation>此设计需要个体数据。请在“队列”页载入队列，或查看“功效”页的各选项卡。</translation>
+    </message>
+    <message>
+        <source>This design is for a yes/no trait. Give the share of cases, or choose another design.</source>
+        <translation>此设计用于二分类性状。请给出病例比例，或选择其他设计。</translation>
+    </message>
+    <message>
+        <source>This design is for a measurement. Choose another design, or leave out the share of cases.</source>
+        <translation>此设计用于测量值。请选择其他设计，或清空病例比例。</translation>
+    </message>
+    <message>
+        <source>power for %1</source>
+        <translation>%1 的功效</translation>
     </message>
 </context>
 <context>
@@ -6242,6 +6633,113 @@ Power: %5 → %6</source>
     <message>
         <source>Tailwise manual</source>
         <translation>Tailwise 手册</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::HistoryPage</name>
+    <message>
+        <source>Runs</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Views of the history</source>
+        <translation>历史视图</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>In this run</source>
+        <translation>该次运行</translation>
+    </message>
+    <message>
+        <source>Now, if different</source>
+        <translation>当前（如有不同）</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Settings of the chosen run</source>
+        <translation>所选运行的设置</translation>
+    </message>
+    <message>
+        <source>The chosen run</source>
+        <translation>所选运行</translation>
+    </message>
+    <message>
+        <source>Show its results</source>
+        <translation>显示其结果</translation>
+    </message>
+    <message>
+        <source>Go back to its settings</source>
+        <translation>恢复其设置</translation>
+    </message>
+    <message>
+        <source>The study has this run&apos;s settings again. Undo takes that back.</source>
+        <translation>研究已恢复为该次运行的设置。可以撤销。</translation>
+    </message>
+    <message>
+        <source>Remove it…</source>
+        <translation>移除…</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Each analysis is kept here. Decide which one is the main analysis before you see the results: picking the run with the most findings makes false ones likely.</source>
+        <translation>每次分析都保存在这里。请在看到结果之前确定主分析：挑选发现最多的运行容易得到假阳性。</translation>
+    </message>
+    <message>
+        <source>Save the plot…</source>
+        <translation>保存图…</translation>
+    </message>
+    <message>
+        <source>Save the table…</source>
+        <translation>保存表…</translation>
+    </message>
+    <message>
+        <source>Remove a run</source>
+        <translation>移除运行</translation>
+    </message>
+    <message>
+        <source>Remove &quot;%1&quot; from the study?</source>
+        <translation>要从研究中移除“%1”吗？</translation>
+    </message>
+    <message>
+        <source>This cannot be undone. Tables that you have saved stay where they are.</source>
+        <translation>此操作无法撤销。已保存的表不受影响。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Every analysis is kept here with its settings. Run one on the Analysis page.</source>
+        <translation>每次分析及其设置都保存在这里。请在“分析”页运行一次。</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>显示中</translation>
+    </message>
+    <message>
+        <source>Outdated</source>
+        <translation>已过时</translation>
+    </message>
+    <message>
+        <source>This study did not make these results, so their settings are not known.</source>
+        <translation>这些结果不是本研究得出的，因此其设置未知。</translation>
+    </message>
+    <message>
+        <source>An earlier release did not keep a run&apos;s settings. These are the ones that the study was saved with.</source>
+        <translation>早期版本不保存运行的设置。这里是保存研究时的设置。</translation>
+    </message>
+    <message>
+        <source>Settings that are not listed were at their defaults.</source>
+        <translation>未列出的设置均为默认值。</translation>
     </message>
 </context>
 <context>
@@ -6488,6 +6986,26 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>The genes of %1 now name the loci.</source>
         <translation>现在用 %1 中的基因命名基因座。</translation>
     </message>
+    <message>
+        <source>Genotype &amp;checks</source>
+        <translation>基因型检查(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Diseases and e&amp;vents</source>
+        <translation>疾病与事件(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Ge&amp;nes</source>
+        <translation>基因(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Loci and &amp;reports</source>
+        <translation>基因座与报告(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;History of runs</source>
+        <translation>运行历史(&amp;H)</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>
@@ -6515,12 +7033,16 @@ It is free software under the GNU General Public License, version 3. Its transla
         <translation>添加性状</translation>
     </message>
     <message>
-        <source>Remove the row</source>
-        <translation>删除该行</translation>
+        <source>The chosen trait&apos;s tails</source>
+        <translation>所选性状的尾部</translation>
     </message>
     <message>
-        <source>Double-click a cell to edit it. Without covariates, the raw trait is ranked.</source>
-        <translation>双击单元格即可编辑。没有协变量时按原始性状排序。</translation>
+        <source>People to add</source>
+        <translation>新增人数</translation>
+    </message>
+    <message>
+        <source>Remove this one</source>
+        <translation>移除此项</translation>
     </message>
 </context>
 <context>
@@ -6714,6 +7236,10 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>Compressed (*.tsv.gz)</source>
         <translation>压缩文件 (*.tsv.gz)</translation>
     </message>
+    <message>
+        <source>Choose a run at the right.</source>
+        <translation>请在右侧选择一次运行。</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::ResultsTable</name>
@@ -6812,10 +7338,6 @@ It is free software under the GNU General Public License, version 3. Its transla
         <translation>从这里开始</translation>
     </message>
     <message>
-        <source>Needs a cohort</source>
-        <translation>需要队列</translation>
-    </message>
-    <message>
         <source>For this cohort</source>
         <translation>针对此队列</translation>
     </message>
@@ -6842,6 +7364,22 @@ It is free software under the GNU General Public License, version 3. Its transla
     <message>
         <source>Outdated</source>
         <translation>已过时</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史</translation>
+    </message>
+    <message>
+        <source>Every run, and two side by side</source>
+        <translation>所有运行，以及两两比较</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>1 次运行</translation>
+    </message>
+    <message>
+        <source>%1 runs</source>
+        <translation>%1 次运行</translation>
     </message>
 </context>
 <context>
@@ -6891,6 +7429,14 @@ It is free software under the GNU General Public License, version 3. Its transla
     <message>
         <source>Cutoff</source>
         <translation>界值</translation>
+    </message>
+    <message>
+        <source>Residual of the trait</source>
+        <translation>性状的残差</translation>
+    </message>
+    <message>
+        <source>Trait, less its mean</source>
+        <translation>性状减去均值</translation>
     </message>
 </context>
 </TS>

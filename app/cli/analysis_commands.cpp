@@ -11,6 +11,10 @@ void analyse(Step step, Invocation& invocation) {
   Study& study = invocation.study;
   if (invocation.given.contains("genotypes") && invocation.given.contains("expensive"))
     throw UsageError(say("Give either --genotypes or --expensive, not both."));
+  const bool isKept = !invocation.saveStudyFile.empty() && invocation.out != "-" &&
+                      !isSpecialFile(invocation.out) && step != Step::Estimate && !study.genotypes.chunk;
+  if (!isKept && !invocation.runName.empty())
+    throw UsageError(say("--name is for a whole run that is kept. Add --save-study, and give --out a file."));
   const Stages stages =
       step == Step::Exact && !study.exact.countsFile.empty() ? Stages() : prepareFor(step, study);
   invocation.tell(stages.notes());
@@ -18,9 +22,7 @@ void analyse(Step step, Invocation& invocation) {
   invocation.streamOut([&](const LineSink& sink) {
     return notes = runAnalysis(step, study, stages, sink, invocation.events(), invocation.work);
   });
-  if (invocation.saveStudyFile.empty() || invocation.out == "-" || isSpecialFile(invocation.out) ||
-      step == Step::Estimate || study.genotypes.chunk)
-    return;
+  if (!isKept) return;
   study.resultsFile = absolutePath(invocation.out);
   study.results = std::make_shared<const ResultSet>(ResultSet::load(invocation.out));
   study.record = recordRun(step, study, stages, study.results, notes);
@@ -29,7 +31,12 @@ void analyse(Step step, Invocation& invocation) {
 Command analysisCommand(Step step, std::string summary, std::string example) {
   return {nameOf(step), std::move(summary), std::move(example),
           [step](Invocation& invocation) {
-            return fieldsOf(step, invocation.study) + Fields{invocation.study.genotypes.chunkField()};
+            Fields fields =
+                fieldsOf(step, invocation.study) + Fields{invocation.study.genotypes.chunkField()};
+            if (step == Step::Estimate) return fields;
+            return fields + Fields{textField({"name", say("Name"),
+                                              say("What the run is called in the history of --save-study.")},
+                                             invocation.runName)};
           },
           [step](Invocation& invocation) { analyse(step, invocation); }};
 }

@@ -4,8 +4,8 @@
 
 #include "app/cli/terminal.h"
 #include "core/cohort/people_list.h"
-#include "core/study/study_file.h"
 #include "core/table/files.h"
+#include "core/workflow/runs.h"
 
 namespace tailwise::cli {
 namespace {
@@ -112,7 +112,7 @@ void applyFlags(const Command& command, Invocation& invocation,
                 const std::vector<std::pair<std::string, std::string>>& values) {
   Study& study = invocation.study;
   Notes notes;
-  if (!invocation.studyFile.empty()) study = loadStudy(invocation.studyFile, notes, invocation.work);
+  if (!invocation.studyFile.empty()) study = openStudy(invocation.studyFile, notes, invocation.work);
   const Study before = study;
   for (const auto& value : values) invocation.given.insert(value.first);
   const auto isGiven = [&](const char* flag) { return invocation.given.contains(flag); };
@@ -130,6 +130,7 @@ void applyFlags(const Command& command, Invocation& invocation,
   if (hasRatio || isGiven("beta") || isGiven("variance-explained"))
     study.effect = {study.effect.maf, std::nullopt, std::nullopt, study.effect.r2, study.effect.alpha};
   if (isGiven("sets") || isGiven("window")) study.sets.masks.clear();
+  if (isGiven("alpha") && command.name == nameOf(Step::GenePower)) study.gene.alpha.reset();
   if (isGiven("window")) study.sets.file.clear();
   for (const auto& [flag, value] : values) pick(fields, {flag})[0].set(value);
   const ModelSpec asked = study.model;

@@ -18,6 +18,8 @@ struct Invocation {
   Work work;
   /// Files that are read, though the study does not name them.
   Strings otherInputs;
+  /// For new results in the history of --save-study.
+  std::string runName;
 
   /// Prints to standard error.
   void tell(const Notes& notes) const;
@@ -58,6 +60,7 @@ std::vector<Command> analysisCommands();
 std::vector<Command> powerCommands();
 std::vector<Command> paperCommands();
 std::vector<Command> resultCommands();
+std::vector<Command> historyCommands();
 
 /// Splits "a.vcf,b.vcf" at its commas, unless a file has that name.
 Strings splitFileLists(const Strings& words);

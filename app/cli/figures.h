@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/results/comparison.h"
 #include "core/table/archive.h"
 #include "core/workflow/account.h"
 #include "core/workflow/signals.h"
@@ -25,6 +26,8 @@ struct FigureModule {
   void (*drawCarriers)(const GeneDetail&, const Study&, const Stages&, const std::string& path);
   ArchivePart (*designReport)(const Study&, const Stages&);
   std::string (*analysisReport)(const Study&, const Stages&, const AnalysisAccount&, const Work&);
+  void (*drawComparison)(const std::shared_ptr<const Comparison>&, const std::string& firstName,
+                         const std::string& secondName, const Study&, const std::string& path);
 };
 
 /// Throws if this installation has none.

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/workflow/plan_worth.h"
 #include "core/workflow/power_tables.h"
 
 namespace tailwise::cli {
@@ -48,6 +49,28 @@ Table power(const Invocation& invocation, Notes& notes) {
                                                : rows);
 }
 
+Command traitsCommand() {
+  const auto isByTrait = std::make_shared<bool>();
+  Command command =
+      tableCommand(Step::TraitsPower, say("Simulate a case-cohort design against separate tails"),
+                   "--people 12000 --traits 20 --maf 0.1 --beta 0.2 --alpha 0.001 --simulate 200 --out -",
+                   [isByTrait](const Invocation& run, Notes& notes) {
+                     Stages stages = stagesOf(run);
+                     if (!*isByTrait) return traitsPowerTable(run.study, stages, notes, run.work);
+                     if (stages.roster && run.study.design.kind == DesignKind::CaseCohort)
+                       stages.selection = selectionOf(run.study, stages);
+                     return planWorthTable(worthOfPlan(run.study, stages, run.work));
+                   });
+  command.fields = [isByTrait, own = command.fields](Invocation& invocation) {
+    return own(invocation) +
+           Fields{flagField(
+               {"by-trait", say("By trait"),
+                say("The power for each row of the plan in closed form, in place of a simulation.")},
+               *isByTrait)};
+  };
+  return command;
+}
+
 }  // namespace
 
 std::vector<Command> powerCommands() {
@@ -68,11 +91,7 @@ std::vector<Command> powerCommands() {
           [](const Invocation& run, Notes& notes) {
             return genePowerTable(run.study, populationOf(run.study, stagesOf(run)), notes, run.work);
           }),
-      tableCommand(Step::TraitsPower, say("Simulate a case-cohort design against separate tails"),
-                   "--people 12000 --traits 20 --maf 0.1 --beta 0.2 --alpha 0.001 --simulate 200 --out -",
-                   [](const Invocation& run, Notes& notes) {
-                     return traitsPowerTable(run.study, stagesOf(run), notes, run.work);
-                   }),
+      traitsCommand(),
       tableCommand(Step::Discordant, say("Power and sample size of discordant case-control designs"),
                    "--design two-tail --freq 0.25 --vg 0.02 --upper-area 0.1 --lower-area 0.1 --alpha 1e-4 "
                    "--power 0.8 --out -",

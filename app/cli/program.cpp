@@ -8,16 +8,13 @@
 #include "app/cli/terminal.h"
 #include "core/base/platform.h"
 #include "core/study/study_file.h"
+#include "core/workflow/runs.h"
 
 namespace tailwise::cli {
 namespace {
 
 constexpr int kBadInput = 1;
 constexpr int kBadUsage = 2;
-
-std::string didYouMean(const std::string& word, const Strings& known) {
-  return say("Did you mean %1?", nearestNames(word, known).front());
-}
 
 /// A command's options. They are collected as text, because --study must be loaded before any is applied.
 class Subcommand {
@@ -74,7 +71,10 @@ class Subcommand {
     invocation_.work = workOnTerminal(threads_);
     applyFlags(command_, invocation_, values);
     command_.run(invocation_);
-    if (!invocation_.saveStudyFile.empty()) saveStudy(invocation_.study, invocation_.saveStudyFile);
+    if (!invocation_.saveStudyFile.empty()) {
+      invocation_.tell(keepResults(invocation_.study, invocation_.runName));
+      saveStudy(invocation_.study, invocation_.saveStudyFile);
+    }
     clearProgress();
   }
 
@@ -136,6 +136,7 @@ int dispatch(const Strings& arguments) {
   const std::vector<CommandGroup> groups{{say("Choose whom to genotype"), selectionCommands()},
                                          {say("Power and cost"), powerCommands()},
                                          {say("Analyse the genotypes"), analysisCommands()},
+                                         {say("Earlier runs"), historyCommands()},
                                          {say("Write it up"), paperCommands()},
                                          {say("Tables of results"), resultCommands()}};
   if (arguments.empty()) {

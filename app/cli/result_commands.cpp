@@ -45,8 +45,8 @@ Command plotCommand() {
     const auto kind = std::find(kinds.begin(), kinds.end(), join(invocation.positionals, " "));
     if (kind == kinds.end()) {
       const std::string word = join(invocation.positionals, " ");
-      throw UsageError(say("There is no plot \"%1\". Choose one plot: %2. Did you mean %3?", word,
-                           join(kinds, ", "), nearestNames(word, kinds).front()));
+      throw UsageError(say("There is no plot \"%1\". Choose one plot: %2.", word, join(kinds, ", ")) + ' ' +
+                       didYouMean(word, kinds));
     }
     request->kind = static_cast<PlotKind>(kind - kinds.begin());
     const bool comparesCohorts = request->kind == PlotKind::Forest && !request->variant.empty();

@@ -4,6 +4,7 @@
 #include "app/cli/figures.h"
 #include "core/genotype/names.h"
 #include "ui/charts/chart_file.h"
+#include "ui/charts/comparison_chart.h"
 #include "ui/charts/gene_charts.h"
 #include "ui/charts/result_charts.h"
 #include "ui/display/format.h"
@@ -105,6 +106,12 @@ void drawCarriers(const GeneDetail& detail, const Study& study, const Stages& st
   ui::writeChart(ui::carrierChart(detail, stages), study.figure, path);
 }
 
+void drawComparison(const std::shared_ptr<const Comparison>& comparison, const std::string& firstName,
+                    const std::string& secondName, const Study& study, const std::string& path) {
+  const Offscreen graphics;
+  ui::writeChart(ui::comparisonChart(comparison, ui::qt(firstName), ui::qt(secondName)), study.figure, path);
+}
+
 ArchivePart designReport(const Study& study, const Stages& stages) {
   const Offscreen graphics;
   return ui::designReport(study, stages, {});
@@ -119,7 +126,7 @@ std::string analysisReport(const Study& study, const Stages& stages, const Analy
 }  // namespace
 
 extern "C" Q_DECL_EXPORT const FigureModule* tailwiseFigures() {
-  static constexpr FigureModule kModule{drawPlot, drawCarriers, designReport, analysisReport};
+  static constexpr FigureModule kModule{drawPlot, drawCarriers, designReport, analysisReport, drawComparison};
   return &kModule;
 }
 

@@ -40,7 +40,7 @@ Fields TestSpec::fields() {
                    say("With the robust test, the default is to look for both in the genotypes, and to allow "
                        "for what is found.")},
                   structure, kStructureNames,
-                  {say("Follow the test"), say("Decide from the genotypes"), say("Ignore"),
+                  {say("Automatic, from the test"), say("Decide from the genotypes"), say("Ignore"),
                    say("Principal components"), say("Mixed model")}),
       listField(
           {"condition", say("Condition on variants"),

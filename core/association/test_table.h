@@ -58,7 +58,7 @@ inline constexpr const char* kCountsRefuseTerms =
 
 /// In the order in which they are offered.
 inline constexpr auto kTests = std::to_array<TestDescriptor>({
-    {.kind = TestKind::Auto, .name = "auto", .label = sayLater("Follow the design")},
+    {.kind = TestKind::Auto, .name = "auto", .label = sayLater("Automatic, from the design")},
     {.kind = TestKind::Robust,
      .name = "robust",
      .label = sayLater("Robust"),

@@ -184,7 +184,7 @@ Fields SetSpec::fields() {
       numberField({"max-maf", say("Maximum minor allele frequency"),
                    say("More common variants are left out of the sets.")},
                   maxMaf, {0, 0.5, true}),
-      numbersField({"rho", say("Grid of SKAT-O"),
+      numbersField({"rho", say("Correlations for SKAT-O (ρ)"),
                     say("The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: "
                         "0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.")},
                    rhos, Range::closedUnit())

@@ -159,9 +159,7 @@ size_t findChoice(const std::string& text, const Strings& names, const FieldName
   if (found == names.end()) {
     throw UsageError(say("%1 (--%2) cannot be \"%3\". Choose one of: %4.", name.label, name.flag, text,
                          join(names, ", ")) +
-                     (text.empty() || names.size() < 4
-                          ? ""
-                          : ' ' + say("Did you mean %1?", nearestNames(text, names).front())));
+                     (text.empty() || names.size() < 4 ? "" : ' ' + didYouMean(text, names)));
   }
   return static_cast<size_t>(found - names.begin());
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/message.h"
+
 namespace tailwise {
 
 /// To two digits, for a number of people that is only an estimate.
@@ -14,5 +16,11 @@ inline double roughly(double people) {
 
 /// To one decimal, for a sentence.
 inline double inPercent(double share) { return std::round(1000 * share) / 10; }
+
+/// The same for a power, which is never quite certain and never quite nil.
+inline std::string powerInPercent(double power) {
+  const double percent = inPercent(power);
+  return (percent >= 100 ? ">" : (percent <= 0 ? "<" : "")) + say("%1", std::clamp(percent, 0.1, 99.9));
+}
 
 }  // namespace tailwise

@@ -7,6 +7,8 @@
 #include <cstring>
 #include <numeric>
 
+#include "core/base/message.h"
+
 namespace tailwise {
 namespace {
 
@@ -312,6 +314,10 @@ Strings nearestNames(std::string_view name, const Strings& candidates) {
   Strings nearest;
   for (size_t i = 0; i < std::min<size_t>(3, ranked.size()); ++i) nearest.push_back(ranked[i].second);
   return nearest;
+}
+
+std::string didYouMean(std::string_view name, const Strings& candidates) {
+  return say("Did you mean %1?", nearestNames(name, candidates).front());
 }
 
 std::uint64_t stableHash(std::string_view text) {

@@ -57,6 +57,8 @@ std::string formatProbability(double minusLog10);
 bool naturalLess(std::string_view left, std::string_view right);
 /// Up to three candidates, the nearest in spelling first.
 Strings nearestNames(std::string_view name, const Strings& candidates);
+/// "Did you mean …?" with the nearest of at least one candidate.
+std::string didYouMean(std::string_view name, const Strings& candidates);
 
 /// A hash that is the same on every platform (FNV-1a).
 std::uint64_t stableHash(std::string_view text);

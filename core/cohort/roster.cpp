@@ -77,7 +77,7 @@ Fields RosterSpec::fields() {
                     say("Columns whose numbers name groups, such as a site.")},
                    categorical),
       columnField(
-          {"eligible", say("Eligible if yes in"),
+          {"eligible", say("Column that says who is eligible"),
            say("Only people with 1, yes or true here may be selected. Everyone still informs the model.")},
           eligible)
           .advanced(),

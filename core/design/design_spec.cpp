@@ -115,7 +115,7 @@ Fields DesignSpec::fields() {
                 kinshipFile)
           .when(selects)
           .advanced(),
-      numberField({"kinship-limit", say("Related above"),
+      numberField({"kinship-limit", say("Related if kinship is above"),
                    say("The kinship coefficient above which two people count as related.")},
                   kinshipLimit, {0, 0.5})
           .when(selects)
@@ -124,7 +124,7 @@ Fields DesignSpec::fields() {
                  reserves)
           .when(selects)
           .advanced(),
-      countField({"seed", say("Seed"),
+      countField({"seed", say("Random seed"),
                   say("Picks the random draws. The same seed gives the same list on any computer.")},
                  seed)
           .advanced(),

@@ -4,8 +4,9 @@ namespace tailwise {
 namespace {
 
 Strings methodLabels() {
-  return {say("Follow the design"), say("Truncated normal"), say("Sieve"),        say("MLE0"),
-          say("Weighted"),          say("Naive regression"), say("Retrospective")};
+  return {
+      say("Automatic, from the design"), say("Truncated normal"), say("Sieve"), say("MLE0"), say("Weighted"),
+      say("Naive regression"),           say("Retrospective")};
 }
 
 Field binsField(std::optional<size_t>& bins) {
@@ -29,7 +30,7 @@ Fields EstimateSpec::fields() {
                "suit any selection on known data. They are the default, unless the design has weights.")},
           method, kEstimateMethodNames, methodLabels()),
       choiceField({"family", say("Outcome"), say("Logistic needs a trait with two values.")}, family,
-                  kFamilyNames, {say("Linear"), say("Logistic"), say("Follow the trait")}),
+                  kFamilyNames, {say("Linear"), say("Logistic"), say("Automatic, from the trait")}),
       listField(
           {"variants", say("Variants"), say("The IDs of the variants to fit, one model each. Default: all.")},
           variants)

@@ -87,9 +87,11 @@ Fields ExactSpec::fields() {
              columnsField({"adjust-for", say("Stratify by"),
                            say("Categorical columns within which cases and controls are compared.")},
                           strata),
-             countField({"min-carriers", say("Fewest carriers"), say("Skips variants with fewer carriers.")},
+             countField({"min-carriers", say("Minimum number of carriers"),
+                         say("Skips variants with fewer carriers.")},
                         minCarriers),
-             countField({"max-carriers", say("Most carriers"), say("Skips variants with more carriers.")},
+             countField({"max-carriers", say("Maximum number of carriers"),
+                         say("Skips variants with more carriers.")},
                         maxCarriers),
              fileField({"counts", say("Table of counts"),
                         say("ID CONTROLS CASES CONTROL_CARRIERS CASE_CARRIERS, in place of a cohort and "

@@ -123,7 +123,7 @@ double overLowExposure(ExposureShape shape, double area, const Function& value) 
 
 void selectByContinuousExposure(DiscordantModel& model, const DiscordantSpec& spec) {
   Range{0, 1 - spec.geneticVariance, false, true}.require(spec.exposureVariance,
-                                                          {"ve", say("Variance from the exposure")});
+                                                          {"ve", say("Variance explained by the exposure")});
   const double slope = std::sqrt(spec.exposureVariance);
   const double sd = std::sqrt(1 - spec.geneticVariance - spec.exposureVariance);
   const auto affected = [&](double threshold, double area) -> Chance {
@@ -176,17 +176,17 @@ Fields DiscordantSpec::fields() {
                   {say("Two tails"), say("One tail"), say("Binary exposure"), say("Continuous exposure")}),
       numberField({"freq", say("Allele frequency"), say("Of the allele that raises the trait.")}, frequency,
                   Range::openUnit()),
-      numberField({"vg", say("Variance from the locus"), say("Its share of the trait's variance.")},
+      numberField({"vg", say("Variance explained by the variant"), say("Its share of the trait's variance.")},
                   geneticVariance, Range::belowOne()),
       numberField({"dominance", say("Dominance"), say("−1 is recessive, 0 additive and 1 dominant.")},
                   dominance, {-10, 10}),
       numberField(
-          {"upper-area", say("Upper area"),
+          {"upper-area", say("Share taken from the top"),
            say("The top of the trait for cases (default 0.1), or of the exposure for controls (default 1).")},
           upperArea, {1e-9, 1})
           .orElse(usualArea)
           .when(hasAreas),
-      numberField({"lower-area", say("Lower area"),
+      numberField({"lower-area", say("Share taken from the bottom"),
                    say("The bottom of the trait for controls (default 0.1), or of the exposure for cases "
                        "(default 1).")},
                   lowerArea, {1e-9, 1})
@@ -202,8 +202,9 @@ Fields DiscordantSpec::fields() {
       numberField({"relative-risk", say("Relative risk"), say("Of the exposed against the unexposed.")},
                   relativeRisk, Range::positive())
           .when(is(DiscordantDesign::ExposureBinary)),
-      numberField({"ve", say("Variance from the exposure"), say("Its share of the liability's variance.")},
-                  exposureVariance, Range::belowOne())
+      numberField(
+          {"ve", say("Variance explained by the exposure"), say("Its share of the liability's variance.")},
+          exposureVariance, Range::belowOne())
           .when(is(DiscordantDesign::ExposureContinuous)),
       choiceField({"exposure", say("Exposure distribution"),
                    say("The shape matters little when the areas are the same.")},
@@ -222,7 +223,7 @@ Fields DiscordantSpec::fields() {
                    say("The inbreeding coefficient F. The allelic test is valid only at 0.")},
                   inbreeding, {-1, 1})
           .advanced(),
-      numberField({"r2", say("Marker r²"),
+      numberField({"r2", say("r² with the causal variant"),
                    say("Linkage disequilibrium between the tested marker and the causal variant.")},
                   r2, Range::upToOne())
           .advanced(),

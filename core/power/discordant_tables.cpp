@@ -87,7 +87,7 @@ void addRows(Table& table, const DiscordantQuestion& question, DiscordantSpec sp
 Fields DiscordantQuestion::fields() {
   Fields all = spec.fields();
   for (Field& price : prices.fields()) all.push_back(std::move(price).advanced());
-  Field swept = textField({"vary", say("Curve against"),
+  Field swept = textField({"vary", say("Draw a curve over"),
                            say("The name of a number above, such as freq, to compute a curve for.")},
                           vary);
   for (const Field& field : spec.fields()) {
@@ -95,7 +95,7 @@ Fields DiscordantQuestion::fields() {
     swept.choices.push_back(field.name.flag);
     swept.choiceLabels.push_back(field.name.label);
   }
-  return all + Fields{flagField({"optimize-area", say("Find the cheapest area"),
+  return all + Fields{flagField({"optimize-area", say("Find the cheapest shares"),
                                  say("The area that reaches the target power at the least cost.")},
                                 optimizesArea)
                           .advanced(),

@@ -129,15 +129,16 @@ class Replicate {
 
 Fields ManyTraitsSpec::fields() {
   return {
-      countField({"traits", say("Traits"), say("How many traits share the budget.")}, traits, {1, 200}),
-      numberField({"correlation", say("Correlation"), say("Between any two of the traits.")}, correlation,
-                  Range::belowOne()),
+      countField({"traits", say("Number of traits"), say("How many traits share the budget.")}, traits,
+                 {1, 200}),
+      numberField({"correlation", say("Correlation between traits"), say("Between any two of the traits.")},
+                  correlation, Range::belowOne()),
       countField({"reference-size", say("Reference sample"),
                   say("The size of the random sample that all traits share.")},
                  reference, Range::atLeast(2)),
-      countField(
-          {"tail-size", say("Tail sample"), say("How many to take from the upper tail of each trait.")}, tail,
-          Range::atLeast(1)),
+      countField({"tail-size", say("People from each tail"),
+                  say("How many to take from the upper tail of each trait.")},
+                 tail, Range::atLeast(1)),
       numberField({"other-beta", say("Effect on a second trait"),
                    say("With no effect on the tested trait, this shows when the unweighted test misleads.")},
                   otherBeta),

@@ -5,10 +5,11 @@
 
 namespace tailwise {
 
-Field alphaField(double& alpha) {
-  Field field = numberField({"alpha", say("Significance level"),
-                             say("A number such as 0.05, or exome-wide (2.5e-6), or genome-wide (5e-8).")},
-                            alpha, {1e-300, 1, false, true});
+namespace {
+
+constexpr Range kLevels{1e-300, 1, false, true};
+
+Field withNamedLevels(Field field) {
   field.set = [set = field.set](const std::string& text) {
     const std::string word = lowerCase(text);
     set(word == "genome-wide" ? "5e-8" : (word == "exome-wide" ? "2.5e-6" : text));
@@ -16,6 +17,22 @@ Field alphaField(double& alpha) {
   field.choices = {"0.05", "2.5e-06", "5e-08"};
   field.choiceLabels = {say("one test"), say("exome-wide"), say("genome-wide")};
   return field;
+}
+
+}  // namespace
+
+Field alphaField(double& alpha) {
+  return withNamedLevels(
+      numberField({"alpha", say("Significance level"),
+                   say("A number such as 0.05, or exome-wide (2.5e-6), or genome-wide (5e-8).")},
+                  alpha, kLevels));
+}
+
+Field geneAlphaField(std::optional<double>& alpha) {
+  return withNamedLevels(numberField(
+      {"gene-alpha", say("Significance level for a gene"),
+       say("For 20,000 genes it is exome-wide (2.5e-6). Without it, the level for variants holds.")},
+      alpha, kLevels));
 }
 
 Fields EffectSpec::fields() {
@@ -44,7 +61,7 @@ Fields EffectSpec::fields() {
                       varianceExplained, Range::belowOne()),
           beta),
       alphaField(alpha),
-      numberField({"r2", say("Marker r²"),
+      numberField({"r2", say("r² with the causal variant"),
                    say("Linkage disequilibrium between the tested marker and the causal variant.")},
                   r2, Range::upToOne())
           .advanced(),
@@ -106,12 +123,20 @@ std::vector<DescribedCohort::Covariate> DescribedCohort::parsedCovariates() cons
 
 Fields Prices::fields() {
   return {
-      numberField({"phenotype-cost", say("Price of a phenotype"),
+      numberField({"phenotype-cost", say("Price of screening one person"),
                    say("What it costs to recruit and measure one person.")},
                   phenotyping, Range::atLeast(0)),
-      numberField({"genotype-cost", say("Price of a genotype"), say("What it costs to genotype one person.")},
+      numberField({"genotype-cost", say("Price of genotyping one person"),
+                   say("What it costs to genotype one person.")},
                   genotyping, Range::positive()),
+      textField({"currency", say("Currency"), say("Such as EUR. It labels the sums, and converts nothing.")},
+                currency),
   };
+}
+
+std::string Prices::inWords(double sum) const {
+  const std::string amount = say("%1", sum < 100 ? sum : std::round(sum));
+  return currency.empty() || std::isnan(sum) ? amount : amount + ' ' + printable(currency);
 }
 
 std::string DesignTest::label() const {

@@ -9,6 +9,8 @@ namespace tailwise {
 /// The effect that the window and the report start from, and name, when none has been given.
 inline constexpr double kUsualVarianceExplained = 0.01;
 inline constexpr double kUsualRatio = 1.5;
+/// 0.05 over 20,000 genes.
+inline constexpr double kExomeWide = 2.5e-6;
 
 /// The association that a study should detect.
 struct EffectSpec {
@@ -40,6 +42,8 @@ struct EffectSpec {
 
 /// Takes a number, "exome-wide" (2.5e-6) or "genome-wide" (5e-8).
 Field alphaField(double& alpha);
+/// The same for genes, which may be left out.
+Field geneAlphaField(std::optional<double>& alpha);
 
 /// A cohort that has no data yet.
 struct DescribedCohort {
@@ -63,8 +67,12 @@ struct DescribedCohort {
 struct Prices {
   double phenotyping = 10;
   double genotyping = 100;
+  /// Such as EUR. It only labels the sums.
+  std::string currency;
 
   Fields fields();
+  /// A whole sum with the currency.
+  std::string inWords(double sum) const;
 };
 
 /// A design with a test. DesignKind::Genotyped stands for genotyping everyone.

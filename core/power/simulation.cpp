@@ -84,15 +84,16 @@ Fields GeneSpec::fields() {
       countField(
           {"gene-variants", say("Variants in the gene"), say("How many rare variants a simulated gene has.")},
           variants, {1, 2000}),
-      numberField(
-          {"causal-share", say("Share causal"), say("The share of the variants that affect the trait.")},
-          causalShare, Range::closedUnit()),
-      numberField({"negative-share", say("Share negative"),
+      numberField({"causal-share", say("Share of variants with an effect"),
+                   say("The share of the variants that affect the trait.")},
+                  causalShare, Range::closedUnit()),
+      numberField({"negative-share", say("Share that lower the trait"),
                    say("The share of the causal variants that lower the trait.")},
                   negativeShare, Range::closedUnit()),
-      numberField({"effect-scale", say("Effect scale c"),
+      numberField({"effect-scale", say("Size of the effects (c)"),
                    say("A causal variant's effect is c × |log10 MAF|, in units of the trait.")},
                   effectScale),
+      geneAlphaField(alpha),
       numberField({"max-maf", say("Maximum minor allele frequency"),
                    say("More common variants are left out of the sets.")},
                   maxMaf, {0, 0.5, true})

@@ -25,6 +25,8 @@ struct GeneSpec {
   /// Genotypes to resample genes from, in place of a simulated frequency spectrum.
   std::string haplotypeFile;
   std::vector<SetMethod> methods{SetMethod::Burden, SetMethod::Skat};
+  /// In place of the level for single variants.
+  std::optional<double> alpha;
 
   Fields fields();
 };

@@ -46,6 +46,10 @@ struct Neighbourhood {
   /// With the centre, for the rows that have genotypes.
   std::unordered_map<size_t, double> r2;
 
+  bool holds(const ResultSet& results, size_t row) const {
+    return results.liesIn(row, results.chromosomeOf[centre], from, to);
+  }
+
   /// At least 500 kb to each side, and some fifty neighbours. A row without a position is an error.
   static Neighbourhood around(const ResultSet& results, size_t row);
 };

@@ -201,7 +201,8 @@ Fields LocusSpec::fields() {
                   leadP, Range::upToOne())
           .orElse("5e-8")
           .advanced(),
-      numberField({"clump-p2", say("P of the others"), say("Weaker variants are not counted in a locus.")},
+      numberField({"clump-p2", say("P of other variants in a locus"),
+                   say("Weaker variants are not counted in a locus.")},
                   memberP, Range::upToOne())
           .advanced(),
       numberField({"clump-r2", say("Minimum r² with the lead"),

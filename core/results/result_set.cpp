@@ -240,6 +240,11 @@ std::string_view ResultSet::cell(size_t row, size_t column) const {
   return column < cells.size() ? cells[column] : std::string_view();
 }
 
+size_t ResultSet::countBelow(double level) const {
+  const auto end = std::ranges::partition_point(ranking, [&](size_t row) { return isBelow(row, level); });
+  return static_cast<size_t>(end - ranking.begin());
+}
+
 double ResultSet::lambda() const {
   if (commonCount_ == 0) return kNoValue;
   double median = 0;
@@ -273,6 +278,16 @@ std::vector<std::uint32_t> ResultSet::sortedBy(size_t column, bool isDescending)
   }
   std::stable_sort(rows.begin(), rows.end(), [&](size_t a, size_t b) { return keys[a] < keys[b]; });
   return rows;
+}
+
+Notes writeResults(const ResultSet& results, const std::string& path) {
+  const std::unique_ptr<TableWriter> writer = TableWriter::open(path);
+  const std::string_view text = results.text();
+  const size_t lastLine = text.rfind('\n') + 1;
+  writer->write(text.substr(0, lastLine));
+  writer->write(std::string(text.substr(lastLine)) + '\n');
+  writer->commit();
+  return writer->notes();
 }
 
 }  // namespace tailwise

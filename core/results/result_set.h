@@ -32,9 +32,13 @@ class ResultSet {
   bool isBelow(size_t row, double level) const {
     return depths[row] >= static_cast<float>(-std::log10(level));
   }
+  size_t countBelow(double level) const;
   /// Along its chromosome; NaN if it has none.
   double positionOf(size_t row) const {
     return chromosomes.empty() ? kNoValue : places[row] - chromosomes[chromosomeOf[row]].offset;
+  }
+  bool liesIn(size_t row, size_t chromosome, double from, double to) const {
+    return chromosomeOf[row] == chromosome && positionOf(row) >= from && positionOf(row) <= to;
   }
   /// The variant's ID, or the set's name.
   std::string_view nameOf(size_t row) const { return cell(row, nameColumn_); }
@@ -84,5 +88,8 @@ class ResultSet {
   std::vector<std::uint32_t> lines_;
   Notes notes_;
 };
+
+/// In the format that the path's ending asks for. Returns the notes of the writer.
+Notes writeResults(const ResultSet& results, const std::string& path);
 
 }  // namespace tailwise

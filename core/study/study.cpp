@@ -22,9 +22,9 @@ Fields ImportSpec::fields() {
              fileField({"cohort", say("Cohort table"),
                         say("One row per person: CSV, TSV, .xlsx, SPSS, Stata or SAS.")},
                        file),
-             listField(
-                 {"join", say("Join by ID"), say("Further tables with more columns for the same people.")},
-                 joined, Field::Kind::Files),
+             listField({"join", say("More tables, joined by ID"),
+                        say("Further tables with more columns for the same people.")},
+                       joined, Field::Kind::Files),
          } +
          format.fields();
 }

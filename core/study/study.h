@@ -10,6 +10,7 @@
 #include "core/power/simulation.h"
 #include "core/quality/quality.h"
 #include "core/results/loci.h"
+#include "core/study/history.h"
 #include "core/study/publishing.h"
 #include "core/table/read_table.h"
 
@@ -37,16 +38,6 @@ struct PowerQuestion {
   std::optional<double> budget;
 
   Fields fields();
-};
-
-/// How some results came about.
-struct RunRecord {
-  /// The command's name, `keyOfRun`, and the release.
-  std::string step;
-  std::string key;
-  std::string version;
-  Notes notes;
-  std::weak_ptr<const ResultSet> results;
 };
 
 /// The cohort's table, the choices, and the frozen list of selected people. A study is a value: copies share
@@ -105,6 +96,19 @@ struct Study {
   FigureSpec figure;
   CatalogSpec catalog;
   std::shared_ptr<const RunRecord> record;
+
+  /// Every run that is kept. `results` are those of one of them, once they have been added.
+  History history;
+  /// The runs up to this number are from before an update.
+  size_t lastOutdatedRun = 0;
+
+  /// Null if there are no results, or they are not in the history.
+  const KeptRun* shownRun() const { return history.runWith(results); }
+  /// For a copy that is kept for its choices, and must not hold on to memory.
+  void forgetResults() {
+    results.reset();
+    history = {};
+  }
 
   /// Null unless the record is of the present results.
   const RunRecord* recordOfResults() const {

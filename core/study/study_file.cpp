@@ -6,6 +6,8 @@
 #include <cmath>
 
 #include "core/numerics/summary.h"
+#include "core/study/json_values.h"
+#include "core/study/results_store.h"
 #include "core/study/selection_store.h"
 #include "core/study/structure_store.h"
 #include "core/study/study_paths.h"
@@ -20,39 +22,9 @@
 namespace tailwise {
 namespace {
 
-constexpr size_t kMostEmbeddedResults = size_t{32} << 20;
+using namespace json;
 
 QString qt(const std::string& text) { return toQString(text); }
-std::string plain(const QJsonValue& value) { return fromQString(value.toString()); }
-
-QJsonArray toArray(const Strings& items) {
-  QJsonArray array;
-  for (const std::string& item : items) array.append(qt(item));
-  return array;
-}
-
-QJsonArray toArray(const Notes& notes) {
-  QJsonArray array;
-  for (const Note& note : notes)
-    array.append(QJsonObject{{"warning", note.isWarning}, {"text", qt(note.text)}});
-  return array;
-}
-
-Notes toNotes(const QJsonValue& value) {
-  Notes notes;
-  for (const auto item : value.toArray()) {
-    const QJsonObject note = item.toObject();
-    const std::string text = printable(plain(note["text"]));
-    note["warning"].toBool() ? notes.warn(text) : notes.inform(text);
-  }
-  return notes;
-}
-
-Strings toStrings(const QJsonValue& value) {
-  Strings items;
-  for (const auto item : value.toArray()) items.push_back(plain(item));
-  return items;
-}
 
 std::vector<std::pair<const char*, std::shared_ptr<const Table>*>> tablesOf(Study& study) {
   DesignTables& design = study.designTables;
@@ -74,15 +46,8 @@ class Writer {
     if (study_.table && study_.roster.id.empty())
       manifest["idColumn"] = qt(guessIdColumn(*study_.table).name);
     if (!study_.withdrawn.empty()) manifest["withdrawn"] = toArray(study_.withdrawn);
-    if (study_.areResultsOutdated()) manifest["resultsOutdated"] = true;
     if (study_.selection && study_.table) manifest["selection"] = selection(*study_.selection);
-    if (study_.results) manifest["results"] = results();
-    if (const RunRecord* record = study_.recordOfResults()) {
-      manifest["run"] = QJsonObject{{"step", qt(record->step)},
-                                    {"key", qt(record->key)},
-                                    {"version", qt(record->version)},
-                                    {"notes", toArray(record->notes)}};
-    }
+    storeResults(study_, path_, manifest, parts_);
     if (study_.structure && study_.table) structure(*study_.structure);
     parts_.insert(parts_.begin(), {"manifest.json", QJsonDocument(manifest).toJson().toStdString()});
     writeArchive(path_, parts_);
@@ -141,29 +106,6 @@ class Writer {
     for (ArchivePart& part : storeStructure(found, withMarkers)) parts_.push_back(std::move(part));
   }
 
-  /// Under a name that no other file has.
-  std::string writeBeside(const std::string& text) const {
-    std::string name = path_ + ".results.tsv";
-    for (size_t copy = 2; fileExists(name); ++copy) {
-      if (fileSize(name) == text.size() && sha256OfFile(name) == sha256Of(text)) return name;
-      name = path_ + ".results-";
-      name.append(std::to_string(copy)) += ".tsv";
-    }
-    writeFile(name, text);
-    return name;
-  }
-
-  QJsonObject results() {
-    const std::string& text = study_.results->text();
-    const bool isLinked = study_.linkedResults.lock() == study_.results;
-    if (!isLinked && text.size() <= kMostEmbeddedResults) {
-      parts_.push_back({"results.tsv", text + '\n'});
-      return {};
-    }
-    if (!isLinked && !fileExists(study_.resultsFile)) study_.resultsFile = writeBeside(text + '\n');
-    return {{"file", qt(pathInStudy(path_, study_.resultsFile))}};
-  }
-
   Study study_;
   std::string path_;
   std::vector<ArchivePart> parts_;
@@ -191,14 +133,7 @@ class Reader {
     study_.withdrawn = toStrings(manifest_["withdrawn"]);
     if (study_.table && study_.roster.id.empty()) keepIdColumn(notes);
     if (manifest_.contains("selection")) readSelection(manifest_["selection"].toObject());
-    if (manifest_.contains("results"))
-      readResults(plain(manifest_["results"].toObject()["file"]), notes, work);
-    if (const QJsonObject run = manifest_["run"].toObject(); !run.isEmpty()) {
-      study_.record = std::make_shared<const RunRecord>(RunRecord{plain(run["step"]), plain(run["key"]),
-                                                                  printable(plain(run["version"])),
-                                                                  toNotes(run["notes"]), study_.results});
-    }
-    if (manifest_["resultsOutdated"].toBool()) study_.outdatedResults = study_.results;
+    restoreResults(archive_, manifest_, path_, study_, notes, work);
     if (holdsStructure(archive_)) {
       require(study_.table && (study_.structure = restoreStructure(archive_, study_.table->rowCount())));
     }
@@ -301,13 +236,13 @@ class Reader {
     if (!plain(entry["firstDesign"]).empty()) selection.firstKind = designNamed(entry["firstDesign"]);
     size_t seats = 0;
     for (const auto value : entry["batchSeats"].toArray())
-      seats += selection.batchSeats.emplace_back(static_cast<size_t>(std::max(0, value.toInt())));
+      seats += selection.batchSeats.emplace_back(toCount(value));
     selection.traitKey = plain(entry["trait"]);
     selection.isMarkerInformed = entry["markerInformed"].toBool();
-    selection.seats = static_cast<size_t>(std::max(0, entry["seats"].toInt()));
+    selection.seats = toCount(entry["seats"]);
     selection.seatingKey = plain(entry["seating"]);
     selection.isUpdated = entry["updated"].toBool();
-    selection.lost = static_cast<size_t>(std::max(0, entry["lost"].toInt()));
+    selection.lost = toCount(entry["lost"]);
     require(std::max(seats, selection.seats) <= limits::kRows && selection.batchSeats.size() <= kMostBatches);
     selection.samplingStrata.levels = toStrings(entry["strata"]);
     require(selection.samplingStrata.levels.empty() ||
@@ -320,22 +255,6 @@ class Reader {
     selection.notes = toNotes(entry["notes"]);
     study_.selection = std::make_shared<const Selection>(std::move(selection));
     study_.isLocked = entry["locked"].toBool();
-  }
-
-  void readResults(const std::string& file, Notes& notes, const Work& work) {
-    if (file.empty()) {
-      study_.results = std::make_shared<const ResultSet>(archive_.read("results.tsv"), fileName(path_), work);
-      return;
-    }
-    study_.resultsFile = pathFromStudy(path_, file);
-    try {
-      // A pipe or a device could keep the reader waiting for ever.
-      if (isSpecialFile(study_.resultsFile)) throw errors::notATable(study_.resultsFile);
-      study_.linkedResults = study_.results =
-          std::make_shared<const ResultSet>(ResultSet::load(study_.resultsFile, work));
-    } catch (const InputError& error) {
-      notes.warn(say("The study's results could not be opened. %1", error.what()));
-    }
   }
 
   std::string path_;

@@ -108,10 +108,7 @@ void findSignals(const Study& study, const Stages& stages, AnalysisAccount& acco
   // A locus that the picture of a stronger one shows gets none of its own.
   std::vector<Neighbourhood>& shown = account.neighbourhoods;
   for (const Locus& locus : account.loci.loci) {
-    const auto holds = [&](const Neighbourhood& near) {
-      return results.chromosomeOf[near.centre] == results.chromosomeOf[locus.lead] &&
-             results.positionOf(locus.lead) >= near.from && results.positionOf(locus.lead) <= near.to;
-    };
+    const auto holds = [&](const Neighbourhood& near) { return near.holds(results, locus.lead); };
     if (shown.size() < kMostNeighbourhoods && !std::isnan(locus.start) && std::ranges::none_of(shown, holds))
       shown.push_back(account.loci.neighbourhoodOf(results, locus.lead));
   }

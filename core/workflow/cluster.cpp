@@ -91,7 +91,8 @@ Fields ClusterSpec::fields() {
       choiceField({"analysis", say("Analysis"), say("What the cluster runs, with the study's settings.")},
                   analysis, kClusterAnalysisNames,
                   {say("Variants"), say("Genes"), say("Exact tests"), say("Estimates")}),
-      countField({"chunks", say("Chunks"), say("How many jobs the work is split into.")}, chunks, {1, 10000}),
+      countField({"chunks", say("Number of jobs"), say("How many jobs the work is split into.")}, chunks,
+                 {1, 10000}),
       countField({"minutes", say("Minutes for each job"), say("The time limit that is asked of Slurm.")},
                  minutes, {1, 1e6}),
       countField({"memory", say("Memory for each job (MB)"),
@@ -129,7 +130,7 @@ Notes exportForCluster(Study study, const ClusterSpec& spec, const std::string& 
   own.claim(names);
   makeFolder(folder + "/slurm");
   makeFolder(folder + "/logs");
-  study.results.reset();
+  study.forgetResults();
   saveStudy(study, folder + "/study.tailwise");
   writeFile(folder + "/Snakefile",
             std::string(kFirstLine) +

@@ -4,6 +4,7 @@
 
 #include "core/base/rounding.h"
 #include "core/design/frame.h"
+#include "core/workflow/plan_worth.h"
 
 namespace tailwise {
 namespace {
@@ -47,7 +48,7 @@ ListWorth judge(const Study& study, const PowerModel& model, const Selection& se
     return worth;
   }
   worth.notes.inform(say("The list keeps %1% of the cohort's information. Its power is %2% for %3.",
-                         inPercent(worth.share), inPercent(worth.power), describeEffect(effect, model)));
+                         inPercent(worth.share), powerInPercent(worth.power), describeEffect(effect, model)));
   if (cohort.outcome && !descriptorOf(selection.kind).isFor(cohort.kind()))
     worth.notes.warn(describeUnsuited(selection.kind, worth.power, model.power(ofOptimal(), effect)));
   worth.notes.append(caveatOfOptimal(model.population()));
@@ -85,8 +86,10 @@ ListWorth worthOf(const Study& study, const PowerModel& model, const Selection& 
 }
 
 Notes judgeList(const Study& study, const Stages& stages) {
-  if (!stages.cohort || !isJudgedByPeople(*stages.cohort, *stages.selection)) return {};
+  const bool hasPlan = stages.selection->kind == DesignKind::CaseCohort;
+  if (!hasPlan && (!stages.cohort || !isJudgedByPeople(*stages.cohort, *stages.selection))) return {};
   try {
+    if (hasPlan) return describePlanWorth(study, stages);
     return worthOf(study, PowerModel(populationOf(study, stages)), *stages.selection).notes;
   } catch (const InputError& error) {
     Notes notes;
@@ -115,7 +118,7 @@ std::string describePower(const Study& study, const Stages& stages, const Indice
                                         : worthOf(study, model, selection).information;
     const double power = model.power(information, effect);
     if (std::isnan(power)) return {};
-    Strings sentences{say("In unrelated people, this gives a power of %1% for %2.", inPercent(power),
+    Strings sentences{say("In unrelated people, this gives a power of %1% for %2.", powerInPercent(power),
                           describeEffect(effect, model))};
     const double random = model.equivalentRandom(information, effect);
     if (isSelected && selection.kind != DesignKind::Random && std::isfinite(random))
@@ -151,8 +154,8 @@ Extension extendList(const Study& study, const Stages& stages, size_t count) {
   extension.after = worthOf(study, model, *extension.selection);
   extension.notes.inform(
       say("Before: %1 people, %2% of the information and a power of %3%. After: %4 people, %5% and %6%.",
-          extension.before.people, inPercent(extension.before.share), inPercent(extension.before.power),
-          extension.after.people, inPercent(extension.after.share), inPercent(extension.after.power)));
+          extension.before.people, inPercent(extension.before.share), powerInPercent(extension.before.power),
+          extension.after.people, inPercent(extension.after.share), powerInPercent(extension.after.power)));
   if (hasThresholds(stages.selection->kind) || !stages.selection->samplingStrata.levels.empty()) {
     extension.notes.inform(
         say("An extended list has neither thresholds nor weights. The robust test and the default estimates "

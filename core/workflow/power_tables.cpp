@@ -127,7 +127,7 @@ std::string describeUnsuited(DesignKind design, double power, double powerOfOpti
   return say(
       "%1 do not suit a yes/no trait or an event: adjusting for the covariates among them can remove most of "
       "the signal. Their power is %2%. The optimal design (--design optimal) has %3% with as many people.",
-      labelOf(design), inPercent(power), inPercent(powerOfOptimal));
+      labelOf(design), powerInPercent(power), powerInPercent(powerOfOptimal));
 }
 
 Notes caveatOfOptimal(const Population& population) {
@@ -287,13 +287,14 @@ Table budgetTable(const Study& study, const PowerModel& model, Notes& notes) {
          formatNumber(isExtreme(pair.design) ? real(plan.genotyped) / real(2 * plan.people) : kNoValue),
          formatNumber(plan.cost, 15), formatNumber(plan.power)});
     if (pair != withUsualTest(usualDesign(kind))) continue;
-    const double percent = inPercent(plan.power);
+    const std::string percent = powerInPercent(plan.power);
+    const std::string cost = study.prices.inWords(plan.cost);
     notes.inform(kind == TraitKind::Measured
-                     ? say("Measure %1 people and genotype the %2 with the most extreme residuals: a power "
+                     ? say("Screen %1 people and genotype the %2 with the most extreme residuals: a power "
                            "of %3% for %4.",
-                           plan.people, plan.genotyped, percent, plan.cost)
+                           plan.people, plan.genotyped, percent, cost)
                      : say("Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.",
-                           plan.people, plan.genotyped, percent, plan.cost));
+                           plan.people, plan.genotyped, percent, cost));
   }
   return table;
 }
@@ -314,6 +315,11 @@ Table genePowerTable(const Study& study, const Population& population, Notes& no
     return table;
   };
   SimulationRun run = runOf(study);
+  run.alpha = study.gene.alpha.value_or(run.alpha);
+  if (!study.gene.alpha && run.alpha == kGenomeWide)
+    notes.warn(
+        say("The significance level is 5e-8, which is for single variants. Genes usually have 2.5e-6 "
+            "(--gene-alpha exome-wide)."));
   if (onUpdate) run.onUpdate = [&](const RejectionRates& rates) { onUpdate(tabulate(rates)); };
   const RejectionRates rates = simulateGenes(population, GeneSource(study.gene, work), scenarios, run, work);
   for (size_t k = 0; k < scenarios.size(); ++k)

@@ -31,7 +31,7 @@ Fields fieldsOf(Step step, Study& study);
 
 /// The arguments that repeat a step, from the command's name on. With a `studyFile`, only what differs from
 /// `saved` is spelt out.
-Strings argumentsFor(Step step, Study study, const std::string& studyFile = {}, Study saved = {});
+Strings argumentsFor(Step step, Study study, const std::string& studyFile = {}, Study saved = Study());
 /// One line for a POSIX shell.
 std::string shellCommand(const Strings& arguments);
 

@@ -13,6 +13,7 @@
 #include "core/table/files.h"
 #include "core/workflow/changes.h"
 #include "core/workflow/prepare.h"
+#include "core/workflow/runs.h"
 
 namespace tailwise {
 namespace {
@@ -51,7 +52,11 @@ class Updater {
     if (old_.selection) carrySelection(stages, hasChanged);
     study.isLocked = old_.isLocked;
     study.structure.reset();
-    if (hasChanged) study.record.reset();  // Its notes may name people who have withdrawn.
+    if (hasChanged || study.withdrawn != old_.withdrawn) {
+      study.record.reset();  // Its notes may name people who have withdrawn.
+      for (KeptRun& run : study.history.runs) forgetPeople(run);
+    }
+    if (hasChanged) study.lastOutdatedRun = study.history.lastNumber;
     if (hasChanged && study.results) {
       study.outdatedResults = study.results;
       result_.notes.warn(

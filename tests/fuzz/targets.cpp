@@ -11,6 +11,7 @@
 #include "core/design/kinship_file.h"
 #include "core/design/plan.h"
 #include "core/genotype/call_table.h"
+#include "core/results/comparison.h"
 #include "core/results/meta.h"
 #include "core/study/study_file.h"
 #include "core/table/archive.h"
@@ -18,6 +19,7 @@
 #include "core/table/files.h"
 #include "core/table/stray_rows.h"
 #include "core/workflow/analyses.h"
+#include "core/workflow/runs.h"
 #include "core/workflow/steps.h"
 #include "core/workflow/update.h"
 #include "tests/support/genotype_files.h"
@@ -84,7 +86,14 @@ void workbook(const std::string& input) {
 void studyFile(const std::string& input) {
   writeArchive(scratch().path("fuzz.tailwise"), partsOf(input));
   Notes notes;
-  Study study = loadStudy(scratch().path("fuzz.tailwise"), notes);
+  Study study = openStudy(scratch().path("fuzz.tailwise"), notes);
+  tolerate([&] { historyTable(study); });
+  for (const KeptRun& run : study.history.runs) {
+    Study restored = study;
+    tolerate([&] { restoreSettings(restored, run); });
+    if (run.table.text && study.results)
+      tolerate([&] { Comparison(run.table.load(run.name, {1}), study.results, study.loci).strongest(3); });
+  }
   const Stages stages = prepare(study);
   if (!stages.roster || stages.roster->size() == 0) return;
   const Study updated = updateStudy(study, {.withdrawnIds = {std::string(stages.roster->id(0))}}).study;

@@ -2,12 +2,15 @@
 // tailwise-screenshots FOLDER THEME LANGUAGE makes one of every page and tab, to look them over.
 
 #include <QDir>
+#include <QMessageBox>
 
 #include "tests/support/exome.h"
 #include "tests/support/lab_calls.h"
 #include "tests/support/mice.h"
 #include "tests/ui/support/driver.h"
+#include "ui/display/format.h"
 #include "ui/pages/analysis_page.h"
+#include "ui/pages/design_page.h"
 #include "ui/pages/result_plots.h"
 #include "ui/window/appearance.h"
 
@@ -43,7 +46,13 @@ void takePictures(const QDir& folder, bool takesAll) {
   driver.click("run");
   driver.goTo(StepList::kPower);
   driver.click("simulate");
+  const auto runAnother = [&] {
+    driver.goTo(StepList::kAnalysis);
+    driver.choose("test", QString::fromStdString(labelOf(tailwise::TestKind::Binary)));
+    driver.click("run");
+  };
   if (takesAll) {
+    runAnother();
     driver.visitAll(take);
     update(driver, scratch);
     return take("changes");
@@ -62,6 +71,9 @@ void takePictures(const QDir& folder, bool takesAll) {
   take("results");
   driver.openTab("Region");
   take("region");
+  runAnother();
+  driver.goTo(StepList::kHistory);
+  take("history");
   update(driver, scratch);
   take("changes");
 }
@@ -85,6 +97,30 @@ void takeEvents(const QDir& folder, bool takesAll) {
   driver.goTo(StepList::kAnalysis);
   driver.click("run");
   driver.visitAll([&](const QString& name) { take("events-" + name); });
+}
+
+/// A cohort without data, and then a plan for several traits.
+void takePlans(const QDir& folder, bool takesAll) {
+  const tailwise::test::Scratch scratch;
+  tailwise::test::Driver driver;
+  driver.click("start-plan");
+  driver.type("covariate-share", "0.3");
+  driver.type("n", "1200");
+  takePicture(driver, folder, "described");
+  driver.answerWithButton(QMessageBox::Discard);
+  driver.openExample(scratch.path(), 5000, 100);
+  driver.choose("design", QString::fromStdString(labelOf(tailwise::DesignKind::CaseCohort)));
+  driver.type("reference", "1000");
+  driver.click("add-row");
+  driver.choose("row-trait", "bmi");
+  driver.type("row-covariates", "sex, age");
+  driver.clickRow("plan-rows", 0);
+  driver.choose("row-tail", tailwise::ui::showCell("TAIL", "both"));
+  driver.type("row-n", "600");
+  takePicture(driver, folder, "plan");
+  if (!takesAll) return;
+  driver.openTab(tailwise::ui::DesignPage::tr("Tails reached"));
+  takePicture(driver, folder, "plan-reached");
 }
 
 /// A follow-up of six variants, from a lab's workbook.
@@ -152,6 +188,7 @@ int main(int argc, char** argv) {
   QDir().mkpath(argv[1]);
   takePictures(QDir(argv[1]), argc == 4);
   takeEvents(QDir(argv[1]), argc == 4);
+  takePlans(QDir(argv[1]), argc == 4);
   takeCalls(QDir(argv[1]), argc == 4);
   takeGenes(QDir(argv[1]), argc == 4);
   if (argc == 2) takeMice(QDir(argv[1]));

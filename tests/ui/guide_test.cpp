@@ -1,6 +1,8 @@
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTableView>
 
+#include "core/table/archive.h"
 #include "core/table/write_table.h"
 #include "tests/support/scratch.h"
 #include "tests/support/simulated.h"
@@ -29,16 +31,6 @@ void loadMessyCohort(Driver& driver, const Scratch& folder) {
   driver.drop(folder.path("cohort.tsv"));
   driver.choose("phenotype", "crp");
   driver.type("covariates", "site");
-}
-
-void applyRemedy(Driver& driver, const QString& title) {
-  for (QPushButton* button : driver.window.findChildren<QPushButton*>("remedy")) {
-    if (!button->isVisible() || button->text() != title) continue;
-    QTest::mouseClick(button, Qt::LeftButton);
-    return driver.settle();
-  }
-  throw std::runtime_error("No remedy is called " + title.toStdString() + ":\n" +
-                           driver.text().toStdString());
 }
 
 }  // namespace
@@ -80,6 +72,7 @@ void GuideTest::aPlanIsJudgedAtItsOwnSize() {
 void GuideTest::covariatesAreDescribedByTheirShare() {
   Driver driver;
   driver.click("start-plan");
+  driver.goTo(StepList::kPower);
   const auto powerOfTraitExtremes = [&] {
     return numberAt(driver.find<ui::TablePanel>("power-table").table(), "POWER", 2);
   };
@@ -107,12 +100,12 @@ void GuideTest::warningsOfferTheirRemedies() {
         .toString();
   };
   QCOMPARE(header(2), "site\nnumbers\n████");
-  applyRemedy(driver, "Take -9 as missing");
+  driver.applyRemedy("Take -9 as missing");
   QVERIFY(header(1).startsWith("crp\nnumbers, 20 missing\n█"));
-  applyRemedy(driver, "Take site as categories");
+  driver.applyRemedy("Take site as categories");
   QVERIFY(header(2).contains("4 groups"));
   driver.goTo(StepList::kDesign);
-  applyRemedy(driver, "Transform: Logarithm");
+  driver.applyRemedy("Transform: Logarithm");
   QCOMPARE(driver.study().model.transform, Transform::Log);
   QVERIFY_THROWS_EXCEPTION(std::runtime_error, driver.find<QPushButton>("remedy"));
   for (const char* hint :
@@ -154,6 +147,66 @@ void GuideTest::aFailedSampleNamesItsReplacement() {
   driver.click("replace-listed");
   const auto pick = std::ranges::find(driver.study().selection->picks, failed, &Pick::replaces);
   QVERIFY(driver.text().contains(QString::fromStdString(say("%1 replaces %2", ids[pick->row], ids[failed]))));
+}
+
+void GuideTest::theGroupTabsFollowTheDesignUntilTypedOver() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 5000, 40);
+  driver.type("upper-count", "300");
+  driver.goTo(StepList::kPower);
+  driver.openTab("Exact tests");
+  QCOMPARE(driver.find<QLineEdit>("cases").text(), "300");
+  driver.openTab("Discordant cases and controls");
+  QCOMPARE(driver.find<QLineEdit>("controls").text(), "500");
+  QCOMPARE(driver.find<QLineEdit>("upper-area").text(), "0.0602");
+  const auto table = [&] { return driver.find<ui::TablePanel>("discordant-table").table(); };
+  const Table copied =
+      folder.shell(driver.window.session().commandFor(Step::Discordant) + " && cat discordant.tsv").table();
+  QCOMPARE(cellsOf(copied, "POWER"), cellsOf(table(), "POWER"));
+  driver.type("power", "0.9");
+  QVERIFY(std::abs(numberAt(table(), "POWER", 2) - 0.9) < 0.002);
+  QCOMPARE(driver.study().discordant.spec.upperArea, 0.0602);
+  driver.click("follow-design");
+  QCOMPARE(numberAt(table(), "CASES", 2), 300);
+}
+
+void GuideTest::genesAndBudgetsHaveTheirOwnUnits() {
+  Driver driver;
+  driver.click("start-plan");
+  driver.goTo(StepList::kPower);
+  driver.openTab("Genes");
+  QCOMPARE(driver.find<QLineEdit>("gene-alpha").text(), "2.5e-06");
+  QCOMPARE(driver.study().effect.alpha, 5e-8);
+  driver.openTab("Budget");
+  driver.type("currency", "NOK");
+  QVERIFY(driver.text().contains(" NOK."));
+  QCOMPARE(driver.find<ui::ChartView>("budget-chart").chart().y.title, "Cost (NOK)");
+  QCOMPARE(driver.find<ui::TablePanel>("budget-table").table().rowCount(), 3);
+}
+
+void GuideTest::theHistoryOutlivesUndoAndAWithdrawal() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 600, 40);
+  ui::Session& session = driver.window.session();
+  const std::string id(session.stages().roster->id(driver.study().selection->picks[0].row));
+  session.edit([&](Study& study) { study.genotypes.leftOut = {id}; });
+  for (const char* test : {"Robust", "Linear"}) {
+    driver.goTo(StepList::kAnalysis);
+    driver.choose("test", test);
+    driver.click("run");
+  }
+  session.undo();
+  QCOMPARE(driver.study().history.runs.size(), 2);
+  QCOMPARE(driver.study().shownRun()->number, 2);
+  session.update({.withdrawnIds = {id}});
+  driver.settle();
+  QCOMPARE(driver.study().history.runs.size(), 2);
+  QVERIFY(ArchiveReader(folder.path("example.tailwise")).read("manifest.json").find(id) == std::string::npos);
+  driver.choose("run", QString::fromStdString(driver.study().history.runs[0].name));
+  QCOMPARE(driver.study().shownRun()->number, 1);
+  QVERIFY(driver.text().contains("outdated"));
 }
 
 }  // namespace tailwise::test

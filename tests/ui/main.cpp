@@ -13,9 +13,10 @@ int main(int argc, char** argv) {
   OutcomeTest outcome;
   PaperTest paper;
   GuideTest guide;
+  StoryTest story;
   TranslationTest translation;
   for (QObject* suite : std::initializer_list<QObject*>{&wholeJob, &pages, &session, &update, &outcome,
-                                                        &paper, &guide, &translation}) {
+                                                        &paper, &guide, &story, &translation}) {
     if (argc > 1 && QByteArray(suite->metaObject()->className()).endsWith(argv[1]))
       return QTest::qExec(suite, argc - 1, argv + 1);
   }

@@ -133,6 +133,7 @@ void PagesTest::aClickOnACurveAdoptsTheDesign() {
 void PagesTest::planningNeedsNoData() {
   Driver user;
   user.click("start-plan");
+  user.goTo(StepList::kPower);
   QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 5);
   user.click("all-tests");
   QCOMPARE(user.find<ui::TablePanel>("power-table").table().rowCount(), 14);
@@ -146,19 +147,6 @@ void PagesTest::planningNeedsNoData() {
   user.openTab("Discordant cases and controls");
   user.choose("vary", user.find<QComboBox>("vary").itemText(1));
   QCOMPARE(user.find<ui::ChartView>("discordant-chart").chart().series[0].marks.size(), 19);
-}
-
-void PagesTest::aPlanIsEditedInPlace() {
-  WithExample user;
-  user.choose("design", "Case-cohort");
-  user.click("add-row");
-  QAbstractItemModel& plan = *user.find<QTableView>("plan-rows").model();
-  plan.setData(plan.index(1, 4), "77");
-  user.settle();
-  QCOMPARE(user.study().selection->picks.size(), 150 + 32 + 77);
-  plan.setData(plan.index(1, 1), "nothing");
-  user.settle();
-  QVERIFY(user.text().contains("line 2"));
 }
 
 void PagesTest::failedSamplesAreReplaced() {

@@ -24,7 +24,6 @@ class PagesTest : public QObject {
   void aMistakeStandsBesideItsControl();
   void aClickOnACurveAdoptsTheDesign();
   void planningNeedsNoData();
-  void aPlanIsEditedInPlace();
   void failedSamplesAreReplaced();
   void flaggedPeopleAreNamedAndLeftOutOnRequest();
   void resultsAreLinkedAndDetailed();
@@ -93,6 +92,23 @@ class GuideTest : public QObject {
   void warningsOfferTheirRemedies();
   void farValuesGatherInAnEdgeBin();
   void aFailedSampleNamesItsReplacement();
+  void theGroupTabsFollowTheDesignUntilTypedOver();
+  void genesAndBudgetsHaveTheirOwnUnits();
+  void theHistoryOutlivesUndoAndAWithdrawal();
+};
+
+/// Whole tasks, step by step. With TAILWISE_TEST_PICTURES set to a folder, each step leaves a picture there.
+class StoryTest : public QObject {
+  Q_OBJECT
+
+ private slots:
+  void aMessyWorkbookBecomesABundle();
+  void aStudyIsPlannedWithoutData();
+  void aSampleFromElsewhereIsAnalysed();
+  void manyTraitsShareOnePlan();
+  void failedSamplesAndASecondBatch();
+  void aLockedStudyIsCorrected();
+  void twoAnalysesAreCompared();
 };
 
 class TranslationTest : public QObject {
@@ -101,6 +117,7 @@ class TranslationTest : public QObject {
  private slots:
   void everyStringIsTranslated();
   void theScreenFollowsTheLocaleAndFilesDoNot();
+  void noCellStaysEnglish();
   void dosagesAreReadUnderADecimalComma();
 };
 

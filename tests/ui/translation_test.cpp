@@ -1,12 +1,16 @@
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <QTableView>
 #include <QXmlStreamReader>
 #include <clocale>
 
+#include "core/table/write_table.h"
 #include "tests/support/scratch.h"
 #include "tests/ui/suites.h"
 #include "tests/ui/support/driver.h"
 #include "ui/display/format.h"
+#include "ui/pages/analysis_page.h"
+#include "ui/pages/result_plots.h"
 #include "ui/window/appearance.h"
 
 namespace tailwise::test {
@@ -68,6 +72,46 @@ void TranslationTest::theScreenFollowsTheLocaleAndFilesDoNot() {
            folder.require("tailwise select --study example.tailwise --n 200 --out -"));
   QCOMPARE(user.study().results->text() + '\n',
            folder.require("tailwise scan --study example.tailwise --n 200 --out -"));
+}
+
+// In Chinese, any word in Latin letters is the user's own or a fault.
+void TranslationTest::noCellStaysEnglish() {
+  static const QRegularExpression kWord(QStringLiteral("[A-Za-z][a-z]{2,}"));
+  const Scratch folder;
+  ui::applyLanguage("zh_CN");
+  Driver user;
+  user.openExample(folder.path(), 600, 300);
+  const QString own = ui::qt(toLines(*user.study().table) + "cohort.csv genotypes.bed genes.tsv");
+  QStringList faults;
+  const auto check = [&](const QString& place, const QVariant& text) {
+    for (const QRegularExpressionMatch& word : kWord.globalMatch(text.toString())) {
+      if (!own.contains(word.captured())) faults << place + ": " + text.toString();
+    }
+  };
+  const auto checkTables = [&](const QString& /*page*/) {
+    for (const QTableView* view : user.window.findChildren<QTableView*>()) {
+      const QAbstractItemModel& model = *view->model();
+      for (int column = 0; column < model.columnCount(); ++column) {
+        check(view->accessibleName(), model.headerData(column, Qt::Horizontal));
+        for (int row = 0; row < std::min(20, model.rowCount()); ++row)
+          check(view->accessibleName(), model.index(row, column).data());
+      }
+    }
+  };
+  for (const DesignKind design : {DesignKind::ZExtreme, DesignKind::CaseCohort}) {
+    user.goTo(ui::StepList::kDesign);
+    user.choose("design", ui::qt(labelOf(design)));
+    user.goTo(ui::StepList::kAnalysis);
+    user.click("run");
+    user.openTab(ui::ResultPlots::tr("Chosen result"));
+    user.goTo(ui::StepList::kAnalysis);
+    user.openTab(ui::AnalysisTab::tr("Estimates"));
+    user.type("variants", "v16");
+    user.click("run");
+    user.visitAll(checkTables);
+  }
+  faults.removeDuplicates();
+  QVERIFY2(faults.empty(), qPrintable(faults.join('\n')));
 }
 
 void TranslationTest::dosagesAreReadUnderADecimalComma() {

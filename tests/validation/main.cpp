@@ -38,6 +38,7 @@ int main(int argc, char** argv) {
                                                                 {"secondary", secondaryTrait},
                                                                 {"weighted", weightedLevels},
                                                                 {"lumley", lumleyTable},
+                                                                {"plan-power", planPower},
                                                                 {"outcome-levels", outcomeLevels},
                                                                 {"outcome-power", outcomePower},
                                                                 {"outcome-coverage", outcomeCoverage},

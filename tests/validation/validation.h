@@ -24,6 +24,7 @@ bool taoTables();
 bool secondaryTrait();
 bool weightedLevels();
 bool lumleyTable();
+bool planPower();
 
 void printHeader(const Strings& cells);
 void printRow(const Strings& cells);

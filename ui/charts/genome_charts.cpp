@@ -71,11 +71,6 @@ std::vector<Label> labelsOf(const ResultSet& results, double level, const std::v
   return labels;
 }
 
-bool liesIn(const ResultSet& results, size_t row, size_t chromosome, double from, double to) {
-  return results.chromosomeOf[row] == chromosome && results.positionOf(row) >= from &&
-         results.positionOf(row) <= to;
-}
-
 /// With a lane for about every three genes in view.
 std::shared_ptr<const GeneTrack> trackOf(const std::shared_ptr<const GeneMap>& genes,
                                          const ResultSet& results, const Neighbourhood& near) {
@@ -145,11 +140,11 @@ Neighbourhood neighbourhoodOf(const ResultSet& results, const std::string& regio
   if (chromosome == kNoIndex || wanted.from > results.chromosomes[chromosome].length)
     throw InputError(say("%1 has no results in %2. Choose another region.", results.source, region));
   for (const size_t row : results.ranking) {
-    if (liesIn(results, row, chromosome, wanted.from, wanted.to)) return {row, wanted.from, wanted.to};
+    if (results.liesIn(row, chromosome, wanted.from, wanted.to)) return {row, wanted.from, wanted.to};
   }
   // An empty stretch is drawn all the same.
   size_t row = 0;
-  while (!liesIn(results, row, chromosome, 0, kInfinity)) ++row;
+  while (!results.liesIn(row, chromosome, 0, kInfinity)) ++row;
   return {row, wanted.from, wanted.to};
 }
 
@@ -157,8 +152,8 @@ Chart regionChart(const Results& results, const Neighbourhood& near, double leve
                   const std::shared_ptr<const GeneMap>& genes) {
   const size_t index = results->chromosomeOf[near.centre];
   const ResultSet::Chromosome& chromosome = results->chromosomes[index];
-  const auto strongest = std::ranges::find_if(
-      results->ranking, [&](size_t row) { return liesIn(*results, row, index, near.from, near.to); });
+  const auto strongest =
+      std::ranges::find_if(results->ranking, [&](size_t row) { return near.holds(*results, row); });
   // The first is for what has no r².
   const std::vector<QColor> colours{kGrey, kBlue, kSky, kGreen, kOrange, kVermilion};
   const auto r2 = std::make_shared<const std::unordered_map<size_t, double>>(near.r2);

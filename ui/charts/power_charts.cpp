@@ -58,8 +58,8 @@ const PowerRow& anchorOf(const PowerRows& rows) {
 }
 
 /// A loaded cohort's power wavers with the people who happen to lie near each threshold. The line evens that
-/// out, and its tips keep the figures.
-void evenOut(std::vector<Mark>& marks) {
+/// out, but passes through `exact`, which the table shows. Its tips keep the figures.
+void evenOut(std::vector<Mark>& marks, const Mark& exact) {
   constexpr int kPasses = 3;
   Vector scores;
   for (const Mark& mark : marks) scores.push_back(normalQuantile(std::clamp(mark.y, 1e-9, 1 - 1e-9)));
@@ -70,7 +70,15 @@ void evenOut(std::vector<Mark>& marks) {
         scores[k] = before[k] / 2 + sides / 4;
     }
   }
-  for (size_t k = 0; k < marks.size(); ++k) marks[k].y = normalCdf(scores[k]);
+  const double step = (marks.back().x - marks[0].x) / real(marks.size() - 1);
+  const double place = std::clamp((exact.x - marks[0].x) / step, 0.0, real(marks.size()) - 1.001);
+  const auto left = static_cast<size_t>(place);
+  const double gap = normalQuantile(std::clamp(exact.y, 1e-9, 1 - 1e-9)) -
+                     std::lerp(scores[left], scores[left + 1], place - real(left));
+  const bool isReached = exact.x >= marks[0].x && std::isfinite(gap);
+  for (size_t k = 0; k < marks.size(); ++k)
+    marks[k].y =
+        normalCdf(scores[k] + (isReached ? gap * std::exp(-square((real(k) - place) / kPasses)) : 0));
 }
 
 double numberAt(const Table& table, const char* column, size_t row) {
@@ -155,11 +163,11 @@ PowerCurves powerCurves(const Study& study, const PowerModel& model, const Power
       line.marks[step] = {x, y, kNoValue, kNoValue,
                           QStringLiteral("%1\n%2: %3\n%4: %5")
                               .arg(line.name, chart.x.title, showNumber(x), chart.y.title,
-                                   axis == PowerAxis::StandardError ? showNumber(y, 3) : showPercent(y))};
+                                   axis == PowerAxis::StandardError ? showNumber(y, 3) : showPower(y))};
     });
     if (axis == PowerAxis::People && model.population().cohort &&
         (isExtreme(pair.design) || pair.design == DesignKind::Matched))
-      evenOut(line.marks);
+      evenOut(line.marks, {real(counts.total()), model.power(fixed, given)});
     chart.series.push_back(std::move(line));
     curves.pairs.push_back(pair);
   }
@@ -198,11 +206,16 @@ Chart withSimulation(const PowerCurves& curves, const Study& study, const PowerR
   return chart;
 }
 
+QString costTitle(const Prices& prices) {
+  return prices.currency.empty() ? columnTitle("COST")
+                                 : QObject::tr("Cost (%1)").arg(qt(printable(prices.currency)));
+}
+
 Chart budgetChart(const Study& study, const PowerModel& model, const Work& work) {
   const BudgetQuestion question = budgetQuestionOf(study);
   Chart chart{{},
-              {QObject::tr("Share of the cohort genotyped"), 0, 1},
-              question.budget ? powerAxis() : Axis{columnTitle("COST"), 0}};
+              {QObject::tr("Share of the screened who are genotyped"), 0, 1, percentTicks},
+              question.budget ? powerAxis() : Axis{costTitle(study.prices), 0}};
   for (const DesignKind design : budgetedDesigns(model.population().kind())) {
     Series line = lineFor(withUsualTest(design));
     for (int step = 1; step <= kSteps; ++step) {
@@ -211,9 +224,9 @@ Chart budgetChart(const Study& study, const PowerModel& model, const Work& work)
       const StudyPlan plan =
           planAt(model, withUsualTest(design), study.effect, question, variesShare(design) ? share : 1);
       line.marks.push_back({share, question.budget ? plan.power : plan.cost, kNoValue, kNoValue,
-                            QObject::tr("Measure %1, genotype %2\nCost %3, power %4")
-                                .arg(showCount(plan.people), showCount(plan.genotyped), showNumber(plan.cost),
-                                     showPercent(plan.power))});
+                            QObject::tr("Screen %1, genotype %2\nCost %3, power %4")
+                                .arg(showCount(plan.people), showCount(plan.genotyped),
+                                     qt(study.prices.inWords(plan.cost)), showPower(plan.power))});
     }
     chart.series.push_back(std::move(line));
   }
@@ -249,10 +262,14 @@ Chart simulatedRatesChart(const Table& table) {
 
 Chart mixtureChart(const DiscordantSpec& spec) {
   const DiscordantModel model = solveDiscordant(spec);
-  Chart chart{{}, {QObject::tr("Liability"), -4, 4}, {QObject::tr("Density"), 0}};
+  Chart chart{{},
+              {spec.design == DiscordantDesign::TwoTail ? QObject::tr("Trait, in SDs")
+                                                        : QObject::tr("Liability to the disease, in SDs"),
+               -4, 4},
+              {QObject::tr("Density"), 0}};
   const std::array colours{kGreen, kOrange, kPurple};
   for (size_t copies = 0; copies < 3; ++copies) {
-    Series line{Series::Kind::Line, QObject::tr("Copies: %1").arg(copies), colours[copies]};
+    Series line{Series::Kind::Line, QObject::tr("Copies of the allele: %1").arg(copies), colours[copies]};
     for (int step = -160; step <= 160; ++step)
       line.marks.push_back({step / 40.0, model.population[copies] * model.density(copies, step / 40.0)});
     chart.series.push_back(std::move(line));
@@ -287,7 +304,7 @@ Chart exactRatesChart(const ExactPowerSpec& spec, const QStringList& tests,
   const bool isNull = spec.oddsRatio == 1;
   Chart chart{{},
               {columnTitle("EMAC")},
-              isNull ? Axis{QObject::tr("Type-1 error, as a multiple of the level"), 0} : powerAxis()};
+              isNull ? Axis{QObject::tr("False positives, as a multiple of the level"), 0} : powerAxis()};
   if (isNull) chart.rules.push_back({Qt::Horizontal, 1, {}, kGrey});
   double most = 1;
   for (size_t t = 0; t < rates.size(); ++t) {

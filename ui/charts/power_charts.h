@@ -30,6 +30,8 @@ PowerCurves powerCurves(const Study& study, const PowerModel& model, const Power
 /// Adds each simulated rate with its 95% interval.
 Chart withSimulation(const PowerCurves& curves, const Study& study, const PowerRows& rows, PowerAxis axis);
 
+/// With the currency.
+QString costTitle(const Prices& prices);
 /// Cost, or with a budget power, against the share of the cohort that is genotyped.
 Chart budgetChart(const Study& study, const PowerModel& model, const Work& work);
 

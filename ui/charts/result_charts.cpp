@@ -116,7 +116,7 @@ Chart qqChart(const Results& results, bool isRotated) {
                      ? QObject::tr("The control should stay within the band, which holds 95% under the null.")
                      : QObject::tr("The band holds 95% under the null.");
   if (results->commonCount() >= kFewestForLambda)
-    chart.remark.prepend(QObject::tr("λ = %1.").arg(showNumber(results->lambda(), 3)) + ' ');
+    chart.remark.prepend(QObject::tr("λ = %1.").arg(showLambda(results->lambda())) + ' ');
   return chart;
 }
 

@@ -28,6 +28,12 @@ QString changeTitle(std::string_view change) {
   return change == "column-added" ? QObject::tr("New column") : QObject::tr("Column gone");
 }
 
+QString findingTitle(std::string_view finding) {
+  if (finding == "both") return QObject::tr("Both");
+  if (finding == "neither") return showNumber(kNoValue);
+  return finding == "first" ? QObject::tr("A only") : QObject::tr("B only");
+}
+
 }  // namespace
 
 QString showNumber(double value, int digits) {
@@ -46,6 +52,15 @@ QString showPercent(double share) {
   return QObject::tr("%1%").arg(QLocale().toString(100 * share, 'f', 1));
 }
 
+QString showPower(double power) {
+  const double percent = inPercent(power);
+  return (percent >= 100 ? ">" : (percent <= 0 ? "<" : "")) + showPercent(std::clamp(power, 0.001, 0.999));
+}
+
+QString showLambda(double lambda) {
+  return std::isnan(lambda) ? showNumber(lambda) : QLocale().toString(lambda, 'f', 2);
+}
+
 QString showProbability(double minusLog10) {
   if (!(minusLog10 > 300)) return showNumber(std::pow(10.0, -minusLog10), 3);
   const double exponent = std::ceil(minusLog10);
@@ -57,6 +72,13 @@ bool holdsNames(std::string_view column) {
 }
 
 QString showCell(std::string_view column, std::string_view cell) {
+  if (column == "TAIL" && cell == "both") return QObject::tr("Both tails");
+  if (column == "STRATUM" && cell == "all") return QObject::tr("Everyone");
+  if (column == "STRATEGY") return cell == "raw" ? QObject::tr("Trait") : QObject::tr("Residual");
+  if (column == "TERM" && cell == "genotype") return QObject::tr("Genotype");
+  if (column == "TERM" && cell == "sigma") return QObject::tr("Residual SD");
+  if (column == "SIGNIFICANT_IN") return findingTitle(cell);
+  if (isAmong(column, "SETTING FIRST SECOND STATE TIME")) return qt(cell);
   if ((column == "GROUP" || column == "TAIL") && cell != "NA") return groupTitle(cell);
   if (column == "TEST") return labelFor<TestKind>(cell, kTestNames);
   if (column == "DESIGN") {
@@ -80,25 +102,29 @@ QString showCell(std::string_view column, std::string_view cell) {
     for (QString& flag : flags) flag = qt(translated(flag.toStdString()));
     return flags.join(QStringLiteral("; "));
   }
-  if (cell == "intercept") return QObject::tr("intercept");
+  if (cell == "intercept") return QObject::tr("Intercept");
   if (const auto* method = std::ranges::find(kSetMethodNames, cell);
       column == "METHOD" && method != kSetMethodNames.end())
     return qt(setMethodLabels()[method - kSetMethodNames.begin()]);
   const std::optional<double> number = holdsNames(column) ? std::nullopt : parseNumber(cell);
-  if (number && isAmong(column, "POWER SIMULATED SIMULATED_SE INFORMATION"))
+  if (number && column == "POWER") return showPower(*number);
+  if (number && column == "LAMBDA") return showLambda(*number);
+  if (number && isAmong(column, "SIMULATED SIMULATED_SE INFORMATION TAIL_AREA AREA"))
     return *number > 0 && *number < 0.0005 ? '<' + showPercent(0.001) : showPercent(*number);
   if (number && column == "RANDOM_EQUIVALENT") return showNumber(roughly(*number));
-  return number ? showNumber(*number, column == "P" ? 2 : 4) : qt(cell);
+  return number ? showNumber(*number, isAmong(column, "P P_1 P_2") ? 2 : 4) : qt(cell);
 }
 
 QString columnTitle(std::string_view column) {
   static const std::map<std::string_view, const char*> kTitles{
-      {"ACHIEVED_N", QT_TRANSLATE_NOOP("QObject", "Achieved N")},
+      {"ACHIEVED_N", QT_TRANSLATE_NOOP("QObject", "In the tail")},
       {"ALLELE", QT_TRANSLATE_NOOP("QObject", "Allele")},
       {"ALT_FREQ", QT_TRANSLATE_NOOP("QObject", "Frequency")},
-      {"AREA", QT_TRANSLATE_NOOP("QObject", "Tail area")},
+      {"AREA", QT_TRANSLATE_NOOP("QObject", "Share in each tail")},
       {"BATCH", QT_TRANSLATE_NOOP("QObject", "Batch")},
       {"BETA", QT_TRANSLATE_NOOP("QObject", "Effect")},
+      {"BETA_1", QT_TRANSLATE_NOOP("QObject", "Effect in A")},
+      {"BETA_2", QT_TRANSLATE_NOOP("QObject", "Effect in B")},
       {"BETA_MINOR", QT_TRANSLATE_NOOP("QObject", "Effect")},
       {"CALL_RATE", QT_TRANSLATE_NOOP("QObject", "Call rate")},
       {"CASES", QT_TRANSLATE_NOOP("QObject", "Cases")},
@@ -110,10 +136,8 @@ QString columnTitle(std::string_view column) {
       {"CONSEQUENCE", QT_TRANSLATE_NOOP("QObject", "Consequence")},
       {"CONTROLS", QT_TRANSLATE_NOOP("QObject", "Controls")},
       {"COST", QT_TRANSLATE_NOOP("QObject", "Cost")},
-      {"COVARIATES", QT_TRANSLATE_NOOP("QObject", "Covariates")},
       {"DESIGN", QT_TRANSLATE_NOOP("QObject", "Design")},
-      {"DESIGN_N", QT_TRANSLATE_NOOP("QObject", "Design N")},
-      {"ELIGIBLE", QT_TRANSLATE_NOOP("QObject", "Eligible")},
+      {"DESIGN_N", QT_TRANSLATE_NOOP("QObject", "Asked for")},
       {"EMAC", QT_TRANSLATE_NOOP("QObject", "Expected carriers")},
       {"FLAG", QT_TRANSLATE_NOOP("QObject", "Flag")},
       {"GENE", QT_TRANSLATE_NOOP("QObject", "Nearest gene")},
@@ -121,14 +145,14 @@ QString columnTitle(std::string_view column) {
       {"GROUP", QT_TRANSLATE_NOOP("QObject", "Group")},
       {"HETEROZYGOSITY", QT_TRANSLATE_NOOP("QObject", "Heterozygosity")},
       {"HIGH", QT_TRANSLATE_NOOP("QObject", "95% to")},
-      {"INFORMATION", QT_TRANSLATE_NOOP("QObject", "Information kept")},
       {"INFO", QT_TRANSLATE_NOOP("QObject", "Imputation r²")},
+      {"INFORMATION", QT_TRANSLATE_NOOP("QObject", "Information kept")},
       {"KINSHIP", QT_TRANSLATE_NOOP("QObject", "Kinship")},
+      {"LAMBDA", QT_TRANSLATE_NOOP("QObject", "Inflation (λ)")},
       {"LEAD", QT_TRANSLATE_NOOP("QObject", "Lead variant")},
       {"LINE", QT_TRANSLATE_NOOP("QObject", "Line")},
       {"LOW", QT_TRANSLATE_NOOP("QObject", "95% from")},
       {"LOWER", QT_TRANSLATE_NOOP("QObject", "Lower tail")},
-      {"MARKER", QT_TRANSLATE_NOOP("QObject", "Marker")},
       {"MASK", QT_TRANSLATE_NOOP("QObject", "Mask")},
       {"METHOD", QT_TRANSLATE_NOOP("QObject", "Method")},
       {"NAME", QT_TRANSLATE_NOOP("QObject", "Name")},
@@ -140,9 +164,11 @@ QString columnTitle(std::string_view column) {
       {"POS", QT_TRANSLATE_NOOP("QObject", "Position")},
       {"POWER", QT_TRANSLATE_NOOP("QObject", "Power")},
       {"PROBABILITY", QT_TRANSLATE_NOOP("QObject", "Probability")},
+      {"P_1", QT_TRANSLATE_NOOP("QObject", "P in A")},
+      {"P_2", QT_TRANSLATE_NOOP("QObject", "P in B")},
       {"RANDOM_EQUIVALENT", QT_TRANSLATE_NOOP("QObject", "As good as a random sample of")},
       {"RANK", QT_TRANSLATE_NOOP("QObject", "Rank")},
-      {"RATE", QT_TRANSLATE_NOOP("QObject", "Rate")},
+      {"RATE", QT_TRANSLATE_NOOP("QObject", "Share of tests that are significant")},
       {"RATIO", QT_TRANSLATE_NOOP("QObject", "Ratio")},
       {"RATIO_HIGH", QT_TRANSLATE_NOOP("QObject", "Ratio, 95% to")},
       {"RATIO_LOW", QT_TRANSLATE_NOOP("QObject", "Ratio, 95% from")},
@@ -151,27 +177,34 @@ QString columnTitle(std::string_view column) {
       {"RELATION", QT_TRANSLATE_NOOP("QObject", "Relation")},
       {"REPLACES", QT_TRANSLATE_NOOP("QObject", "Replaces")},
       {"RESIDUAL", QT_TRANSLATE_NOOP("QObject", "Residual")},
+      {"RUN", QT_TRANSLATE_NOOP("QObject", "No.")},
       {"SCREENED", QT_TRANSLATE_NOOP("QObject", "Screened")},
-      {"SET", QT_TRANSLATE_NOOP("QObject", "Set")},
+      {"SET", QT_TRANSLATE_NOOP("QObject", "Gene or set")},
+      {"SETTING", QT_TRANSLATE_NOOP("QObject", "Setting")},
+      {"SIGNIFICANT", QT_TRANSLATE_NOOP("QObject", "Significant")},
+      {"SIGNIFICANT_IN", QT_TRANSLATE_NOOP("QObject", "Significant in")},
       {"SIMULATED", QT_TRANSLATE_NOOP("QObject", "Simulated")},
       {"SIMULATED_SE", QT_TRANSLATE_NOOP("QObject", "± SE")},
+      {"STATE", QT_TRANSLATE_NOOP("QObject", "State")},
       {"STD_DIFFERENCE", QT_TRANSLATE_NOOP("QObject", "Standardised difference")},
-      {"STRATEGY", QT_TRANSLATE_NOOP("QObject", "Strategy")},
+      {"STRATEGY", QT_TRANSLATE_NOOP("QObject", "Ranked by")},
       {"STRATUM", QT_TRANSLATE_NOOP("QObject", "Stratum")},
       {"TAIL", QT_TRANSLATE_NOOP("QObject", "Tail")},
-      {"TAIL_AREA", QT_TRANSLATE_NOOP("QObject", "Tail area")},
+      {"TAIL_AREA", QT_TRANSLATE_NOOP("QObject", "Share in each tail")},
       {"TERM", QT_TRANSLATE_NOOP("QObject", "Term")},
       {"TEST", QT_TRANSLATE_NOOP("QObject", "Test")},
+      {"TESTED", QT_TRANSLATE_NOOP("QObject", "Tested")},
       {"THRESHOLD", QT_TRANSLATE_NOOP("QObject", "Threshold")},
+      {"TIME", QT_TRANSLATE_NOOP("QObject", "When")},
       {"UPPER", QT_TRANSLATE_NOOP("QObject", "Upper tail")},
       {"VALUE", QT_TRANSLATE_NOOP("QObject", "Value")},
       {"VARIANTS", QT_TRANSLATE_NOOP("QObject", "Variants")},
       {"WEIGHT", QT_TRANSLATE_NOOP("QObject", "Weight")},
   };
   if (column.starts_with("CASE_") && column.size() == 6)
-    return groupTitle(kCaseGroup) + ' ' + qt(column.substr(5));
+    return QObject::tr("Cases with %1").arg(qt(column.substr(5)));
   if (column.starts_with("CONTROL_") && column.size() == 9)
-    return groupTitle(kControlGroup) + ' ' + qt(column.substr(8));
+    return QObject::tr("Controls with %1").arg(qt(column.substr(8)));
   if (column == "CHISQ") return QStringLiteral("χ²");
   if (column == "LOG10P") return QStringLiteral("−log₁₀ P");
   const auto found = kTitles.find(column);

@@ -15,6 +15,10 @@ inline QString qt(std::string_view text) { return toQString(text); }
 QString showNumber(double value, int digits = 4);
 QString showCount(size_t count);
 QString showPercent(double share);
+/// Never quite 0 or 100%.
+QString showPower(double power);
+/// To two decimals.
+QString showLambda(double lambda);
 QString showProbability(double minusLog10);
 
 /// A cell of a computed table, with a number rounded and in the reader's locale.

@@ -22,12 +22,6 @@ QString withInterval(double value, double low, double high) {
 
 }  // namespace
 
-size_t countSignificant(const ResultSet& results, double level) {
-  const auto isSignificant = [&](std::uint32_t row) { return results.isBelow(row, level); };
-  return static_cast<size_t>(std::ranges::partition_point(results.ranking, isSignificant) -
-                             results.ranking.begin());
-}
-
 Notes judgeInflationOf(const ResultSet& results) {
   if (results.columnOf("MASK") == kNoIndex) return judgeInflation(results.lambda(), results.commonCount());
   std::set<std::string_view> genes;
@@ -41,15 +35,14 @@ std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, do
   const double lambda = results.commonCount() >= kFewestForLambda ? results.lambda() : kNoValue;
   return {{showCount(results.ranking.size()),
            holdsSets ? QObject::tr("sets tested") : QObject::tr("variants tested")},
-          {showCount(countSignificant(results, level)), QObject::tr("significant")},
+          {showCount(results.countBelow(level)), QObject::tr("significant")},
           holdsSets ? std::pair(showNumber(level, 2), QObject::tr("significance level"))
                     : std::pair(showNumber(loci ? real(*loci) : kNoValue), QObject::tr("loci")),
-          {std::isnan(lambda) ? showNumber(lambda) : QLocale().toString(lambda, 'f', 2),
-           QObject::tr("inflation (λ)")}};
+          {showLambda(lambda), QObject::tr("inflation (λ)")}};
 }
 
-Table lociInWords(const ResultSet& results, const Loci& loci, bool hasRatios) {
-  const Table all = loci.table(results, hasRatios);
+Table lociInWords(const ResultSet& results, const Loci& loci, const Table& all) {
+  const bool hasRatios = all.find("RATIO") != nullptr;
   Table table;
   const auto add = [&](const QString& title, const std::function<QString(size_t)>& cellOf) {
     Column& column = table.columns.emplace_back(fromQString(title));

@@ -7,8 +7,6 @@
 /// Results as the window and the report put them to a reader.
 namespace tailwise::ui {
 
-size_t countSignificant(const ResultSet& results, double level);
-
 /// What their λ means. A gene's masks overlap, and so count as one test.
 Notes judgeInflationOf(const ResultSet& results);
 
@@ -17,6 +15,6 @@ std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, do
                                                     std::optional<size_t> loci);
 
 /// A row for each locus, with the effect and its interval in one cell, and each group's counts in another.
-Table lociInWords(const ResultSet& results, const Loci& loci, bool hasRatios);
+Table lociInWords(const ResultSet& results, const Loci& loci, const Table& all);
 
 }  // namespace tailwise::ui

@@ -7,14 +7,9 @@
 
 namespace tailwise::ui {
 
-struct Collected {
-  std::shared_ptr<const ResultSet> results;
-  Notes notes;
-};
-
 /// Turns what an analysis writes into results. They pass through a temporary file, because text that grows in
 /// memory needs twice its size at times.
-Collected collectResults(const std::function<Notes(const LineSink&, const Work&)>& produce, const Work& work);
+Findings collectResults(const std::function<Notes(const LineSink&, const Work&)>& produce, const Work& work);
 
 /// Runs Scan, Sets or Exact on the job, and gives the session the results with their record.
 void startAnalysis(Job& job, Session& session, Step step);

@@ -1,5 +1,6 @@
 #include "ui/engine/derivation.h"
 
+#include "core/power/described_scale.h"
 #include "ui/display/format.h"
 
 namespace tailwise::ui {
@@ -22,6 +23,11 @@ std::string drawingKey(const Study& study, bool withModel) {
          std::to_string(study.design.seed);
 }
 
+std::string basisOf(Study study) {
+  return drawingKey(study, true) + fingerprint(study.model.fields()) + joinList(study.genotypes.leftOut) +
+         std::to_string(study.selection ? study.selection->batches() : 1);
+}
+
 Derivation::Derivation(QObject* parent) : QObject(parent) {
   for (Job* job : {&fitting_, &selecting_, &condensing_}) {
     connect(job, &Job::stateChanged, this, [this, job] {
@@ -32,7 +38,7 @@ Derivation::Derivation(QObject* parent) : QObject(parent) {
 
 void Derivation::follow(const Study& study) {
   study_ = study;
-  study_.results.reset();
+  study_.forgetResults();
   followModel();
   followSelection();
   followPlanning();
@@ -88,10 +94,15 @@ void Derivation::followPlanning() {
   condensing_.start(
       [study = study_, stages = stages_](const Work& /*work*/) {
         Planning planning{std::make_shared<const PowerModel>(populationOf(study, stages))};
-        if (!stages.cohort) return planning;
-        const std::vector<Indices>& pools = planning.model->population().pools;
-        planning.traits = std::make_shared<const TailScale>(stages.cohort->trait, pools);
-        planning.residuals = std::make_shared<const TailScale>(stages.cohort->residuals(), pools);
+        const Population& population = planning.model->population();
+        const auto scaleOf = [&](bool isResidual) {
+          const std::shared_ptr<const Cohort>& cohort = population.cohort;
+          return std::make_shared<const TailScale>(
+              cohort ? TailScale(isResidual ? cohort->residuals() : cohort->trait, population.pools)
+                     : describedScale(study.described, isResidual));
+        };
+        planning.traits = scaleOf(false);
+        planning.residuals = scaleOf(true);
         return planning;
       },
       [this](Planning planning) { planning_ = std::move(planning); });

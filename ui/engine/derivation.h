@@ -15,6 +15,9 @@ std::string identityOf(const void* value);
 /// Everything that decides who is drawn. The model counts if `withModel`.
 std::string drawingKey(const Study& study, bool withModel);
 
+/// The same with the model and the people, for telling whether results still hold.
+std::string basisOf(Study study);
+
 /// What a part of the window needs before it has anything to show.
 enum class Need { Nothing, Roster, Cohort, Selection, Planning };
 

@@ -61,6 +61,17 @@ void Recovery::keepCopy() {
   Study study = session_.study();
   if (study.results && study.resultsFile.empty() && study.results->text().size() > kMostResultBytes)
     study.results.reset();
+  std::vector<KeptRun>& runs = study.history.runs;
+  size_t bytes = 0;
+  for (size_t k = runs.size(); k-- > 0;) {
+    const KeptTable& table = runs[k].table;
+    const size_t own = table.text && &runs[k] != study.shownRun() ? table.text->size() : 0;
+    if (table.scratch || bytes + own > kMostResultBytes) {
+      runs.erase(runs.begin() + static_cast<std::ptrdiff_t>(k));
+    } else {
+      bytes += own;
+    }
+  }
   writing_->start(
       [study, path = path_, isModified = session_.isModified()](const Work& /*work*/) {
         isModified ? saveStudy(study, path.toStdString()) : discard(path);

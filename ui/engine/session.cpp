@@ -3,7 +3,9 @@
 #include "core/study/study_file.h"
 #include "core/table/files.h"
 #include "core/table/read_table.h"
+#include "core/workflow/runs.h"
 #include "ui/display/format.h"
+#include "ui/engine/starting_values.h"
 
 namespace tailwise::ui {
 namespace {
@@ -31,11 +33,6 @@ Notes describeFormat(TableFormat format) {
   return notes;
 }
 
-std::string basisOf(Study study) {
-  return drawingKey(study, true) + fingerprint(study.model.fields()) + joinList(study.genotypes.leftOut) +
-         std::to_string(study.selection ? study.selection->batches() : 1);
-}
-
 /// Keeps the choices that a new table has columns for.
 void fitChoicesTo(Study& study) {
   const auto isAbsent = [&](const std::string& name) {
@@ -59,7 +56,7 @@ Session::Session(QObject* parent) : QObject(parent) {
     emit changed();
   });
   connect(&importing, &Job::stateChanged, this, &Session::changed);
-  replace({});
+  replace(Study());
 }
 
 TraitKind Session::traitKind() const {
@@ -73,15 +70,7 @@ void Session::followTraitKind() {
   Study& study = now_.study;
   const TraitKind kind = stages().cohort->kind();
   const bool wasSuited = descriptorOf(study.design.kind).isFor(std::exchange(traitKind_, kind));
-  if (study.selection || !wasSuited || descriptorOf(study.design.kind).isFor(kind) ||
-      !hasSize(study.design.kind))
-    return;
-  DesignSpec& design = study.design;
-  const size_t tails = design.lower.value_or(0) + design.upper.value_or(0);
-  const size_t size = design.n.value_or(tails > 0 ? tails : std::max<size_t>(2, stages().cohort->size() / 5));
-  design.clearSize();
-  design.n = size;
-  design.kind = usualDesign(kind);
+  if (study.selection || !wasSuited || !suitDesignTo(study.design, kind, stages().cohort->size())) return;
   derivation_.follow(study);
 }
 
@@ -94,6 +83,9 @@ void Session::edit(const std::function<void(Study&)>& change, const std::string&
   Study next = now_.study;
   change(next);
   followModelEdit(next.model, now_.study.model);
+  if (!next.table && next.described.prevalence.has_value() != now_.study.described.prevalence.has_value())
+    suitDesignTo(next.design, next.described.prevalence ? TraitKind::YesNo : TraitKind::Measured,
+                 next.described.people);
   importDesignTables(next, now_.study);
   // Once the list is locked, the model may still change, so that other traits can be analysed in the same
   // people.
@@ -115,7 +107,7 @@ void Session::edit(const std::function<void(Study&)>& change, const std::string&
 
 void Session::remember() {
   past_.push_back(now_);
-  past_.back().study.results.reset();
+  past_.back().study.forgetResults();
   past_.back().study.structure.reset();
   if (past_.size() > kUndoSteps) past_.erase(past_.begin());
 }
@@ -123,6 +115,7 @@ void Session::remember() {
 void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
   if (from.empty()) return;
   from.back().study.results = std::exchange(now_.study.results, nullptr);
+  from.back().study.history = std::exchange(now_.study.history, {});
   from.back().study.structure = std::exchange(now_.study.structure, nullptr);
   from.back().study.resultsFile = now_.study.resultsFile;
   from.back().study.record = now_.study.record;
@@ -130,23 +123,13 @@ void Session::travel(std::vector<Version>& from, std::vector<Version>& to) {
   if (from.back().study.table != now_.study.table) readingNotes_ = {};
   to.push_back(std::exchange(now_, from.back()));
   from.pop_back();
+  if (const KeptRun* run = now_.study.shownRun())
+    now_.study.outdatedResults = run->number <= now_.study.lastOutdatedRun ? now_.study.results : nullptr;
   gesture_.clear();
   attemptedImport_ = now_.study.import;
   isCorrecting_ = false;
   importing.reset();
   publish();
-}
-
-void Session::setResults(std::shared_ptr<const ResultSet> results, std::string file, Notes notes,
-                         const Study* basis) {
-  now_.study.results = std::move(results);
-  now_.study.resultsFile = std::move(file);
-  now_.study.record = basis != nullptr ? basis->record : nullptr;
-  resultNotes_ = std::move(notes);
-  resultsBasis_ = basis != nullptr ? basisOf(*basis) : "";
-  hasNewResults_ = true;
-  emit changed();
-  emit resultsArrived();
 }
 
 std::function<void(std::shared_ptr<const Structure>)> Session::structureKeeper(const JobWork& work) {
@@ -155,24 +138,14 @@ std::function<void(std::shared_ptr<const Structure>)> Session::structureKeeper(c
   };
 }
 
-bool Session::areResultsStale() const {
-  return !resultsBasis_.empty() && resultsBasis_ != basisOf(now_.study);
-}
-
 void Session::replace(Study study, const QString& path, bool isModified) {
-  // Each kind of trait gets an effect to start from, unless the study has one that serves it.
-  EffectSpec& effect = study.effect;
-  if (!effect.beta && !effect.varianceExplained) effect.varianceExplained = kUsualVarianceExplained;
-  if (!effect.beta && effect.varianceExplained == kUsualVarianceExplained) {
-    effect.oddsRatio = effect.oddsRatio.value_or(kUsualRatio);
-    effect.hazardRatio = effect.hazardRatio.value_or(kUsualRatio);
-  }
+  giveStartingValues(study);
   saved_ = study;
-  saved_.results.reset();
+  saved_.forgetResults();
   now_ = {std::move(study), ++lastRevision_};
   savedRevision_ = isModified ? 0 : now_.revision;
   path_ = path;
-  hasNewResults_ = false;
+  savedHistoryEdits_ = historyEdits_;
   past_.clear();
   future_.clear();
   gesture_.clear();
@@ -183,7 +156,7 @@ void Session::replace(Study study, const QString& path, bool isModified) {
   chosenFiles_.clear();
   resultsBasis_ = now_.study.results ? basisOf(now_.study) : "";
   derivation_.follow(now_.study);
-  for (Job* job : {&importing, &opening}) job->reset();
+  for (Job* job : {&importing, &opening, &recalling}) job->reset();
   emit replaced();
   emit changed();
 }
@@ -192,12 +165,13 @@ void Session::open(const QString& path, const std::function<void()>& then) {
   opening.start(
       [file = fromQString(path)](const Work& work) {
         Notes notes;
-        Study study = loadStudy(file, notes, work);
+        Study study = openStudy(file, notes, work);
         return std::pair(std::move(study), notes);
       },
       [this, path, then](const std::pair<Study, Notes>& loaded) {
         replace(loaded.first, path);
-        saved_.effect = loaded.first.effect;
+        saved_ = loaded.first;
+        saved_.forgetResults();
         readingNotes_ = resultNotes_ = loaded.second;
         if (const RunRecord* record = study().recordOfResults()) resultNotes_.append(record->notes);
         if (then) then();
@@ -218,9 +192,10 @@ void Session::save(const QString& path, const std::function<void()>& then) {
         saveStudy(version.study, file);
         return version;
       },
-      [this, path, then](Version version) {
-        hasNewResults_ = std::exchange(version.study.results, nullptr) != now_.study.results;
+      [this, path, then, edits = historyEdits_](Version version) {
+        savedHistoryEdits_ = edits;
         saved_ = std::move(version.study);
+        saved_.forgetResults();
         savedRevision_ = version.revision;
         path_ = path;
         gesture_.clear();
@@ -287,11 +262,7 @@ void Session::readCohort(const ImportSpec& spec) {
 void Session::adopt(const Study& imported) {
   if (now_.study.isLocked) return update({imported.import});
   edit([&](Study& study) {
-    if (!study.table && study.design.kind == DesignKind::Genotyped) {
-      study.design.kind = DesignKind::ZExtreme;
-      study.design.n = std::max<size_t>(2, imported.table->rowCount() / 10 * 2);
-      study.power.sizes.clear();
-    }
+    if (!study.table) carryPlanOver(study, imported.table->rowCount());
     study.import = imported.import;
     study.table = imported.table;
     study.checksums = imported.checksums;
@@ -305,9 +276,11 @@ void Session::update(const UpdateSpec& spec, const Consent& agrees) {
         requireUnchanged(study, unchosen);
         return updateStudy(study, spec, work);
       },
-      [this, spec, agrees, revision = now_.revision, list = now_.study.selection](StudyUpdate result) {
+      [this, spec, agrees, revision = now_.revision, list = now_.study.selection,
+       edits = historyEdits_](StudyUpdate result) {
         // An edit that was made meanwhile must not be lost.
-        if (revision != now_.revision || list != now_.study.selection) return update(spec, agrees);
+        if (revision != now_.revision || list != now_.study.selection || edits != historyEdits_)
+          return update(spec, agrees);
         if (!agrees || agrees(result)) apply(std::move(result));
       });
 }
@@ -316,9 +289,6 @@ void Session::apply(StudyUpdate update) {
   Study& next = update.study;
   const bool hasWithdrawals = next.withdrawn != now_.study.withdrawn;
   const bool wereFresh = !resultsBasis_.empty() && !areResultsStale();
-  next.results = now_.study.results;
-  next.resultsFile = now_.study.resultsFile;
-  if (update.changes.rowCount() > 0) next.outdatedResults = next.results;
   if (hasWithdrawals) resultNotes_ = {};
   if (wereFresh && !next.areResultsOutdated()) resultsBasis_ = basisOf(next);
   remember();
@@ -334,26 +304,6 @@ void Session::apply(StudyUpdate update) {
   if (!hasWithdrawals) return;
   emit peopleWithdrew();
   if (!path_.isEmpty()) save(path_);
-}
-
-std::string Session::commandFor(Step step) const {
-  Study study = now_.study;
-  EffectSpec& effect = study.effect;
-  const TraitKind kind = step == Step::TraitsPower ? TraitKind::Measured : traitKind();
-  if (kind != TraitKind::YesNo) effect.oddsRatio.reset();
-  if (kind != TraitKind::TimeToEvent) effect.hazardRatio.reset();
-  if (effect.oddsRatio || effect.hazardRatio) effect.beta = effect.varianceExplained = std::nullopt;
-  const bool usesCohort = study.table && tailwise::usesCohort(step);
-  const bool hasOwnPlan = study.design.kind == DesignKind::CaseCohort && study.design.planFile.empty();
-  const bool hasOwnList = study.selection && (!study.selection->failed.empty() ||
-                                              study.selection->isUpdated || study.selection->firstKind);
-  const bool needsFile =
-      usesCohort && (study.isLocked || hasOwnPlan || hasOwnList || !study.withdrawn.empty());
-  const bool isSaved = !path_.isEmpty() && now_.revision == savedRevision_;
-  if (usesCohort && isSaved) return shellCommand(argumentsFor(step, study, fromQString(path_), saved_));
-  if (needsFile)
-    throw InputError(say("This command needs the study's own list or plan. Save the study first."));
-  return shellCommand(argumentsFor(step, study));
 }
 
 }  // namespace tailwise::ui

@@ -10,7 +10,15 @@
 
 namespace tailwise::ui {
 
-/// The open study with its history and its file. All edits go through here.
+/// New results, made ready on a worker.
+struct Findings {
+  /// Holds them, and with a record is the study that they were computed from.
+  Study basis;
+  Notes notes;
+  KeptRun run;
+};
+
+/// The open study with its undo steps and its file. All edits go through here.
 class Session : public QObject {
   Q_OBJECT
 
@@ -36,9 +44,15 @@ class Session : public QObject {
   void undo() { travel(past_, future_); }
   void redo() { travel(future_, past_); }
 
-  /// Results are not part of undo. `basis` is the study that they were computed from, if any.
-  void setResults(std::shared_ptr<const ResultSet> results, std::string file, Notes notes,
-                  const Study* basis);
+  // Results and their history are not part of undo.
+  void addResults(const Findings& found);
+  /// Reads an earlier run's results on a worker, and shows them.
+  void showRun(size_t number, const std::function<void()>& then = {});
+  void renameRun(size_t number, const std::string& name);
+  /// The newest of the others is shown in its place.
+  void removeRun(size_t number);
+  /// An edit that gives the study the run's settings again.
+  void useSettingsOf(const KeptRun& run);
   const Notes& resultNotes() const { return resultNotes_; }
   /// Whether the results were computed from a selection or model that has since been changed.
   bool areResultsStale() const;
@@ -53,7 +67,7 @@ class Session : public QObject {
   void save(const QString& path, const std::function<void()>& then = {});
   /// Empty until the study is saved.
   const QString& path() const { return path_; }
-  bool isModified() const { return now_.revision != savedRevision_ || hasNewResults_; }
+  bool isModified() const { return now_.revision != savedRevision_ || historyEdits_ != savedHistoryEdits_; }
 
   /// Reads a cohort that the user has chosen, on a worker. The study changes only if that succeeds. A locked
   /// study takes it as a corrected table.
@@ -75,12 +89,17 @@ class Session : public QObject {
   const Notes& readingNotes() const { return readingNotes_; }
   const Strings& sheets() const { return sheets_; }
 
+  /// The study, in which the discordant and the exact calculation follow the cohort and the design for as
+  /// long as nothing in them has been set.
+  Study withStartingPoint(Step step) const;
+
   /// The shell command that repeats a step. Throws if that needs a saved study.
   std::string commandFor(Step step) const;
 
   Job importing{this};
   Job opening{this};
   Job saving{this};
+  Job recalling{this};
 
  signals:
   void changed();
@@ -106,6 +125,7 @@ class Session : public QObject {
   void apply(StudyUpdate update);
   void publish();
   void followTraitKind();
+  void historyChanged();
 
   Version now_;
   std::vector<Version> past_;
@@ -117,7 +137,8 @@ class Session : public QObject {
   QString path_;
   Study saved_;
   size_t savedRevision_ = 0;
-  bool hasNewResults_ = false;
+  size_t historyEdits_ = 0;
+  size_t savedHistoryEdits_ = 0;
 
   ImportSpec attemptedImport_;
   bool isCorrecting_ = false;

@@ -45,7 +45,15 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
       step_(step),
       figures_(new Figures({tr("people selected"), tr("samples matched by ID"), tr("people to analyse")})),
       notes_(new NoteList(&open)),
-      run_(new QPushButton(tr("Run the analysis"))) {
+      run_(new QPushButton(tr("Run the analysis"))),
+      useGenotyped_(new QPushButton(tr("Analyse whoever has genotypes"))) {
+  useGenotyped_->setObjectName("use-genotyped");
+  useGenotyped_->setToolTip(tr("For a sample that was selected elsewhere. The study's own list is dropped."));
+  useGenotyped_->hide();
+  connect(useGenotyped_, &QPushButton::clicked, this, [this] {
+    outcome->attempt(
+        [this] { session.edit([](Study& study) { study.design.kind = DesignKind::Genotyped; }); });
+  });
   run_->setObjectName("run");
   run_->setFont(makeFont(1.15));
   run_->setMinimumSize(240, 38);
@@ -67,7 +75,11 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
   picture->addWidget(figures_);
   picture->addWidget(new Banner(Banner::Tone::Hint, explanation));
   picture->addWidget(notes_);
-  picture->addWidget(run_, 0, Qt::AlignLeft);
+  auto* actions = new QHBoxLayout;
+  actions->addWidget(run_);
+  actions->addStretch();
+  actions->addWidget(useGenotyped_);
+  picture->addLayout(actions);
   picture->addWidget(new ProgressStrip(running_));
 
   addForm([step](Study& study) { return ownFields(step, study); });
@@ -137,7 +149,20 @@ void AnalysisTab::preview() {
         figures_->setValues({showCount(selection.kind == DesignKind::Genotyped ? previewed_.cohort->size()
                                                                                : selection.picks.size()),
                              showCount(found.matched), showCount(found.analysed)});
-        notes_->setNotes(found.notes);
+        // Many on the list lack genotypes, and many others have them.
+        const bool isFromElsewhere = selection.kind != DesignKind::Genotyped && !session.study().isLocked &&
+                                     10 * found.analysed < 9 * selection.picks.size() &&
+                                     10 * found.analysed < 9 * found.matched;
+        Notes notes;
+        if (isFromElsewhere)
+          notes.warn(
+              say("The genotypes are not those of this study's list: only %1 of the %2 people who have them "
+                  "are on it. "
+                  "If the sample was selected elsewhere, analyse whoever has genotypes.",
+                  found.analysed, found.matched));
+        notes.append(found.notes);
+        notes_->setNotes(notes);
+        useGenotyped_->setVisible(isFromElsewhere);
         if (checks_ != nullptr) checks_->follow(found.analysed);
       });
 }

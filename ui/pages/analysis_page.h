@@ -32,6 +32,7 @@ class AnalysisTab : public Page {
   Figures* figures_;
   NoteList* notes_;
   QPushButton* run_;
+  QPushButton* useGenotyped_;
   ChecksPanel* checks_ = nullptr;
   TablePanel* estimates_ = nullptr;
   QPushButton* saveEstimates_ = nullptr;

@@ -43,7 +43,7 @@ void BatchPanel::refresh(bool hasList) {
   form_->refresh({});
   setEnabled(hasList);
   Study study = session_.study();
-  study.results.reset();
+  study.forgetResults();
   const Stages stages = session_.stages();
   const std::string key = !hasList || !count_
                               ? std::string()
@@ -60,11 +60,10 @@ void BatchPanel::refresh(bool hasList) {
       [this](Extension extension) {
         extension_ = std::move(extension);
         const auto& [selection, before, after, notes] = extension_;
-        preview_->tell(
-            tr("People: %1 → %2\nInformation kept: %3 → %4\nPower: %5 → %6")
-                .arg(showCount(before.people), showCount(after.people), showPercent(before.share),
-                     showPercent(after.share), showPercent(before.power), showPercent(after.power)),
-            Banner::Tone::Information);
+        preview_->tell(tr("People: %1 → %2\nInformation kept: %3 → %4\nPower: %5 → %6")
+                           .arg(showCount(before.people), showCount(after.people), showPercent(before.share),
+                                showPercent(after.share), showPower(before.power), showPower(after.power)),
+                       Banner::Tone::Information);
         add_->setEnabled(true);
       });
 }

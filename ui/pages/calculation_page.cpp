@@ -5,6 +5,7 @@
 #include <QSplitter>
 
 #include "ui/charts/chart_view.h"
+#include "ui/charts/power_charts.h"
 #include "ui/display/format.h"
 #include "ui/widgets/figures.h"
 #include "ui/widgets/notes.h"
@@ -72,11 +73,11 @@ void CalculationPage::refreshContent() {
     guide(obstacle);
     return;
   }
-  const std::string key =
-      fingerprint(session.read([this](Study& study) { return fieldsOf(step_, study); })) + ownKey() +
-      (need_ == Need::Nothing
-           ? ""
-           : drawingKey(session.study(), true) + identityOf(session.derived().powerModel().get()));
+  Study study = session.withStartingPoint(step_);
+  const std::string key = fingerprint(fieldsOf(step_, study)) + ownKey() +
+                          (need_ == Need::Nothing ? ""
+                                                  : drawingKey(session.study(), true) +
+                                                        identityOf(session.derived().powerModel().get()));
   if (key == std::exchange(key_, key)) return;
   for (QPushButton* button : saveButtons_) button->setEnabled(false);
   if (invitation_.isEmpty()) return start(false);
@@ -85,8 +86,7 @@ void CalculationPage::refreshContent() {
 }
 
 void CalculationPage::start(bool simulates) {
-  asked_ = {session.study(), session.stages(), session.derived().powerModel(), simulates};
-  asked_.study.results.reset();
+  asked_ = {session.withStartingPoint(step_), session.stages(), session.derived().powerModel(), simulates};
   guide(QString());
   const Update show = [this](const Answer& answer) { showAnswer(answer); };
   calculating_.start(
@@ -100,6 +100,8 @@ void CalculationPage::start(bool simulates) {
 void CalculationPage::showAnswer(const Answer& answer) {
   guide(std::nullopt);
   chart->setChart(answer.chart);
+  table_->setTitle(
+      "COST", costTitle(step_ == Step::Discordant ? asked_.study.discordant.prices : asked_.study.prices));
   table_->setTable(answer.table);
   notes_->setNotes(answer.notes);
   advice_->setText(answer.advice);

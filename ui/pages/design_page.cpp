@@ -10,10 +10,13 @@
 #include "core/power/planning.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
+#include "ui/display/colours.h"
 #include "ui/display/format.h"
 #include "ui/display/remedy.h"
+#include "ui/pages/described_fields.h"
 #include "ui/pages/independence_panel.h"
 #include "ui/pages/plan_editor.h"
+#include "ui/pages/plan_rows.h"
 #include "ui/pages/size_slider.h"
 #include "ui/pages/threshold_editor.h"
 #include "ui/widgets/figures.h"
@@ -31,6 +34,8 @@ Fields designFields(Study& study) {
     return field.name.flag == "lower" || field.name.flag == "upper" || field.name.flag == "cutoffs";
   });
   for (Field& field : fields) {
+    if (!isAmong(field.name.flag, "design n"))
+      field.applies = [&study, own = field.applies] { return study.table && own(); };
     if (field.name.flag != "n") continue;
     field.get = [&design = study.design, get = field.get] {
       return design.lower || design.upper
@@ -39,6 +44,22 @@ Fields designFields(Study& study) {
     };
   }
   return fields;
+}
+
+/// For a described measurement. The optimal design takes its residual extremes, and the random one a share of
+/// every bar.
+Chart describedChart(const TailScale& scale, const DesignSpec& design) {
+  const TailCounts counts = scale.countsOf(design);
+  const bool isRandom = design.kind == DesignKind::Random;
+  Chart chart = thresholdChart(scale, isRandom ? TailCounts() : counts,
+                               ThresholdEditor::tr("Residual of the trait"), false);
+  if (!isRandom) return chart;
+  Series taken{Series::Kind::Bars, groupTitle(kRandomGroup), colourOfGroup(kRandomGroup),
+               chart.series[1].marks};
+  for (Mark& bar : taken.marks) bar.y *= std::min(1.0, real(counts.total()) / real(scale.size()));
+  chart.series = {Series(chart.series[1]), taken};
+  chart.rules.clear();
+  return chart;
 }
 
 }  // namespace
@@ -50,7 +71,7 @@ DesignPage::DesignPage(Session& open)
       tabs_(makeTabs(tr("Views of the design"))),
       thresholds_(new ThresholdEditor(open, *outcome)),
       plan_(new PlanEditor(open, *outcome)),
-      achieved_(new TablePanel(tr("Achieved"))),
+      achieved_(new TablePanel(tr("Tails reached"))),
       overlap_(new TablePanel(tr("Overlap"))),
       scatter_(new ChartView(tr("Who is taken"))),
       size_(new SizeSlider(open, *outcome)),
@@ -67,9 +88,12 @@ DesignPage::DesignPage(Session& open)
   picture->addWidget(size_);
   picture->addWidget(problem_);
   picture->addWidget(new ProgressStrip(splitting_));
+  connect(plan_, &PlanEditor::worthChanged, this, [this] {
+    if (isVisible()) refreshContent();
+  });
   tabs_->addTab(thresholds_, tr("Thresholds"));
   tabs_->addTab(plan_, tr("Plan"));
-  tabs_->addTab(achieved_, tr("Achieved"));
+  tabs_->addTab(achieved_, tr("Tails reached"));
   tabs_->addTab(overlap_, tr("Overlap"));
   tabs_->addTab(scatter_, tr("Who is taken"));
   tabs_->addTab(balance_, tr("Balance"));
@@ -77,20 +101,23 @@ DesignPage::DesignPage(Session& open)
   addControl(locked_);
   unlock_ = addButton(tr("Unlock the list"), "unlock",
                       [this] { session.edit([](Study& study) { study.isLocked = false; }); });
+  addForm(describedFields);
   addForm({[this] { return session.read(designFields); },
            [this](const std::string& flag, const std::string& text) { setDesignField(flag, text); }});
   bestSplit_ = addButton(tr("Find the best split"), "best-split", [this] { findBestSplit(); });
   bestSplit_->setToolTip(tr("Divides the same number of people between the tails for the most power."));
-  addHeading(tr("Power for"));
+  addHeading(tr("The effect to detect"));
   addForm([this](Study& study) {
-    return effectFields(study.effect, session.traitKind()) + pick(study.prices.fields(), {"genotype-cost"});
+    return effectFields(study.effect, session.traitKind()) + pick(study.prices.fields(), {"genotype-cost"}) +
+           folded(pick(study.prices.fields(), {"currency"}));
   });
   addControl(independence_)->hide();
   addControl(notes_);
 }
 
 void DesignPage::setDesignField(const std::string& flag, const std::string& text) {
-  const size_t rows = session.study().table ? session.study().table->rowCount() : 0;
+  const size_t rows =
+      session.study().table ? session.study().table->rowCount() : session.study().described.people;
   const TailCounts before = counts().value_or(TailCounts::even(rows / 10 * 2));
   session.edit(
       [&](Study& study) {
@@ -103,7 +130,7 @@ void DesignPage::setDesignField(const std::string& flag, const std::string& text
                                    isExtreme(design.kind) ? before : TailCounts::even(before.total()));
         if (design.kind != DesignKind::CaseCohort || !study.table) return;
         if (!design.reference) design.reference = rows / 10;
-        if (!study.designTables.plan) PlanEditor::addRow(study);
+        if (!study.designTables.plan) addPlanRow(study);
       },
       flag);
 }
@@ -129,6 +156,7 @@ void DesignPage::refreshContent() {
   bestSplit_->setVisible(isExtreme(kind) && !study.isLocked);
   independence_->refresh(counts());
   size_->refresh();
+  if (!study.table) return refreshWithoutData();
   if (!has(kind == DesignKind::CaseCohort ? Need::Roster : Need::Cohort)) {
     if (!session.derived().obstacle(Need::Roster).value_or("ready").isEmpty()) showNotes({});
     return;
@@ -147,6 +175,29 @@ void DesignPage::refreshContent() {
   if (!obstacle) notes.append(session.stages().selection->notes);
   showNotes(notes);
   describeSelection();
+}
+
+void DesignPage::refreshWithoutData() {
+  const DesignKind kind = session.study().design.kind;
+  const TraitKind trait = session.traitKind();
+  problem_->tell({});
+  if (!hasSize(kind) || kind == DesignKind::Discordant) {
+    guide(
+        tr("This design needs the people themselves. Load a cohort on the Cohort page, or see the tabs of "
+           "the Power page."));
+    return showNotes({});
+  }
+  if (!descriptorOf(kind).isFor(trait)) {
+    guide(trait == TraitKind::Measured
+              ? tr("This design is for a yes/no trait. Give the share of cases, or choose another design.")
+              : tr("This design is for a measurement. Choose another design, or leave out the share of "
+                   "cases."));
+    return showNotes({});
+  }
+  if (!has(Need::Planning)) return;
+  showTabs();
+  showNotes(showFigures());
+  describeTypical();
 }
 
 // Warnings stand under the picture, where no scrolling hides them. Under thresholds they would move what is
@@ -169,12 +220,14 @@ void DesignPage::showTabs() {
   const bool hasPlan = kind == DesignKind::CaseCohort;
   const bool hasCohort = session.stages().cohort != nullptr;
   const std::shared_ptr<const Selection>& list = session.study().selection;
-  const std::array shown{
-      isExtreme(kind) && !(list && list->firstKind), hasPlan, hasPlan, hasPlan, hasCohort, hasCohort};
+  const bool isDescribed = !session.study().table;
+  const bool hasTails = isExtreme(kind) && !(list && list->firstKind);
+  const std::array shown{hasTails, hasPlan, hasPlan, hasPlan, hasCohort || (isDescribed && !hasTails),
+                         hasCohort};
   for (int tab = 0; tab < tabs_->count(); ++tab) {
     if (tabs_->isTabVisible(tab) != shown[tab]) tabs_->setTabVisible(tab, shown[tab]);
   }
-  if (std::exchange(shownKind_, kind) != kind)
+  if (std::exchange(shownKind_, kind) != kind || !shown[tabs_->currentIndex()])
     tabs_->setCurrentIndex(static_cast<int>(std::find(shown.begin(), shown.end(), true) - shown.begin()));
   if (isExtreme(kind)) thresholds_->refresh();
   if (hasPlan) plan_->refresh();
@@ -191,7 +244,7 @@ bool DesignPage::judgesPeople() const {
 // The last figures stay while the next are under way, so that they do not flicker under a moving slider.
 void DesignPage::judgePeople() {
   Study study = session.study();
-  study.results.reset();
+  study.forgetResults();
   const std::shared_ptr<const Selection> selection = session.stages().selection;
   const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
   if (!selection || !model) {
@@ -230,19 +283,29 @@ Notes DesignPage::showFigures() {
   QStringList values;
   Notes notes;
   if (taken)
-    values << showCount(taken->total()) << showNumber(real(taken->total()) * study.prices.genotyping);
+    values << showCount(taken->total())
+           << qt(study.prices.inWords(real(taken->total()) * study.prices.genotyping));
   figures_->setCaption(
       3, judgesPeople() ? tr("of the information kept") : tr("random people for the same power"));
-  if (judgesPeople()) {
+  const bool hasPlan = study.design.kind == DesignKind::CaseCohort;
+  const TraitWorth* trait = hasPlan ? plan_->chosenWorth() : nullptr;
+  figures_->setCaption(2, trait != nullptr ? tr("power for %1").arg(qt(trait->row.phenotype)) : tr("power"));
+  if (hasPlan) {
+    if (taken && trait != nullptr)
+      values << showPower(trait->power) << showNumber(roughly(trait->equivalentRandom));
+    notes.inform(
+        say("Each trait's power is that of the weighted test, for a common variant that explains the same "
+            "share of every trait."));
+  } else if (judgesPeople()) {
     judgePeople();
-    if (taken) values << showPercent(worth_.power) << showPercent(worth_.share);
+    if (taken) values << showPower(worth_.power) << showPercent(worth_.share);
     notes = worth_.notes;
-  } else if (taken && model && descriptorOf(study.design.kind).powerAs) {
+  } else if (taken && model && (descriptorOf(study.design.kind).powerAs || !study.table)) {
     try {
       model->population().requireFeasible(taken->total());
       const DesignTest pair = withTest(study.design.kind, study.test.test);
       const Information information = model->information(pair, *taken);
-      values << showPercent(model->power(information, study.effect))
+      values << showPower(model->power(information, study.effect))
              << showNumber(roughly(model->equivalentRandom(information, study.effect)));
       notes = compareWithRandom(*model, pair, information, study.effect);
       notes.append(model->caveats(information, study.effect));
@@ -272,6 +335,25 @@ void DesignPage::describeSelection() {
         scatter_->setChart(views.first);
         balance_->setTable(views.second);
       });
+}
+
+void DesignPage::describeTypical() {
+  Study study = session.study();
+  study.forgetResults();
+  const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
+  const std::string key = identityOf(model.get()) + fingerprint(study.design.fields());
+  if (isExtreme(study.design.kind) || key == std::exchange(judgedKey_, key)) return;
+  judged_ = {model, nullptr};
+  described_ = {};
+  describing_.start(
+      [model, study, scale = session.derived().scale()](const Work& /*work*/) {
+        const std::shared_ptr<const Cohort>& cohort = model->population().cohort;
+        if (!cohort) return describedChart(*scale, study.design);
+        if (study.design.n.value_or(kNoIndex) > cohort->size()) return Chart();
+        return selectionChart(
+            {cohort->roster, cohort, std::make_shared<const Selection>(selectPeople(*cohort, study.design))});
+      },
+      [this](const Chart& chart) { scatter_->setChart(chart); });
 }
 
 void DesignPage::findBestSplit() {

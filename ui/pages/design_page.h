@@ -20,6 +20,8 @@ class DesignPage : public Page {
  public:
   explicit DesignPage(Session& open);
 
+  Step step() const override { return session.study().table ? Step::Select : Step::Power; }
+
  protected:
   void refreshContent() override;
 
@@ -32,7 +34,10 @@ class DesignPage : public Page {
   void judgePeople();
   void showNotes(const Notes& notes);
   void showTabs();
+  void refreshWithoutData();
   void describeSelection();
+  /// Whom the design would take of a cohort without data.
+  void describeTypical();
   void findBestSplit();
 
   Figures* figures_;

@@ -66,7 +66,7 @@ void IndependencePanel::declare() {
 
 void IndependencePanel::showGain(std::optional<TailCounts> counts) {
   Study study = session_.study();
-  study.results.reset();
+  study.forgetResults();
   const Stages stages = session_.stages();
   if (!counts || !stages.cohort->outcome || descriptorOf(study.design.kind).choose == nullptr ||
       (study.selection && study.selection->firstKind)) {
@@ -90,7 +90,7 @@ void IndependencePanel::showGain(std::optional<TailCounts> counts) {
         const QString text = isDeclared
                                  ? tr("This design's power is %1 with these ticked, and %2 with none.")
                                  : tr("This design's power would be %1 with all ticked. It is %2 with none.");
-        gain_->tell(gain.with >= 0 ? text.arg(showPercent(gain.with), showPercent(gain.without)) : QString());
+        gain_->tell(gain.with >= 0 ? text.arg(showPower(gain.with), showPower(gain.without)) : QString());
       });
 }
 

@@ -107,7 +107,9 @@ void LociPanel::follow() {
   finding_.start(
       [study, stages, genes = genes_](const Work& work) {
         auto found = std::make_shared<const Signals>(findSignals(study, stages, genes, work));
-        return std::pair(found, lociInWords(*study.results, found->loci, hasLogRatios(study, stages)));
+        return std::pair(found, study.results->holdsSets()
+                                    ? Table()
+                                    : lociInWords(*study.results, found->loci, found->table));
       },
       [this](const std::pair<std::shared_ptr<const Signals>, Table>& outcome) {
         genes_ = outcome.first->genes;

@@ -9,6 +9,7 @@
 
 #include "core/table/files.h"
 #include "core/table/write_table.h"
+#include "core/workflow/runs.h"
 #include "ui/charts/chart_file.h"
 #include "ui/charts/chart_view.h"
 #include "ui/display/format.h"
@@ -148,6 +149,7 @@ std::string Page::askForOutput(const QString& name, const QStringList& filters) 
   std::string path = fromQString(askWhereToSave(this, name, filters));
   Strings inputs = session.study().inputFiles();
   inputs.insert(inputs.end(), {fromQString(session.path()), session.study().resultsFile});
+  for (const std::string& file : filesOfRuns(session.study())) inputs.push_back(file);
   requireDistinct({path}, inputs);
   return path;
 }
@@ -211,6 +213,17 @@ Fields effectFields(EffectSpec& effect, TraitKind kind) {
     if (isIdle) field.applies = [] { return false; };
   }
   return fields;
+}
+
+Field runField(FieldName name, const History& history, size_t& number) {
+  Field field = countField(std::move(name), number);
+  field.kind = Field::Kind::Choice;
+  for (const KeptRun& run : history.runs) {
+    field.choices.push_back(std::to_string(run.number));
+    field.choiceLabels.push_back(run.name);
+  }
+  if (history.find(number) == nullptr) field.get = [] { return std::string(); };
+  return field;
 }
 
 Fields folded(Fields fields) {

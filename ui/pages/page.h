@@ -120,6 +120,9 @@ QTabWidget* makeTabs(const QString& name);
 /// The effect's fields, of which only those for this kind of trait apply.
 Fields effectFields(EffectSpec& effect, TraitKind kind);
 
+/// A list of the study's runs. Its value is a run's number, and 0 or one that is gone shows none.
+Field runField(FieldName name, const History& history, size_t& number);
+
 /// Marks fields as folded away, or as not applying unless a condition holds.
 Fields folded(Fields fields);
 Fields onlyWhen(Fields fields, const std::function<bool()>& condition);

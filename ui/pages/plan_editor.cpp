@@ -1,150 +1,165 @@
 #include "ui/pages/plan_editor.h"
 
-#include <QBoxLayout>
-#include <QComboBox>
-#include <QHeaderView>
+#include <QGridLayout>
 #include <QPushButton>
-#include <QStyledItemDelegate>
-#include <QTableView>
+#include <QScrollArea>
 
-#include "core/design/plan.h"
-#include "core/table/cells.h"
-#include "core/table/read_table.h"
+#include "core/table/write_table.h"
+#include "ui/charts/chart_view.h"
+#include "ui/charts/design_charts.h"
 #include "ui/display/format.h"
+#include "ui/pages/plan_rows.h"
+#include "ui/widgets/field_form.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/table_panel.h"
 
 namespace tailwise::ui {
-namespace {
-
-std::vector<Strings> rowsOf(const Study& study) {
-  const std::shared_ptr<const Table>& plan = study.designTables.plan;
-  std::vector<Strings> rows(plan ? plan->rowCount() : 0);
-  for (size_t row = 0; row < rows.size(); ++row) {
-    for (const char* name : kPlanColumns)
-      rows[row].emplace_back(plan->find(name) != nullptr ? plan->column(name)[row] : "");
-  }
-  return rows;
-}
-
-void store(const std::vector<Strings>& rows, Study& study) {
-  Table plan({kPlanColumns.begin(), kPlanColumns.end()});
-  plan.source = say("Plan");
-  for (const Strings& row : rows) {
-    plan.addRow(row);
-    plan.lines.push_back(static_cast<std::uint32_t>(plan.rowCount()));
-  }
-  study.design.planFile.clear();
-  study.designTables.plan = std::make_shared<const Table>(std::move(plan));
-}
-
-/// Offers a list for the cells that take one of a few values.
-class PlanDelegate : public QStyledItemDelegate {
- public:
-  PlanDelegate(const Session& session, QObject* parent) : QStyledItemDelegate(parent), session_(session) {}
-
-  QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
-                        const QModelIndex& index) const override {
-    const std::string_view column = kPlanColumns[index.column()];
-    QStringList choices;
-    if (column == "TAIL") choices = {"lower", "upper", "both"};
-    if (column == "STRATEGY") choices = {"", "balanced", "marker-first"};
-    if (column == "MARKER") choices << QString();
-    if (column == "PHENOTYPE" || column == "MARKER") {
-      for (const std::string& name : session_.study().table->header()) choices << qt(name);
-    }
-    if (choices.empty()) return QStyledItemDelegate::createEditor(parent, option, index);
-    auto* list = new QComboBox(parent);
-    list->addItems(choices);
-    return list;
-  }
-
- private:
-  const Session& session_;
-};
-
-}  // namespace
 
 PlanEditor::PlanEditor(Session& session, Banner& mistake)
-    : session_(session), mistake_(mistake), view_(makeTableView(tr("Plan"))) {
-  view_->setObjectName("plan-rows");
-  view_->setModel(&model_);
-  view_->setItemDelegate(new PlanDelegate(session, this));
-  view_->setShowGrid(true);
-  view_->verticalHeader()->show();
-  view_->setSelectionBehavior(QAbstractItemView::SelectItems);
-  view_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-  view_->horizontalHeader()->setMinimumSectionSize(72);
-  connect(&model_, &QStandardItemModel::itemChanged, this, [this](const QStandardItem* item) {
-    if (shown_ != session_.study().designTables.plan) return;
-    edit([item](std::vector<Strings>& rows) {
-      rows[item->row()][item->column()] = item->text().simplified().toStdString();
-    });
+    : session_(session),
+      mistake_(mistake),
+      table_(new TablePanel(tr("Plan"))),
+      histogram_(new ChartView(tr("The chosen trait's tails"))),
+      cells_(kPlanColumns.size()) {
+  table_->setObjectName("plan-rows");
+  table_->setTitle("N", tr("People to add"));
+  histogram_->setObjectName("row-histogram");
+  connect(table_, &TablePanel::chosen, this, [this](size_t row) {
+    if (std::exchange(chosen_, row) == row) return;
+    refresh();
+    emit worthChanged();
   });
-  auto* add = new QPushButton(tr("Add a trait"));
-  add->setObjectName("add-row");
-  connect(add, &QPushButton::clicked, this, [this] { mistake_.attempt([this] { session_.edit(addRow); }); });
-  auto* remove = new QPushButton(tr("Remove the row"));
-  connect(remove, &QPushButton::clicked, this, [this] {
-    if (const int row = view_->currentIndex().row(); row >= 0)
-      edit([row](std::vector<Strings>& rows) { rows.erase(rows.begin() + row); });
+  form_ = new FieldForm({[this] { return planRowFields(cells_); },
+                         [this](const std::string& flag, const std::string& text) {
+                           session_.edit(
+                               [&](Study& study) {
+                                 std::vector<Strings> rows = planRowsOf(study);
+                                 setPlanCell(rows.at(chosen_), flag, text);
+                                 storePlanRows(rows, study);
+                               },
+                               flag);
+                         }});
+  auto* panel = new QWidget;
+  auto* column = new QVBoxLayout(panel);
+  column->setContentsMargins(0, 0, 6, 0);
+  column->addLayout(makeButtons());
+  column->addWidget(form_);
+  column->addStretch();
+  auto* side = new QScrollArea;
+  side->setWidget(panel);
+  side->setWidgetResizable(true);
+  side->setFrameShape(QFrame::NoFrame);
+  side->setFocusPolicy(Qt::NoFocus);
+  side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  side->setFixedWidth(std::max(280, 20 * fontInfo().pixelSize()));
+  for (QWidget* part : std::initializer_list<QWidget*>{table_, histogram_})
+    part->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins({});
+  grid->addWidget(table_, 0, 0, 1, 2);
+  grid->addWidget(side, 1, 0);
+  grid->addWidget(histogram_, 1, 1);
+  grid->setRowStretch(0, 2);
+  grid->setRowStretch(1, 3);
+}
+
+QLayout* PlanEditor::makeButtons() {
+  add_ = new QPushButton(tr("Add a trait"));
+  add_->setObjectName("add-row");
+  connect(add_, &QPushButton::clicked, this, [this] {
+    chosen_ = planRowsOf(session_.study()).size();
+    mistake_.attempt([this] { session_.edit(addPlanRow); });
+  });
+  remove_ = new QPushButton(tr("Remove this one"));
+  remove_->setObjectName("remove-row");
+  connect(remove_, &QPushButton::clicked, this, [this] {
+    mistake_.attempt([this] {
+      session_.edit([this](Study& study) {
+        std::vector<Strings> rows = planRowsOf(study);
+        rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(chosen_));
+        storePlanRows(rows, study);
+      });
+    });
   });
   auto* buttons = new QHBoxLayout;
-  buttons->addWidget(add);
-  buttons->addWidget(remove);
-  buttons->addWidget(
-      new Banner(Banner::Tone::Hint,
-                 tr("Double-click a cell to edit it. Without covariates, the raw trait is ranked.")),
-      1);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins({});
-  layout->addWidget(view_);
-  layout->addLayout(buttons);
-}
-
-void PlanEditor::addRow(Study& study) {
-  std::vector<Strings> rows = rowsOf(study);
-  const auto isFree = [&](const std::string& name) {
-    return std::none_of(rows.begin(), rows.end(),
-                        [&](const Strings& row) { return row[0] == name || row[1] == name; });
-  };
-  std::string trait = isFree(study.model.phenotype) ? study.model.phenotype : "";
-  const Strings& covariates = study.model.covariates;
-  for (auto column = study.table->columns.begin(); trait.empty() && column != study.table->columns.end();
-       ++column) {
-    if (isFree(column->name) && &*column != &idColumn(*study.table, study.roster.id) && isNumeric(*column) &&
-        std::find(covariates.begin(), covariates.end(), column->name) == covariates.end())
-      trait = column->name;
-  }
-  rows.push_back(
-      {trait, trait, joinList(covariates), "upper", std::to_string(study.table->rowCount() / 50 + 2)});
-  rows.back().resize(kPlanColumns.size());
-  store(rows, study);
-}
-
-void PlanEditor::edit(const std::function<void(std::vector<Strings>&)>& change) {
-  mistake_.attempt([&] {
-    session_.edit([&](Study& study) {
-      std::vector<Strings> rows = rowsOf(study);
-      change(rows);
-      store(rows, study);
-    });
-  });
+  buttons->addWidget(add_);
+  buttons->addWidget(remove_);
+  return buttons;
 }
 
 void PlanEditor::refresh() {
-  setEnabled(!session_.study().isLocked);
-  if (shown_ == session_.study().designTables.plan && model_.columnCount() > 0) return;
-  const std::vector<Strings> rows = rowsOf(session_.study());
-  QStringList titles;
-  for (const char* name : kPlanColumns) titles << columnTitle(name);
-  model_.setHorizontalHeaderLabels(titles);
-  model_.setRowCount(static_cast<int>(rows.size()));
-  for (int row = 0; row < model_.rowCount(); ++row) {
-    for (int column = 0; column < model_.columnCount(); ++column)
-      model_.setData(model_.index(row, column), qt(rows[row][column]));
+  const Study& study = session_.study();
+  const std::vector<Strings> rows = planRowsOf(study);
+  chosen_ = rows.empty() ? 0 : std::min(chosen_, rows.size() - 1);
+  cells_ = rows.empty() ? Strings(kPlanColumns.size()) : rows[chosen_];
+  QStringList columns;
+  for (const std::string& name : study.table->header()) columns << qt(name);
+  form_->refresh(columns);
+  add_->setEnabled(!study.isLocked);
+  for (QWidget* control : std::initializer_list<QWidget*>{form_, remove_})
+    control->setEnabled(!study.isLocked && !rows.empty());
+  judgeRows();
+  drawChosen();
+  listRows();
+}
+
+void PlanEditor::listRows() {
+  const std::vector<Strings> rows = planRowsOf(session_.study());
+  Table table({"NAME", "PHENOTYPE", "TAIL", "N", "POWER", "RANDOM_EQUIVALENT"});
+  for (size_t k = 0; k < rows.size(); ++k) {
+    const TraitWorth worth = worth_.size() == rows.size() ? worth_[k] : TraitWorth();
+    table.addRow({rows[k][0], rows[k][1], rows[k][3], rows[k][4], formatNumber(worth.power),
+                  formatNumber(worth.equivalentRandom)});
   }
-  shown_ = session_.study().designTables.plan;
+  if (toLines(table) != toLines(table_->table())) table_->setTable(std::move(table));
+  if (!rows.empty()) table_->mark(chosen_);
+}
+
+// The last figures stay while the next are under way.
+void PlanEditor::judgeRows() {
+  Study study = session_.study();
+  study.forgetResults();
+  const Stages& stages = session_.stages();
+  if (!stages.selection) {
+    judgedKey_.clear();
+    drawnKey_.clear();
+    for (Job* job : {&judging_, &drawing_}) job->reset();
+    if (session_.derived().obstacle(Need::Selection).value_or(QString()).isEmpty()) return;
+    worth_.clear();
+    return histogram_->setChart({});
+  }
+  const std::string key =
+      identityOf(stages.selection.get()) + fingerprint(study.effect.fields() + study.model.fields());
+  if (key == std::exchange(judgedKey_, key)) return;
+  judged_ = stages.selection;
+  judging_.start([study, stages](const Work& work) { return worthOfPlan(study, stages, work); },
+                 [this](std::vector<TraitWorth> worth) {
+                   worth_ = std::move(worth);
+                   listRows();
+                   emit worthChanged();
+                 });
+}
+
+void PlanEditor::drawChosen() {
+  Study study = session_.study();
+  study.forgetResults();
+  const Stages& stages = session_.stages();
+  const std::string key = identityOf(stages.selection.get()) + std::to_string(chosen_);
+  if (!stages.selection || !study.designTables.plan || key == std::exchange(drawnKey_, key)) return;
+  drawing_.start(
+      [study, stages, chosen = chosen_](const Work& /*work*/) {
+        const PlanRow row = readPlan(*study.designTables.plan).at(chosen);
+        const auto [scale, counts] = tailsOfRow(study, stages, row);
+        const QString trait = qt(row.phenotype);
+        Chart chart = thresholdChart(
+            scale, counts, row.covariates.empty() ? trait : QObject::tr("Residual of %1").arg(trait), false);
+        chart.series[1].name = QObject::tr("The rest");
+        std::erase_if(chart.series, [](const Series& series) { return series.marks.empty(); });
+        if (counts.upper == 0) chart.rules.pop_back();
+        if (counts.lower == 0) chart.rules.erase(chart.rules.begin());
+        return chart;
+      },
+      [this](const Chart& chart) { histogram_->setChart(chart); });
 }
 
 }  // namespace tailwise::ui

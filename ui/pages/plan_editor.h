@@ -1,17 +1,20 @@
 #pragma once
 
-#include <QStandardItemModel>
 #include <QWidget>
 
+#include "core/workflow/plan_worth.h"
 #include "ui/engine/session.h"
 
-class QTableView;
+class QPushButton;
 
 namespace tailwise::ui {
 
 class Banner;
+class ChartView;
+class FieldForm;
+class TablePanel;
 
-/// The rows of a case-cohort plan, edited in place.
+/// The rows of a case-cohort plan with their power, and a form and a histogram for the chosen one.
 class PlanEditor : public QWidget {
   Q_OBJECT
 
@@ -19,18 +22,35 @@ class PlanEditor : public QWidget {
   PlanEditor(Session& session, Banner& mistake);
   void refresh();
 
-  /// Appends a row on the study's trait, or on another numeric column that has no row yet.
-  static void addRow(Study& study);
+  /// Null while it is not known.
+  const TraitWorth* chosenWorth() const { return chosen_ < worth_.size() ? &worth_[chosen_] : nullptr; }
+
+ signals:
+  void worthChanged();
 
  private:
-  /// Edits a copy of the plan that has all the columns.
-  void edit(const std::function<void(std::vector<Strings>&)>& change);
+  QLayout* makeButtons();
+  void listRows();
+  void judgeRows();
+  void drawChosen();
 
   Session& session_;
   Banner& mistake_;
-  QStandardItemModel model_;
-  QTableView* view_;
-  std::shared_ptr<const Table> shown_;
+  TablePanel* table_;
+  ChartView* histogram_;
+  FieldForm* form_ = nullptr;
+  QPushButton* add_ = nullptr;
+  QPushButton* remove_ = nullptr;
+  size_t chosen_ = 0;
+  /// What the form's fields refer to.
+  Strings cells_;
+  std::vector<TraitWorth> worth_;
+  std::string judgedKey_;
+  std::string drawnKey_;
+  /// Keeps alive what the keys name by its address.
+  std::shared_ptr<const Selection> judged_;
+  Job judging_{this};
+  Job drawing_{this};
 };
 
 }  // namespace tailwise::ui

@@ -8,11 +8,19 @@
 #include "ui/display/format.h"
 #include "ui/pages/calculation_page.h"
 #include "ui/pages/described_fields.h"
+#include "ui/pages/group_tabs.h"
 #include "ui/pages/threshold_editor.h"
 #include "ui/widgets/notes.h"
 
 namespace tailwise::ui {
 namespace {
+
+Field allTestsField(bool& hasAllTests, const Session& session) {
+  return flagField(
+             {"all-tests", say("Show all tests"), say("Otherwise each design is shown with its usual test.")},
+             hasAllTests)
+      .when([&session] { return session.traitKind() == TraitKind::Measured; });
+}
 
 class DesignsTab : public CalculationPage {
  public:
@@ -99,13 +107,12 @@ class DesignsTab : public CalculationPage {
   static void advise(Answer& answer, const PowerRow& row, const Question& question) {
     const auto [pair, counts] = row.scenario;
     if (std::isnan(row.power) || !hasSize(pair.design)) return;
-    answer.advice =
-        pair.design == DesignKind::Random || !(row.equivalentRandom > 0)
-            ? QObject::tr("Genotype %1 people (%2): %3 power.")
-                  .arg(showCount(counts.total()), qt(labelOf(pair.design)), showPercent(row.power))
-            : QObject::tr("Genotype %1 people (%2): %3 power, as good as %4 at random.")
-                  .arg(showCount(counts.total()), qt(labelOf(pair.design)), showPercent(row.power),
-                       showNumber(roughly(row.equivalentRandom)));
+    answer.advice = pair.design == DesignKind::Random || !(row.equivalentRandom > 0)
+                        ? QObject::tr("Genotype %1 people (%2): %3 power.")
+                              .arg(showCount(counts.total()), qt(labelOf(pair.design)), showPower(row.power))
+                        : QObject::tr("Genotype %1 people (%2): %3 power, as good as %4 at random.")
+                              .arg(showCount(counts.total()), qt(labelOf(pair.design)), showPower(row.power),
+                                   showNumber(roughly(row.equivalentRandom)));
     const Study& study = question.study;
     const std::optional<TailCounts> own = countsOfDesign(study, question.model->population());
     if (study.design.kind == pair.design && own && own->total() == counts.total() &&
@@ -124,10 +131,7 @@ class DesignsTab : public CalculationPage {
                         kAxes,
                         {say("Power by people genotyped"), say("Power by effect"),
                          say("Power by allele frequency"), say("Standard error by people genotyped")}),
-            flagField({"all-tests", say("Show all tests"),
-                       say("Otherwise each design is shown with its usual test.")},
-                      hasAllTests_)
-                .when([this] { return session.traitKind() == TraitKind::Measured; })};
+            allTestsField(hasAllTests_, session)};
   }
 
   void adopt(size_t series, size_t mark) {
@@ -149,7 +153,7 @@ class DesignsTab : public CalculationPage {
           counts && size == 0)
         ThresholdEditor::setCounts(study.design,
                                    isExtreme(pair.design) ? *counts : TailCounts::even(counts->total()));
-      study.power.sizes = study.table || size == 0 ? Indices() : Indices{size};
+      study.power.sizes.clear();
     });
   }
 
@@ -161,27 +165,48 @@ class BudgetTab : public CalculationPage {
  public:
   explicit BudgetTab(Session& open) : CalculationPage(open, Step::Budget, Need::Planning) {
     addForm([this](Study& study) {
-      return study.prices.fields() + pick(study.power.fields(), {"budget", "power"}) +
-             effectFields(study.effect, session.traitKind()) +
+      Fields question = pick(study.power.fields(), {"budget", "power"});
+      question[0].otherwise = say("to be found");
+      question[1].otherwise = formatNumber(BudgetQuestion().target);
+      return study.prices.fields() + question + effectFields(study.effect, session.traitKind()) +
              folded(describedFields(study) + pick(study.power.fields(), {"lower-share"}));
     });
-    addControl(
-        new Banner(Banner::Tone::Hint, qt(say("With a budget, this finds the most power. Without, it finds "
-                                              "the least cost for the target power, or for 80%."))));
+    addControl(new Banner(Banner::Tone::Hint, qt(say("With a budget, this finds the most power. Without, it "
+                                                     "finds the least cost for the target power."))));
+    addForm({[this] { return Fields{allTestsField(hasAllTests_, session)}; },
+             [this](const std::string& /*flag*/, const std::string& text) {
+               hasAllTests_ = !text.empty();
+               refresh();
+             }});
     addClosingControls();
   }
 
  protected:
+  std::string ownKey() const override { return hasAllTests_ ? "all" : ""; }
+
   Calculation calculation() const override {
-    return [](const Question& question, const Work& work, const Update& /*update*/) {
+    return [hasAllTests = hasAllTests_](const Question& question, const Work& work,
+                                        const Update& /*update*/) {
       Answer answer;
-      answer.table = budgetTable(question.study, *question.model, answer.notes);
-      if (question.model->population().kind() != TraitKind::Measured)
-        std::erase_if(answer.table.columns, [](const Column& column) { return column.name == "TAIL_AREA"; });
+      Notes advice;
+      const Table all = budgetTable(question.study, *question.model, advice);
+      answer.advice = qt(advice.text()).trimmed();
+      Indices rows = allIndices(all.rowCount());
+      std::erase_if(rows, [&](size_t row) {
+        return !hasAllTests && all.column("TEST")[row] != nameOf(TestKind::Robust);
+      });
+      answer.table = all.select(rows);
+      std::erase_if(answer.table.columns, [&](const Column& column) {
+        return (column.name == "TAIL_AREA" && question.model->population().kind() != TraitKind::Measured) ||
+               (column.name == "TEST" && !hasAllTests);
+      });
       answer.chart = budgetChart(question.study, *question.model, work);
       return answer;
     };
   }
+
+ private:
+  bool hasAllTests_ = false;
 };
 
 /// Genes, or many traits: a table of rejection rates from a simulation.
@@ -199,8 +224,8 @@ class SimulationTab : public CalculationPage {
                                             isDescribed) +
                                        pick(study.manyTraits.fields(), {"other-beta"}) +
                                        pick(study.effect.fields(), {"maf", "beta", "variance-explained"});
-      return own + pick(study.effect.fields(), {"alpha"}) + pick(study.power.fields(), {"simulate"}) +
-             folded(describedFields(study));
+      return own + (isGenes ? Fields() : pick(study.effect.fields(), {"alpha"})) +
+             pick(study.power.fields(), {"simulate"}) + folded(describedFields(study));
     });
     addSimulateButton(qt(
         isGenes
@@ -224,52 +249,6 @@ class SimulationTab : public CalculationPage {
   }
 };
 
-class DiscordantTab : public CalculationPage {
- public:
-  explicit DiscordantTab(Session& open) : CalculationPage(open, Step::Discordant, Need::Nothing) {
-    addForm([](Study& study) { return study.discordant.fields(); });
-    addClosingControls();
-  }
-
- protected:
-  Calculation calculation() const override {
-    return [](const Question& question, const Work& work, const Update& /*update*/) {
-      const DiscordantQuestion& asked = question.study.discordant;
-      Answer answer;
-      answer.table = discordantTable(asked, answer.notes, work);
-      answer.chart = asked.vary.empty() ? mixtureChart(asked.spec) : discordantCurves(asked, answer.table);
-      return answer;
-    };
-  }
-};
-
-class ExactTab : public CalculationPage {
- public:
-  explicit ExactTab(Session& open) : CalculationPage(open, Step::ExactPower, Need::Nothing) {
-    addForm([](Study& study) { return study.exactPower.fields(); });
-    addClosingControls();
-  }
-
- protected:
-  // The table is for the chosen method, and the chart sets it beside the others.
-  Calculation calculation() const override {
-    return [](const Question& question, const Work& work, const Update& /*update*/) {
-      ExactPowerSpec spec = question.study.exactPower;
-      const Table table = exactPowerTable(spec, work.part(0, 0.25));
-      const Field method = pick(spec.test.fields(), {"method"})[0];
-      QStringList names;
-      std::vector<Vector> rates;
-      for (size_t k = 0; k < (spec.test.statistic == ExactStatistic::Fisher ? 1 : method.choices.size());
-           ++k) {
-        method.set(method.choices[k]);
-        rates.push_back(exactRejectionRates(spec, work.part(real(k + 1) / 4, real(k + 2) / 4)));
-        names << (spec.test.statistic == ExactStatistic::Fisher ? "Fisher" : qt(method.choiceLabels[k]));
-      }
-      return Answer{exactRatesChart(spec, names, rates), table};
-    };
-  }
-};
-
 }  // namespace
 
 View* makePowerPage(Session& session) {
@@ -278,8 +257,8 @@ View* makePowerPage(Session& session) {
                          {QObject::tr("Budget"), new BudgetTab(session)},
                          {QObject::tr("Genes"), new SimulationTab(session, Step::GenePower)},
                          {QObject::tr("Many traits"), new SimulationTab(session, Step::TraitsPower)},
-                         {QObject::tr("Discordant cases and controls"), new DiscordantTab(session)},
-                         {QObject::tr("Exact tests"), new ExactTab(session)}});
+                         {QObject::tr("Discordant cases and controls"), makeDiscordantTab(session)},
+                         {QObject::tr("Exact tests"), makeExactTab(session)}});
 }
 
 }  // namespace tailwise::ui

@@ -13,6 +13,7 @@
 #include "core/table/files.h"
 #include "core/workflow/gwas_ssf.h"
 #include "core/workflow/methods_text.h"
+#include "core/workflow/runs.h"
 #include "ui/charts/result_charts.h"
 #include "ui/display/format.h"
 #include "ui/display/result_text.h"
@@ -66,6 +67,16 @@ ResultsPage::ResultsPage(Session& open)
 }
 
 void ResultsPage::addControls() {
+  const auto runFields = [this] {
+    const Study& study = session.study();
+    shownNumber_ = study.shownRun() != nullptr ? study.shownRun()->number : 0;
+    return Fields{runField({"run", say("Run")}, study.history, shownNumber_).when([&study] {
+      return !study.history.runs.empty();
+    })};
+  };
+  addForm({runFields, [this](const std::string& /*flag*/, const std::string& text) {
+             session.showRun(nearestCount(parseNumber(text).value_or(0)));
+           }});
   auto* search = addControl(new QLineEdit);
   search->setObjectName("find");
   search->setPlaceholderText(tr("Find a variant or gene"));
@@ -122,21 +133,26 @@ void ResultsPage::addSaveButtons() {
 void ResultsPage::openResults(const QString& path) {
   loading_.start(
       [file = fromQString(path)](const Work& work) {
-        return std::make_shared<const ResultSet>(ResultSet::load(file, work));
+        Findings found;
+        found.basis.results = std::make_shared<const ResultSet>(ResultSet::load(file, work));
+        found.basis.resultsFile = file;
+        found.notes = found.basis.results->notes();
+        found.run = runOfResults(found.basis);
+        return found;
       },
-      [this, path](const Results& results) {
-        session.setResults(results, fromQString(path), results->notes(), nullptr);
-      });
+      [this](const Findings& found) { session.addResults(found); });
 }
 
 void ResultsPage::combine() {
   loading_.start(
       [files = session.study().metaFiles](const Work& work) {
         if (files.empty()) throw InputError(say("Choose the tables to combine first."));
-        return collectResults(
+        Findings found = collectResults(
             [&](const LineSink& sink, const Work& part) { return metaAnalyse(files, sink, part); }, work);
+        found.run = runOfResults(found.basis);
+        return found;
       },
-      [this](const Collected& found) { session.setResults(found.results, {}, found.notes, nullptr); });
+      [this](const Findings& found) { session.addResults(found); });
 }
 
 void ResultsPage::refreshContent() {
@@ -144,8 +160,10 @@ void ResultsPage::refreshContent() {
   loci_->follow();
   showSummary();
   for (QWidget* action : actions_) action->setEnabled(shown_ != nullptr);
-  guide(shown_ ? std::nullopt
-               : std::optional(tr("Run an analysis on the Analysis page, or open a table of results.")));
+  const QString invitation = session.study().history.runs.empty()
+                                 ? tr("Run an analysis on the Analysis page, or open a table of results.")
+                                 : tr("Choose a run at the right.");
+  guide(shown_ ? std::nullopt : std::optional(invitation));
 }
 
 void ResultsPage::showSummary() {
@@ -157,7 +175,8 @@ void ResultsPage::showSummary() {
     notes.warn(say("These results are outdated: the cohort has been updated since. Run the analysis again."));
   else if (session.areResultsStale())
     notes.warn(
-        say("The model or the design has changed since these results were made. Run the analysis again."));
+        say("The model or the design has changed since these results were made. Run the analysis again, or "
+            "go back to their settings on the History page."));
   const auto& found = loci_->found();
   if (found) notes.append(found->loci.notes);
   Notes warnings;
@@ -185,7 +204,7 @@ void ResultsPage::showResults() {
   const bool isPlaced = isTested && !shown_->chromosomes.empty();
   const bool hasLoci = isTested && !shown_->holdsSets();
   const bool leadsWithLoci = hasLoci && isPlaced &&
-                             (countSignificant(*shown_, session.study().loci.levelFor(*shown_)) > 0 ||
+                             (shown_->countBelow(session.study().loci.levelFor(*shown_)) > 0 ||
                               !session.study().test.condition.empty());
   tables_->setTabVisible(kLoci, hasLoci);
   tables_->setCurrentIndex(leadsWithLoci ? kLoci : kAll);
@@ -255,15 +274,7 @@ void ResultsPage::saveForCatalog() {
 void ResultsPage::saveResults() {
   saveFile(
       "results", tableFilters(),
-      [results = shown_](const std::string& path) {
-        const std::unique_ptr<TableWriter> writer = TableWriter::open(path);
-        const std::string_view text = results->text();
-        const size_t lastLine = text.rfind('\n') + 1;
-        writer->write(text.substr(0, lastLine));
-        writer->write(std::string(text.substr(lastLine)) + '\n');
-        writer->commit();
-        return writer->notes();
-      },
+      [results = shown_](const std::string& path) { return writeResults(*results, path); },
       [this](const std::string& path) { savedAt_ = path; });
 }
 

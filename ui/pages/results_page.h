@@ -53,6 +53,7 @@ class ResultsPage : public Page {
   QList<QWidget*> actions_;
   std::shared_ptr<const ResultSet> shown_;
   std::string savedAt_;
+  size_t shownNumber_ = 0;
   Job loading_{this};
 };
 

@@ -101,6 +101,8 @@ void ThresholdEditor::takeTyped(Side side, Measure measure) {
                                : Cutoffs{std::min(value, cutoffs.lower), value};
       study.design.clearSize();
       study.design.cutoffs = cutoffs;
+      // Power without data is asked for by the number of people.
+      if (!study.table) setCounts(study.design, scale->countsOf(study.design));
     });
   });
 }
@@ -110,8 +112,11 @@ void ThresholdEditor::refresh() {
   const Study& study = session_.study();
   const TailCounts counts = scale.countsOf(study.design);
   const Cutoffs cutoffs = study.design.cutoffs.value_or(scale.cutoffsFor(counts));
+  const QString described =
+      study.design.kind == DesignKind::YExtreme ? tr("Trait, less its mean") : tr("Residual of the trait");
+  const std::shared_ptr<const Cohort>& cohort = session_.stages().cohort;
   histogram_->setChart(thresholdChart(
-      scale, counts, selectionAxisTitle(*session_.stages().cohort, study.design.kind), !study.isLocked));
+      scale, counts, cohort ? selectionAxisTitle(*cohort, study.design.kind) : described, !study.isLocked));
   for (const Side side : {kLower, kUpper}) {
     const size_t count = side == kLower ? counts.lower : counts.upper;
     const double cutoff = side == kLower ? cutoffs.lower : cutoffs.upper;

@@ -65,7 +65,7 @@ class AnalysisReport : StudyReport {
       name = (loci[0].distance == 0 ? QObject::tr("%1, in %2") : QObject::tr("%1, near %2"))
                  .arg(name, qt(loci[0].gene));
     addText(
-        (countSignificant(*results_, level_) > 0
+        (results_->countBelow(level_) > 0
              ? QObject::tr("The strongest result is %1 (P = %2). Results count as significant from P = %3.")
              : QObject::tr("The strongest result is %1 (P = %2), which does not reach the level of P = %3."))
             .arg(name, showProbability(results_->depths[best]), showNumber(level_, 2)));
@@ -143,8 +143,8 @@ class AnalysisReport : StudyReport {
 
   void addSets() {
     constexpr size_t kFewest = 10;
-    const size_t count = std::min(
-        {results_->ranking.size(), kMostRows, std::max(kFewest, countSignificant(*results_, level_))});
+    const size_t count =
+        std::min({results_->ranking.size(), kMostRows, std::max(kFewest, results_->countBelow(level_))});
     Strings header{"SET", "MASK", "CHROM", "POS", "VARIANTS", "P"};
     std::erase_if(header, [this](const std::string& name) { return results_->columnOf(name) == kNoIndex; });
     Table table(header);
@@ -176,7 +176,7 @@ class AnalysisReport : StudyReport {
       caption +=
           ' ' + QObject::tr("The strongest %1 of %2").arg(showCount(kMostRows), showCount(loci.loci.size())) +
           '.';
-    addTable(lociInWords(*results_, loci, hasLogRatios(study, stages))
+    addTable(lociInWords(*results_, loci, loci.table(*results_, hasLogRatios(study, stages)))
                  .select(allIndices(std::min(kMostRows, loci.loci.size()))),
              caption);
     for (const Neighbourhood& near : account_.neighbourhoods) {

@@ -87,7 +87,8 @@ class ChoiceEditor : public EditorOf<QComboBox> {
       values << value;
       labels << value;
     }
-    if (values != std::exchange(values_, values)) {
+    values_ = values;
+    if (labels != std::exchange(labels_, labels)) {
       control->clear();
       control->addItems(labels);
     }
@@ -104,6 +105,7 @@ class ChoiceEditor : public EditorOf<QComboBox> {
 
  private:
   QStringList values_;
+  QStringList labels_;
 };
 
 /// Any of a fixed list.

@@ -34,7 +34,9 @@ QWidget* FieldForm::addRow(const Field& field) {
   grid->setContentsMargins({});
   grid->setVerticalSpacing(2);
   grid->setColumnStretch(0, 1);
-  const bool isBeside = field.kind == Field::Kind::Number || field.kind == Field::Kind::Numbers;
+  const bool isList = field.name.flag == "emac";
+  const bool isBeside = field.kind == Field::Kind::Number ||
+                        (field.kind == Field::Kind::Numbers && !isList) || field.name.flag == "currency";
   if (field.kind != Field::Kind::Flag) {
     auto* label = new QLabel(qt(field.name.label));
     label->setWordWrap(true);

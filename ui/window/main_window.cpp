@@ -19,6 +19,7 @@
 #include "ui/pages/cohort_page.h"
 #include "ui/pages/design_page.h"
 #include "ui/pages/export_page.h"
+#include "ui/pages/history_page.h"
 #include "ui/pages/power_page.h"
 #include "ui/pages/results_page.h"
 #include "ui/widgets/figures.h"
@@ -70,7 +71,7 @@ MainWindow::MainWindow()
   connect(&session_, &Session::resultsArrived, this, [this] { steps_->setCurrentRow(StepList::kResults); });
   connect(&session_, &Session::replaced, this, [this] {
     const Study& study = session_.study();
-    const bool isPlanning = !study.table && !study.power.sizes.empty();
+    const bool isPlanning = !study.table && !session_.path().isEmpty();
     steps_->setCurrentRow(
         study.results
             ? StepList::kResults
@@ -91,10 +92,12 @@ MainWindow::~MainWindow() {
 
 void MainWindow::layOutPages(const QList<QAction*>& waysToStart) {
   results_ = new ResultsPage(session_);
+  auto* history = new HistoryPage(session_);
+  connect(history, &HistoryPage::runShown, this, [this] { steps_->setCurrentRow(StepList::kResults); });
   start_ = new StartPage(waysToStart);
   for (QWidget* page : std::initializer_list<QWidget*>{new CohortPage(session_), new DesignPage(session_),
                                                        makePowerPage(session_), new ExportPage(session_),
-                                                       makeAnalysisPage(session_), results_, start_})
+                                                       makeAnalysisPage(session_), results_, history, start_})
     pages_->addWidget(page);
   start_->setRecent(StudyFiles::recent());
   connect(&files_, &StudyFiles::recentChanged, start_, [this] { start_->setRecent(StudyFiles::recent()); });
@@ -116,6 +119,7 @@ void MainWindow::layOutPages(const QList<QAction*>& waysToStart) {
   column->addWidget(new ProgressStrip(sorting_));
   column->addWidget(new ProgressStrip(session_.opening));
   column->addWidget(new ProgressStrip(session_.saving));
+  column->addWidget(new ProgressStrip(session_.recalling));
   column->addWidget(message_);
   column->addWidget(pages_, 1);
   setCentralWidget(new QWidget);

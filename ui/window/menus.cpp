@@ -26,7 +26,7 @@ QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& te
 
 QList<QAction*> MainWindow::addFileMenu() {
   QMenu* menu = menuBar()->addMenu(tr("&File"));
-  addCommand(menu, "new", tr("&New study"), QKeySequence::New, [this] { files_.startNew({}); });
+  addCommand(menu, "new", tr("&New study"), QKeySequence::New, [this] { files_.startNew(Study()); });
   QAction* open = addCommand(menu, "open", tr("&Open a study…"), QKeySequence::Open, [this] {
     files_.open(askForFile(this, tr("Open a study"), tr("Tailwise study (*.tailwise)")));
   });
@@ -54,9 +54,10 @@ QList<QAction*> MainWindow::addFileMenu() {
   example->setStatusTip(tr("A simulated cohort with genotypes, to try things on."));
   QAction* plan = addCommand(menu, "plan", tr("&Plan without data"), {}, [this] {
     Study study;
-    study.power.sizes = {study.described.people / 5};
+    // The usual effect would leave a cohort of this size little to choose between.
     study.effect.varianceExplained = kUsualVarianceExplained / 2;
-    files_.startNew(study);
+    study.effect.oddsRatio = study.effect.hazardRatio = kUsualRatio;
+    files_.startNew(study, [this] { steps_->setCurrentRow(StepList::kDesign); });
   });
   plan->setStatusTip(tr("Describe a cohort, and compare designs by power and cost."));
   menu->addSeparator();
@@ -134,6 +135,11 @@ void MainWindow::addHelpMenu() {
   addPage(tr("Corrections and &withdrawals"), "updating.md");
   addPage(tr("Tables and &lists"), "tables.md");
   addPage(tr("&Genotypes"), "genotypes.md");
+  addPage(tr("Genotype &checks"), "genotype-checks.md");
+  addPage(tr("Diseases and e&vents"), "outcomes.md");
+  addPage(tr("Ge&nes"), "genes.md");
+  addPage(tr("Loci and &reports"), "loci-and-reports.md");
+  addPage(tr("&History of runs"), "history.md");
   addPage(tr("&File formats"), "file-formats.md");
   addPage(tr("&Methods"), "methods.md");
   menu->addSeparator();

@@ -65,8 +65,8 @@ StepList::StepList(const Session& session) : session_(session) {
 }
 
 QString StepList::titleOf(int place) {
-  return std::array{
-      tr("Cohort"), tr("Design"), tr("Power"), tr("Export"), tr("Analysis"), tr("Results")}[place];
+  return std::array{tr("Cohort"),   tr("Design"),  tr("Power"),  tr("Export"),
+                    tr("Analysis"), tr("Results"), tr("History")}[place];
 }
 
 QString StepList::purposeOf(int place) {
@@ -75,7 +75,8 @@ QString StepList::purposeOf(int place) {
                     tr("What each design buys"),
                     tr("The list and the plates for the lab"),
                     tr("Test the genotypes"),
-                    tr("What was found")}[place];
+                    tr("What was found"),
+                    tr("Every run, and two side by side")}[place];
 }
 
 void StepList::refresh() {
@@ -88,15 +89,17 @@ void StepList::refresh() {
           : tr("No list yet");
   const QString tested =
       study.results ? tr("%1 tested").arg(showCount(study.results->ranking.size())) : tr("None yet");
-  const std::array statuses{cohort ? tr("%1 people").arg(showCount(cohort->size()))
-                                   : (study.table ? tr("Choose the trait") : tr("Start here")),
-                            study.table ? qt(labelOf(study.design.kind)) : tr("Needs a cohort"),
-                            study.table ? tr("For this cohort") : tr("Without data"),
-                            study.isLocked ? tr("List locked") : listed,
-                            study.genotypes.files.empty()
-                                ? tr("No genotypes yet")
-                                : QFileInfo(qt(study.genotypes.files[0])).fileName(),
-                            study.areResultsOutdated() ? tr("Outdated") : tested};
+  const size_t runs = study.history.runs.size();
+  const std::array statuses{
+      cohort ? tr("%1 people").arg(showCount(cohort->size()))
+             : (study.table ? tr("Choose the trait") : tr("Start here")),
+      qt(labelOf(study.design.kind)),
+      study.table ? tr("For this cohort") : tr("Without data"),
+      study.isLocked ? tr("List locked") : listed,
+      study.genotypes.files.empty() ? tr("No genotypes yet")
+                                    : QFileInfo(qt(study.genotypes.files[0])).fileName(),
+      study.areResultsOutdated() ? tr("Outdated") : tested,
+      runs == 0 ? tr("None yet") : (runs == 1 ? tr("One run") : tr("%1 runs").arg(showCount(runs)))};
   for (int place = 0; place < kCount; ++place) item(place)->setData(kStatusRole, statuses[place]);
 }
 

@@ -6,12 +6,12 @@
 
 namespace tailwise::ui {
 
-/// The six steps, each with a line on how far it has come.
+/// The steps, each with a line on how far it has come.
 class StepList : public QListWidget {
   Q_OBJECT
 
  public:
-  enum Place : int { kCohort, kDesign, kPower, kExport, kAnalysis, kResults, kCount };
+  enum Place : int { kCohort, kDesign, kPower, kExport, kAnalysis, kResults, kHistory, kCount };
 
   explicit StepList(const Session& session);
 

@@ -43,8 +43,11 @@ void StudyFiles::leave(const std::function<void()>& then) {
   if (answer == QMessageBox::Discard) then();
 }
 
-void StudyFiles::startNew(const Study& study) {
-  leave([this, study] { session_.replace(study); });
+void StudyFiles::startNew(const Study& study, const std::function<void()>& then) {
+  leave([this, study, then] {
+    session_.replace(study);
+    if (then) then();
+  });
 }
 
 void StudyFiles::open(const QString& path) {

@@ -16,7 +16,7 @@ class StudyFiles : public QObject {
   /// Calls `then` once unsaved work has been saved or given up; never if the user cancels or saving fails.
   void leave(const std::function<void()>& then);
 
-  void startNew(const Study& study);
+  void startNew(const Study& study, const std::function<void()>& then = {});
   void open(const QString& path);
   void openExample();
   void save(bool asksForPath, const std::function<void()>& then = {});

@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QTabBar>
+#include <QTableView>
 #include <QToolButton>
 
 #include "core/workflow/example.h"
@@ -140,6 +141,32 @@ void Driver::unfoldAll() {
       QTest::mouseClick(button, Qt::LeftButton);
   }
   settle();
+}
+
+void Driver::clickRow(const QString& table, int row) {
+  auto* view = find<QWidget>(table).findChild<QTableView*>();
+  const QModelIndex cell = view->model()->index(row, 0);
+  view->scrollTo(cell);
+  QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(cell).center());
+  settle();
+}
+
+void Driver::drag(const QString& chart, size_t rule, int pixels) {
+  auto& view = find<ui::ChartView>(chart);
+  const QPoint grip = view.projection().toSurface(view.chart().rules[rule].at, 20).toPoint();
+  QTest::mousePress(view.viewport(), Qt::LeftButton, {}, grip);
+  QTest::mouseMove(view.viewport(), grip + QPoint(pixels, 0));
+  QTest::mouseRelease(view.viewport(), Qt::LeftButton, {}, grip + QPoint(pixels, 0));
+  settle();
+}
+
+void Driver::applyRemedy(const QString& title) {
+  for (QAbstractButton* button : window.findChildren<QAbstractButton*>("remedy")) {
+    if (!button->isVisible() || button->text() != title) continue;
+    QTest::mouseClick(button, Qt::LeftButton);
+    return settle();
+  }
+  throw std::runtime_error("No remedy is called " + title.toStdString() + ":\n" + text().toStdString());
 }
 
 template <class Dialog>

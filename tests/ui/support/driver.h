@@ -54,6 +54,12 @@ class Driver {
   void press(const QKeySequence& keys);
   void drop(const std::string& path);
   void unfoldAll();
+  /// Clicks a row of a table, as it stands on screen.
+  void clickRow(const QString& table, int row);
+  /// Drags one of a chart's handles sideways by some pixels.
+  void drag(const QString& chart, size_t rule, int pixels);
+  /// Presses the button that a warning offers.
+  void applyRemedy(const QString& title);
 
   /// Answers the next file dialog, or the next question.
   void answerWithPath(const std::string& path);

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/design/plan.h"
+#include "core/design/tail_scale.h"
+#include "core/workflow/prepare.h"
+
+namespace tailwise {
+
+/// What a case-cohort list buys for the trait of one row of its plan, with the weighted test in everyone who
+/// has that trait and the row's covariates.
+struct TraitWorth {
+  PlanRow row;
+  /// The size of the random sample with the same power.
+  double equivalentRandom = kNoValue;
+  double power = kNoValue;
+};
+
+/// One for each row. The effect is the same share of every trait's residual variance; an effect per allele is
+/// on the study's trait, or without one in SDs.
+std::vector<TraitWorth> worthOfPlan(const Study& study, const Stages& stages, const Work& work = {});
+/// Columns: NAME PHENOTYPE TAIL N POWER RANDOM_EQUIVALENT.
+Table planWorthTable(const std::vector<TraitWorth>& traits);
+/// The same in a sentence for each trait, and what they assume.
+Notes describePlanWorth(const Study& study, const Stages& stages);
+
+/// The values that a row ranks, and how far into each tail the list reaches without a gap.
+struct RowTails {
+  TailScale scale;
+  TailCounts counts;
+};
+RowTails tailsOfRow(const Study& study, const Stages& stages, const PlanRow& row);
+
+}  // namespace tailwise

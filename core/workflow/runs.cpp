@@ -1,0 +1,201 @@
+#include "core/workflow/runs.h"
+
+#include <QDateTime>
+#include <algorithm>
+
+#include "core/study/study_file.h"
+#include "core/table/files.h"
+#include "core/workflow/run_record.h"
+
+namespace tailwise {
+namespace {
+
+KeptRun& runNumbered(Study& study, size_t number) {
+  const auto found = std::ranges::find(study.history.runs, number, &KeptRun::number);
+  if (found == study.history.runs.end()) throw InputError(say("That run is no longer in the history."));
+  return *found;
+}
+
+bool isNameTaken(const History& history, const std::string& name, size_t butFor) {
+  return std::ranges::any_of(history.runs, [&](const KeptRun& run) {
+    return run.number != butFor && foldCase(run.name) == foldCase(name);
+  });
+}
+
+std::string oneLine(const std::string& name) {
+  std::string line = printable(trim(name));
+  std::ranges::replace_if(
+      line, [](char letter) { return letter == '\t' || letter == '\n'; }, ' ');
+  return line;
+}
+
+/// Such as "ldl, variants" for the first of its kind, and then "ldl, Test: Linear".
+std::string suggestName(const History& history, const KeptRun& run) {
+  constexpr size_t kLongestValue = 30;
+  const std::optional<Step> step = stepOf(run);
+  if (!step) return run.table.file.empty() ? say("Meta-analysis") : fileName(run.table.file);
+  Strings parts;
+  const auto trait = std::ranges::find(run.settings, std::string("phenotype"), &RunSetting::flag);
+  if (trait != run.settings.end()) parts.push_back(trait->value);
+  const auto last = std::find_if(history.runs.rbegin(), history.runs.rend(),
+                                 [&](const KeptRun& other) { return other.step == run.step; });
+  for (const SettingChange& change :
+       last == history.runs.rend() ? std::vector<SettingChange>() : differences(*last, run)) {
+    if (isAmong(change.flag, "phenotype table-checksum")) continue;
+    const bool isShort = !change.second.empty() && change.second.size() <= kLongestValue;
+    if (!isShort) continue;
+    parts.push_back(say("%1: %2", change.label, change.second));
+    return join(parts, ", ");
+  }
+  parts.push_back(step == Step::Scan ? say("variants")
+                                     : (step == Step::Sets ? say("genes") : say("exact tests")));
+  return join(parts, ", ");
+}
+
+std::string freeName(const History& history, const std::string& wanted) {
+  std::string name = wanted;
+  for (size_t copy = 2; isNameTaken(history, name, 0); ++copy)
+    name = wanted + " (" + std::to_string(copy) + ')';
+  return name;
+}
+
+}  // namespace
+
+Study openStudy(const std::string& path, Notes& notes, const Work& work) {
+  Study study = loadStudy(path, notes, work);
+  std::vector<KeptRun>& runs = study.history.runs;
+  if (runs.size() != 1 || !study.results || !runs[0].time.empty() || !runs[0].step.empty()) return study;
+  const bool isOwn = study.recordOfResults() != nullptr || (study.results->columnOf("STUDIES") == kNoIndex &&
+                                                            study.table && !study.genotypes.files.empty());
+  if (!isOwn) return study;
+  const Step step = stepOfResults(study);
+  runs[0].step = nameOf(step);
+  runs[0].settings = settingsOf(step, study);
+  runs[0].areSettingsAssumed = true;
+  runs[0].name = oneLine(suggestName({}, runs[0]));
+  return study;
+}
+
+KeptRun runOfResults(const Study& study) {
+  KeptRun run = KeptRun::of(study.results, study.resultsFile, study.linkedResults.lock() == study.results);
+  run.time = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString();
+  if (study.recordOfResults() == nullptr) return run;
+  run.record = study.record;
+  run.step = study.record->step;
+  run.settings = settingsOf(stepOfResults(study), study);
+  return run;
+}
+
+Notes addRun(Study& study, KeptRun run, const std::shared_ptr<const ResultSet>& results) {
+  History& history = study.history;
+  Notes notes;
+  run.name = oneLine(run.name);
+  std::erase_if(history.runs, [&](const KeptRun& old) {
+    const bool isRepeat = old.table.mark == run.table.mark && old.step == run.step &&
+                          (old.areSettingsAssumed || differences(old, run).empty()) &&
+                          (run.name.empty() || run.name == old.name);
+    const bool isOverwritten = !old.table.text && !old.table.file.empty() &&
+                               old.table.file == run.table.file && old.table.mark != run.table.mark;
+    if (isRepeat && run.name.empty()) run.name = old.name;
+    if (isOverwritten)
+      notes.warn(
+          say("%1 held the results of \"%2\", which therefore leaves the history. To keep a large run, "
+              "give the next one another file (--out).",
+              old.table.file, old.name));
+    return isRepeat || isOverwritten;
+  });
+  for (KeptRun& old : history.runs) {
+    if (old.table.text && old.table.file == run.table.file) old.table.file.clear();
+  }
+  run.name = freeName(history, run.name.empty() ? oneLine(suggestName(history, run)) : run.name);
+  run.number = ++history.lastNumber;
+  history.runs.push_back(std::move(run));
+  showRun(study, history.lastNumber, results);
+  return notes;
+}
+
+Notes keepResults(Study& study, const std::string& name) {
+  if (!study.results || study.shownRun() != nullptr) return {};
+  KeptRun run = runOfResults(study);
+  run.name = name;
+  return addRun(study, std::move(run), std::shared_ptr(study.results));
+}
+
+const KeptRun& findRun(const Study& study, const std::string& name) {
+  const std::vector<KeptRun>& runs = study.history.runs;
+  if (runs.empty())
+    throw InputError(
+        say("The study has no runs. Run an analysis, and save it with the study (--save-study)."));
+  Strings known;
+  for (const KeptRun& run : runs) {
+    if (foldCase(run.name) == foldCase(name)) return run;
+    known.push_back(say("%1 \"%2\"", std::to_string(run.number), run.name));
+  }
+  for (const KeptRun& run : runs) {
+    if (std::to_string(run.number) == name) return run;
+  }
+  throw InputError(say("The study has no run \"%1\". Give the number or the name of one of these: %2.", name,
+                       join(known, ", ")));
+}
+
+void showRun(Study& study, size_t number, const std::shared_ptr<const ResultSet>& results) {
+  KeptRun& run = runNumbered(study, number);
+  KeptTable& table = run.table;
+  table.loaded = study.results = results;
+  if (table.text) table.text = {results, &results->text()};
+  study.resultsFile = table.file;
+  study.linkedResults = table.text || table.scratch ? nullptr : results;
+  study.outdatedResults = number <= study.lastOutdatedRun ? results : nullptr;
+  study.record.reset();
+  if (!run.record) return;
+  RunRecord record = *run.record;
+  record.results = results;
+  study.record = std::make_shared<const RunRecord>(std::move(record));
+}
+
+void renameRun(Study& study, size_t number, const std::string& name) {
+  const std::string line = oneLine(name);
+  if (line.empty()) throw InputError(say("A run needs a name."));
+  if (isNameTaken(study.history, line, number))
+    throw InputError(say("Another run is called \"%1\". Choose another name.", line));
+  runNumbered(study, number).name = line;
+}
+
+void removeRun(Study& study, size_t number) {
+  if (&runNumbered(study, number) == study.shownRun()) {
+    study.results.reset();
+    study.resultsFile.clear();
+    study.record.reset();
+  }
+  std::erase_if(study.history.runs, [number](const KeptRun& run) { return run.number == number; });
+}
+
+void forgetPeople(KeptRun& run) {
+  run.record.reset();
+  forgetPeople(run.settings);
+}
+
+Table historyTable(const Study& study) {
+  Table table({"RUN", "NAME", "TIME", "COMMAND", "TESTED", "SIGNIFICANT", "LAMBDA", "STATE", "SETTINGS"});
+  const auto orMissing = [](const std::string& text) { return text.empty() ? "NA" : oneLine(text); };
+  for (const KeptRun& run : study.history.runs) {
+    Strings states;
+    if (&run == study.shownRun()) states.emplace_back(sayLater("shown"));
+    if (run.number <= study.lastOutdatedRun) states.emplace_back(sayLater("outdated"));
+    if (run.areSettingsAssumed) states.emplace_back(sayLater("settings assumed"));
+    table.addRow({std::to_string(run.number), orMissing(run.name), orMissing(run.time), orMissing(run.step),
+                  std::to_string(run.tested), std::to_string(run.significant), formatNumber(run.lambda),
+                  orMissing(join(states, "; ")), orMissing(flagsOf(run))});
+  }
+  return table;
+}
+
+Strings filesOfRuns(const Study& study) {
+  Strings files;
+  for (const KeptRun& run : study.history.runs) {
+    if (!run.table.text && !run.table.file.empty()) files.push_back(run.table.file);
+  }
+  return files;
+}
+
+}  // namespace tailwise

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/workflow/run_settings.h"
+
+/// What can be done with a study's history.
+namespace tailwise {
+
+/// `loadStudy`, after which the results of an earlier release have the settings that were saved with them.
+Study openStudy(const std::string& path, Notes& notes, const Work& work = {});
+
+/// The study's results as a run. Large ones that have no file are written to a temporary one.
+KeptRun runOfResults(const Study& study);
+/// Adds a run and shows it. Without a name, it is called after its trait and what is new in it. A repeat of a
+/// run takes that one's place. Warns of a run whose file has been overwritten by this one's.
+Notes addRun(Study& study, KeptRun run, const std::shared_ptr<const ResultSet>& results);
+/// Adds the study's results, unless they are there.
+Notes keepResults(Study& study, const std::string& name = {});
+
+/// By its name, or else its number.
+const KeptRun& findRun(const Study& study, const std::string& name);
+/// Makes a run's results the study's. They come from `KeptTable::load`.
+void showRun(Study& study, size_t number, const std::shared_ptr<const ResultSet>& results);
+void renameRun(Study& study, size_t number, const std::string& name);
+/// No file is deleted. The study has no results if that run was shown.
+void removeRun(Study& study, size_t number);
+
+/// Drops what may name people: the notes, and the IDs of those left out.
+void forgetPeople(KeptRun& run);
+
+/// Columns: RUN NAME TIME COMMAND TESTED SIGNIFICANT LAMBDA STATE SETTINGS.
+Table historyTable(const Study& study);
+/// The files that hold the results of its runs.
+Strings filesOfRuns(const Study& study);
+
+}  // namespace tailwise

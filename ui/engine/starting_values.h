@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace tailwise::ui {
+
+/// Fills in what the window never leaves blank and the command line has no default for: an effect, a level
+/// for genes, a currency, and a design to plan with.
+void giveStartingValues(Study& study);
+
+/// For the first table of a study: the design takes the shares that were planned without data.
+void carryPlanOver(Study& study, size_t rows);
+
+/// Puts the usual design, of the same size, in place of one that does not suit the trait. Returns whether it
+/// did.
+bool suitDesignTo(DesignSpec& design, TraitKind kind, size_t people);
+
+}  // namespace tailwise::ui
