@@ -480,24 +480,8 @@
         <translation>%1: kolonnen «%2» har %3 kategorier (%4), for mange til en kovariat. Slå sammen kategorier eller utelat den.</translation>
     </message>
     <message>
-        <source>Only %1 of the selected people have the trait and were measured. Selected but not measured: %2. Measured but not selected: %3. Check the design and the files.</source>
-        <translation>Bare %1 av de valgte har egenskapen og ble målt. Valgt, men ikke målt: %2. Målt, men ikke valgt: %3. Kontroller designet og filene.</translation>
-    </message>
-    <message>
         <source>Analysing %1 people.</source>
         <translation>Analyserer %1 personer.</translation>
-    </message>
-    <message>
-        <source>Selected but not measured: %1 (%2).</source>
-        <translation>Valgt, men ikke målt: %1 (%2).</translation>
-    </message>
-    <message>
-        <source>Measured but not selected, and so not used: %1 (%2).</source>
-        <translation>Målt, men ikke valgt, og derfor ikke brukt: %1 (%2).</translation>
-    </message>
-    <message>
-        <source>Measured but left out of the model: %1 (%2).</source>
-        <translation>Målt, men utelatt fra modellen: %1 (%2).</translation>
     </message>
     <message>
         <source>The people were selected on another trait or scale, so their thresholds do not apply. Restore that trait, and name this one with --secondary in &quot;tailwise estimate&quot;.</source>
@@ -4884,10 +4868,6 @@
         <translation>De to kjøringene har de samme innstillingene.</translation>
     </message>
     <message>
-        <source>Each trait&apos;s power is that of the weighted test, for a common variant that explains the same share of every trait.</source>
-        <translation>Hver egenskaps styrke er den vektede testens, for en vanlig variant som forklarer samme andel av hver egenskap.</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Navn</translation>
     </message>
@@ -4970,6 +4950,26 @@
     <message>
         <source>The model or the design has changed since these results were made. Run the analysis again, or go back to their settings on the History page.</source>
         <translation>Modellen eller designet er endret siden disse resultatene ble laget. Kjør analysen på nytt, eller gå tilbake til innstillingene deres på siden Historikk.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the selected people have the trait and data from the lab. Selected but without such data: %2. With it but not selected: %3. Check the design and the files.</source>
+        <translation>Bare %1 av de valgte har egenskapen og data fra laboratoriet. Valgt, men uten slike data: %2. Med data, men ikke valgt: %3. Kontroller designet og filene.</translation>
+    </message>
+    <message>
+        <source>Selected, but without data from the lab: %1 (%2).</source>
+        <translation>Valgt, men uten data fra laboratoriet: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>With data from the lab but not selected, and so not used: %1 (%2).</source>
+        <translation>Med data fra laboratoriet, men ikke valgt og derfor ikke brukt: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>With data from the lab but left out of the model: %1 (%2).</source>
+        <translation>Med data fra laboratoriet, men utelatt fra modellen: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The power is that of the default, weighted test, for a variant that explains the same share of each trait. Stabilised weights can have much more: see Many traits on the Power page.</source>
+        <translation>Styrken gjelder den vektede standardtesten, for en variant som forklarer samme andel av hver egenskap. Stabiliserte vekter kan gi mye mer: se Mange egenskaper på siden Styrke.</translation>
     </message>
 </context>
 <context>
@@ -6006,6 +6006,10 @@ Kostnad %3, styrke %4</translation>
         <source>The rest</source>
         <translation>Resten</translation>
     </message>
+    <message>
+        <source>locus</source>
+        <translation>lokus</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -6092,6 +6096,10 @@ Kostnad %3, styrke %4</translation>
     <message>
         <source>For a sample that was selected elsewhere. The study&apos;s own list is dropped.</source>
         <translation>For et utvalg som er gjort et annet sted. Studiens egen liste forkastes.</translation>
+    </message>
+    <message>
+        <source>people in the model</source>
+        <translation>personer i modellen</translation>
     </message>
 </context>
 <context>
@@ -7380,6 +7388,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>%1 runs</source>
         <translation>%1 kjøringer</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>Trengs ikke</translation>
     </message>
 </context>
 <context>

@@ -480,24 +480,8 @@
         <translation>%1：“%2”列有 %3 个类别（%4），作为协变量过多。请合并类别或不使用该列。</translation>
     </message>
     <message>
-        <source>Only %1 of the selected people have the trait and were measured. Selected but not measured: %2. Measured but not selected: %3. Check the design and the files.</source>
-        <translation>入选者中只有 %1 人具有性状且已测量。入选但未测量：%2。已测量但未入选：%3。请检查设计和文件。</translation>
-    </message>
-    <message>
         <source>Analysing %1 people.</source>
         <translation>分析 %1 人。</translation>
-    </message>
-    <message>
-        <source>Selected but not measured: %1 (%2).</source>
-        <translation>入选但未测量：%1（%2）。</translation>
-    </message>
-    <message>
-        <source>Measured but not selected, and so not used: %1 (%2).</source>
-        <translation>已测量但未入选，故未使用：%1（%2）。</translation>
-    </message>
-    <message>
-        <source>Measured but left out of the model: %1 (%2).</source>
-        <translation>已测量但未进入模型：%1（%2）。</translation>
     </message>
     <message>
         <source>The people were selected on another trait or scale, so their thresholds do not apply. Restore that trait, and name this one with --secondary in &quot;tailwise estimate&quot;.</source>
@@ -4884,10 +4868,6 @@
         <translation>两次运行的设置相同。</translation>
     </message>
     <message>
-        <source>Each trait&apos;s power is that of the weighted test, for a common variant that explains the same share of every trait.</source>
-        <translation>各性状的功效为加权检验的功效，假定一个常见变异对每个性状解释相同的比例。</translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>名称</translation>
     </message>
@@ -4970,6 +4950,26 @@
     <message>
         <source>The model or the design has changed since these results were made. Run the analysis again, or go back to their settings on the History page.</source>
         <translation>得出这些结果后，模型或设计已更改。请重新运行分析，或在“历史”页恢复当时的设置。</translation>
+    </message>
+    <message>
+        <source>Only %1 of the selected people have the trait and data from the lab. Selected but without such data: %2. With it but not selected: %3. Check the design and the files.</source>
+        <translation>入选者中只有 %1 人同时有性状和实验室数据。入选但无此类数据：%2。有数据但未入选：%3。请检查设计和文件。</translation>
+    </message>
+    <message>
+        <source>Selected, but without data from the lab: %1 (%2).</source>
+        <translation>已入选但没有实验室数据：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>With data from the lab but not selected, and so not used: %1 (%2).</source>
+        <translation>有实验室数据但未入选，因此未使用：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>With data from the lab but left out of the model: %1 (%2).</source>
+        <translation>有实验室数据但未进入模型：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>The power is that of the default, weighted test, for a variant that explains the same share of each trait. Stabilised weights can have much more: see Many traits on the Power page.</source>
+        <translation>这是默认的加权检验的功效，假定变异对每个性状解释相同的比例。稳定化权重的功效可能高得多：见“功效”页的“多性状”。</translation>
     </message>
 </context>
 <context>
@@ -6006,6 +6006,10 @@ Cost %3, power %4</source>
         <source>The rest</source>
         <translation>其余</translation>
     </message>
+    <message>
+        <source>locus</source>
+        <translation>基因座</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>
@@ -6092,6 +6096,10 @@ Cost %3, power %4</source>
     <message>
         <source>For a sample that was selected elsewhere. The study&apos;s own list is dropped.</source>
         <translation>用于在别处选定的样本。本研究自己的名单将被弃用。</translation>
+    </message>
+    <message>
+        <source>people in the model</source>
+        <translation>进入模型的人数</translation>
     </message>
 </context>
 <context>
@@ -7380,6 +7388,10 @@ It is free software under the GNU General Public License, version 3. Its transla
     <message>
         <source>%1 runs</source>
         <translation>%1 次运行</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>不需要</translation>
     </message>
 </context>
 <context>

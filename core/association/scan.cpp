@@ -58,10 +58,15 @@ class Tally {
  private:
   static constexpr size_t kBins = size_t{1} << 14;
 
+  /// Of an even number, the median is the middle two's mean in log P, as in a table of results.
   double lambda() const {
-    size_t bin = 0;
-    for (size_t below = 0; 2 * (below + histogram_[bin]) < common_; ++bin) below += histogram_[bin];
-    return chiSquareCritical((real(bin) + 0.5) / kBins, 1) / chiSquareCritical(0.5, 1);
+    const auto pAt = [this](size_t rank) {
+      size_t bin = 0;
+      for (size_t below = 0; below + histogram_[bin] <= rank; ++bin) below += histogram_[bin];
+      return (real(bin) + 0.5) / kBins;
+    };
+    return chiSquareCritical(std::sqrt(pAt((common_ - 1) / 2) * pAt(common_ / 2)), 1) /
+           chiSquareCritical(0.5, 1);
   }
 
   std::mutex mutex_;

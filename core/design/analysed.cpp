@@ -67,19 +67,20 @@ AnalysedPeople findAnalysed(const Cohort& cohort, const Selection& selection, co
   }
   if (analysed.size() < 3) {
     throw InputError(
-        say("Only %1 of the selected people have the trait and were measured. Selected but not measured: %2. "
-            "Measured but not selected: %3. Check the design and the files.",
+        say("Only %1 of the selected people have the trait and data from the lab. Selected but without such "
+            "data: %2. With it but not selected: %3. Check the design and the files.",
             analysed.size(), examples(notMeasured), examples(notSelected)));
   }
   notes.inform(say("Analysing %1 people.", analysed.size()));
   if (!notMeasured.empty())
-    notes.warn(say("Selected but not measured: %1 (%2).", notMeasured.size(), examples(notMeasured)));
+    notes.warn(
+        say("Selected, but without data from the lab: %1 (%2).", notMeasured.size(), examples(notMeasured)));
   if (!notSelected.empty())
-    notes.inform(say("Measured but not selected, and so not used: %1 (%2).", notSelected.size(),
+    notes.inform(say("With data from the lab but not selected, and so not used: %1 (%2).", notSelected.size(),
                      examples(notSelected)));
   if (!notInModel.empty())
-    notes.inform(
-        say("Measured but left out of the model: %1 (%2).", notInModel.size(), examples(notInModel)));
+    notes.inform(say("With data from the lab but left out of the model: %1 (%2).", notInModel.size(),
+                     examples(notInModel)));
   return analysed;
 }
 

@@ -5,47 +5,35 @@
 
 #include "core/base/rounding.h"
 #include "core/design/candidates.h"
-#include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
+#include "core/power/weighted_power.h"
 
 namespace tailwise {
 namespace {
+
+double frequencyOf(const EffectSpec& effect) {
+  return effect.maf.empty() ? EffectSpec().maf[0] : effect.maf[0];
+}
 
 double shareOfVariance(const Study& study, const Stages& stages) {
   const EffectSpec& effect = study.effect;
   const bool isMeasured = !stages.cohort || !stages.cohort->outcome;
   if (!effect.beta || !isMeasured) return effect.varianceExplained.value_or(kUsualVarianceExplained);
-  const double maf = effect.maf.empty() ? EffectSpec().maf[0] : effect.maf[0];
+  const double maf = frequencyOf(effect);
   return 2 * maf * (1 - maf) * square(*effect.beta / (stages.cohort ? stages.cohort->model.sigma : 1));
 }
 
-// The weighted score has the mean of the whole cohort's, and its variance is Σ r²/π in place of Σ r².
-double equivalentRandomOf(const Cohort& cohort, const Selection& selection) {
-  const Factor& strata = selection.samplingStrata;
-  Flags isListed(strata.codes.size());
-  for (const Pick& pick : selection.picks) isListed[pick.row] = 1;
-  struct Stratum {
-    double people = 0;
-    double listed = 0;
-    double squares = 0;
-  };
-  std::vector<Stratum> sums(strata.levels.size());
-  for (size_t i = 0; i < cohort.size(); ++i) {
-    const size_t row = cohort.rows[i];
-    if (strata.codes[row] >= sums.size()) continue;
-    Stratum& stratum = sums[strata.codes[row]];
-    stratum = {stratum.people + 1, stratum.listed + isListed[row],
-               stratum.squares + square(cohort.model.residuals[i])};
+/// The sampling strata that are the tails of this row's residuals in the whole cohort.
+Flags ownTailsOf(const PlanRow& own, const std::vector<PlanRow>& plan, const Selection& selection) {
+  const Strings& names = selection.samplingStrata.levels;
+  Flags isOwn(names.size());
+  for (const PlanRow& row : plan) {
+    const auto name = std::ranges::find(names, row.name);
+    if (name != names.end() && row.phenotype == own.phenotype && row.covariates == own.covariates &&
+        row.stratum.empty() && row.eligible.empty() && row.marker.empty())
+      isOwn[static_cast<size_t>(name - names.begin())] = 1;
   }
-  Stratum all;
-  double variance = 0;
-  for (const Stratum& stratum : sums) {
-    if (stratum.people == 0) continue;
-    if (stratum.listed == 0) return kNoValue;
-    all = {all.people + stratum.people, 0, all.squares + stratum.squares};
-    variance += stratum.squares * stratum.people / stratum.listed;
-  }
-  return all.people * all.squares / variance;
+  return isOwn;
 }
 
 const char* nameOfTail(Tail tail) {
@@ -58,19 +46,19 @@ std::vector<TraitWorth> worthOfPlan(const Study& study, const Stages& stages, co
   if (!study.designTables.plan || !stages.selection || stages.selection->kind != DesignKind::CaseCohort)
     throw UsageError(say("This needs a cohort and a plan (--design case-cohort)."));
   const double share = shareOfVariance(study, stages) * study.effect.r2;
-  std::map<std::pair<std::string, Strings>, double> known;
+  const std::vector<PlanRow> plan = readPlan(*study.designTables.plan);
+  std::map<std::pair<std::string, Strings>, std::pair<double, double>> known;
   std::vector<TraitWorth> traits;
-  for (const PlanRow& row : readPlan(*study.designTables.plan)) {
+  for (const PlanRow& row : plan) {
     work.check();
     const auto [entry, isNew] = known.try_emplace({row.phenotype, row.covariates});
-    if (isNew)
-      entry->second =
-          equivalentRandomOf(makeCohort(stages.roster, {row.phenotype, row.covariates}), *stages.selection);
-    const double people = entry->second;
-    const double power = std::isnan(people)
-                             ? kNoValue
-                             : normalPower(std::sqrt(people * share / (1 + share)), 1, study.effect.alpha);
-    traits.push_back({row, people, power});
+    if (isNew) {
+      const WeightedPower weighted(makeCohort(stages.roster, {row.phenotype, row.covariates}),
+                                   *stages.selection, ownTailsOf(row, plan, *stages.selection));
+      entry->second = {weighted.equivalentRandom(),
+                       weighted.power(share, frequencyOf(study.effect), study.effect.alpha)};
+    }
+    traits.push_back({row, entry->second.first, entry->second.second});
   }
   return traits;
 }
@@ -105,20 +93,25 @@ RowTails tailsOfRow(const Study& study, const Stages& stages, const PlanRow& row
                                    row.members(roster, roster.factors(study.design.strata, ignored)));
   const Candidates candidates(roster, study.design, study.designTables, ignored);
   const Flags eligible = row.eligible.empty() ? Flags(roster.size(), 1) : roster.whoMeets(row.eligible);
-  Flags isListed(roster.size());
-  for (const Pick& pick : stages.selection->picks) isListed[pick.row] = 1;
+  Flags isOwn(roster.size());
+  for (const Pick& pick : stages.selection->picks) isOwn[pick.row] = pick.group == row.name ? 1 : 0;
   const Vector& values = row.covariates.empty() ? cohort.trait : cohort.model.residuals;
   Indices pool;
   for (const size_t i : sortOrder(values)) {
     if (candidates.isInPool(cohort.rows[i]) && eligible[cohort.rows[i]] != 0) pool.push_back(i);
   }
-  const auto reachOf = [&](auto from, auto to) {
-    const auto gap = std::find_if(from, to, [&](size_t i) { return isListed[cohort.rows[i]] == 0; });
-    return static_cast<size_t>(gap - from);
+  const auto reachOf = [&](auto from, auto to, size_t quota) {
+    size_t reach = 0;
+    for (auto person = from; person != to && quota > 0; ++person) {
+      if (isOwn[cohort.rows[*person]] == 0) continue;
+      reach = static_cast<size_t>(person - from) + 1;
+      --quota;
+    }
+    return reach;
   };
   return {TailScale(values, {pool}),
-          {row.tail == Tail::Upper ? 0 : reachOf(pool.begin(), pool.end()),
-           row.tail == Tail::Lower ? 0 : reachOf(pool.rbegin(), pool.rend())}};
+          {reachOf(pool.begin(), pool.end(), row.tailCounts().lower),
+           reachOf(pool.rbegin(), pool.rend(), row.tailCounts().upper)}};
 }
 
 }  // namespace tailwise

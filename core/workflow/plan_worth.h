@@ -23,7 +23,7 @@ Table planWorthTable(const std::vector<TraitWorth>& traits);
 /// The same in a sentence for each trait, and what they assume.
 Notes describePlanWorth(const Study& study, const Stages& stages);
 
-/// The values that a row ranks, and how far into each tail the list reaches without a gap.
+/// The values that a row ranks, and how many lie in each tail up to the last that the row took.
 struct RowTails {
   TailScale scale;
   TailCounts counts;

@@ -14,7 +14,7 @@ constexpr const char* kLeftOutFact = "people-left-out";
 
 Fields factFields() {
   return {{{kTableFact, say("Checksum of the table")}},
-          {{kListFact, say("People on the list")}},
+          {{kListFact, say("People on the list")}, Field::Kind::Number},
           {{kLeftOutFact, say("People left out")}}};
 }
 
@@ -32,6 +32,7 @@ std::string inWords(const Field& field, const std::string& value) {
   for (std::string& item : items) {
     const auto choice = std::ranges::find(field.choices, item);
     if (field.isFile()) item = fileName(item);
+    if (field.kind == Field::Kind::Number && parseNumber(item)) item = say("%1", *parseNumber(item));
     if (choice != field.choices.end() && field.kind != Field::Kind::Number)
       item = field.choiceLabels[choice - field.choices.begin()];
   }

@@ -243,8 +243,7 @@ void StoryTest::failedSamplesAndASecondBatch() {
   user.goTo(StepList::kDesign);
   user.look();
   user.analyse();
-  QCOMPARE(parseNumber(user.study().results->cell(0, user.study().results->columnOf("N"))).value_or(0) > 380,
-           true);
+  QVERIFY(user.study().record->notes.text().find("Analysing 396 people") != std::string::npos);
 }
 
 void StoryTest::aLockedStudyIsCorrected() {

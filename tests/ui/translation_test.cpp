@@ -81,7 +81,7 @@ void TranslationTest::noCellStaysEnglish() {
   ui::applyLanguage("zh_CN");
   Driver user;
   user.openExample(folder.path(), 600, 300);
-  const QString own = ui::qt(toLines(*user.study().table) + "cohort.csv genotypes.bed genes.tsv");
+  const QString own = ui::qt(toLines(*user.study().table) + "cohort.csv genotypes.bed genes.tsv −log₁₀");
   QStringList faults;
   const auto check = [&](const QString& place, const QVariant& text) {
     for (const QRegularExpressionMatch& word : kWord.globalMatch(text.toString())) {

@@ -43,6 +43,8 @@ void ChartScene::show(Chart chart, const QRectF& range, const QPalette& palette,
   showAxis(*xAxis_, chart_.x, range.left(), range.right(), size.width() - 80, 0);
   showAxis(*yAxis_, chart_.y, range.top(), range.bottom(),
            1.4 * (size.height() - 80) * (1 - chart_.trackShare()), chart_.trackShare());
+  const bool isBlank = chart_.series.empty() && !chart_.cloud && chart_.x.title.isEmpty();
+  for (QCategoryAxis* axis : {xAxis_, yAxis_}) axis->setVisible(!isBlank);
   showLegend();
   setSceneRect({{0, 0}, size});
   frame_->setMinimumSize(1, 1);

@@ -49,7 +49,7 @@ QString showCount(size_t count) { return showNumber(real(count)); }
 
 QString showPercent(double share) {
   if (std::isnan(share)) return showNumber(share);
-  return QObject::tr("%1%").arg(QLocale().toString(100 * share, 'f', 1));
+  return QObject::tr("%1%").arg(showNumber(inPercent(share)));
 }
 
 QString showPower(double power) {
@@ -57,9 +57,7 @@ QString showPower(double power) {
   return (percent >= 100 ? ">" : (percent <= 0 ? "<" : "")) + showPercent(std::clamp(power, 0.001, 0.999));
 }
 
-QString showLambda(double lambda) {
-  return std::isnan(lambda) ? showNumber(lambda) : QLocale().toString(lambda, 'f', 2);
-}
+QString showLambda(double lambda) { return showNumber(std::round(100 * lambda) / 100); }
 
 QString showProbability(double minusLog10) {
   if (!(minusLog10 > 300)) return showNumber(std::pow(10.0, -minusLog10), 3);
@@ -74,6 +72,8 @@ bool holdsNames(std::string_view column) {
 QString showCell(std::string_view column, std::string_view cell) {
   if (column == "TAIL" && cell == "both") return QObject::tr("Both tails");
   if (column == "STRATUM" && cell == "all") return QObject::tr("Everyone");
+  if (column == "STRATUM" && (cell == "rest" || cell.starts_with("rest/")))
+    return QObject::tr("The rest") + qt(cell.substr(4));
   if (column == "STRATEGY") return cell == "raw" ? QObject::tr("Trait") : QObject::tr("Residual");
   if (column == "TERM" && cell == "genotype") return QObject::tr("Genotype");
   if (column == "TERM" && cell == "sigma") return QObject::tr("Residual SD");
@@ -112,7 +112,7 @@ QString showCell(std::string_view column, std::string_view cell) {
   if (number && isAmong(column, "SIMULATED SIMULATED_SE INFORMATION TAIL_AREA AREA"))
     return *number > 0 && *number < 0.0005 ? '<' + showPercent(0.001) : showPercent(*number);
   if (number && column == "RANDOM_EQUIVALENT") return showNumber(roughly(*number));
-  return number ? showNumber(*number, isAmong(column, "P P_1 P_2") ? 2 : 4) : qt(cell);
+  return number ? showNumber(*number, isAmong(column, "P P_1 P_2") ? 3 : 4) : qt(cell);
 }
 
 QString columnTitle(std::string_view column) {

@@ -37,7 +37,8 @@ std::vector<std::pair<QString, QString>> headlineOf(const ResultSet& results, do
            holdsSets ? QObject::tr("sets tested") : QObject::tr("variants tested")},
           {showCount(results.countBelow(level)), QObject::tr("significant")},
           holdsSets ? std::pair(showNumber(level, 2), QObject::tr("significance level"))
-                    : std::pair(showNumber(loci ? real(*loci) : kNoValue), QObject::tr("loci")),
+                    : std::pair(showNumber(loci ? real(*loci) : kNoValue),
+                                loci == 1 ? QObject::tr("locus") : QObject::tr("loci")),
           {showLambda(lambda), QObject::tr("inflation (λ)")}};
 }
 

@@ -146,6 +146,8 @@ void AnalysisTab::preview() {
       },
       [this](const AnalysisPreview& found) {
         const Selection& selection = *previewed_.selection;
+        figures_->setCaption(
+            0, selection.kind == DesignKind::Genotyped ? tr("people in the model") : tr("people selected"));
         figures_->setValues({showCount(selection.kind == DesignKind::Genotyped ? previewed_.cohort->size()
                                                                                : selection.picks.size()),
                              showCount(found.matched), showCount(found.analysed)});

@@ -65,6 +65,19 @@ Fields modelFields(Study& study, TraitKind kind) {
   return fields;
 }
 
+/// The notes on a table each name it, and its folder would only take room.
+Notes withFileNames(const Notes& notes, const ImportSpec& import) {
+  Strings files = import.joined;
+  files.push_back(import.file);
+  Notes shown;
+  for (const Note& note : notes) {
+    QString text = qt(note.text);
+    for (const std::string& file : files) text.replace(qt(file), qt(fileName(file)));
+    note.isWarning ? shown.warn(fromQString(text)) : shown.inform(fromQString(text));
+  }
+  return shown;
+}
+
 }  // namespace
 
 CohortPage::CohortPage(Session& open)
@@ -191,7 +204,7 @@ void CohortPage::refreshContent() {
   if (obstacle && obstacle->isEmpty()) return;
   const std::shared_ptr<const Cohort>& cohort = session.stages().cohort;
   if (obstacle || !cohort) notes.warn(obstacle.value_or(tr("Choose the trait, at the right.")).toStdString());
-  notes_->setNotes(notes);
+  notes_->setNotes(withFileNames(notes, session.study().import));
   QStringList values{showCount(table->rowCount())};
   const TraitKind kind = cohort ? cohort->kind() : TraitKind::Measured;
   if (cohort) {

@@ -88,6 +88,8 @@ void ComparisonPanel::show(const std::shared_ptr<const Comparison>& comparison, 
     return isAmong(column.name, "CHROM POS ALT LOG10P_1 LOG10P_2") ||
            std::ranges::none_of(allIndices(column.size()), isKnown);
   });
+  std::stable_partition(strongest.columns.begin(), strongest.columns.end(),
+                        [](const Column& column) { return !column.name.starts_with("BETA"); });
   results_->setTable(std::move(strongest));
   chart_->setChart(comparison ? comparisonChart(comparison, qt(names_[0]), qt(names_[1])) : Chart());
   Notes notes = ofSettings_;

@@ -294,8 +294,8 @@ Notes DesignPage::showFigures() {
     if (taken && trait != nullptr)
       values << showPower(trait->power) << showNumber(roughly(trait->equivalentRandom));
     notes.inform(
-        say("Each trait's power is that of the weighted test, for a common variant that explains the same "
-            "share of every trait."));
+        say("The power is that of the default, weighted test, for a variant that explains the same share of "
+            "each trait. Stabilised weights can have much more: see Many traits on the Power page."));
   } else if (judgesPeople()) {
     judgePeople();
     if (taken) values << showPower(worth_.power) << showPercent(worth_.share);
@@ -306,8 +306,13 @@ Notes DesignPage::showFigures() {
       const DesignTest pair = withTest(study.design.kind, study.test.test);
       const Information information = model->information(pair, *taken);
       values << showPower(model->power(information, study.effect))
-             << showNumber(roughly(model->equivalentRandom(information, study.effect)));
-      notes = compareWithRandom(*model, pair, information, study.effect);
+             << (pair.design == DesignKind::Random
+                     ? showCount(nearestCount(information.people()))
+                     : showNumber(roughly(model->equivalentRandom(information, study.effect))));
+      // The figures say the rest.
+      for (const Note& note : compareWithRandom(*model, pair, information, study.effect)) {
+        if (note.isWarning) notes.warn(note.text);
+      }
       notes.append(model->caveats(information, study.effect));
     } catch (const InputError& error) {
       notes.warn(error.what());

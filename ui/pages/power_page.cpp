@@ -1,6 +1,7 @@
 #include "ui/pages/power_page.h"
 
 #include <cmath>
+#include <set>
 
 #include "core/base/rounding.h"
 #include "ui/charts/chart_view.h"
@@ -57,7 +58,8 @@ class DesignsTab : public CalculationPage {
       const PowerCurves curves = powerCurves(question.study, *question.model, rows, axis, hasAllTests, work);
       const auto answerWith = [&](const PowerRows& known) {
         Answer answer{withSimulation(curves, question.study, known, axis),
-                      tableOf(known, question, hasAllTests), withoutComparisons(notes, rows, question)};
+                      tableOf(known, question, hasAllTests),
+                      withoutComparisons(notes, rows, question, hasAllTests)};
         advise(answer, advisedRow(rows), question);
         return answer;
       };
@@ -90,16 +92,21 @@ class DesignsTab : public CalculationPage {
     return table;
   }
 
-  /// The advice and the table say how each design compares with a random sample.
-  static Notes withoutComparisons(const Notes& notes, const PowerRows& rows, const Question& question) {
-    Notes said;
-    for (const PowerRow& row : rows)
-      said.append(
-          compareWithRandom(*question.model, row.scenario.pair, row.information, question.study.effect));
+  /// The advice and the table say how each design compares with a random sample. A warning stays if its row
+  /// is shown.
+  static Notes withoutComparisons(const Notes& notes, const PowerRows& rows, const Question& question,
+                                  bool hasAllTests) {
+    std::set<std::string> said;
+    for (const PowerRow& row : rows) {
+      const DesignTest pair = row.scenario.pair;
+      for (const Note& note :
+           compareWithRandom(*question.model, pair, row.information, question.study.effect)) {
+        if (!note.isWarning || (!hasAllTests && pair != withUsualTest(pair.design))) said.insert(note.text);
+      }
+    }
     Notes kept;
     for (const Note& note : notes) {
-      if (note.isWarning) kept.warn(note.text);
-      if (!note.isWarning && std::ranges::count(said, note.text, &Note::text) == 0) kept.inform(note.text);
+      if (!said.contains(note.text)) note.isWarning ? kept.warn(note.text) : kept.inform(note.text);
     }
     return kept;
   }
@@ -168,6 +175,7 @@ class BudgetTab : public CalculationPage {
       Fields question = pick(study.power.fields(), {"budget", "power"});
       question[0].otherwise = say("to be found");
       question[1].otherwise = formatNumber(BudgetQuestion().target);
+      question[1].applies = [&study] { return !study.power.budget; };
       return study.prices.fields() + question + effectFields(study.effect, session.traitKind()) +
              folded(describedFields(study) + pick(study.power.fields(), {"lower-share"}));
     });

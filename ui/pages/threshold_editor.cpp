@@ -15,7 +15,10 @@
 namespace tailwise::ui {
 
 ThresholdEditor::ThresholdEditor(Session& session, Banner& mistake)
-    : session_(session), mistake_(mistake), histogram_(new ChartView(tr("Histogram with thresholds"))) {
+    : session_(session),
+      mistake_(mistake),
+      histogram_(new ChartView(tr("Histogram with thresholds"))),
+      hint_(new Banner(Banner::Tone::Hint)) {
   histogram_->setObjectName("histogram");
   connect(histogram_, &ChartView::handleDragged, this, [this](size_t rule, double x) {
     // The far ends take nobody, also where values lie beyond the axis.
@@ -31,8 +34,7 @@ ThresholdEditor::ThresholdEditor(Session& session, Banner& mistake)
   grid->addWidget(histogram_, 0, 0, 1, 5);
   grid->setRowStretch(0, 1);
   grid->setColumnStretch(1, 1);
-  grid->addWidget(new Banner(Banner::Tone::Hint, tr("Drag a threshold on the histogram, or set it here.")), 1,
-                  0, 1, 2);
+  grid->addWidget(hint_, 1, 0, 1, 2);
   const std::array titles{tr("People"), tr("Percent"), tr("Cutoff")};
   for (const Side side : {kLower, kUpper}) {
     const int line = 2 + static_cast<int>(side);
@@ -112,6 +114,7 @@ void ThresholdEditor::refresh() {
   const Study& study = session_.study();
   const TailCounts counts = scale.countsOf(study.design);
   const Cutoffs cutoffs = study.design.cutoffs.value_or(scale.cutoffsFor(counts));
+  hint_->tell(study.isLocked ? QString() : tr("Drag a threshold on the histogram, or set it here."));
   const QString described =
       study.design.kind == DesignKind::YExtreme ? tr("Trait, less its mean") : tr("Residual of the trait");
   const std::shared_ptr<const Cohort>& cohort = session_.stages().cohort;

@@ -41,6 +41,7 @@ class ThresholdEditor : public QWidget {
   Session& session_;
   Banner& mistake_;
   ChartView* histogram_;
+  Banner* hint_;
   std::array<Controls, 2> controls_;
 };
 

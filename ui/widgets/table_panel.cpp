@@ -2,12 +2,14 @@
 
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QPainter>
 #include <QStyledItemDelegate>
 #include <QTableView>
 #include <QVBoxLayout>
 
 #include "core/base/number.h"
 #include "core/table/cells.h"
+#include "ui/display/colours.h"
 #include "ui/display/format.h"
 
 namespace tailwise::ui {
@@ -21,7 +23,25 @@ class PaddedHeader : public QHeaderView {
  protected:
   void initStyleOptionForIndex(QStyleOptionHeader* option, int section) const override {
     QHeaderView::initStyleOptionForIndex(option, section);
+    option->text.chop(barsOf(section).size());
     option->text = ' ' + option->text.replace('\n', " \n ") + ' ';
+  }
+
+  void paintSection(QPainter* painter, const QRect& rect, int section) const override {
+    painter->save();
+    QHeaderView::paintSection(painter, rect, section);
+    painter->restore();
+    const auto side =
+        model()->headerData(section, Qt::Horizontal, Qt::TextAlignmentRole).value<Qt::Alignment>();
+    painter->setPen(kSky);
+    painter->drawText(rect.adjusted(6, 0, -6, -3), (side & Qt::AlignHorizontal_Mask) | Qt::AlignBottom,
+                      barsOf(section));
+  }
+
+ private:
+  /// A title's third line is its column's distribution.
+  QString barsOf(int section) const {
+    return model()->headerData(section, Qt::Horizontal).toString().section('\n', 2);
   }
 };
 
