@@ -401,7 +401,7 @@
     </message>
     <message>
         <source>%1 of %2 people are in the model. The covariates explain %3% of the trait&apos;s variance.</source>
-        <translation>%1 av %2 personer er med i modellen. Kovariatene forklarer %3 % av egenskapens varians.</translation>
+        <translation>%1 av %2 personer er med i modellen. Kovariatene forklarer %3&#xa0;% av egenskapens varians.</translation>
     </message>
     <message>
         <source>Left out: %1.</source>
@@ -2433,7 +2433,7 @@
     </message>
     <message>
         <source>In the mixed model, kinship accounts for %1% of the variance among the analysed people.</source>
-        <translation>I den blandede modellen står slektskap for %1 % av variansen blant de analyserte.</translation>
+        <translation>I den blandede modellen står slektskap for %1&#xa0;% av variansen blant de analyserte.</translation>
     </message>
     <message>
         <source>Nearly all common variants lie on one chromosome, which therefore stays in the mixed model. That costs power: give the genotypes of all chromosomes (--genotypes).</source>
@@ -2593,7 +2593,7 @@
     </message>
     <message>
         <source>Variants called in under %1% of the people: %2. A least call rate skips them (--min-call-rate).</source>
-        <translation>Varianter avlest hos under %1 % av personene: %2. En minste avlesningsrate hopper over dem (--min-call-rate).</translation>
+        <translation>Varianter avlest hos under %1&#xa0;% av personene: %2. En minste avlesningsrate hopper over dem (--min-call-rate).</translation>
     </message>
     <message>
         <source>Variants out of Hardy-Weinberg equilibrium: %1. They stay in, since selection disturbs it near a true signal.</source>
@@ -3433,7 +3433,7 @@
     </message>
     <message>
         <source>The batches differ so much in the trait that adjusting for them would cost %1% of the information that the later ones add, so that is not done. A variant that was called differently in one batch may look associated: confirm each hit with the batch as a covariate (--batches adjust).</source>
-        <translation>Batchene er så ulike i egenskapen at justering for dem ville koste %1 % av informasjonen de senere tilfører, så det gjøres ikke. En variant som ble bestemt annerledes i én batch, kan se assosiert ut: bekreft hvert funn med batchen som kovariat (--batches adjust).</translation>
+        <translation>Batchene er så ulike i egenskapen at justering for dem ville koste %1&#xa0;% av informasjonen de senere tilfører, så det gjøres ikke. En variant som ble bestemt annerledes i én batch, kan se assosiert ut: bekreft hvert funn med batchen som kovariat (--batches adjust).</translation>
     </message>
     <message>
         <source>Residual extremes buy the most power for a measurement, and the optimal design for a disease or an event. Case-cohort shares a sample among many traits.</source>
@@ -3625,7 +3625,7 @@
     </message>
     <message>
         <source>The list keeps %1% of the cohort&apos;s information. Its power is %2% for %3.</source>
-        <translation>Listen beholder %1 % av kohortens informasjon. Styrken er %2 % for %3.</translation>
+        <translation>Listen beholder %1&#xa0;% av kohortens informasjon. Styrken er %2&#xa0;% for %3.</translation>
     </message>
     <message>
         <source>The list&apos;s power is not known. %1</source>
@@ -3633,7 +3633,7 @@
     </message>
     <message>
         <source>Before: %1 people, %2% of the information and a power of %3%. After: %4 people, %5% and %6%.</source>
-        <translation>Før: %1 personer, %2 % av informasjonen og en styrke på %3 %. Etter: %4 personer, %5 % og %6 %.</translation>
+        <translation>Før: %1 personer, %2&#xa0;% av informasjonen og en styrke på %3&#xa0;%. Etter: %4 personer, %5&#xa0;% og %6&#xa0;%.</translation>
     </message>
     <message>
         <source>An extended list has neither thresholds nor weights. The robust test and the default estimates need neither.</source>
@@ -3641,7 +3641,7 @@
     </message>
     <message>
         <source>%1 do not suit a yes/no trait or an event: adjusting for the covariates among them can remove most of the signal. Their power is %2%. The optimal design (--design optimal) has %3% with as many people.</source>
-        <translation>%1 passer ikke for en ja/nei-egenskap eller en hendelse: justering for kovariatene blant dem kan fjerne det meste av signalet. Styrken er %2 %. Det optimale designet (--design optimal) har %3 % med like mange personer.</translation>
+        <translation>%1 passer ikke for en ja/nei-egenskap eller en hendelse: justering for kovariatene blant dem kan fjerne det meste av signalet. Styrken er %2&#xa0;%. Det optimale designet (--design optimal) har %3&#xa0;% med like mange personer.</translation>
     </message>
     <message>
         <source>People to add</source>
@@ -4325,7 +4325,7 @@
     </message>
     <message>
         <source>In unrelated people, this gives a power of %1% for %2.</source>
-        <translation>Blant ubeslektede gir dette en styrke på %1 % for %2.</translation>
+        <translation>Blant ubeslektede gir dette en styrke på %1&#xa0;% for %2.</translation>
     </message>
     <message>
         <source>A random sample would need %1 people for the same.</source>
@@ -4333,7 +4333,7 @@
     </message>
     <message>
         <source>The power reaches 80% at %1.</source>
-        <translation>Styrken når 80 % ved %1.</translation>
+        <translation>Styrken når 80&#xa0;% ved %1.</translation>
     </message>
     <message>
         <source>The analysis was done with Tailwise %1.</source>
@@ -4593,7 +4593,7 @@
     </message>
     <message>
         <source>Follow %1 people and genotype %2 by the optimal design: a power of %3% for %4.</source>
-        <translation>Følg %1 personer og genotyp %2 etter det optimale designet: en styrke på %3 % for %4.</translation>
+        <translation>Følg %1 personer og genotyp %2 etter det optimale designet: en styrke på %3&#xa0;% for %4.</translation>
     </message>
     <message>
         <source>Variance explained by covariates</source>
@@ -4765,15 +4765,15 @@
     </message>
     <message>
         <source>Power of the weighted test, for a common variant that explains %1% of a trait&apos;s residual variance, at a significance level of %2:</source>
-        <translation>Den vektede testens styrke for en vanlig variant som forklarer %1 % av en egenskaps residualvarians, ved signifikansnivå %2:</translation>
+        <translation>Den vektede testens styrke for en vanlig variant som forklarer %1&#xa0;% av en egenskaps residualvarians, ved signifikansnivå %2:</translation>
     </message>
     <message>
         <source>%1: %2%, as good as %3 at random.</source>
-        <translation>%1: %2 %, like godt som %3 tilfeldige.</translation>
+        <translation>%1: %2&#xa0;%, like godt som %3 tilfeldige.</translation>
     </message>
     <message>
         <source>Screen %1 people and genotype the %2 with the most extreme residuals: a power of %3% for %4.</source>
-        <translation>Screen %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3 % for %4.</translation>
+        <translation>Screen %1 personer og genotyp de %2 med mest ekstreme residualer: en styrke på %3&#xa0;% for %4.</translation>
     </message>
     <message>
         <source>The significance level is 5e-8, which is for single variants. Genes usually have 2.5e-6 (--gene-alpha exome-wide).</source>
@@ -5080,7 +5080,7 @@
     </message>
     <message>
         <source>Effect with its 95% interval</source>
-        <translation>Effekt med 95 %-intervall</translation>
+        <translation>Effekt med 95&#xa0;%-intervall</translation>
     </message>
     <message>
         <source>Mean %1</source>
@@ -5092,7 +5092,7 @@
     </message>
     <message>
         <source>%1%</source>
-        <translation>%1 %</translation>
+        <translation>%1&#xa0;%</translation>
     </message>
     <message>
         <source>Separate tails</source>
@@ -5136,7 +5136,7 @@
     </message>
     <message>
         <source>95% to</source>
-        <translation>95 % til</translation>
+        <translation>95&#xa0;% til</translation>
     </message>
     <message>
         <source>Line</source>
@@ -5144,7 +5144,7 @@
     </message>
     <message>
         <source>95% from</source>
-        <translation>95 % fra</translation>
+        <translation>95&#xa0;% fra</translation>
     </message>
     <message>
         <source>Lower tail</source>
@@ -5340,7 +5340,7 @@
     </message>
     <message>
         <source>The band holds 95% under the null.</source>
-        <translation>Båndet rommer 95 % under nullhypotesen.</translation>
+        <translation>Båndet rommer 95&#xa0;% under nullhypotesen.</translation>
     </message>
     <message>
         <source>λ = %1.</source>
@@ -5478,15 +5478,15 @@ Under risiko: %3</translation>
     </message>
     <message>
         <source>Ratio, 95% to</source>
-        <translation>Ratio, 95 % til</translation>
+        <translation>Ratio, 95&#xa0;% til</translation>
     </message>
     <message>
         <source>Ratio, 95% from</source>
-        <translation>Ratio, 95 % fra</translation>
+        <translation>Ratio, 95&#xa0;% fra</translation>
     </message>
     <message>
         <source>Effect of each copy of the allele, with its 95% interval</source>
-        <translation>Effekt av hver kopi av allelet, med 95 %-intervall</translation>
+        <translation>Effekt av hver kopi av allelet, med 95&#xa0;%-intervall</translation>
     </message>
     <message>
         <source>The strongest %1 of %2</source>
@@ -5518,7 +5518,7 @@ Under risiko: %3</translation>
     </message>
     <message>
         <source>The control should stay within the band, which holds 95% under the null.</source>
-        <translation>Kontrollen bør holde seg innenfor båndet, som rommer 95 % under nullhypotesen.</translation>
+        <translation>Kontrollen bør holde seg innenfor båndet, som rommer 95&#xa0;% under nullhypotesen.</translation>
     </message>
     <message>
         <source>Allele</source>
@@ -5574,11 +5574,11 @@ Under risiko: %3</translation>
     </message>
     <message>
         <source>Ratio (95% interval)</source>
-        <translation>Ratio (95 %-intervall)</translation>
+        <translation>Ratio (95&#xa0;%-intervall)</translation>
     </message>
     <message>
         <source>Effect (95% interval)</source>
-        <translation>Effekt (95 %-intervall)</translation>
+        <translation>Effekt (95&#xa0;%-intervall)</translation>
     </message>
     <message>
         <source>Span (kb)</source>
@@ -6497,6 +6497,10 @@ Styrke: %5 → %6</translation>
     <message>
         <source>power for %1</source>
         <translation>styrke for %1</translation>
+    </message>
+    <message>
+        <source>power (test: %1)</source>
+        <translation>styrke (test: %1)</translation>
     </message>
 </context>
 <context>

@@ -6498,6 +6498,10 @@ Power: %5 → %6</source>
         <source>power for %1</source>
         <translation>%1 的功效</translation>
     </message>
+    <message>
+        <source>power (test: %1)</source>
+        <translation>功效（检验：%1）</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::ExportPage</name>

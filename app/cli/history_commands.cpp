@@ -127,7 +127,7 @@ std::vector<Command> historyCommands() {
            [history](Invocation& /*invocation*/) { return history->fields(); },
            [history](Invocation& invocation) { editHistory(*history, invocation); }},
           {"compare", say("Set two of a study's runs side by side"),
-           "--study study.tailwise --runs 1,2 --out comparison.tsv --plot comparison.png",
+           "--study study.tailwise --runs 1,2 --out comparison.tsv",
            [comparison](Invocation& invocation) {
              return comparison->fields() + pick(invocation.study.loci.fields(), {"clump-p1"}) +
                     invocation.study.figure.fields();

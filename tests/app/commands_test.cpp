@@ -15,6 +15,9 @@ TEST_F(Commands, EachHelpShowsAnExampleThatRuns) {
   require("cp results.tsv north.tsv && cp results.tsv south.tsv");
   require(
       "for i in 1 2; do tailwise scan --study demo/example.tailwise --chunk $i/2 --out chunk$i.tsv; done");
+  require(
+      "tailwise scan --study demo/example.tailwise --out r.tsv --save-study study.tailwise && "
+      "tailwise scan --study study.tailwise --test linear --out r.tsv --save-study study.tailwise");
   const std::string overview = require("tailwise --help");
   const std::regex entry("\n  ([a-z][a-z-]+)  ");
   size_t commands = 0;
@@ -30,7 +33,7 @@ TEST_F(Commands, EachHelpShowsAnExampleThatRuns) {
     const Outcome outcome = shell(help.substr(help.rfind("\n  tailwise ")));
     EXPECT_EQ(outcome.status, 0) << name << ": " << outcome.err;
   }
-  EXPECT_EQ(commands, 22);
+  EXPECT_EQ(commands, 24);
 }
 
 TEST_F(Commands, HelpIsGroupedAndNamesEveryOption) {

@@ -1,6 +1,7 @@
 // Loci, conditioning, the report, and the file for the GWAS Catalog.
 #include <set>
 
+#include "core/base/rounding.h"
 #include "core/table/write_table.h"
 #include "tests/support/matchers.h"
 
@@ -194,7 +195,7 @@ TEST_F(Scanned, TheDesignsReportHasItsPowerAndNoFlags) {
   const std::string text = textOf("b/report.pdf");
   const Table power =
       shell("tailwise power --study s.tailwise --n 2400 --out - | grep -E 'DESIGN|z-extreme.robust'").table();
-  const std::string percent = formatNumber(std::round(1000 * numberAt(power, "POWER", 0)) / 10);
+  const std::string percent = powerInPercent(numberAt(power, "POWER", 0));
   EXPECT_THAT(text.substr(0, text.find("People")), Mentions("a power of " + percent + '%'));
   EXPECT_THAT(text.substr(0, text.find("Appendix")), Not(Mentions("--")));
   EXPECT_THAT(read("b/summary.txt"), Mentions("a power of " + percent));

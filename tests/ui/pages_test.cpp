@@ -255,7 +255,9 @@ void PagesTest::copiedCommandsRun() {
     if (isSaved) user.press(QKeySequence::Save);
     std::set<std::string> commands;
     user.visitAll([&](const QString& /*name*/) { commands.insert(user.copiedCommand()); });
-    QCOMPARE(commands.size(), 16);
+    // The history has no command until it is in a file.
+    QCOMPARE(commands.erase(""), isSaved ? 0 : 1);
+    QCOMPARE(commands.size(), isSaved ? 17 : 16);
     for (const std::string& command : commands) user.require(command);
     QCOMPARE(user.read("scan.tsv"), user.read("my results.tsv"));
     QCOMPARE(fromLines(user.read("select.tsv"), "").rowCount(), 222);

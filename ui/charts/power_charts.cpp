@@ -214,7 +214,7 @@ QString costTitle(const Prices& prices) {
 Chart budgetChart(const Study& study, const PowerModel& model, const Work& work) {
   const BudgetQuestion question = budgetQuestionOf(study);
   Chart chart{{},
-              {QObject::tr("Share of the screened who are genotyped"), 0, 1, percentTicks},
+              {QObject::tr("Share of the screened who are genotyped"), 0, 1.03, percentTicks},
               question.budget ? powerAxis() : Axis{costTitle(study.prices), 0}};
   for (const DesignKind design : budgetedDesigns(model.population().kind())) {
     Series line = lineFor(withUsualTest(design));

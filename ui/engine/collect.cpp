@@ -12,7 +12,9 @@ Findings collectResults(const std::function<Notes(const LineSink&, const Work&)>
   const QTemporaryDir scratch;
   const std::string path = scratch.filePath("results.tsv").toStdString();
   OutputFile file(path);
-  Findings found{.notes = produce([&](std::string_view lines) { file.write(lines); }, work.part(0, 0.9))};
+  // Not in one braced list: if that throws, GCC 12 destroys the study in it twice.
+  Findings found;
+  found.notes = produce([&](std::string_view lines) { file.write(lines); }, work.part(0, 0.9));
   file.commit();
   found.basis.results =
       std::make_shared<const ResultSet>(readBytes(path), say("The table of results"), work.part(0.9, 1));

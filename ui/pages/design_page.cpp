@@ -304,6 +304,8 @@ Notes DesignPage::showFigures() {
     try {
       model->population().requireFeasible(taken->total());
       const DesignTest pair = withTest(study.design.kind, study.test.test);
+      if (pair != withUsualTest(pair.design))
+        figures_->setCaption(2, tr("power (test: %1)").arg(qt(labelOf(pair.test))));
       const Information information = model->information(pair, *taken);
       values << showPower(model->power(information, study.effect))
              << (pair.design == DesignKind::Random

@@ -58,6 +58,8 @@ Detail detailOf(const Study& study, const Stages& stages, size_t row, const Work
     variant.estimates.columns[2].name = "LOW";
     variant.estimates.columns[3].name = "HIGH";
   }
+  // The interval says as much, and P needs the room.
+  std::erase_if(variant.estimates.columns, [](const Column& column) { return column.name == "SE"; });
   return {genotypeChart(variant, trait), variant.estimates,
           ResultDetail::tr("The naive estimate ignores the selection, and is shown only for comparison.")};
 }

@@ -4,6 +4,7 @@
 #include <QDir>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QSettings>
 
 #include "core/table/files.h"
@@ -21,6 +22,9 @@ QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& te
                                 const std::function<void()>& run) {
   QAction* action = menu->addAction(text, keys, this, run);
   action->setObjectName(name);
+  // For a button. Chinese names the key in brackets, which Qt would leave standing.
+  static const QRegularExpression kMnemonic(QStringLiteral("\\(&.\\)|&"));
+  action->setIconText(QString(text).remove(kMnemonic));
   return action;
 }
 
