@@ -1,7 +1,6 @@
 #include "core/workflow/plan_worth.h"
 
 #include <cmath>
-#include <map>
 
 #include "core/base/rounding.h"
 #include "core/design/candidates.h"
@@ -47,18 +46,24 @@ std::vector<TraitWorth> worthOfPlan(const Study& study, const Stages& stages, co
     throw UsageError(say("This needs a cohort and a plan (--design case-cohort)."));
   const double share = shareOfVariance(study, stages) * study.effect.r2;
   const std::vector<PlanRow> plan = readPlan(*study.designTables.plan);
-  std::map<std::pair<std::string, Strings>, std::pair<double, double>> known;
-  std::vector<TraitWorth> traits;
-  for (const PlanRow& row : plan) {
-    work.check();
-    const auto [entry, isNew] = known.try_emplace({row.phenotype, row.covariates});
-    if (isNew) {
-      const WeightedPower weighted(makeCohort(stages.roster, {row.phenotype, row.covariates}),
-                                   *stages.selection, ownTailsOf(row, plan, *stages.selection));
-      entry->second = {weighted.equivalentRandom(),
-                       weighted.power(share, frequencyOf(study.effect), study.effect.alpha)};
-    }
-    traits.push_back({row, entry->second.first, entry->second.second});
+  const auto firstLike = [&](const PlanRow& row) {
+    const auto isAlike = [&](const PlanRow& other) {
+      return other.phenotype == row.phenotype && other.covariates == row.covariates;
+    };
+    return static_cast<size_t>(std::ranges::find_if(plan, isAlike) - plan.begin());
+  };
+  std::vector<TraitWorth> traits(plan.size());
+  parallelFor(plan.size(), work, [&](size_t k) {
+    const PlanRow& row = plan[k];
+    if (firstLike(row) != k) return;
+    const WeightedPower weighted(makeCohort(stages.roster, {row.phenotype, row.covariates}),
+                                 *stages.selection, ownTailsOf(row, plan, *stages.selection));
+    traits[k].equivalentRandom = weighted.equivalentRandom();
+    traits[k].power = weighted.power(share, frequencyOf(study.effect), study.effect.alpha);
+  });
+  for (size_t k = 0; k < plan.size(); ++k) {
+    traits[k] = traits[firstLike(plan[k])];
+    traits[k].row = plan[k];
   }
   return traits;
 }

@@ -39,11 +39,17 @@ std::string suggestName(const History& history, const KeptRun& run) {
   if (trait != run.settings.end()) parts.push_back(trait->value);
   const auto last = std::find_if(history.runs.rbegin(), history.runs.rend(),
                                  [&](const KeptRun& other) { return other.step == run.step; });
-  for (const SettingChange& change :
-       last == history.runs.rend() ? std::vector<SettingChange>() : differences(*last, run)) {
-    if (isAmong(change.flag, "phenotype table-checksum")) continue;
-    const bool isShort = !change.second.empty() && change.second.size() <= kLongestValue;
-    if (!isShort) continue;
+  std::vector<SettingChange> changes;
+  if (last != history.runs.rend()) changes = differences(*last, run);
+  std::erase_if(changes, [](const SettingChange& change) {
+    return isAmong(change.flag, "phenotype table-checksum") || change.second.empty() ||
+           change.second.size() > kLongestValue;
+  });
+  if (!changes.empty()) {
+    const auto telling = std::ranges::find_if(changes, [](const SettingChange& change) {
+      return isAmong(change.flag, "test method condition interaction covariates transform");
+    });
+    const SettingChange& change = telling == changes.end() ? changes[0] : *telling;
     parts.push_back(say("%1: %2", change.label, change.second));
     return join(parts, ", ");
   }
