@@ -6010,6 +6010,10 @@ Kostnad %3, styrke %4</translation>
         <source>locus</source>
         <translation>lokus</translation>
     </message>
+    <message>
+        <source>Residual of the trait</source>
+        <translation>Egenskapens residual</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>

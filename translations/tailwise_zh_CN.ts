@@ -6010,6 +6010,10 @@ Cost %3, power %4</source>
         <source>locus</source>
         <translation>基因座</translation>
     </message>
+    <message>
+        <source>Residual of the trait</source>
+        <translation>性状的残差</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::AnalysisTab</name>

@@ -59,7 +59,9 @@ Command traitsCommand() {
                      if (!*isByTrait) return traitsPowerTable(run.study, stages, notes, run.work);
                      if (stages.roster && run.study.design.kind == DesignKind::CaseCohort)
                        stages.selection = selectionOf(run.study, stages);
-                     return planWorthTable(worthOfPlan(run.study, stages, run.work));
+                     const std::vector<TraitWorth> traits = worthOfPlan(run.study, stages, run.work);
+                     for (const TraitWorth& trait : traits) notes.append(trait.notes);
+                     return planWorthTable(traits);
                    });
   command.fields = [isByTrait, own = command.fields](Invocation& invocation) {
     return own(invocation) +

@@ -16,10 +16,10 @@ double frequencyOf(const EffectSpec& effect) {
 
 double shareOfVariance(const Study& study, const Stages& stages) {
   const EffectSpec& effect = study.effect;
-  const bool isMeasured = !stages.cohort || !stages.cohort->outcome;
-  if (!effect.beta || !isMeasured) return effect.varianceExplained.value_or(kUsualVarianceExplained);
+  if (!effect.beta) return effect.varianceExplained.value_or(kUsualVarianceExplained);
   const double maf = frequencyOf(effect);
-  return 2 * maf * (1 - maf) * square(*effect.beta / (stages.cohort ? stages.cohort->model.sigma : 1));
+  const bool isMeasured = stages.cohort && !stages.cohort->outcome;
+  return 2 * maf * (1 - maf) * square(*effect.beta / (isMeasured ? stages.cohort->model.sigma : 1));
 }
 
 /// The sampling strata that are the tails of this row's residuals in the whole cohort.
@@ -56,8 +56,12 @@ std::vector<TraitWorth> worthOfPlan(const Study& study, const Stages& stages, co
   parallelFor(plan.size(), work, [&](size_t k) {
     const PlanRow& row = plan[k];
     if (firstLike(row) != k) return;
-    const WeightedPower weighted(makeCohort(stages.roster, {row.phenotype, row.covariates}),
-                                 *stages.selection, ownTailsOf(row, plan, *stages.selection));
+    const Cohort cohort = makeCohort(stages.roster, {row.phenotype, row.covariates});
+    if (cohort.outcome)
+      traits[k].notes.warn(
+          say("\"%1\" has two values but is taken as a measurement, so its power is not to be trusted.",
+              row.phenotype));
+    const WeightedPower weighted(cohort, *stages.selection, ownTailsOf(row, plan, *stages.selection));
     traits[k].equivalentRandom = weighted.equivalentRandom();
     traits[k].power = weighted.power(share, frequencyOf(study.effect), study.effect.alpha);
   });
@@ -70,7 +74,7 @@ std::vector<TraitWorth> worthOfPlan(const Study& study, const Stages& stages, co
 
 Table planWorthTable(const std::vector<TraitWorth>& traits) {
   Table table({"NAME", "PHENOTYPE", "TAIL", "N", "POWER", "RANDOM_EQUIVALENT"});
-  for (const auto& [row, people, power] : traits) {
+  for (const auto& [row, people, power, notes] : traits) {
     table.addRow({row.name, row.phenotype, nameOfTail(row.tail), std::to_string(row.count),
                   formatNumber(power), formatNumber(std::round(people), 15)});
   }
@@ -83,7 +87,8 @@ Notes describePlanWorth(const Study& study, const Stages& stages) {
       say("Power of the weighted test, for a common variant that explains %1% of a trait's residual "
           "variance, at a significance level of %2:",
           std::round(1e4 * shareOfVariance(study, stages)) / 100, study.effect.alpha));
-  for (const auto& [row, people, power] : worthOfPlan(study, stages)) {
+  for (const auto& [row, people, power, doubts] : worthOfPlan(study, stages)) {
+    notes.append(doubts);
     if (!std::isnan(power))
       notes.inform(
           say("%1: %2%, as good as %3 at random.", row.phenotype, powerInPercent(power), roughly(people)));

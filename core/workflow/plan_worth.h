@@ -13,10 +13,11 @@ struct TraitWorth {
   /// The size of the random sample with the same power.
   double equivalentRandom = kNoValue;
   double power = kNoValue;
+  Notes notes;
 };
 
 /// One for each row. The effect is the same share of every trait's residual variance; an effect per allele is
-/// on the study's trait, or without one in SDs.
+/// on the study's trait, or in SDs if that is no measurement.
 std::vector<TraitWorth> worthOfPlan(const Study& study, const Stages& stages, const Work& work = {});
 /// Columns: NAME PHENOTYPE TAIL N POWER RANDOM_EQUIVALENT.
 Table planWorthTable(const std::vector<TraitWorth>& traits);

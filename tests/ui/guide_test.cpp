@@ -86,6 +86,11 @@ void GuideTest::covariatesAreDescribedByTheirShare() {
   QCOMPARE(driver.study().described.covariates, Strings{"normal:1:6"});
   driver.type("covariate-share", "0");
   QVERIFY(driver.study().described.covariates.empty());
+  driver.goTo(StepList::kDesign);
+  driver.type("people", "10");
+  QVERIFY(driver.text().contains("from 1 to 10"));
+  driver.type("people", "1000000000");
+  QCOMPARE(driver.find<QLineEdit>("upper-cutoff").text(), "14.26");
 }
 
 void GuideTest::warningsOfferTheirRemedies() {
@@ -183,6 +188,29 @@ void GuideTest::genesAndBudgetsHaveTheirOwnUnits() {
   QVERIFY(driver.text().contains(" NOK."));
   QCOMPARE(driver.find<ui::ChartView>("budget-chart").chart().y.title, "Cost (NOK)");
   QCOMPARE(driver.find<ui::TablePanel>("budget-table").table().rowCount(), 3);
+}
+
+void GuideTest::anEarlierTraitComesBackWithItsTime() {
+  const Scratch folder;
+  Driver driver;
+  driver.openExample(folder.path(), 600, 40);
+  driver.goTo(StepList::kCohort);
+  driver.choose("phenotype", "chd");
+  driver.choose("time", "followup");
+  driver.goTo(StepList::kAnalysis);
+  driver.click("run");
+  driver.goTo(StepList::kCohort);
+  driver.choose("phenotype", "sex");
+  driver.window.session().edit([](Study& study) { study.model.time = "followup"; });
+  driver.goTo(StepList::kResults);
+  QVERIFY(driver.text().contains("has changed since"));
+  driver.goTo(StepList::kHistory);
+  driver.click("use-settings");
+  QCOMPARE(driver.study().model.time, "followup");
+  driver.goTo(StepList::kResults);
+  QVERIFY(!driver.text().contains("has changed since"));
+  driver.window.session().undo();
+  QCOMPARE(driver.study().model.phenotype, "sex");
 }
 
 void GuideTest::theHistoryOutlivesUndoAndAWithdrawal() {

@@ -94,6 +94,7 @@ class GuideTest : public QObject {
   void aFailedSampleNamesItsReplacement();
   void theGroupTabsFollowTheDesignUntilTypedOver();
   void genesAndBudgetsHaveTheirOwnUnits();
+  void anEarlierTraitComesBackWithItsTime();
   void theHistoryOutlivesUndoAndAWithdrawal();
 };
 

@@ -102,6 +102,20 @@ Chart thresholdChart(const TailScale& scale, TailCounts counts, const QString& a
   return chart;
 }
 
+Chart describedChart(const TailScale& scale, const DesignSpec& design) {
+  const TailCounts counts = scale.countsOf(design);
+  const bool isRandom = design.kind == DesignKind::Random;
+  Chart chart =
+      thresholdChart(scale, isRandom ? TailCounts() : counts, QObject::tr("Residual of the trait"), false);
+  if (!isRandom) return chart;
+  Series taken{Series::Kind::Bars, groupTitle(kRandomGroup), colourOfGroup(kRandomGroup),
+               chart.series[1].marks};
+  for (Mark& bar : taken.marks) bar.y *= std::min(1.0, real(counts.total()) / real(scale.size()));
+  chart.series = {Series(chart.series[1]), taken};
+  chart.rules.clear();
+  return chart;
+}
+
 QString selectionAxisTitle(const Cohort& cohort, DesignKind design) {
   const QString trait = qt(cohort.spec.phenotype);
   return design == DesignKind::YExtreme ? trait : QObject::tr("Residual of %1").arg(trait);

@@ -11,6 +11,10 @@ namespace tailwise::ui {
 /// and the upper threshold.
 Chart thresholdChart(const TailScale& scale, TailCounts counts, const QString& axisTitle, bool hasHandles);
 
+/// For a described measurement. The optimal design takes its residual extremes, and the random one a share of
+/// every bar.
+Chart describedChart(const TailScale& scale, const DesignSpec& design);
+
 /// The title for the axis that a design selects on.
 QString selectionAxisTitle(const Cohort& cohort, DesignKind design);
 

@@ -52,7 +52,7 @@ class Session : public QObject {
   /// The newest of the others is shown in its place.
   void removeRun(size_t number);
   /// An edit that gives the study the run's settings again.
-  void useSettingsOf(const KeptRun& run);
+  void useSettingsOf(size_t number);
   const Notes& resultNotes() const { return resultNotes_; }
   /// Whether the results were computed from a selection or model that has since been changed.
   bool areResultsStale() const;

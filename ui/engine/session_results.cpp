@@ -55,9 +55,13 @@ void Session::removeRun(size_t number) {
   historyChanged();
 }
 
-void Session::useSettingsOf(const KeptRun& run) {
-  const size_t number = run.number;
-  edit([&](Study& study) { restoreSettings(study, run); });
+void Session::useSettingsOf(size_t number) {
+  const auto restore = [number](Study& study) {
+    if (const KeptRun* run = study.history.find(number)) restoreSettings(study, KeptRun(*run));
+  };
+  // An edit of the trait drops its time and its value of a case, which a second pass brings back.
+  gesture_.clear();
+  for (int pass = 0; pass < 2; ++pass) edit(restore, "restore");
   if (study().shownRun() == nullptr || study().shownRun()->number != number) return;
   resultsBasis_.clear();
   emit changed();

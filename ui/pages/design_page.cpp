@@ -10,7 +10,6 @@
 #include "core/power/planning.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/design_charts.h"
-#include "ui/display/colours.h"
 #include "ui/display/format.h"
 #include "ui/display/remedy.h"
 #include "ui/pages/described_fields.h"
@@ -44,22 +43,6 @@ Fields designFields(Study& study) {
     };
   }
   return fields;
-}
-
-/// For a described measurement. The optimal design takes its residual extremes, and the random one a share of
-/// every bar.
-Chart describedChart(const TailScale& scale, const DesignSpec& design) {
-  const TailCounts counts = scale.countsOf(design);
-  const bool isRandom = design.kind == DesignKind::Random;
-  Chart chart = thresholdChart(scale, isRandom ? TailCounts() : counts,
-                               ThresholdEditor::tr("Residual of the trait"), false);
-  if (!isRandom) return chart;
-  Series taken{Series::Kind::Bars, groupTitle(kRandomGroup), colourOfGroup(kRandomGroup),
-               chart.series[1].marks};
-  for (Mark& bar : taken.marks) bar.y *= std::min(1.0, real(counts.total()) / real(scale.size()));
-  chart.series = {Series(chart.series[1]), taken};
-  chart.rules.clear();
-  return chart;
 }
 
 }  // namespace
@@ -108,8 +91,9 @@ DesignPage::DesignPage(Session& open)
   bestSplit_->setToolTip(tr("Divides the same number of people between the tails for the most power."));
   addHeading(tr("The effect to detect"));
   addForm([this](Study& study) {
-    return effectFields(study.effect, session.traitKind()) + pick(study.prices.fields(), {"genotype-cost"}) +
-           folded(pick(study.prices.fields(), {"currency"}));
+    return effectFields(study.effect, study.design.kind == DesignKind::CaseCohort ? TraitKind::Measured
+                                                                                  : session.traitKind()) +
+           pick(study.prices.fields(), {"genotype-cost"}) + folded(pick(study.prices.fields(), {"currency"}));
   });
   addControl(independence_)->hide();
   addControl(notes_);
@@ -296,6 +280,7 @@ Notes DesignPage::showFigures() {
     notes.inform(
         say("The power is that of the default, weighted test, for a variant that explains the same share of "
             "each trait. Stabilised weights can have much more: see Many traits on the Power page."));
+    if (trait != nullptr) notes.append(trait->notes);
   } else if (judgesPeople()) {
     judgePeople();
     if (taken) values << showPower(worth_.power) << showPercent(worth_.share);

@@ -63,7 +63,7 @@ void HistoryPage::addRunControls() {
           << addButton(tr("Show its results"), "show-run",
                        [this] { session.showRun(chosen_, [this] { emit runShown(); }); });
   useSettings_ = addButton(tr("Go back to its settings"), "use-settings", [this] {
-    session.useSettingsOf(chosen());
+    session.useSettingsOf(chosen().number);
     outcome->tell(tr("The study has this run's settings again. Undo takes that back."),
                   Banner::Tone::Information);
   });
