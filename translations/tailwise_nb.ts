@@ -4848,18 +4848,6 @@
         <translation>En annen kjøring heter «%1». Velg et annet navn.</translation>
     </message>
     <message>
-        <source>shown</source>
-        <translation>vises</translation>
-    </message>
-    <message>
-        <source>outdated</source>
-        <translation>utdatert</translation>
-    </message>
-    <message>
-        <source>settings assumed</source>
-        <translation>antatte innstillinger</translation>
-    </message>
-    <message>
         <source>The genotypes are not those of this study&apos;s list: only %1 of the %2 people who have them are on it. If the sample was selected elsewhere, analyse whoever has genotypes.</source>
         <translation>Genotypene hører ikke til denne studiens liste: bare %1 av de %2 personene som har dem, står på den. Hvis utvalget er gjort et annet sted, analyser alle med genotyper.</translation>
     </message>

@@ -4848,18 +4848,6 @@
         <translation>已有运行名为“%1”。请另选名称。</translation>
     </message>
     <message>
-        <source>shown</source>
-        <translation>显示中</translation>
-    </message>
-    <message>
-        <source>outdated</source>
-        <translation>已过时</translation>
-    </message>
-    <message>
-        <source>settings assumed</source>
-        <translation>设置为推定</translation>
-    </message>
-    <message>
         <source>The genotypes are not those of this study&apos;s list: only %1 of the %2 people who have them are on it. If the sample was selected elsewhere, analyse whoever has genotypes.</source>
         <translation>这些基因型与本研究的名单不符：有基因型的 %2 人中只有 %1 人在名单上。如果样本是在别处选定的，请分析所有已分型者。</translation>
     </message>

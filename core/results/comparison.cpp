@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/genotype/names.h"
 #include "core/table/cells.h"
 
 namespace tailwise {
@@ -23,10 +22,7 @@ class RowKeys {
     name_ = own.columnOf(own.holdsSets() ? "SET" : "ID");
     mask_ = shared("MASK");
     alleles_ = {shared("REF"), shared("ALT")};
-    Strings names;
-    for (const ResultSet::Chromosome& chromosome : own.chromosomes) names.push_back(chromosome.name);
-    const Numbering numbering = numberingOf(names);
-    for (const std::string& name : names) chromosomes_.push_back(physicalChromosome(name, numbering));
+    chromosomes_ = own.physicalChromosomes();
   }
 
   std::string operator()(size_t row) {
@@ -91,6 +87,9 @@ Comparison::Comparison(Side first, Side second, const LocusSpec& spec, const Wor
     : sides{std::move(first), std::move(second)}, levels{spec.levelFor(*sides[0]), spec.levelFor(*sides[1])} {
   if (sides[0]->holdsSets() != sides[1]->holdsSets())
     throw InputError(say("One run is of genes and the other of variants. Choose two of the same kind."));
+  for (const char* name : {"SET", "MASK", "ID", "CHROM", "POS", "REF", "ALT", "P", "LOG10P", "BETA"}) {
+    for (const size_t side : {0, 1}) columns_[side][name] = sides[side]->columnOf(name);
+  }
   Flags isTaken(sides[1]->size());
   partners_ = findPartners(*sides[0], *sides[1], isTaken, work);
   for (size_t row = 0; row < isTaken.size(); ++row) {
@@ -130,7 +129,7 @@ std::string Comparison::lineOf(const Pair& pair) const {
     if (pair[side] != kNoIndex) sides[side]->split(pair[side], rows[side]);
   }
   const auto cell = [&](size_t side, const char* name) {
-    const size_t column = sides[side]->columnOf(name);
+    const size_t column = columns_[side].at(name);
     return std::string(column < rows[side].size() ? rows[side][column] : "NA");
   };
   Strings cells;
@@ -141,7 +140,7 @@ std::string Comparison::lineOf(const Pair& pair) const {
   for (const char* name : {"P", "LOG10P"}) {
     for (const size_t side : {0, 1}) {
       const double depth = depthOf(pair, side);
-      if (sides[side]->columnOf(name) != kNoIndex) {
+      if (columns_[side].at(name) != kNoIndex) {
         cells.push_back(cell(side, name));
       } else {
         cells.push_back(name[0] == 'P' ? formatProbability(depth) : formatNumber(depth, 6));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 
 #include "core/results/loci.h"
 #include "core/table/write_table.h"
@@ -46,6 +47,8 @@ class Comparison {
   std::string header() const;
   std::string lineOf(const Pair& pair) const;
 
+  /// Where each side has the columns that `lineOf` reads.
+  std::array<std::map<std::string_view, size_t>, 2> columns_;
   Indices partners_;
   Indices onlySecond_;
 };

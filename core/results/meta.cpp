@@ -66,10 +66,7 @@ class Effects {
                 table.source, name));
       }
     }
-    Strings names;
-    for (const ResultSet::Chromosome& chromosome : table.chromosomes) names.push_back(chromosome.name);
-    const Numbering numbering = numberingOf(names);
-    for (const std::string& name : names) chromosomes_.push_back(physicalChromosome(name, numbering));
+    chromosomes_ = table.physicalChromosomes();
   }
 
   void goTo(size_t row) {

@@ -228,6 +228,14 @@ size_t ResultSet::findChromosome(std::string_view name) const {
   return kNoIndex;
 }
 
+Strings ResultSet::physicalChromosomes() const {
+  Strings names;
+  for (const Chromosome& chromosome : chromosomes) names.push_back(chromosome.name);
+  const Numbering numbering = numberingOf(names);
+  for (std::string& name : names) name = physicalChromosome(name, numbering);
+  return names;
+}
+
 void ResultSet::split(size_t row, std::vector<std::string_view>& cells) const {
   std::string_view line(text_.data() + lineStarts_[row], lineStarts_[row + 1] - lineStarts_[row] - 1);
   if (line.ends_with('\r')) line.remove_suffix(1);

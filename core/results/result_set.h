@@ -59,6 +59,8 @@ class ResultSet {
   };
   /// kNoIndex if there is none of that name.
   size_t findChromosome(std::string_view name) const;
+  /// For each of `chromosomes`, the name that another table would have for it too.
+  Strings physicalChromosomes() const;
 
   std::string source;
   Strings header;

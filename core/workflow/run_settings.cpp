@@ -104,9 +104,7 @@ std::vector<SettingChange> differences(const KeptRun& first, const KeptRun& seco
 std::vector<SettingChange> changesSince(const KeptRun& run, const Study& study) {
   const std::optional<Step> step = stepOf(run);
   if (!step) return {};
-  Study now = study;
-  now.forgetResults();
-  KeptRun present{.step = run.step, .settings = settingsOf(*step, std::move(now))};
+  KeptRun present{.step = run.step, .settings = settingsOf(*step, study)};
   if (settingIn(run, kLeftOutFact) != nullptr) forgetPeople(present.settings);
   return differences(run, present);
 }

@@ -186,9 +186,9 @@ Table historyTable(const Study& study) {
   const auto orMissing = [](const std::string& text) { return text.empty() ? "NA" : oneLine(text); };
   for (const KeptRun& run : study.history.runs) {
     Strings states;
-    if (&run == study.shownRun()) states.emplace_back(sayLater("shown"));
-    if (run.number <= study.lastOutdatedRun) states.emplace_back(sayLater("outdated"));
-    if (run.areSettingsAssumed) states.emplace_back(sayLater("settings assumed"));
+    if (&run == study.shownRun()) states.emplace_back("shown");
+    if (run.number <= study.lastOutdatedRun) states.emplace_back("outdated");
+    if (run.areSettingsAssumed) states.emplace_back("settings assumed");
     table.addRow({std::to_string(run.number), orMissing(run.name), orMissing(run.time), orMissing(run.step),
                   std::to_string(run.tested), std::to_string(run.significant), formatNumber(run.lambda),
                   orMissing(join(states, "; ")), orMissing(flagsOf(run))});

@@ -13,12 +13,6 @@ namespace {
 /// A number to type over has few digits.
 double inThreeDigits(double value) { return parseNumber(formatNumber(value, 3)).value_or(0); }
 
-size_t casesOf(const Cohort& cohort) {
-  size_t cases = 0;
-  for (size_t i = 0; i < cohort.size(); ++i) cases += cohort.outcome->isCase(i) ? 1 : 0;
-  return cases;
-}
-
 /// The controls or the lower tail, and the cases or the upper one.
 TailCounts groupsOfSample(const Study& study, const Population& population) {
   const bool isMeasured = population.kind() == TraitKind::Measured;
@@ -36,7 +30,7 @@ TailCounts groupsOfSample(const Study& study, const Population& population) {
   const size_t total = std::clamp<size_t>(own.total(), 2, std::max<size_t>(2, everyone));
   if (isMeasured)
     return own.lower > 0 && own.upper > 0 && own.total() == total ? own : TailCounts::even(total);
-  const size_t cases = std::min(total / 2, casesOf(*population.cohort));
+  const size_t cases = std::min(total / 2, population.cohort->outcome->cases());
   return {total - cases, cases};
 }
 
@@ -103,7 +97,7 @@ DiscordantQuestion discordantQuestionOf(const Study& study, const PowerModel& mo
     spec.lowerArea = std::min(areaOf(counts.lower), 1 - *spec.upperArea);
     return question;
   }
-  const double prevalence = real(casesOf(*population.cohort)) / real(population.cohort->size());
+  const double prevalence = real(population.cohort->outcome->cases()) / real(population.cohort->size());
   spec.design = DiscordantDesign::OneTail;
   spec.prevalence = inThreeDigits(prevalence);
   // A small log odds ratio moves the liability by this much.

@@ -52,8 +52,7 @@ QString showPercent(double share) {
 }
 
 QString showPower(double power) {
-  const double percent = inPercent(power);
-  return (percent >= 100 ? ">" : (percent <= 0 ? "<" : "")) + showPercent(std::clamp(power, 0.001, 0.999));
+  return std::isnan(power) ? showNumber(power) : QObject::tr("%1%").arg(qt(powerInPercent(power)));
 }
 
 QString showLambda(double lambda) { return showNumber(std::round(100 * lambda) / 100); }

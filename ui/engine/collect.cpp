@@ -22,8 +22,7 @@ Findings collectResults(const std::function<Notes(const LineSink&, const Work&)>
 }
 
 void startAnalysis(Job& job, Session& session, Step step) {
-  Study study = session.study();
-  study.forgetResults();
+  Study study = session.choices();
   study.resultsFile.clear();
   job.start(
       [step, study, stages = session.stages(), &session](const JobWork& work) {

@@ -59,6 +59,12 @@ Session::Session(QObject* parent) : QObject(parent) {
   replace(Study());
 }
 
+Study Session::choices() const {
+  Study study = now_.study;
+  study.forgetResults();
+  return study;
+}
+
 TraitKind Session::traitKind() const {
   if (now_.study.table) return traitKind_;
   return now_.study.described.prevalence ? TraitKind::YesNo : TraitKind::Measured;

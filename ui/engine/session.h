@@ -26,6 +26,8 @@ class Session : public QObject {
   explicit Session(QObject* parent = nullptr);
 
   const Study& study() const { return now_.study; }
+  /// A copy for a worker, which holds on to no results.
+  Study choices() const;
   const Derivation& derived() const { return derivation_; }
   const Stages& stages() const { return derivation_.stages(); }
 

@@ -6,8 +6,7 @@
 namespace tailwise::ui {
 
 Study Session::withStartingPoint(Step step) const {
-  Study study = now_.study;
-  study.forgetResults();
+  Study study = choices();
   const std::shared_ptr<const PowerModel> model = derivation_.powerModel();
   Study usual;
   if (usesCohort(step) || !model || fingerprint(fieldsOf(step, study)) != fingerprint(fieldsOf(step, usual)))

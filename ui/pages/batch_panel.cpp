@@ -42,8 +42,7 @@ Fields BatchPanel::fields() {
 void BatchPanel::refresh(bool hasList) {
   form_->refresh({});
   setEnabled(hasList);
-  Study study = session_.study();
-  study.forgetResults();
+  Study study = session_.choices();
   const Stages stages = session_.stages();
   const std::string key = !hasList || !count_
                               ? std::string()

@@ -2,12 +2,12 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QSplitter>
 
 #include "ui/charts/chart_view.h"
 #include "ui/charts/power_charts.h"
 #include "ui/display/format.h"
 #include "ui/widgets/figures.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/progress_strip.h"
 #include "ui/widgets/table_panel.h"
@@ -36,12 +36,7 @@ CalculationPage::CalculationPage(Session& open, Step step, Need need)
   picture->addLayout(lead);
   chart->setObjectName(qt(nameOf(step) + "-chart"));
   table_->setObjectName(qt(nameOf(step) + "-table"));
-  auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(chart);
-  splitter->addWidget(table_);
-  splitter->setSizes({680, 320});
-  splitter->setChildrenCollapsible(false);
-  picture->addWidget(splitter, 1);
+  picture->addWidget(makeSplit(chart, table_, 680), 1);
   picture->addWidget(notes_);
   top->addWidget(new ProgressStrip(calculating_, false));
   connect(&calculating_, &Job::stateChanged, this, [this] {

@@ -227,8 +227,7 @@ bool DesignPage::judgesPeople() const {
 
 // The last figures stay while the next are under way, so that they do not flicker under a moving slider.
 void DesignPage::judgePeople() {
-  Study study = session.study();
-  study.forgetResults();
+  Study study = session.choices();
   const std::shared_ptr<const Selection> selection = session.stages().selection;
   const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
   if (!selection || !model) {
@@ -330,8 +329,7 @@ void DesignPage::describeSelection() {
 }
 
 void DesignPage::describeTypical() {
-  Study study = session.study();
-  study.forgetResults();
+  Study study = session.choices();
   const std::shared_ptr<const PowerModel> model = session.derived().powerModel();
   const std::string key = identityOf(model.get()) + fingerprint(study.design.fields());
   if (isExtreme(study.design.kind) || key == std::exchange(judgedKey_, key)) return;

@@ -5,13 +5,13 @@
 #include <QHideEvent>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QSplitter>
 #include <QTabWidget>
 
 #include "core/workflow/runs.h"
 #include "ui/display/format.h"
 #include "ui/pages/comparison_panel.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/table_panel.h"
 
@@ -36,12 +36,7 @@ HistoryPage::HistoryPage(Session& open)
   comparison_->setContentsMargins(0, 6, 0, 0);
   tabs_->addTab(comparison_, tr("Comparison"));
   tabs_->addTab(own, tr("Settings of the chosen run"));
-  auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(runs_);
-  splitter->addWidget(tabs_);
-  splitter->setSizes({200, 800});
-  splitter->setChildrenCollapsible(false);
-  picture->addWidget(splitter, 1);
+  picture->addWidget(makeSplit(runs_, tabs_, 200), 1);
   connect(runs_, &TablePanel::chosen, this, [this](size_t row) {
     chosen_ = nearestCount(parseNumber(runs_->table().column("RUN")[row]).value_or(0));
     refresh();
@@ -129,6 +124,7 @@ void HistoryPage::remove() {
 void HistoryPage::followRuns() {
   const History& history = session.study().history;
   if (history.runs.empty()) return;
+  tabs_->setTabEnabled(kComparison, history.runs.size() > 1);
   const KeptRun& last = history.runs.back();
   const bool isNew = std::exchange(newest_, last.number) < last.number;
   if (isNew || history.find(chosen_) == nullptr) chosen_ = last.number;
@@ -137,7 +133,6 @@ void HistoryPage::followRuns() {
   const auto partner = std::find_if(history.runs.rbegin() + 1, history.runs.rend(), isAlike);
   const bool hasPartner = partner != history.runs.rend();
   pair_ = {hasPartner ? partner->number : last.number, last.number};
-  tabs_->setTabEnabled(kComparison, history.runs.size() > 1);
   tabs_->setCurrentIndex(hasPartner ? kComparison : kSettings);
 }
 
@@ -158,7 +153,6 @@ void HistoryPage::refreshContent() {
                        tr("Every analysis is kept here with its settings. Run one on the Analysis page."))
                  : std::nullopt))
     return;
-  tabs_->setTabEnabled(kComparison, history.runs.size() > 1);
   listRuns();
   listSettingsOf(chosen());
   if (history.runs.size() > 1)

@@ -65,8 +65,7 @@ void IndependencePanel::declare() {
 }
 
 void IndependencePanel::showGain(std::optional<TailCounts> counts) {
-  Study study = session_.study();
-  study.forgetResults();
+  Study study = session_.choices();
   const Stages stages = session_.stages();
   if (!counts || !stages.cohort->outcome || descriptorOf(study.design.kind).choose == nullptr ||
       (study.selection && study.selection->firstKind)) {

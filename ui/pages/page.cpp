@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
@@ -15,6 +14,7 @@
 #include "ui/display/format.h"
 #include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/progress_strip.h"
 
@@ -68,13 +68,7 @@ Page::Page(Session& open)
   panel->setLayout(controls_);
   controls_->setContentsMargins(8, 0, 8, 0);
   controls_->addStretch();
-  auto* side = new QScrollArea;
-  side->setWidget(panel);
-  side->setWidgetResizable(true);
-  side->setFrameShape(QFrame::NoFrame);
-  side->setFocusPolicy(Qt::NoFocus);
-  side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  side->setFixedWidth(std::max(320, 22 * fontInfo().pixelSize()));
+  QWidget* side = makeSidePanel(panel, 320, 22);
 
   auto* column = new QVBoxLayout;
   column->addLayout(top);

@@ -2,7 +2,6 @@
 
 #include <QGridLayout>
 #include <QPushButton>
-#include <QScrollArea>
 
 #include "core/table/write_table.h"
 #include "ui/charts/chart_view.h"
@@ -10,6 +9,7 @@
 #include "ui/display/format.h"
 #include "ui/pages/plan_rows.h"
 #include "ui/widgets/field_form.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/table_panel.h"
 
@@ -45,13 +45,7 @@ PlanEditor::PlanEditor(Session& session, Banner& mistake)
   column->addLayout(makeButtons());
   column->addWidget(form_);
   column->addStretch();
-  auto* side = new QScrollArea;
-  side->setWidget(panel);
-  side->setWidgetResizable(true);
-  side->setFrameShape(QFrame::NoFrame);
-  side->setFocusPolicy(Qt::NoFocus);
-  side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  side->setFixedWidth(std::max(280, 20 * fontInfo().pixelSize()));
+  QWidget* side = makeSidePanel(panel, 280, 20);
   for (QWidget* part : std::initializer_list<QWidget*>{table_, histogram_})
     part->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
   auto* grid = new QGridLayout(this);
@@ -117,8 +111,7 @@ void PlanEditor::listRows() {
 
 // The last figures stay while the next are under way.
 void PlanEditor::judgeRows() {
-  Study study = session_.study();
-  study.forgetResults();
+  Study study = session_.choices();
   const Stages& stages = session_.stages();
   if (!stages.selection) {
     judgedKey_.clear();
@@ -141,8 +134,7 @@ void PlanEditor::judgeRows() {
 }
 
 void PlanEditor::drawChosen() {
-  Study study = session_.study();
-  study.forgetResults();
+  Study study = session_.choices();
   const Stages& stages = session_.stages();
   const std::string key = identityOf(stages.selection.get()) + std::to_string(chosen_);
   if (!stages.selection || !study.designTables.plan || key == std::exchange(drawnKey_, key)) return;

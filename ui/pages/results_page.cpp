@@ -6,7 +6,6 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
-#include <QSplitter>
 #include <QTabWidget>
 
 #include "core/association/scan.h"
@@ -23,6 +22,7 @@
 #include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/fold.h"
+#include "ui/widgets/layouts.h"
 #include "ui/widgets/notes.h"
 #include "ui/widgets/progress_strip.h"
 #include "ui/widgets/results_table.h"
@@ -55,13 +55,8 @@ ResultsPage::ResultsPage(Session& open)
   connect(&session, &Session::changed, this, [this] {
     if (session.study().results != shown_) refreshContent();
   });
-  auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(plots_);
-  splitter->addWidget(tables_);
-  splitter->setSizes({660, 340});
-  splitter->setChildrenCollapsible(false);
   picture->addWidget(figures_);
-  picture->addWidget(splitter, 1);
+  picture->addWidget(makeSplit(plots_, tables_, 660), 1);
   top->addWidget(new ProgressStrip(loading_));
   addControls();
 }
