@@ -14,17 +14,17 @@ namespace tailwise::cli {
 namespace {
 
 /// Reads the cohort if a flag names it, says how to read it, or needs a column that was skipped. For an
-/// analysis, the same content keeps the list, and so do further columns.
-void readCohort(Invocation& invocation, Study before, bool selects) {
+/// analysis, the same content keeps the list, and so do further columns. Returns whether it was kept so.
+bool readCohort(Invocation& invocation, Study before, bool selects) {
   Study& study = invocation.study;
   const bool isGiven = invocation.gives(study.import.file);
   if (!isGiven && fingerprint(study.import.fields()) == fingerprint(before.import.fields()) &&
       !mayLackColumns(study))
-    return;
+    return false;
   if (!isGiven) requireUnchanged(before, {before.import.file});
   if (!invocation.gives(study.import.joined)) requireUnchanged(before, before.import.joined);
   invocation.tell(importCohort(study, invocation.work).notes);
-  if ((selects && isGiven) || !before.selection || !extends(*study.table, *before.table)) return;
+  if ((selects && isGiven) || !before.selection || !extends(*study.table, *before.table)) return false;
   Selection list = *before.selection;
   Indices& strata = list.samplingStrata.codes;
   if (!strata.empty()) strata.resize(Roster(study.table, before.roster).size(), kNoIndex);
@@ -32,6 +32,7 @@ void readCohort(Invocation& invocation, Study before, bool selects) {
   study.selection =
       study.table == before.table ? before.selection : std::make_shared<const Selection>(std::move(list));
   study.isLocked = before.isLocked;
+  return true;
 }
 
 /// The people to leave out may be given as files. Those who have withdrawn are out already.
@@ -179,7 +180,7 @@ void applyFlags(const Command& command, Invocation& invocation, const std::vecto
   // makes a new list.
   const bool selects = command.step == Step::Select;
   EditRules rules{.selectsOnModel = selects, .carriesEffect = plans || selects || saves};
-  rules.readCohort = [&](const Study& before) { readCohort(invocation, before, selects); };
+  rules.readCohort = [&](const Study& before) { return readCohort(invocation, before, selects); };
   invocation.tell(editStudy(study, change, rules));
   if (saves && realPath(invocation.saveStudyFile) != realPath(invocation.studyFile))
     invocation.tell(inheritWithdrawals(study, invocation.saveStudyFile, invocation.work));

@@ -13,14 +13,13 @@ namespace {
 class CensoredColumn {
  public:
   CensoredColumn(const Column& column, Strings codes) : column_(column), codes_(std::move(codes)) {
-    for (size_t row = 0; row < column.size(); ++row) {
-      if (const std::optional<CensoredCell> cell = censored(row)) ++(cell->isBelow ? below : above);
-    }
-    if (below + above == 0) return;
+    for (size_t row = 0; row < column.size(); ++row) count_ += censored(row) ? 1 : 0;
+    if (count_ == 0) return;
     Column bare = column.blankCopy();
     for (size_t row = 0; row < column.size(); ++row)
       bare.append(censored(row).value_or(CensoredCell{true, column[row]}).limit);
-    mark_ = provenDecimalMark(bare) != DecimalMark::Auto ? provenDecimalMark(bare) : column.decimal;
+    mark_ = provenDecimalMark(bare);
+    if (mark_ == DecimalMark::Auto) mark_ = column.decimal;
     for (size_t row = 0; row < column.size(); ++row) {
       if (isMissing(column[row]) || isDeclared(row) || censored(row)) continue;
       const std::optional<double> value = readNumber(column[row], mark_);
@@ -60,8 +59,7 @@ class CensoredColumn {
     return result;
   }
 
-  size_t below = 0;
-  size_t above = 0;
+  size_t count() const { return count_; }
 
  private:
   bool isDeclared(size_t row) const { return std::ranges::count(codes_, column_[row]) > 0; }
@@ -73,6 +71,7 @@ class CensoredColumn {
   const Column& column_;
   Strings codes_;
   DecimalMark mark_ = DecimalMark::Auto;
+  size_t count_ = 0;
   size_t numbers_ = 0;
   size_t words_ = 0;
   double least_ = kInfinity;
@@ -88,8 +87,7 @@ void substituteLimits(Table& table, const RosterSpec& spec, Notes& notes) {
   for (Column& column : table.columns) {
     const CensoredColumn censored(column, missingCodesOf(column, table, spec));
     if (&column == ids || !column.labels.empty() || !censored.holdsMeasurements()) continue;
-    counts.push_back(
-        say("%1 in %2", censored.below + censored.above, concern.columns.emplace_back(column.name)));
+    counts.push_back(say("%1 in %2", censored.count(), concern.columns.emplace_back(column.name)));
     column = censored.substituted(spec.belowLimit, notes);
   }
   if (counts.empty()) {

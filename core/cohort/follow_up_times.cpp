@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/cohort/recipe.h"
 #include "core/table/dates.h"
 
 namespace tailwise {
@@ -55,9 +54,7 @@ std::pair<Vector, Vector> readFollowUp(const Roster& roster, const ModelSpec& sp
   }
   const auto read = [&](const std::string& name) {
     if (name.empty()) return Vector();
-    return areDates ? readDates(table, table.column(name),
-                                missingCodesOf(table.column(name), table, roster.spec()))
-                    : roster.numbers(name, notes);
+    return areDates ? roster.dates(name) : roster.numbers(name, notes);
   };
   Vector ends = read(spec.time);
   Vector entries = read(spec.entry);

@@ -246,6 +246,14 @@ std::optional<double> OutcomeColumns::caseValueIn(const Indices& rows) const {
       offerCases(shown));
 }
 
+Vector OutcomeColumns::ranked(const Indices& rows) const {
+  Vector values = trait_;
+  if (const std::optional<double> wanted = caseValueIn(rows)) {
+    for (double& value : values) value = std::isnan(value) ? value : real(value == *wanted);
+  }
+  return values;
+}
+
 void OutcomeColumns::requireEvents(const Indices& rows) const {
   const std::optional<double> wanted = caseValueIn(rows);
   if (!wanted || std::ranges::any_of(rows, [&](size_t row) { return trait_[row] == *wanted; })) return;

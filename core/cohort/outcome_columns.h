@@ -11,6 +11,8 @@ class OutcomeColumns {
 
   /// NaN where missing. Two words, or one value against all others, are 1 for a case and 0.
   const Vector& trait() const { return trait_; }
+  /// The same, but with 1 for a case and 0 for anyone else if these rows show a yes/no trait or an event.
+  Vector ranked(const Indices& rows) const;
   /// The first column that this row lacks; null if it lacks none.
   const std::string* missingColumn(size_t row) const;
   /// False if the follow-up ends where it starts. Throws for times that cannot be.

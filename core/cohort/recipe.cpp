@@ -25,13 +25,7 @@ void addFormulas(Table& table, const RosterSpec& spec, Notes& notes) {
                          spec.formulas.size(), kMostFormulas));
   CellReading reading{[&](const Column& column) { return missingCodesOf(column, table, spec); }};
   reading.numbers = [&](const Column& column) {
-    Vector values = readNumbers(table, column, reading.missingCodes(column));
-    // Arithmetic would hide a code such as -9 from the checks of the trait.
-    if (!column.isComputed) warnOfMissingCodes(values, column.name, notes);
-    warnOfPointThousands(column, notes);
-    warnOfMissingLabels(column, reading.missingCodes(column), notes);
-    warnOfFormulaErrors(table, column, notes);
-    return values;
+    return checkedNumbers(table, column, reading.missingCodes(column), notes);
   };
   for (const std::string& definition : spec.formulas) {
     Column column = evaluateFormula(Formula::parse(definition), table, reading, notes);

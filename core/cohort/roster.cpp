@@ -11,6 +11,7 @@
 #include "core/cohort/visits.h"
 #include "core/formula/formula.h"
 #include "core/table/cells.h"
+#include "core/table/dates.h"
 #include "core/table/id_column.h"
 #include "core/table/read_table.h"
 
@@ -131,9 +132,8 @@ Fields RosterSpec::fields() {
 
 Roster::Roster(std::shared_ptr<const Table> table, RosterSpec spec)
     : Roster(prepareTable(std::move(table), std::move(spec))) {
-  const Roster& rows = visits_ ? visits_->rows() : *this;
-  rows.warnOfIdleCodes(notes_);
-  rows.tellOfIdleConditions(notes_);
+  recorded().warnOfIdleCodes(notes_);
+  recorded().tellOfIdleConditions(notes_);
 }
 
 Roster::Roster(PreparedTable prepared)
@@ -161,6 +161,16 @@ Roster::Roster(PreparedTable prepared)
   }
   requireNoTotalsRow(*table_, ids_);
   if (!spec_.eligible.empty()) isEligible_ = whoMeets(spec_.eligible);
+}
+
+const Roster& Roster::recorded() const { return visits_ ? visits_->rows() : *this; }
+
+Indices Roster::recordedRows(size_t row) const {
+  return visits_ ? Indices(visits_->allOf(row).begin(), visits_->allOf(row).end()) : Indices{row};
+}
+
+Strings Roster::eligibility() const {
+  return spec_.eligible.empty() ? Strings() : splitConditions({spec_.eligible}, *table_);
 }
 
 std::vector<std::uint32_t> Roster::applyFilter() const {
@@ -287,12 +297,12 @@ bool Roster::isCategorical(const std::string& column) const {
 
 Vector Roster::numbers(const std::string& column, Notes& notes) const {
   const Column& cells = table_->column(column);
-  Vector values = readNumbers(*table_, cells, missingCodes(cells));
-  warnOfMissingCodes(values, cells.name, notes);
-  warnOfPointThousands(cells, notes);
-  warnOfMissingLabels(cells, missingCodes(cells), notes);
-  warnOfFormulaErrors(*table_, cells, notes);
-  return values;
+  return checkedNumbers(*table_, cells, missingCodes(cells), notes);
+}
+
+Vector Roster::dates(const std::string& column) const {
+  const Column& cells = table_->column(column);
+  return readDates(*table_, cells, missingCodes(cells));
 }
 
 Vector Roster::outcome(const std::string& column, Notes& notes) const {

@@ -74,6 +74,10 @@ class Roster {
   const std::shared_ptr<const Table>& sharedTable() const { return table_; }
   /// Null unless each row stands for a person's visits.
   const std::shared_ptr<const Visits>& visits() const { return visits_; }
+  /// The roster with a row for every visit, which is this one unless its rows stand for several.
+  const Roster& recorded() const;
+  /// The rows of that roster that belong to this row.
+  Indices recordedRows(size_t row) const;
   const RosterSpec& spec() const { return spec_; }
   size_t size() const { return table_->rowCount(); }
   /// Whether another row stands for the same person, as when a filter picks one of their visits.
@@ -111,12 +115,16 @@ class Roster {
   const Strings& criteria() const { return criteria_; }
   size_t criteriaMet(size_t row) const { return passesFilter(row) ? criteria_.size() : unmet_[row] - 1; }
   bool isEligible(size_t row) const { return isEligible_[row] != 0; }
+  /// The single conditions that an eligible person meets.
+  Strings eligibility() const;
 
   bool isCategorical(const std::string& column) const;
   /// NaN where missing. Warns of values that look like undeclared missing-value codes.
   Vector numbers(const std::string& column, Notes& notes) const;
   /// As `numbers`, but yes/no and case/control become 1 and 0.
   Vector outcome(const std::string& column, Notes& notes) const;
+  /// Days, or NaN where missing.
+  Vector dates(const std::string& column) const;
   Factor factor(const std::string& column, Notes& notes) const;
   /// The combinations of these columns.
   Factor factors(const Strings& columns, Notes& notes) const;

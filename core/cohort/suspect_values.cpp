@@ -185,4 +185,14 @@ void warnOfPointThousands(const Column& column, Notes& notes) {
           column.name));
 }
 
+Vector checkedNumbers(const Table& table, const Column& column, const Strings& missingCodes, Notes& notes) {
+  Vector values = readNumbers(table, column, missingCodes);
+  // The codes of a computed column were sought in its inputs, before arithmetic could hide them.
+  if (!column.isComputed) warnOfMissingCodes(values, column.name, notes);
+  warnOfPointThousands(column, notes);
+  warnOfMissingLabels(column, missingCodes, notes);
+  warnOfFormulaErrors(table, column, notes);
+  return values;
+}
+
 }  // namespace tailwise

@@ -23,4 +23,7 @@ Concern choiceAmong(std::vector<Remedy> remedies);
 /// For a column that is read with a decimal point only because the rest of its file has one.
 void warnOfPointThousands(const Column& column, Notes& notes);
 
+/// A column's numbers, with the warnings above that concern a measurement.
+Vector checkedNumbers(const Table& table, const Column& column, const Strings& missingCodes, Notes& notes);
+
 }  // namespace tailwise

@@ -26,8 +26,7 @@ std::string unitOfTime(const std::string& heading) {
 void warnOfLapsedEligibility(const Roster& roster, Notes& notes) {
   const Visits& visits = *roster.visits();
   const Table& table = visits.rows().table();
-  const std::string& eligible = roster.spec().eligible;
-  for (const std::string& condition : eligible.empty() ? Strings() : splitConditions({eligible}, table)) {
+  for (const std::string& condition : roster.eligibility()) {
     const Column& column = table.column(Condition::parse(condition, table).column);
     const Flags meets = visits.rows().whoMeets(condition);
     Strings lapsed;
@@ -62,9 +61,11 @@ std::string describeRule(const Cohort& cohort) {
     case VisitRule::Median:
       return say("The trait was the median of %1 over each person's visits.", trait);
     case VisitRule::Min:
-      return say("The trait was each person's least value of %1.", trait);
+      return cohort.outcome ? say("A person counted as a case of %1 only if every visit said so.", trait)
+                            : say("The trait was each person's least value of %1.", trait);
     case VisitRule::Max:
-      return say("The trait was each person's greatest value of %1.", trait);
+      return cohort.outcome ? say("A person counted as a case of %1 if any visit said so.", trait)
+                            : say("The trait was each person's greatest value of %1.", trait);
     case VisitRule::Slope:
       break;
     default:

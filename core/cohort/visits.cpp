@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "core/cohort/outcome_columns.h"
 #include "core/cohort/suspect_values.h"
 #include "core/numerics/summary.h"
 #include "core/table/cells.h"
@@ -43,10 +44,17 @@ PreparedTable asVisits(PreparedTable prepared) {
   return prepared;
 }
 
-/// NaN where missing. Words that are no answers such as yes and no only count as present.
-Vector valuesAtVisits(const Roster& rows, const Column& column, VisitRule rule, Notes& notes) {
+/// NaN where missing. A case ranks above a control, whatever their codes. Where the rule does not look at the
+/// values, words only count as present.
+Vector valuesAtVisits(const Roster& rows, const ModelSpec& model, Notes& notes) {
+  const Column& column = rows.table().column(model.phenotype);
   const Strings codes = missingCodesOf(column, rows.table(), rows.spec());
-  if ((rule != VisitRule::First && rule != VisitRule::Last) || isNumeric(column, codes))
+  if (model.visits == VisitRule::Min || model.visits == VisitRule::Max) {
+    Indices counted = allIndices(rows.size());
+    std::erase_if(counted, [&](size_t row) { return !rows.passesFilter(row); });
+    return OutcomeColumns(rows, model, notes).ranked(counted);
+  }
+  if ((model.visits != VisitRule::First && model.visits != VisitRule::Last) || isNumeric(column, codes))
     return rows.outcome(column.name, notes);
   Vector values(column.size());
   for (size_t row = 0; row < values.size(); ++row) {
@@ -90,8 +98,8 @@ Column cellsOfRows(const Column& column, const Indices& rows) {
   Column cells = column.blankCopy();
   for (const size_t row : rows) cells.append(row == kNoIndex ? "" : column[row]);
   // The other visits may be all that proves the decimal mark.
-  if (provenDecimalMark(cells) == DecimalMark::Auto && provenDecimalMark(column) != DecimalMark::Auto)
-    cells.decimal = provenDecimalMark(column);
+  if (provenDecimalMark(cells) != DecimalMark::Auto) return cells;
+  if (const DecimalMark mark = provenDecimalMark(column); mark != DecimalMark::Auto) cells.decimal = mark;
   return cells;
 }
 
@@ -166,8 +174,7 @@ void Visits::readTimes(Notes& notes) {
   if (spec.visitTime.empty()) return;
   const Column& column = rows_.table().column(spec.visitTime);
   areTimesDates_ = holdsDates(column);
-  times_ = areTimesDates_ ? readDates(rows_.table(), column, missingCodesOf(column, rows_.table(), spec))
-                          : rows_.numbers(column.name, notes);
+  times_ = areTimesDates_ ? rows_.dates(column.name) : rows_.numbers(column.name, notes);
   if (Vector days = areTimesDates_ ? Vector() : daysOfCompactDates(times_); !days.empty()) {
     times_ = std::move(days);
     areTimesDates_ = true;
@@ -232,11 +239,8 @@ PreparedTable summarizeVisits(const std::shared_ptr<const Visits>& visits, const
   const Column* ends = holdsIntervals(*visits, model) ? &source.column(model.time) : nullptr;
   const bool averages = rule == VisitRule::Mean || rule == VisitRule::Median;
   Notes ignored;
-  const Vector values = measured != nullptr
-                            ? valuesAtVisits(rows, *measured, rule, averages ? notes : ignored)
-                            : Vector(rows.size());
-  const double least = std::reduce(values.begin(), values.end(), kInfinity,
-                                   [](double a, double b) { return std::fmin(a, b); });
+  const Vector values =
+      measured != nullptr ? valuesAtVisits(rows, model, averages ? notes : ignored) : Vector(rows.size());
   PreparedTable prepared{nullptr, rows.spec(), 0, RowMeaning::Person, std::move(notes), visits};
   Table table;
   table.source = source.source;
@@ -246,7 +250,7 @@ PreparedTable summarizeVisits(const std::shared_ptr<const Visits>& visits, const
   Indices chosen;
   for (size_t person = 0; person < visits->people(); ++person) {
     size_t row = chosenVisit(visits->of(person), values, rule);
-    if (ends != nullptr && row != kNoIndex && values[row] == least)
+    if (ends != nullptr && row != kNoIndex && values[row] == 0)
       row = chosenVisit(visits->of(person), values, VisitRule::Last);
     ofTrait.push_back(row);
     chosen.push_back(row == kNoIndex || ends != nullptr ? visits->allOf(person)[0] : row);

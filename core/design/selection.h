@@ -98,4 +98,13 @@ Selection selectCaseCohort(const std::shared_ptr<const Roster>& roster, const De
 /// each.
 Selection replaceFailed(Selection selection, const Roster& roster, const Strings& failedIds);
 
+/// The rows of the roster that picks or wells stand for.
+template <class Item>
+Indices rowsOf(const std::vector<Item>& items) {
+  Indices rows;
+  rows.reserve(items.size());
+  for (const Item& item : items) rows.push_back(item.row);
+  return rows;
+}
+
 }  // namespace tailwise

@@ -320,4 +320,12 @@ std::string nameInFormula(const std::string& column) {
   return isPlain ? column : '`' + column + '`';
 }
 
+void addInputs(const Strings& definitions, std::set<std::string>& names) {
+  for (size_t k = definitions.size(); k-- > 0;) {
+    const Formula formula = Formula::parse(definitions[k]);
+    if (!names.contains(foldCase(formula.name))) continue;
+    for (const std::string& input : formula.inputs()) names.insert(foldCase(input));
+  }
+}
+
 }  // namespace tailwise

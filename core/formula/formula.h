@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "core/base/message.h"
 #include "core/base/text.h"
 
@@ -105,5 +107,8 @@ struct Formula {
 
 /// A column's name as a formula has it, in backticks if need be.
 std::string nameInFormula(const std::string& column);
+
+/// Adds to the names of some columns those of all that they are computed from. Names are in folded case.
+void addInputs(const Strings& definitions, std::set<std::string>& names);
 
 }  // namespace tailwise

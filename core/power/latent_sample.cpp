@@ -179,8 +179,7 @@ void LatentSample::addHalves(size_t index, GenotypeTails tails, CellSample& samp
 CellSample LatentSample::under(const LatentEffect& effect, const Population& population,
                                size_t bandSteps) const {
   const bool isTraitFixed = descriptorOf(pair_.design).hasThresholds && !ranksByResidual(pair_.design) &&
-                            cells_->cells.size() > 1 && population.latentScale().isProbit() &&
-                            !population.cohort->slopes;
+                            cells_->cells.size() > 1 && population.latentScale().isProbit();
   const std::optional<MovedCuts> cuts =
       isTraitFixed ? std::optional(MovedCuts(*cells_, effect, population)) : std::nullopt;
   CellSample sample(pair_);

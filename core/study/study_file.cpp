@@ -37,7 +37,9 @@ std::vector<std::pair<const char*, std::shared_ptr<const Table>*>> tablesOf(Stud
 }
 
 /// The rows that a list and a structure refer to, and the heading of their IDs.
-std::pair<std::shared_ptr<const Table>, std::string> rowsOfRoster(const Study& study) {
+using RosterRows = std::pair<std::shared_ptr<const Table>, std::string>;
+
+RosterRows rowsOfRoster(const Study& study) {
   if (study.roster.visits == VisitRule::None) return {study.table, study.roster.id};
   const auto people = std::make_shared<const Table>(peopleOfVisits(*study.table, study.roster.id));
   return {people, people->columns[0].name};
@@ -153,7 +155,7 @@ class Reader {
     restoreResults(archive_, manifest_, path_, study_, notes, work);
     if (holdsStructure(archive_)) {
       require(study_.table &&
-              (study_.structure = restoreStructure(archive_, rowsOfRoster(study_).first->rowCount())));
+              (study_.structure = restoreStructure(archive_, rosterRows().first->rowCount())));
     }
     if (manifest_["version"].toInt() == 1) migrateFromFormat1();
     if (manifest_["version"].toInt() <= 3) migrateFromFormat3(notes);
@@ -162,6 +164,11 @@ class Reader {
   }
 
  private:
+  const RosterRows& rosterRows() {
+    if (!rosterRows_.first) rosterRows_ = rowsOfRoster(study_);
+    return rosterRows_;
+  }
+
   void require(bool isSound) const {
     if (!isSound) throw errors::damaged(path_);
   }
@@ -306,7 +313,7 @@ class Reader {
     selection.lost = toCount(entry["lost"]);
     require(std::max(seats, selection.seats) <= limits::kRows && selection.batchSeats.size() <= kMostBatches);
     selection.samplingStrata.levels = toStrings(entry["strata"]);
-    const auto [rows, idName] = rowsOfRoster(study_);
+    const auto& [rows, idName] = rosterRows();
     require(selection.samplingStrata.levels.empty() ||
             restoreStrata(table("strata"), rows->rowCount(), selection.samplingStrata));
     require(restorePicks(table("selection"), *rows, idName, selection));
@@ -330,6 +337,7 @@ class Reader {
   ArchiveReader archive_;
   const QJsonObject manifest_;
   Study study_;
+  RosterRows rosterRows_;
 };
 
 }  // namespace

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "core/association/effect_model.h"
-#include "core/cohort/column_syntax.h"
 #include "core/design/candidates.h"
 #include "core/workflow/run.h"
 #include "core/workflow/run_record.h"
@@ -51,12 +50,6 @@ class Flow {
   std::vector<FlowStep::Part> pending_;
 };
 
-Indices rowsOf(const std::vector<Pick>& picks) {
-  Indices rows;
-  for (const Pick& pick : picks) rows.push_back(pick.row);
-  return rows;
-}
-
 void followModel(const Cohort& cohort, Flow& flow) {
   std::map<std::string, Indices> byReason;
   for (const LeftOut& person : cohort.leftOut) byReason[person.reason].push_back(person.row);
@@ -83,9 +76,7 @@ Flow followSelection(const Study& study, const Stages& stages) {
   for (const Pick& pick : selection.picks) candidates.settle(pick.row);
   flow.exclude(say("the sample failed"), rowsOf(selection.failed));
   flow.exclude(say("on the list of exclusions"), [&](size_t row) { return candidates.isExcluded(row); });
-  const std::string& eligible = roster.spec().eligible;
-  for (const std::string& condition :
-       eligible.empty() ? Strings() : splitConditions({eligible}, roster.table())) {
+  for (const std::string& condition : roster.eligibility()) {
     const Flags meets = roster.whoMeets(condition);
     flow.exclude(say("not eligible, which needs %1", condition),
                  [&](size_t row) { return !candidates.isTaken(row) && meets[row] == 0; });

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "core/cohort/visits.h"
 #include "core/table/cells.h"
 
 namespace tailwise {
@@ -16,16 +15,6 @@ bool isSameValue(const Column& before, std::string_view old, const Column& after
   if (old == fresh || (isMissing(old) && isMissing(fresh))) return true;
   const std::optional<double> number = readNumber(old, before.decimal);
   return number && number == readNumber(fresh, after.decimal);
-}
-
-/// With every visit, if the roster stands for several.
-const Table& tableInFull(const Roster& roster) {
-  return roster.visits() ? roster.visits()->rows().table() : roster.table();
-}
-
-/// A person's rows in that table. The result may refer to `row`.
-std::span<const size_t> rowsInFull(const Roster& roster, const size_t& row) {
-  return roster.visits() ? roster.visits()->allOf(row) : std::span(&row, 1);
 }
 
 class Comparison {
@@ -73,8 +62,9 @@ class Comparison {
     std::map<std::string, const Column*> fresh;
     if (const size_t count = compareVisits(); count > 0)
       notes.inform(say("People with more or fewer visits: %1.", count));
-    for (const Column& column : tableInFull(after_).columns) fresh.emplace(foldCase(column.name), &column);
-    for (const Column& column : tableInFull(before_).columns) {
+    for (const Column& column : after_.recorded().table().columns)
+      fresh.emplace(foldCase(column.name), &column);
+    for (const Column& column : before_.recorded().table().columns) {
       const auto found = fresh.find(foldCase(column.name));
       if (found == fresh.end()) {
         changes.addRow({"column-removed", "NA", "NA", removed.emplace_back(column.name), "NA", "NA"});
@@ -102,8 +92,8 @@ class Comparison {
     size_t count = 0;
     for (size_t row = 0; row < before_.size(); ++row) {
       if (map_.newRows[row] == kNoIndex) continue;
-      const size_t old = rowsInFull(before_, row).size();
-      const size_t fresh = rowsInFull(after_, map_.newRows[row]).size();
+      const size_t old = before_.recordedRows(row).size();
+      const size_t fresh = after_.recordedRows(map_.newRows[row]).size();
       if (old != fresh && ++count <= kMostListedCorrections)
         changes.addRow({"corrected", std::string(before_.id(row)), std::string(groups_[row]),
                         say("number of visits"), std::to_string(old), std::to_string(fresh)});
@@ -116,8 +106,8 @@ class Comparison {
     const auto shown = [](std::string_view cell) { return std::string(cell.empty() ? "NA" : cell); };
     for (size_t row = 0; row < before_.size(); ++row) {
       if (map_.newRows[row] == kNoIndex) continue;
-      const std::span<const size_t> then = rowsInFull(before_, row);
-      const std::span<const size_t> now = rowsInFull(after_, map_.newRows[row]);
+      const Indices then = before_.recordedRows(row);
+      const Indices now = after_.recordedRows(map_.newRows[row]);
       for (size_t k = 0; k < then.size() && then.size() == now.size(); ++k) {
         // A joined value stands in each of a person's rows.
         const bool isRepeat = k > 0 && old[then[k]] == old[then[k - 1]] && fresh[now[k]] == fresh[now[k - 1]];

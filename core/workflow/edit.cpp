@@ -46,7 +46,7 @@ bool needsAnotherList(const Study& study, const Study& before, const EditRules& 
   }
   if (rules.isInteractive && (study.design.seed != before.design.seed || study.roster.id != before.roster.id))
     return true;
-  return study.table != before.table || hasOtherRows(study, before) ||
+  return hasOtherRows(study, before) ||
          selectionKey(study, rules.selectsOnModel) != selectionKey(before, rules.selectsOnModel);
 }
 
@@ -59,7 +59,7 @@ Fields fieldsForRemedies(Study& study) {
 }  // namespace
 
 Notes editStudy(Study& study, const Change& change, const EditRules& rules) {
-  Study before = study;
+  const Study before = study;
   const Fields given = change(study);
   followModel(study.model, before.model, given);
   const EffectSpec& effect = study.effect;
@@ -70,13 +70,10 @@ Notes editStudy(Study& study, const Change& change, const EditRules& rules) {
   const bool isYesNo = study.described.prevalence.has_value();
   if (rules.isInteractive && !study.table && isYesNo != before.described.prevalence.has_value())
     suitDesignTo(study.design, isYesNo ? TraitKind::YesNo : TraitKind::Measured, study.described.people);
-  if (rules.readCohort) rules.readCohort(before);
+  const bool isListCarried = rules.readCohort && rules.readCohort(before);
   readDesignFiles(study, before, given);
   if (hasOtherRows(study, before)) study.structure.reset();
-  // A list that was carried over to a table with more columns stands.
-  if (study.selection && study.selection != before.selection && study.table != before.table)
-    before.table = study.table;
-  if (!needsAnotherList(study, before, rules)) return notes;
+  if ((study.table == before.table || isListCarried) && !needsAnotherList(study, before, rules)) return notes;
   if (rules.isInteractive && before.isLocked)
     throw InputError(
         say("The list is locked because it has gone to the lab. Unlock it on the Design page to change it."));

@@ -18,8 +18,9 @@ struct EditRules {
   /// Whether an effect in the units of the earlier trait is restated. `earlierModel` saves making that model.
   bool carriesEffect = true;
   const PowerModel* earlierModel = nullptr;
-  /// Called once the choices stand, with the earlier study. It may read another cohort into the study.
-  std::function<void(const Study&)> readCohort;
+  /// Called once the choices stand, with the earlier study. It may read another cohort into the study, and
+  /// returns whether it carried the list over to it.
+  std::function<bool(const Study&)> readCohort;
 };
 
 /// Applies the change and all that follows from it: it clears settings that belonged to the earlier trait,

@@ -1,7 +1,6 @@
 #include "core/workflow/erasure.h"
 
 #include "core/cohort/column_syntax.h"
-#include "core/cohort/visits.h"
 #include "core/formula/formula.h"
 #include "core/table/id_column.h"
 
@@ -76,13 +75,11 @@ std::string withoutTheirIds(std::string name, const Strings& digests) {
 
 void eraseFromChoices(Study& study, const Roster& earlier) {
   if (study.withdrawn.empty()) return;
-  const std::shared_ptr<const Visits>& visits = earlier.visits();
-  const Roster& rows = visits ? visits->rows() : earlier;
+  const Roster& rows = earlier.recorded();
   Flags isGone(rows.size());
   for (size_t person = 0; person < earlier.size(); ++person) {
     if (!std::ranges::binary_search(study.withdrawn, withdrawalDigest(earlier.id(person)))) continue;
-    for (const size_t row : visits ? visits->allOf(person) : std::span<const size_t>(&person, 1))
-      isGone[row] = 1;
+    for (const size_t row : earlier.recordedRows(person)) isGone[row] = 1;
   }
   if (std::ranges::count(isGone, 1) == 0) return;
   const auto erase = [&](const Field& field) {

@@ -29,13 +29,6 @@ Table withCarried(Table table, const std::vector<const Column*>& columns, const 
   return table;
 }
 
-template <class Items>
-Indices rowsOfItems(const Items& items) {
-  Indices rows;
-  for (const auto& item : items) rows.push_back(item.row);
-  return rows;
-}
-
 /// From the largest place in a biobank to the smallest. kNoIndex for a heading that names none.
 size_t rankOfPlace(const Column* column) {
   constexpr std::array kPlaces{"room",   "freezer", "tank",  "shelf",    "tower", "rack",
@@ -67,15 +60,10 @@ std::set<std::string> columnsOfTraits(const Study& study, const Selection& selec
   for (const ModelSpec* model : {&study.model, &selection.model})
     names.insert({foldCase(model->phenotype), foldCase(model->time)});
   for (const std::string& trait : selection.drivingTraits) names.insert(foldCase(trait));
-  std::vector<Formula> formulas;
-  formulas.reserve(study.roster.formulas.size());
-  for (const std::string& definition : study.roster.formulas) formulas.push_back(Formula::parse(definition));
+  addInputs(study.roster.formulas, names);
   const auto isNamed = [&](const std::string& name) { return names.contains(foldCase(name)); };
-  for (auto formula = formulas.rbegin(); formula != formulas.rend(); ++formula) {
-    for (const std::string& input : isNamed(formula->name) ? formula->inputs() : Strings())
-      names.insert(foldCase(input));
-  }
-  for (const Formula& formula : formulas) {
+  for (const std::string& definition : study.roster.formulas) {
+    const Formula formula = Formula::parse(definition);
     if (std::ranges::any_of(formula.inputs(), isNamed)) names.insert(foldCase(formula.name));
   }
   return names;
@@ -130,17 +118,17 @@ Strings LabLists::headings() const {
 
 Table LabLists::selected() const {
   return withCarried(selectionTable(*stages_.selection, roster_, stages_.cohort.get()), carried_,
-                     rowsOfItems(stages_.selection->newPicks()));
+                     rowsOf(stages_.selection->newPicks()));
 }
 
 Table LabLists::reserves() const {
   return withCarried(reserveTable(*stages_.selection, roster_, stages_.cohort.get()), carried_,
-                     rowsOfItems(stages_.selection->reserves));
+                     rowsOf(stages_.selection->reserves));
 }
 
 Table LabLists::manifest(const PlateLayout& layout, bool isBlinded, Notes& notes) const {
   return withCarried(plateTable(layout, roster_, isBlinded), isBlinded ? blindedColumns(notes) : carried_,
-                     rowsOfItems(layout.wells));
+                     rowsOf(layout.wells));
 }
 
 LabLists::Columns LabLists::blindedColumns(Notes& notes) const {

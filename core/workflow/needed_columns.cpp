@@ -75,14 +75,11 @@ Strings formulasBehind(const Fields& fields, const Study& study) {
   } catch (const InputError&) {
     return study.roster.formulas;  // The design reports what is wrong with its plan.
   }
-  Strings used;
-  for (auto definition = study.roster.formulas.rbegin(); definition != study.roster.formulas.rend();
-       ++definition) {
-    const Formula formula = Formula::parse(*definition);
-    if (!needed.contains(foldCase(formula.name))) continue;
-    used.insert(used.begin(), *definition);
-    for (const std::string& input : formula.inputs()) needed.insert(foldCase(input));
-  }
+  addInputs(study.roster.formulas, needed);
+  Strings used = study.roster.formulas;
+  std::erase_if(used, [&](const std::string& definition) {
+    return !needed.contains(foldCase(Formula::parse(definition).name));
+  });
   return used;
 }
 

@@ -413,9 +413,11 @@ Table traitsPowerTable(const Study& study, const Stages& stages, Notes& notes, c
   const EffectSpec& effect = study.effect;
   if (effect.maf.size() != 1) throw UsageError(say("Give the allele frequency (--maf)."));
   if (!effect.hasSize()) throw UsageError(say("Give the effect (--beta or --variance-explained)."));
-  TraitPanel panel = isLoaded ? TraitPanel::of(stages.requireCohort(), study.design, study.designTables)
-                              : TraitPanel::described(study.manyTraits, study.table ? study.table->rowCount()
-                                                                                    : study.described.people);
+  TraitPanel panel = isLoaded
+                         ? TraitPanel::of(stages.requireCohort(), study.design, study.designTables)
+                         : TraitPanel::described(study.manyTraits,
+                                                 study.table ? Roster(study.table, study.roster).peopleCount()
+                                                             : study.described.people);
   panel.failureRate = study.assumptions.failureRate;
   const double maf = effect.maf[0];
   const double beta = betaOfPanel(study, stages, panel);

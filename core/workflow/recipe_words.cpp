@@ -1,6 +1,5 @@
 #include "core/workflow/recipe_words.h"
 
-#include "core/cohort/column_syntax.h"
 #include "core/cohort/visit_traits.h"
 #include "core/formula/formula.h"
 #include "core/workflow/effect_words.h"
@@ -64,7 +63,7 @@ Strings describeEligibility(const Stages& stages) {
   return {
       say("Only the %1 people who met these criteria could be selected: %2.",
           std::ranges::count_if(stages.cohort ? stages.cohort->rows : allIndices(roster.size()), isEligible),
-          join(splitConditions({roster.spec().eligible}, roster.table()), "; "))};
+          join(roster.eligibility(), "; "))};
 }
 
 }  // namespace tailwise

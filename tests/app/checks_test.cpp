@@ -81,6 +81,17 @@ TEST_F(Checks, LeaveOutNobodyUnlessAskedAndKeepTheList) {
               Mentions("cohort.csv", "overwritten"));
 }
 
+#ifdef TAILWISE_HAS_FIGURES
+TEST_F(Checks, TheMethodsGiveTheReasonsForLeavingPeopleOut) {
+  writeLabErrors(path());
+  run("qc", "--design z-extreme --n 300 --save-study s.tailwise --leave-out-flagged");
+  require("tailwise scan --study s.tailwise --out scan.tsv --save-study s.tailwise");
+  require("tailwise report --study s.tailwise --out report.pdf --methods-out methods.txt");
+  EXPECT_THAT(read("methods.txt"), Mentions("Another 5 people were left out", "duplicate: 2",
+                                            "low call rate: 1", "high heterozygosity: 1", "sex mismatch: 1"));
+}
+#endif
+
 TEST_F(Checks, CallRatesAndEquilibriumAgreeWithPlink) {
   writeLabErrors(path());
   const Table people = run("qc", "--variants-out variants.tsv");

@@ -110,6 +110,25 @@ TEST_F(ChosenColumns, AreReadAsTheWholeTableWouldBe) {
   EXPECT_EQ(later.column("unused")[0], "1");
 }
 
+TEST_F(ChosenColumns, AreReadFromTheFilesOfStatisticsPrograms) {
+  TestVariable ids{"IID", {}, {}, {}, true};
+  TestVariable unused{"unused", {}, {}, {{1, "one"}}};
+  TestVariable y{"y"};
+  for (int person = 1; person <= kPeople; ++person) {
+    ids.cells.push_back(id(person));
+    unused.cells.emplace_back("1");
+    y.cells.push_back(trait(person));
+  }
+  for (const std::string name : {"w.sav", "w.dta", "w.sas7bdat", "w.xpt"}) {
+    write(name, statisticsFile(name, {ids, unused, y}));
+    EXPECT_EQ(selected("--columns y --save-study s.tailwise --cohort " + name), kExtremes) << name;
+    EXPECT_THAT(said("tailwise select --study s.tailwise --carry unused --out -"), Mentions("Selected"));
+    EXPECT_THAT(
+        said("tailwise select --phenotype y --design z-extreme --n 10 --out - --columns y --cohort " + name),
+        Mentions("2 of its 3 columns"));
+  }
+}
+
 TEST_F(ChosenColumns, AreThoseOfTheOptionsIfTheTableIsTooLarge) {
   std::string headings;
   for (int j = 0; j < 70'000; ++j) headings += ",f" + std::to_string(j);

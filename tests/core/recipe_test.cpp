@@ -108,6 +108,28 @@ TEST(Visits, IntervalsOfFollowUpEndAtTheEventOrTheLastRow) {
   EXPECT_THAT(errorOf([&] { fitModel(study); }), Mentions("intervals of follow-up"));
 }
 
+TEST(Visits, TheGreatestOfAStatusIsItsCaseWhateverTheCodes) {
+  // The event has the lower code, or a code between the others, or a word.
+  const char* table =
+      "IID,stop,low,middle,word\na,5,2,0,Alive\na,9,2,2,Alive\nb,3,2,2,Alive\nb,4,1,1,Dead\nb,8,2,2,Alive\n"
+      "c,7,1,1,Dead\nd,6,2,0,Alive\n";
+  for (const auto& [status, event] : {std::pair("low", "1"), {"middle", "1"}, {"word", ""}}) {
+    Study study = studyOfText(table, {.visits = VisitRule::Max}, {.phenotype = status});
+    study.model.caseValue = event;
+    EXPECT_EQ(fitModel(study).cohort->outcome->followUp.events, Vector({0, 1, 1, 0})) << status;
+    study.roster.visits = VisitRule::Min;
+    EXPECT_EQ(fitModel(study).cohort->outcome->followUp.events, Vector({0, 0, 1, 0})) << status;
+    study.roster.visits = VisitRule::Max;
+    study.model.time = "stop";
+    const FollowUp followUp = fitModel(study).cohort->outcome->followUp;
+    EXPECT_EQ(followUp.times, Vector({9, 4, 7, 6})) << status;
+    EXPECT_EQ(followUp.events, Vector({0, 1, 1, 0})) << status;
+  }
+  const Study unsaid =
+      studyOfText(table, {.visits = VisitRule::Max}, {.phenotype = "middle", .time = "stop"});
+  EXPECT_THAT(errorOf([&] { fitModel(unsaid); }), Mentions("--case"));
+}
+
 TEST(Visits, TheOrderOfTheRowsDoesNotMatter) {
   RandomStream random(3, 0);
   Study study = VisitWorld{.leastVisits = 1, .people = 200}.draw(random).study;

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/cohort/recipe.h"
 #include "core/table/dates.h"
 #include "ui/display/format.h"
 
@@ -30,9 +29,7 @@ QString summary(const QString& kind, size_t missing, const Vector& counts) {
 QString summarizeNumbers(const Roster& roster, const Column& column) {
   Notes ignored;
   const bool areDates = holdsDates(column);
-  Vector values =
-      areDates ? readDates(roster.table(), column, missingCodesOf(column, roster.table(), roster.spec()))
-               : roster.numbers(column.name, ignored);
+  Vector values = areDates ? roster.dates(column.name) : roster.numbers(column.name, ignored);
   const size_t missing = std::erase_if(values, [](double value) { return std::isnan(value); });
   if (values.empty()) return summary(QObject::tr("empty"), 0, {});
   const auto [least, most] = std::ranges::minmax(values);

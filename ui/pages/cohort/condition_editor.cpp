@@ -7,7 +7,6 @@
 #include <QToolButton>
 #include <set>
 
-#include "core/cohort/visits.h"
 #include "core/table/cells.h"
 #include "core/table/dates.h"
 #include "ui/display/format.h"
@@ -22,8 +21,7 @@ constexpr size_t kMostListedValues = 30;
 /// With the formulas' columns once they are computed, and with every visit.
 const Table& tableForValues(const Session& session) {
   const std::shared_ptr<const Roster>& roster = session.stages().roster;
-  if (!roster) return *session.study().table;
-  return roster->visits() ? roster->visits()->rows().table() : roster->table();
+  return roster ? roster->recorded().table() : *session.study().table;
 }
 
 /// From a sample of the rows. It stops at one more than a list shows.
