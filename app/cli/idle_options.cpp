@@ -142,19 +142,19 @@ class OptionJudge {
     if (is("estimate") && !study_.estimate.expensive.empty()) {
       const std::string reason = say("on --expensive columns");
       idle(true, ofGenotypes(), reason);
-      idle(true, "structure condition components sample-covariates selected-on batch batches", reason);
+      idle(true, "model structure condition components sample-covariates selected-on batch batches", reason);
     }
     idle(!study_.selection || study_.selection->batches() == 1, "batches",
          say("unless the list was extended"));
     idle(!takesEveryone(study_.design.kind), "selected-on", say("on a list that has a design"));
     idle(!study_.sets.window, "step", say("without --window"));
+    idle(is("sets carriers") && study_.test.geneticModel == GeneticModel::Recessive, "method rho weights",
+         say("under the recessive model, which has one test"));
     idle(is("qc"), "independent", say("on the checks"));
     idle(is("qc") && !saves() && study_.test.components.value_or(0) <= kUsualComponents, "components",
          say("on the checks, which give %1 components unless more are asked for", kUsualComponents));
     if (is("carriers")) {
-      idle(true, "method rho weights batch", say("on who carries a variant"));
-      idle(!has("variants-out"), "test structure components groups independent",
-           say("without --variants-out"));
+      idle(true, "batch", say("on who carries a variant"));
     }
     if (is("loci gwas-ssf") && has("results"))
       idle(true, study_.test.fields() + study_.estimate.fields(), say("on results that are given"));

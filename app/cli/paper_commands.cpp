@@ -1,5 +1,6 @@
 // From a study's results to a paper: loci, carriers, the report, and the file for the GWAS Catalog.
 #include <algorithm>
+#include <cmath>
 
 #include "app/cli/command.h"
 #include "app/cli/figures.h"
@@ -69,19 +70,23 @@ Command lociCommand() {
 
 struct CarrierRequest {
   std::string gene;
+  std::string mask;
   std::string variantsFile;
   std::string plotFile;
 
   Fields fields() {
-    return {textField({"gene", say("Gene"),
-                       say("The name of the gene or set. Of several --masks, its widest is taken.")},
-                      gene),
-            fileField({"variants-out", say("Variants"),
-                       say("Writes each variant's own test, and its carriers in each group.")},
-                      variantsFile),
-            fileField({"plot", say("Plot"),
-                       say("Draws the carriers on the trait's histogram, as PNG, SVG or PDF.")},
-                      plotFile)};
+    return {
+        textField({"gene", say("Gene"), say("The name of the gene or set.")}, gene),
+        textField(
+            {"in-mask", say("Mask"), say("Which of several masks to take. Default: the gene's widest.")},
+            mask),
+        fileField(
+            {"variants-out", say("Variants"),
+             say("Writes each variant's own test, its carriers in each group, and the set's P without it.")},
+            variantsFile),
+        fileField(
+            {"plot", say("Plot"), say("Draws the carriers on the trait's histogram, as PNG, SVG or PDF.")},
+            plotFile)};
   }
 };
 
@@ -93,7 +98,7 @@ Command carriersCommand() {
     const Stages stages = prepareFor(Step::Sets, invocation.study);
     invocation.tell(stages.notes());
     const GeneDetail detail =
-        describeGene(invocation.study, stages, request->gene, std::nullopt, invocation.work);
+        describeMaskedGene(invocation.study, stages, request->gene, request->mask, invocation.work);
     if (!request->plotFile.empty())
       requireFigures().drawCarriers(detail, invocation.study,
                                     analysedStages(Step::Sets, invocation.study, stages), request->plotFile);
@@ -101,6 +106,11 @@ Command carriersCommand() {
     invocation.writeOut(detail.carriers);
     printMessage(say("Variants: %1. Carriers: %2 of %3 people.", detail.variants.rowCount(),
                      detail.carrying.size(), detail.analysed.size()));
+    if (!detail.summary.empty()) printMessage(detail.summary);
+    if (const Effect& effect = detail.effect; !std::isnan(effect.beta))
+      printMessage(say("The burden's effect is %1, with a 95% interval from %2 to %3.",
+                       formatNumber(effect.beta, 3), formatNumber(effect.low, 3),
+                       formatNumber(effect.high, 3)));
   };
   return {"carriers", say("List who carries the variants of a gene"),
           "--study demo/example.tailwise --gene GENE1 --out carriers.tsv",

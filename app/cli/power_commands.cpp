@@ -2,6 +2,7 @@
 #include "app/cli/figures.h"
 #include "core/design/table_one.h"
 #include "core/table/files.h"
+#include "core/workflow/effect_words.h"
 #include "core/workflow/grant.h"
 #include "core/workflow/other_scales.h"
 #include "core/workflow/plan_worth.h"
@@ -58,8 +59,9 @@ Table power(const Invocation& invocation, Notes& notes) {
   notes.inform(
       say("Allele frequency %1, significance level %2.", join(frequencies, ", "), study.effect.alpha));
   if (model.population().kind() != TraitKind::Measured)
-    notes.inform(say(
-        "For this trait, --beta and BETA are the logarithm of RATIO, the odds or hazard ratio per allele."));
+    notes.inform(
+        say("For this trait, --beta and BETA are the logarithm of RATIO, the odds or hazard ratio %1.",
+            perUnitOf(study.effect.model)));
   const PowerRows rows = answerPower(study, model, notes, invocation.work);
   const bool solvesForEffect = study.power.target && (!study.power.sizes.empty() || !study.effect.isGiven());
   notes.append(tellOfEffect(solvesForEffect ? EffectSpec() : study.effect, model));

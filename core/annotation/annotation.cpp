@@ -3,14 +3,16 @@
 #include <htslib/vcf.h>
 
 #include <algorithm>
+#include <cmath>
 
+#include "core/annotation/annotation_table.h"
+#include "core/annotation/field_binding.h"
 #include "core/annotation/info_field.h"
 #include "core/genotype/line_reader.h"
 #include "core/genotype/reader.h"
 #include "core/genotype/vcf_file.h"
 #include "core/table/cells.h"
 #include "core/table/headings.h"
-#include "core/table/read_table.h"
 
 namespace tailwise {
 namespace {
@@ -23,43 +25,119 @@ std::string pvarBehind(const std::string& path) {
   return {};
 }
 
-InfoField requireField(const Strings& headerLines, const std::string& path) {
-  std::optional<InfoField> field = InfoField::choose(headerLines);
-  if (!field) throw notAnnotated(path);
-  return std::move(*field);
-}
+/// The INFO keys that a header declares.
+struct InfoKeys {
+  explicit InfoKeys(const Strings& headerLines) {
+    constexpr std::string_view kStart = "##INFO=<ID=";
+    for (const std::string& line : headerLines) {
+      if (!line.starts_with(kStart)) continue;
+      names.push_back(asUtf8(line.substr(kStart.size(), line.find_first_of(",>") - kStart.size())));
+      if (line.find(",Number=R") != std::string::npos) startingAtReference.insert(names.back());
+    }
+  }
+
+  Strings names;
+  std::set<std::string> startingAtReference;
+};
+
+/// Reads what the records of a VCF or a .pvar say.
+class RecordReader {
+ public:
+  /// Gives the text of an INFO key in the current record.
+  using InfoSource = std::function<std::string(const std::string& key)>;
+
+  RecordReader(const Strings& headerLines, const std::string& path, Annotations& annotations)
+      : path_(path),
+        annotations_(annotations),
+        keys_(headerLines),
+        field_(InfoField::choose(headerLines)),
+        annovar_(field_ ? Indices() : findAnnovarFields(keys_.names)),
+        binding_(keys_.names, "INFO", {}, annotations) {
+    if (!field_ && annovar_.empty() && annotations.query.needsGenes) throw notAnnotated(path);
+    if (field_) field_->bind(keys_.names, path, annotations);
+  }
+
+  /// Whether the records hold anything that is wanted.
+  bool isNeeded() const {
+    return annotations_.query.needsGenes || annotations_.query.keepsTerms || !binding_.isEmpty() ||
+           (field_ && field_->givesValues());
+  }
+
+  void read(const Site& site, const InfoSource& info) {
+    if (field_) field_->read(site, info(field_->key()), annotations_);
+    for (size_t allele = 1; allele < site.alleles.size() && !(binding_.isEmpty() && annovar_.empty());
+         ++allele) {
+      const auto cellAt = [&](size_t place) { return ofAllele(keys_.names[place], info, site, allele); };
+      Annotation entry{{{},
+                        SpelledVariant{asUtf8(site.chromosome), site.position, asUtf8(site.alleles[0]),
+                                       asUtf8(site.alleles[allele])}}};
+      if (!annovar_.empty())
+        addAnnovarEntry(entry, cellAt(annovar_[0]), cellAt(annovar_[1]), cellAt(annovar_[2]), annotations_);
+      if (binding_.isEmpty()) continue;
+      binding_.read(cellAt, path_, entry);
+      annotations_.sites.push_back(std::move(entry));
+    }
+  }
+
+  void finish() {
+    if (field_ && annotations_.query.needsGenes) annotations_.notes.append(field_->notes(path_));
+  }
+
+ private:
+  std::string ofAllele(const std::string& key, const InfoSource& info, const Site& site,
+                       size_t allele) const {
+    std::string text = info(key);
+    std::vector<std::string_view> values;
+    splitAt(text, ',', values);
+    const size_t skipped = keys_.startingAtReference.contains(key) ? 0 : 1;
+    return values.size() + skipped == site.alleles.size() ? std::string(values[allele - skipped]) : text;
+  }
+
+  const std::string& path_;
+  Annotations& annotations_;
+  InfoKeys keys_;
+  std::optional<InfoField> field_;
+  Indices annovar_;
+  FieldBinding binding_;
+};
 
 void readVcf(const std::string& path, Annotations& annotations, const Work& work) {
   VcfFile file(path);
-  InfoField field = requireField(file.infoLines(), path);
+  RecordReader reader(file.infoLines(), path, annotations);
   if (work.threadCount() > 1) file.decompressOn(1);
   Site site;
-  while (file.next(false)) {
+  while (reader.isNeeded() && file.next(false)) {
     if (file.count() % 1024 == 0) work.report(file.progress());
     const bcf1_t& record = *file.record();
     site.chromosome = bcf_seqname(file.header(), &record);
     site.position = record.pos + 1;
     site.alleles.assign(record.d.allele, record.d.allele + record.n_allele);
-    field.read(site, file.info(field.key()), annotations);
+    reader.read(site, [&](const std::string& key) { return file.infoText(key); });
   }
-  annotations.notes.append(field.notes(path));
+  reader.finish();
+}
+
+/// Leaves the reader after the line of headings, which comes last.
+Strings headerOfPvar(LineReader& lines) {
+  Strings header{std::string(lines.next())};
+  while (header.back().starts_with("##")) header.emplace_back(lines.next());
+  return header;
 }
 
 void readPvar(const std::string& path, Annotations& annotations, const Work& work) {
   LineReader lines(path);
-  Strings header;
-  std::string_view line = lines.next();
-  for (; line.starts_with("##"); line = lines.next()) header.emplace_back(line);
-  InfoField field = requireField(header, path);
+  const Strings header = headerOfPvar(lines);
+  RecordReader reader(header, path, annotations);
+  if (!reader.isNeeded()) return;
   std::vector<std::string_view> cells;
-  splitWords(line, cells);
+  splitWords(header.back(), cells);
   const Strings headings(cells.begin(), cells.end());
   Indices columns;
   for (const char* name : {"chrom", "pos", "ref", "alt", "info"})
     columns.push_back(findHeading(headings, name));
   if (std::ranges::max(columns) == kNoIndex) throw notAnnotated(path);
   Site site;
-  while (!(line = lines.next()).empty()) {
+  for (std::string_view line; !(line = lines.next()).empty();) {
     work.check();
     splitWords(line, cells);
     const std::optional<double> position =
@@ -70,68 +148,78 @@ void readPvar(const std::string& path, Annotations& annotations, const Work& wor
     site = {cells[columns[0]], static_cast<std::int64_t>(*position)};
     splitAt(cells[columns[3]], ',', site.alleles);
     site.alleles.insert(site.alleles.begin(), cells[columns[2]]);
-    field.read(site, infoValue(cells[columns[4]], field.key()), annotations);
+    reader.read(site, [&](const std::string& key) { return infoValues(cells[columns[4]], key); });
   }
-  annotations.notes.append(field.notes(path));
-}
-
-void readAnnotationTable(const std::string& path, Annotations& annotations) {
-  const Table table = readTable(path).table;
-  const Strings header = table.header();
-  size_t id = findHeading(header, "id variant variantid uploadedvariation snp rsid marker");
-  size_t gene = findHeading(header, "symbol genesymbol genename gene generefgene set");
-  size_t terms =
-      findHeading(header, "consequence consequences annotation effect exonicfuncrefgene category anno csq");
-  const Indices place{findHeading(header, "chrom chr chromosome"),
-                      findHeading(header, "pos position bp start"), findHeading(header, "ref reference"),
-                      findHeading(header, "alt alternate")};
-  const bool isPlaced = std::ranges::max(place) != kNoIndex;
-  const auto named = [](std::string_view name) {
-    return VariantName{std::string(name), SpelledVariant::parse(name)};
-  };
-  if (terms == kNoIndex && gene == kNoIndex && header.size() == 3) {  // regenie's file, which has no header.
-    annotations.notes.inform(say("%1 has no header, and was read as %2.", path, "ID GENE CONSEQUENCE"));
-    id = 0;
-    gene = 1;
-    terms = 2;
-    if (header[0] != "column1") annotations.add(named(header[0]), header[1], header[2]);
-  }
-  if (terms == kNoIndex || gene == kNoIndex || (id == kNoIndex && !isPlaced)) {
-    throw InputError(say(
-        "%1 is not an annotation. Give it the columns GENE, CONSEQUENCE, and either ID or CHROM POS REF ALT.",
-        path));
-  }
-  const std::vector<std::int64_t> positions =
-      isPlaced ? readIntegers(table, table.columns[place[1]]) : std::vector<std::int64_t>();
-  for (size_t row = 0; row < table.rowCount(); ++row) {
-    const auto cell = [&](size_t column) { return std::string(table.columns[column][row]); };
-    annotations.add(
-        isPlaced
-            ? VariantName{{}, SpelledVariant{cell(place[0]), positions[row], cell(place[2]), cell(place[3])}}
-            : named(cell(id)),
-        cell(gene), cell(terms));
-  }
+  reader.finish();
 }
 
 }  // namespace
 
+bool WrittenAllele::suits(std::string_view reference, std::string_view alternate) const {
+  const std::string name = bases == "-" ? "" : upperCase(bases);
+  const std::string own = upperCase(alternate);
+  if (bases.empty()) return true;
+  // A .bed may have the two alleles the other way round.
+  if (reference.size() == own.size())
+    return name == own || name == upperCase(reference) || name == BaseChange::of(0, reference, own).added;
+  if (span == 0) return name == own || name == BaseChange::of(0, reference, own).added;
+  const auto growth = std::ssize(own) - std::ssize(reference);
+  const bool hasItsLength = growth == std::ssize(name) - span || (span == 2 && growth == std::ssize(name));
+  return hasItsLength && (name.starts_with(own) || (!own.empty() && name.starts_with(own.substr(1))));
+}
+
+Confidence confidenceOf(std::string_view cell) {
+  return cell == "HC" ? Confidence::High : (cell == "LC" ? Confidence::Low : Confidence::Unknown);
+}
+
+Strings genesIn(std::string_view cell, std::string_view separators) {
+  Strings names;
+  for (size_t start = 0; start < cell.size();) {
+    size_t end = std::min(cell.find_first_of(separators, start), cell.size());
+    // ANNOVAR may add the transcripts of a splice site in brackets.
+    const size_t open = cell.substr(0, end).find("(N", start);
+    const std::string name = asUtf8(trim(cell.substr(start, std::min(open, end) - start)));
+    if (open < end) end = std::min(cell.find(')', open), cell.size());
+    if (!isMissing(name) && name != "-" && name != "NONE" && std::ranges::count(names, name) == 0)
+      names.push_back(name);
+    start = end + 1;
+  }
+  return names;
+}
+
 void Annotations::add(const VariantName& variant, std::string_view gene, std::string_view terms, bool isOwn) {
+  add({.variant = variant, .gene = std::string(gene), .isOwn = isOwn, .terms = std::string(terms)});
+}
+
+void Annotations::add(Annotation entry) {
   constexpr size_t kMostTerms = 1000;
-  const Consequence consequence = consequenceOf(terms);
-  if (consequence == Consequence::Other) {
-    if (const auto found = otherTerms.find(terms); found != otherTerms.end()) {
+  entry.consequence = consequenceOf(entry.terms);
+  if (entry.consequence == Consequence::Other && query.needsGenes && !query.keepsTerms) {
+    if (const auto found = otherTerms.find(entry.terms); found != otherTerms.end()) {
       ++found->second;
-    } else if (otherTerms.size() < kMostTerms && !isMissing(terms)) {
-      otherTerms.emplace(asUtf8(terms), 1);
+    } else if (otherTerms.size() < kMostTerms && !isMissing(entry.terms)) {
+      otherTerms.emplace(asUtf8(entry.terms), 1);
     }
     return;
   }
-  const std::string name = isMissing(gene) || gene == "-" ? "" : asUtf8(gene);
-  if (!entries.empty() && entries.back().gene == name && entries.back().variant == variant &&
-      entries.back().isOwn == isOwn) {
-    entries.back().consequence = std::max(entries.back().consequence, consequence);
-  } else {
-    entries.push_back({variant, name, consequence, isOwn});
+  if (!query.keepsTerms) entry.terms.clear();
+  constexpr std::string_view kSeparators = ";,&";
+  Strings genes = genesIn(entry.gene, kSeparators);
+  const Strings ids = genesIn(entry.geneId, kSeparators);
+  if (genes.empty()) genes = ids.empty() ? Strings(1) : ids;
+  for (size_t k = 0; k < genes.size(); ++k) {
+    entry.gene = genes[k];
+    entry.geneId = ids.size() == genes.size() ? ids[k] : "";
+    const auto identityOf = [](const Annotation& one) {
+      return std::tie(one.gene, one.variant, one.isOwn, one.geneId, one.terms, one.allele, one.confidence,
+                      one.values);
+    };
+    if (entries.empty() || identityOf(entries.back()) != identityOf(entry)) {
+      entries.push_back(entry);
+      continue;
+    }
+    entries.back().consequence = std::max(entries.back().consequence, entry.consequence);
+    entries.back().frequency = std::fmax(entries.back().frequency, entry.frequency);
   }
 }
 
@@ -144,6 +232,14 @@ InputError notAnnotated(const std::string& path) {
 }
 
 bool mayHoldAnnotations(const std::string& path) { return isVcf(path) || !pvarBehind(path).empty(); }
+
+bool isAnnotated(const std::string& path) {
+  if (!mayHoldAnnotations(path)) return false;
+  std::optional<LineReader> pvar;
+  const Strings header =
+      isVcf(path) ? VcfFile(path).infoLines() : headerOfPvar(pvar.emplace(pvarBehind(path)));
+  return InfoField::choose(header) || !findAnnovarFields(InfoKeys(header).names).empty();
+}
 
 void readAnnotations(const std::string& path, Annotations& annotations, const Work& work) {
   if (isVcf(path)) return readVcf(path, annotations, work);

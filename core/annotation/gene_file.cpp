@@ -2,12 +2,14 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
 #include "core/annotation/gene_map.h"
 #include "core/annotation/genome_build.h"
 #include "core/genotype/line_reader.h"
+#include "core/numerics/matrix.h"
 
 namespace tailwise {
 namespace {
@@ -61,12 +63,44 @@ std::optional<std::int64_t> parsePosition(std::string_view text) {
   return static_cast<std::int64_t>(*number);
 }
 
+void absorb(Gene& gene, const Gene& part) {
+  gene.start = std::min(gene.start, part.start);
+  gene.end = std::max(gene.end, part.end);
+  gene.exons.insert(gene.exons.end(), part.exons.begin(), part.exons.end());
+}
+
+/// UCSC's files give all copies of a gene one ID. Transcripts that lie apart belong to different copies.
+std::vector<Gene> copiesOf(Gene gene, const std::map<std::string, Gene>& transcripts) {
+  constexpr std::int64_t kWidestGap = 20'000;
+  std::vector<Gene> parts;
+  parts.reserve(transcripts.size());
+  for (const auto& entry : transcripts) parts.push_back(entry.second);
+  std::ranges::sort(parts, {}, &Gene::start);
+  std::vector<Gene> copies;
+  for (const Gene& part : parts) {
+    if (!copies.empty() &&
+        part.start <= copies.back().end + (part.strand == copies.back().strand ? kWidestGap : 0)) {
+      absorb(copies.back(), part);
+    } else {
+      copies.push_back({gene.name, gene.chromosome, part.start, part.end, part.strand, gene.isCoding});
+    }
+  }
+  if (copies.size() < 2) return {std::move(gene)};
+  for (Gene& copy : copies) {
+    std::ranges::copy_if(gene.exons, std::back_inserter(copy.exons), [&](const auto& exon) {
+      return exon.first >= copy.start && exon.second <= copy.end;
+    });
+  }
+  return copies;
+}
+
 class GeneFileReader {
  public:
   explicit GeneFileReader(const std::string& path) : path_(path), lines_(path) {}
 
   GeneMap read(const Work& work) {
-    for (std::string_view line; !(line = lines_.next()).empty() && !line.starts_with("##FASTA");) {
+    for (std::string_view line;
+         !(line = lines_.next()).empty() && !line.starts_with("##FASTA") && !line.starts_with('>');) {
       if (lines_.number() % 4096 == 0) work.check();
       if (line.starts_with('#')) {
         readComment(line);
@@ -87,6 +121,8 @@ class GeneFileReader {
     Gene gene;
     size_t parent = kNoIndex;
     bool isGene = false;
+    /// In a GTF: its transcripts, by their IDs.
+    std::map<std::string, Gene> transcripts;
   };
 
   void readComment(std::string_view line) {
@@ -145,6 +181,15 @@ class GeneFileReader {
     gene.start = std::min(gene.start, *start);
     gene.end = std::max(gene.end, *end);
     if (isExon) gene.exons.emplace_back(*start, *end);
+    if (attributes.isGff()) return;
+    const std::string transcript =
+        type == "gene" ? std::to_string(lines_.number()) : attributes.get({"transcript_id"});
+    Gene& own =
+        feature.transcripts
+            .try_emplace(transcript, Gene{{}, {}, *start, *end, cells_[6].empty() ? '.' : cells_[6][0]})
+            .first->second;
+    own.start = std::min(own.start, *start);
+    own.end = std::max(own.end, *end);
   }
 
   std::vector<Gene> collectGenes() {
@@ -159,13 +204,27 @@ class GeneFileReader {
         std::ranges::move(std::exchange(feature.gene.exons, {}), std::back_inserter(top->gene.exons));
     }
     std::vector<Gene> genes;
-    std::unordered_map<std::string, size_t> uses;
+    std::unordered_map<std::string, Indices> uses;
+    std::set<std::string> taken;
     for (Feature& feature : features_) {
       // A transcript without a gene stands for one.
       if (feature.gene.name.empty() || (!feature.isGene && feature.gene.exons.empty())) continue;
-      std::string& name = feature.gene.name;
-      if (++uses[name] > 1) name += '_' + (feature.id != name ? feature.id : feature.gene.chromosome);
-      genes.push_back(std::move(feature.gene));
+      for (Gene& copy : copiesOf(std::move(feature.gene), feature.transcripts)) {
+        Indices& namesakes = uses[copy.name];
+        // Some files give each transcript of a gene an ID of its own.
+        const auto same = std::ranges::find_if(namesakes, [&](size_t other) {
+          return genes[other].chromosome == copy.chromosome && genes[other].strand == copy.strand &&
+                 copy.start <= genes[other].end && copy.end >= genes[other].start;
+        });
+        if (same != namesakes.end()) {
+          absorb(genes[*same], copy);
+          continue;
+        }
+        if (!namesakes.empty()) copy.name += '_' + (feature.id != copy.name ? feature.id : copy.chromosome);
+        if (!taken.insert(copy.name).second) copy.name += '_' + std::to_string(copy.start);
+        namesakes.push_back(genes.size());
+        genes.push_back(std::move(copy));
+      }
     }
     if (genes.empty())
       throw InputError(say("%1 has no genes. Choose a GTF or GFF3 of genes and their exons.", path_));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/annotation/field_binding.h"
+#include "core/annotation/split_records.h"
 #include "core/table/headings.h"
 
 namespace tailwise {
@@ -72,6 +74,8 @@ std::optional<InfoField> InfoField::parse(std::string_view line) {
   field.geneId_ = findHeading(headings, "gene geneid");
   field.allele_ = findHeading(headings, "allele dnachange");
   field.alleleNumber_ = findHeading(headings, "allelenum");
+  field.loftee_ = findHeading(headings, "lof");
+  for (const std::string& name : headings) field.partNames_.push_back(asUtf8(trim(name)));
   if (findHeading(headings, "consequence") == kNoIndex) field.tool_ = Tool::SnpEff;
   if (findHeading(headings, "dnachange") != kNoIndex) field.tool_ = Tool::Bcftools;
   if (field.terms_ == kNoIndex || std::min(field.symbol_, field.geneId_) == kNoIndex) return std::nullopt;
@@ -85,6 +89,53 @@ std::optional<InfoField> InfoField::choose(const Strings& headerLines) {
     if (field && (!best || field->tool_ < best->tool_)) best = std::move(field);
   }
   return best;
+}
+
+void InfoField::bind(const Strings& infoKeys, const std::string& path, Annotations& annotations) {
+  path_ = path;
+  binding_ = std::make_shared<const FieldBinding>(partNames_, key_, infoKeys, annotations);
+}
+
+bool InfoField::givesValues() const { return binding_ && !binding_->isEmpty(); }
+
+void InfoField::addTranscript(VariantName variant, bool isOwn, Annotations& annotations) const {
+  Annotation entry;
+  entry.variant = std::move(variant);
+  entry.gene = std::string(part(symbol_));
+  entry.isOwn = isOwn;
+  entry.geneId = std::string(part(geneId_));
+  entry.terms = std::string(part(terms_));
+  entry.confidence = confidenceOf(part(loftee_));
+  if (binding_) binding_->read([this](size_t place) { return std::string(part(place)); }, path_, entry);
+  annotations.add(std::move(entry));
+}
+
+std::string InfoField::alleleKey() const {
+  return upperCase(part(allele_)).append("|").append(part(alleleNumber_));
+}
+
+std::optional<std::string> InfoField::ownAlleleKey(const Site& site,
+                                                   const std::vector<std::string_view>& transcripts) {
+  if (site.alleles.size() != 2 || allele_ == kNoIndex || tool_ == Tool::Bcftools) return std::nullopt;
+  Strings keys;
+  std::vector<AnnotatedAllele> alleles;
+  for (const std::string_view transcript : transcripts) {
+    splitAt(transcript, '|', parts_);
+    const auto known = static_cast<size_t>(std::ranges::find(keys, alleleKey()) - keys.begin());
+    if (known == keys.size()) {
+      keys.push_back(alleleKey());
+      alleles.push_back({part(allele_) == "-" ? "" : upperCase(part(allele_))});
+    }
+    alleles[known].terms.append(part(terms_)) += '&';
+  }
+  if (keys.size() < 2) return std::nullopt;
+  const Indices fitting = allelesOfSplitRecord(site.alleles[0], site.alleles[1], alleles, tool_ == Tool::Vep);
+  const auto differs = [&](size_t other) {
+    return consequenceOf(alleles[other].terms) != consequenceOf(alleles[fitting[0]].terms);
+  };
+  if (std::ranges::any_of(fitting, differs))
+    doubtfulPlaces_.push_back(asUtf8(site.chromosome) + ':' + std::to_string(site.position));
+  return fitting.empty() ? "" : keys[fitting[0]];
 }
 
 size_t InfoField::alleleNamed(const Site& site) const {
@@ -110,11 +161,10 @@ size_t InfoField::alleleNamed(const Site& site) const {
 
 /// bcftools names each change as 101A>G, and joins those of one haplotype with "+". The other records of such
 /// a haplotype merely point here. A splice site has no change, and so holds for every allele.
-bool InfoField::readChanges(const Site& site, std::string_view gene, Annotations& annotations) const {
+bool InfoField::readChanges(const Site& site, Annotations& annotations) const {
   const bool isAlone = part(allele_).find('+') == std::string::npos;
   const auto addOwn = [&](size_t allele) {
-    annotations.add(nameOf(site, site.position, {site.alleles[0], site.alleles[allele]}), gene, part(terms_),
-                    isAlone);
+    addTranscript(nameOf(site, site.position, {site.alleles[0], site.alleles[allele]}), isAlone, annotations);
   };
   if (part(allele_).empty()) {
     for (size_t allele = 1; allele < site.alleles.size(); ++allele) addOwn(allele);
@@ -130,7 +180,7 @@ bool InfoField::readChanges(const Site& site, std::string_view gene, Annotations
     const std::int64_t position = std::stoll(std::string(change.substr(0, digits)));
     const Alleles alleles{change.substr(digits, arrow - digits), change.substr(arrow + 1)};
     if (position != site.position) {
-      annotations.add(nameOf(site, position, alleles), gene, part(terms_), isAlone);
+      addTranscript(nameOf(site, position, alleles), isAlone, annotations);
       continue;
     }
     // A long allele is shortened to "AC..GT".
@@ -151,16 +201,16 @@ void InfoField::read(const Site& site, std::string_view value, Annotations& anno
   bool isMatched = false;
   std::vector<std::string_view> transcripts;
   splitAt(value, ',', transcripts);
+  const std::optional<std::string> ownKey = ownAlleleKey(site, transcripts);
   for (const std::string_view transcript : transcripts) {
     splitAt(transcript, '|', parts_);
-    const std::string_view gene = part(symbol_).empty() ? part(geneId_) : part(symbol_);
     if (transcript.starts_with('@')) {
       isMatched = true;
     } else if (tool_ == Tool::Bcftools) {
-      isMatched = readChanges(site, gene, annotations) || isMatched;
-    } else if (const size_t allele = alleleNamed(site); allele != kNoIndex) {
-      annotations.add(nameOf(site, site.position, {site.alleles[0], site.alleles[allele]}), gene,
-                      part(terms_));
+      isMatched = readChanges(site, annotations) || isMatched;
+    } else if (const size_t allele = ownKey ? (alleleKey() == *ownKey ? 1 : kNoIndex) : alleleNamed(site);
+               allele != kNoIndex) {
+      addTranscript(nameOf(site, site.position, {site.alleles[0], site.alleles[allele]}), true, annotations);
       isMatched = true;
     }
   }
@@ -176,6 +226,12 @@ Notes InfoField::notes(const std::string& path) const {
         say("Records of %1 whose annotation names none of their alleles are in no mask: %2 (%3). Annotate "
             "the file after its alleles are split and normalised.",
             path, unmatched_, examples(unmatchedPlaces_)));
+  }
+  if (!doubtfulPlaces_.empty()) {
+    notes.warn(
+        say("Records of %1 that were split after they were annotated, and may have another allele's "
+            "consequence: %2 (%3). Annotate the file after its alleles are split and normalised.",
+            path, doubtfulPlaces_.size(), examples(doubtfulPlaces_)));
   }
   return notes;
 }

@@ -78,19 +78,7 @@ void judgeSpread(const TestDescriptor& test, const Preparation& preparation) {
       Concern::curedBy("test", nameOf(TestKind::Robust)));
 }
 
-Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Selection& selection,
-                     const Indices& genotypedRows, const TestSpec& spec, const StructureSource& source,
-                     const Work& work) {
-  const Roster& roster = *cohort.roster;
-  if (test.fit == nullptr)
-    throw InputError(say("The sieve test is for single variants. Choose a score test."));
-  Analysis analysis{test.kind};
-  Notes& notes = analysis.notes;
-  AnalysedPeople& analysed = analysis.analysed = findAnalysed(cohort, selection, genotypedRows, notes);
-  notes.inform(say("Test: %1.", lowerCase(labelOf(test.kind))));
-  notes.append(checkValidity(test.kind, cohort, selection, spec.selectedOn));
-  notes.append(judgeOrigin(cohort, selection, analysed, spec.selectedOn));
-  checkBatches(roster, analysed, spec.batch, notes);
+void judgeSettings(const TestDescriptor& test, const TestSpec& spec, Notes& notes) {
   if (!spec.groups.empty() && test.kind != TestKind::AllCase)
     notes.warn(
         say("The %1 test has no allele frequency groups (--groups). Only the all-case test has.", test.name));
@@ -100,6 +88,35 @@ Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Sel
     throw InputError(
         say("The %1 test cannot be conditioned on variants. Use the robust test (--test robust).", test.name),
         Concern::curedBy("test", nameOf(TestKind::Robust)));
+  if (spec.geneticModel == GeneticModel::Additive) return;
+  if (test.needsHardCalls) throw onlyAdditive(test.name);
+  notes.inform(
+      spec.geneticModel == GeneticModel::Dominant
+          ? say("The model is dominant: BETA compares those who have the minor allele with those who do not.")
+          : say("The model is recessive: BETA compares those who have two minor alleles with all others."));
+}
+
+void describeSample(const Cohort& cohort, const Selection& selection, Analysis& analysis) {
+  analysis.groups = groupsOfAnalysed(cohort, analysis.analysed);
+  const bool isPart = 10 * analysis.analysed.size() < 9 * cohort.size();
+  analysis.isEnriched =
+      takesEveryone(selection.kind) ? isPart || findGap(cohort).has_value() : !drawsAtRandom(selection.kind);
+}
+
+Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Selection& selection,
+                     const Indices& genotypedRows, const TestSpec& spec, const StructureSource& source,
+                     const Work& work) {
+  const Roster& roster = *cohort.roster;
+  if (test.fit == nullptr)
+    throw InputError(say("The sieve test is for single variants. Choose a score test."));
+  Analysis analysis{.kind = test.kind, .geneticModel = spec.geneticModel};
+  Notes& notes = analysis.notes;
+  AnalysedPeople& analysed = analysis.analysed = findAnalysed(cohort, selection, genotypedRows, notes);
+  notes.inform(say("Test: %1.", lowerCase(labelOf(test.kind))));
+  notes.append(checkValidity(test.kind, cohort, selection, spec.selectedOn));
+  notes.append(judgeOrigin(cohort, selection, analysed, spec.selectedOn));
+  checkBatches(roster, analysed, spec.batch, notes);
+  judgeSettings(test, spec, notes);
 
   const auto require = [&](const std::string& what, const std::function<bool(size_t row)>& hasValues) {
     requireValues(analysed, roster, hasValues, what, notes);
@@ -145,10 +162,22 @@ Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Sel
   allowForStructure(preparation, source);
   preparation.work = work.part(0.6, 1);
   test.fit(preparation);
+  describeSample(cohort, selection, analysis);
   return analysis;
 }
 
 }  // namespace
+
+bool Analysis::suitsModel(const Haploids& males) const {
+  if (geneticModel == GeneticModel::Additive || !males) return true;
+  return model && !scoreOf(*model, Vector(males->begin(), males->end())).isTestable();
+}
+
+InputError onlyAdditive(const std::string& test) {
+  return {
+      say("The %1 test has only the additive model (--model). Use the robust test (--test robust).", test),
+      Concern::curedBy("test", nameOf(TestKind::Robust))};
+}
 
 Matrix Preparation::design(bool withCovariates) const {
   Matrix columns = withCovariates ? cohort.design.selectRows(people()) : Matrix(people().size(), 1, 1);

@@ -4,6 +4,7 @@
 #include "core/association/test_table.h"
 #include "core/association/variant_test.h"
 #include "core/design/batches.h"
+#include "core/genotype/genetic_model.h"
 #include "core/structure/structure.h"
 
 namespace tailwise {
@@ -36,6 +37,7 @@ struct TestSpec {
   bool refitsEffects = false;
   /// As in `GenotypeSpec`, for the file of sample covariates.
   std::string sampleColumn;
+  GeneticModel geneticModel = GeneticModel::Additive;
 
   Fields fields();
   /// Never Default.
@@ -84,7 +86,22 @@ struct Analysis {
   std::shared_ptr<const EffectModel> effects;
   /// The trait that the people were selected on, if that is another one and the test allows for it.
   std::string selectingTrait;
+  /// `test` and `effects` are for the additive model. For another one, they are given genotypes from
+  /// `underModel`.
+  GeneticModel geneticModel = GeneticModel::Additive;
+  /// As from `groupsOfAnalysed`.
+  Factor groups;
+  /// Whether the people were taken for their traits, so that an allele may be commoner among them than in the
+  /// cohort.
+  bool isEnriched = false;
+
+  /// False on X under a model that is not additive, unless sex is a covariate: the model then affects far
+  /// more of one sex than of the other.
+  bool suitsModel(const Haploids& males) const;
 };
+
+inline constexpr const char* kSameUnderModel = sayLater("nobody differs under this model");
+inline constexpr const char* kNeedsSex = sayLater("on X, this model needs sex as a covariate");
 
 /// Gives the structure of the people in these rows of the roster.
 using StructureSource = std::function<std::shared_ptr<const Structure>(const Indices& rows,
@@ -99,5 +116,7 @@ Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const
 
 /// What to know before the structure of so many people is computed. Throws if what is asked cannot be done.
 Notes judgeSampleSize(StructureKind kind, size_t people);
+
+InputError onlyAdditive(const std::string& test);
 
 }  // namespace tailwise

@@ -75,4 +75,16 @@ void retestFully(const EffectModel& model, const GenotypeBlock& block, size_t va
   if (!std::isnan(result.beta)) refitOne(model, block, variant, main, result);
 }
 
+void refitBurden(const EffectModel& model, const GenotypeBlock& burden, TestResult& result) {
+  static const double kCritical = chiSquareCritical(1.0001 * kRefitLevel, 1);
+  constexpr double kLeastChiSquare = 4;
+  if (!std::isnan(result.scoreSe)) return;
+  const std::optional<Effect> quick = model.ofFewCarriers(result, burden.summaries[0]);
+  if (result.chiSquare >= (quick || model.isTruncated() ? kLeastChiSquare : kCritical)) {
+    refitOne(model, burden, 0, result, result);
+  } else if (quick) {
+    adoptEffect(agreeingWithTest(*quick, result.chiSquare), result);
+  }
+}
+
 }  // namespace tailwise

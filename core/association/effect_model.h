@@ -39,6 +39,12 @@ class EffectModel {
     return kNoValue;
   }
   virtual bool isTruncated() const { return false; }
+  /// An effect with its interval for a few carriers, at once. Nothing where one step is enough, or the model
+  /// has no such way.
+  virtual std::optional<Effect> ofFewCarriers(const TestResult& /*result*/,
+                                              const CallSummary& /*summary*/) const {
+    return std::nullopt;
+  }
 
   /// The names of the interaction's columns.
   Strings modifierNames;
@@ -59,5 +65,9 @@ void refitEffects(const EffectModel& model, const GenotypeBlock& block, const In
 /// The scan's tests take a genotype to be linear in what it follows, which a strong main effect or a strong
 /// effect on the selecting trait makes untrue. This tests and refits such a variant by its full law.
 void retestFully(const EffectModel& model, const GenotypeBlock& block, size_t variant, TestResult& result);
+
+/// The same as `refitEffects` for a set's burden, whose interval is always shown and often rests on few
+/// carriers.
+void refitBurden(const EffectModel& model, const GenotypeBlock& burden, TestResult& result);
 
 }  // namespace tailwise

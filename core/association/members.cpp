@@ -1,6 +1,31 @@
 #include "core/association/members.h"
 
+#include <algorithm>
+
 namespace tailwise {
+namespace {
+
+bool spellsOut(const SpelledVariant& spelled, const Variant& variant) {
+  if (physicalChromosome(spelled.chromosome, Numbering::Human) !=
+      physicalChromosome(variant.chromosome, Numbering::Human))
+    return false;
+  if (spelled.reference.empty()) return spelled.position == variant.position;
+  for (const bool trimsEndFirst : {true, false}) {
+    const BaseChange own =
+        BaseChange::of(variant.position, variant.reference, variant.alternate, trimsEndFirst);
+    BaseChange other = BaseChange::of(spelled.position, spelled.reference, spelled.alternate, trimsEndFirst);
+    // Swapped, an insertion would be a deletion.
+    if (own == other || (other.removed.size() == other.added.size() &&
+                         own == BaseChange{other.position, other.added, other.removed}))
+      return true;
+    // Most tables place an insertion at the base before it.
+    ++other.position;
+    if (spelled.reference == "-" && own == other) return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 NameIndex::NameIndex(const std::vector<VariantName>& names) {
   for (size_t k = 0; k < names.size(); ++k) {
@@ -20,21 +45,22 @@ Indices NameIndex::byId(const Variant& variant) const {
 }
 
 Indices NameIndex::byPlace(const Variant& variant) const {
+  std::vector<std::int64_t> positions{variant.position};
+  if (variant.reference.size() > 1 || variant.alternate.size() > 1) {
+    for (const bool trimsEndFirst : {true, false}) {
+      const std::int64_t start =
+          BaseChange::of(variant.position, variant.reference, variant.alternate, trimsEndFirst).position;
+      for (const std::int64_t position : {start - 1, start}) {
+        if (std::ranges::count(positions, position) == 0) positions.push_back(position);
+      }
+    }
+  }
   Indices found;
-  const auto [first, end] = ofPosition_.equal_range(variant.position);
-  for (auto entry = first; entry != end; ++entry) {
-    const SpelledVariant& spelled = *entry->second.second;
-    const auto has = [&](const std::string& reference, const std::string& alternate) {
-      return lowerCase(spelled.reference) == lowerCase(reference) &&
-             lowerCase(spelled.alternate) == lowerCase(alternate);
-    };
-    // Swapped, an insertion would be a deletion.
-    const bool maySwap = spelled.reference.size() == spelled.alternate.size();
-    if (physicalChromosome(spelled.chromosome, Numbering::Human) ==
-            physicalChromosome(variant.chromosome, Numbering::Human) &&
-        (spelled.reference.empty() || has(variant.reference, variant.alternate) ||
-         (maySwap && has(variant.alternate, variant.reference))))
-      found.push_back(entry->second.first);
+  for (const std::int64_t position : positions) {
+    const auto [first, end] = ofPosition_.equal_range(position);
+    for (auto entry = first; entry != end; ++entry) {
+      if (spellsOut(*entry->second.second, variant)) found.push_back(entry->second.first);
+    }
   }
   return found;
 }

@@ -70,12 +70,31 @@ class InvertedEffects : public EffectModel {
         (summary.squares - square(summary.copies) / real(summary.called)) / summary.minorCopies();
     if (dose < 0.75) return std::nullopt;
     const double copiesEach = std::max(1.0, dose);
-    const RareAlleleCurve& curve =
-        curve_.get([this] { return RareAlleleCurve(*sample().law, tests_[0].scores); });
+
     const double factor = summary.frequency() > 0.5 ? -copiesEach : copiesEach;
-    const Effect effect = curve.corrected(factor * result.beta, summary.minorCopies() / copiesEach);
+    const Effect effect = curve().corrected(factor * result.beta, summary.minorCopies() / copiesEach);
     if (!(std::abs(effect.beta / factor / result.beta - 1) > kNotable && effect.se > 0)) return std::nullopt;
     return Effect::symmetric(effect.beta / factor, effect.se / copiesEach);
+  }
+
+  std::optional<Effect> ofFewCarriers(const TestResult& result, const CallSummary& summary) const override {
+    constexpr double kNotable = 0.05;
+    // A carrier's usual value, and how many such carriers would give as much information.
+    const bool isFlipped = summary.frequency() > 0.5;
+    const double squares =
+        isFlipped ? 4 * (real(summary.called) - summary.copies) + summary.squares : summary.squares;
+    const double rest = summary.squares - square(summary.copies) / real(summary.called);
+    const double dose =
+        summary.haploids == summary.called ? squares / summary.minorCopies() : rest / summary.minorCopies();
+    const double factor = isFlipped ? -dose : dose;
+    Effect effect = curve().inverted(factor * result.beta, rest / square(dose));
+    for (double* value : {&effect.beta, &effect.low, &effect.high}) *value /= factor;
+    if (isFlipped) std::swap(effect.low, effect.high);
+    effect.se /= dose;
+    const double width = 2 * kIntervalReach * result.se;
+    const bool differs = std::abs(effect.beta - result.beta) > kNotable * width ||
+                         std::abs((effect.high - effect.low) / width - 1) > 2 * kNotable;
+    return differs && effect.se > 0 ? std::optional(effect) : std::nullopt;
   }
 
   TestResult mainTest(const GenotypeBlock& block, size_t variant) const override {
@@ -88,6 +107,10 @@ class InvertedEffects : public EffectModel {
   }
 
  private:
+  const RareAlleleCurve& curve() const {
+    return curve_.get([this] { return RareAlleleCurve(*sample().law, tests_[0].scores); });
+  }
+
   GenotypeLaw lawOf(const GenotypeBlock& block, size_t variant) const {
     const Haploids& haploids = block.variants[variant].haploids;
     return {sample(), block.genotypes(variant), haploids ? std::span(*haploids) : std::span<const char>()};

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/association/burden.h"
 #include "core/association/set_statistics.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
@@ -10,8 +11,7 @@
 namespace tailwise {
 namespace {
 
-std::vector<TestResult> testBlock(GenotypeBlock& block, BlockTest& test) {
-  block.summarize();
+std::vector<TestResult> testBlock(const GenotypeBlock& block, BlockTest& test) {
   Indices varying = allIndices(block.size());
   std::erase_if(varying, [&](size_t v) { return !block.summaries[v].varies(); });
   std::vector<TestResult> results(block.size());
@@ -39,20 +39,7 @@ void addVariant(GenotypeBlock& block, const SparseGenotype& carriers, Variant va
 }  // namespace
 
 double logRobustBurdenP(const SetGenotypes& set, Values weights, BlockTest test) {
-  constexpr double kLargestMean = 0.2;
-  Vector burden(set.people);
-  double weightSquares = 0;
-  for (size_t k = 0; k < set.variants.size(); ++k) {
-    const SparseGenotype& carriers = *set.variants[k];
-    for (size_t entry = 0; entry < carriers.people.size(); ++entry)
-      burden[carriers.people[entry]] += weights[k] * carriers.values[entry];
-    weightSquares += square(weights[k]) * sum(carriers.values);
-  }
-  // A typical allele counts 1, unless that gives a person so many that two places could not hold them.
-  const double unit = std::max(weightSquares / sum(burden), mean(burden) / kLargestMean);
-  for (double& value : burden) value /= unit;
-  GenotypeBlock block{set.people, true};
-  block.add(set.variantAt(0), burden);
+  const GenotypeBlock block = Burden::of(set, weights, GeneticModel::Additive).block;
   return logChiSquareTail(testBlock(block, test)[0].chiSquare, 1);
 }
 
@@ -63,8 +50,11 @@ std::vector<TestResult> testEach(const SetGenotypes& set, BlockTest test) {
     GenotypeBlock block{set.people, set.hasDosages};
     for (size_t k = first; k < std::min(set.variants.size(), first + kTogether); ++k)
       addVariant(block, *set.variants[k], set.variantAt(k));
+    block.summarize();
+    if (set.isDominant) block = underModel(block, GeneticModel::Dominant);
     std::ranges::move(testBlock(block, test), std::back_inserter(results));
   }
+  for (TestResult& result : results) result.scaleEffect(set.isDominant ? kCopiesOfAffected : 1);
   return results;
 }
 

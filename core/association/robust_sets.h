@@ -13,6 +13,8 @@ struct SetGenotypes {
   bool hasDosages = false;
   /// For each variant; empty if all are diploid.
   std::vector<Haploids> haploids;
+  /// Whether the values say who is a carrier, and so are at most 1.
+  bool isDominant = false;
 
   Variant variantAt(size_t index) const {
     return {.chromosome = chromosome, .haploids = haploids.empty() ? nullptr : haploids[index]};

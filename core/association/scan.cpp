@@ -38,6 +38,9 @@ class Tally {
     }
     Notes notes;
     notes.inform(say("Variants tested: %1.", tested_));
+    if (untested_.contains(kNeedsSex))
+      notes.warn(
+          say("X was not tested. Add the sex to the covariates (--covariates), or take the additive model."));
     if (filtered_ > 0) notes.inform(say("Variants skipped by the filters: %1.", filtered_));
     for (const auto& [reason, count] : untested_)
       notes.inform(say("Variants without a result (%1): %2.", translated(reason), count));
@@ -104,6 +107,7 @@ class ScanFormatter {
         conditioning_(analysis.conditioning),
         effects_(analysis.effects),
         isRobust_(descriptorOf(analysis.kind).isRobust),
+        analysis_(analysis),
         spec_(spec),
         tally_(tally) {}
 
@@ -111,14 +115,21 @@ class ScanFormatter {
     Indices shown;
     Indices varying;
     results_.resize(block.size());
+    const bool isAdditive = analysis_.geneticModel == GeneticModel::Additive;
+    const GenotypeBlock recoded = isAdditive ? GenotypeBlock() : underModel(block, analysis_.geneticModel);
+    const GenotypeBlock& coded = isAdditive ? block : recoded;
     for (size_t v = 0; v < block.size(); ++v) {
       const CallSummary& summary = block.summaries[v];
       if (!spec_.passes(summary, block.people)) continue;
       shown.push_back(v);
       if (conditioning_ && conditioning_->holds(block.variants[v])) {
         results_[v] = TestResult::untestable(sayLater("conditioned on"));
-      } else if (summary.varies()) {
+      } else if (!suitsModel(block.variants[v].haploids)) {
+        results_[v] = TestResult::untestable(kNeedsSex);
+      } else if (coded.summaries[v].varies()) {
         varying.push_back(v);
+      } else if (summary.varies()) {
+        results_[v] = TestResult::untestable(kSameUnderModel);
       } else if (block.variants[v].fault != nullptr) {
         results_[v] = TestResult::untestable(block.variants[v].fault);
       } else {
@@ -126,8 +137,9 @@ class ScanFormatter {
             summary.called == 0 ? sayLater("no calls") : sayLater("monomorphic among the analysed"));
       }
     }
-    test_(block, varying, results_);
-    if (effects_) refitEffects(*effects_, block, varying, results_);
+    test_(coded, varying, results_);
+    if (effects_) refitEffects(*effects_, coded, varying, results_);
+    for (const size_t v : isAdditive ? Indices() : varying) results_[v].scaleEffect(kCopiesOfAffected);
     Strings reasons;
     Vector pValues;
     size_t doubtful = 0;
@@ -139,7 +151,7 @@ class ScanFormatter {
         endRow(lines, results_[v].note, block, v);
         continue;
       }
-      const bool isDoubtful = !isRobust_ && block.summaries[v].minorAlleles() < kFewCopies;
+      const bool isDoubtful = !isRobust_ && coded.summaries[v].minorAlleles() < kFewCopies;
       doubtful += isDoubtful ? 1 : 0;
       if (block.summaries[v].minorFrequency() >= kCommonFrequency) pValues.push_back(p);
       const char* note = results_[v].note.empty() ? "NA" : results_[v].note.c_str();
@@ -149,6 +161,11 @@ class ScanFormatter {
   }
 
  private:
+  bool suitsModel(const Haploids& males) {
+    if (males != lastMales_.first) lastMales_ = {males, analysis_.suitsModel(males)};
+    return lastMales_.second;
+  }
+
   void endRow(std::string& line, std::string_view note, const GenotypeBlock& block, size_t variant) const {
     (line += '\t') += note;
     if (block.hasDosages) appendNumber(line += '\t', block.summaries[variant].imputationQuality());
@@ -157,6 +174,8 @@ class ScanFormatter {
     } else if (effects_) {
       for (const double value : {own.low, own.high, own.scoreSe}) appendNumber(line += '\t', value);
     }
+    if (analysis_.geneticModel != GeneticModel::Additive)
+      (line += '\t') += nameOf(modelOfAlternate(analysis_.geneticModel, block.summaries[variant]));
     line += '\n';
   }
 
@@ -164,9 +183,11 @@ class ScanFormatter {
   std::shared_ptr<const Conditioning> conditioning_;
   std::shared_ptr<const EffectModel> effects_;
   bool isRobust_;
+  const Analysis& analysis_;
   const GenotypeSpec& spec_;
   Tally& tally_;
   std::vector<TestResult> results_;
+  std::pair<Haploids, bool> lastMales_{nullptr, true};
 };
 
 }  // namespace
@@ -188,7 +209,8 @@ Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const
   GenotypeStream stream(source, std::move(options), work);
   Tally tally;
   sink(kScanHeader + (source.spec().readsDosages ? '\t' + std::string(kInfoHeading) : "") +
-       (analysis.effects ? '\t' + std::string(kRefitHeadings) : "") + '\n');
+       (analysis.effects ? '\t' + std::string(kRefitHeadings) : "") +
+       (analysis.geneticModel != GeneticModel::Additive ? '\t' + std::string(kModelHeading) : "") + '\n');
   formatBlocks(stream, ScanFormatter(analysis, source.spec(), tally), sink, work);
   return tally.notes(source.spec(), analysis);
 }

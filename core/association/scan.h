@@ -14,6 +14,8 @@ inline constexpr const char* kInfoHeading = "INFO";
 /// A scan that refits effects ends in these columns, which have values in the refitted rows. The last is the
 /// one-step standard error, which weights the row's test in a meta-analysis.
 inline constexpr const char* kRefitHeadings = "LOW\tHIGH\tSCORE_SE";
+/// Under a model that is not additive, a last column gives that of the ALT allele, which BETA is for.
+inline constexpr const char* kModelHeading = "ALT_MODEL";
 
 /// Appends CHROM, POS, ID, REF and ALT, each followed by a tab.
 void appendVariant(std::string& line, const Variant& variant);

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 #include <exception>
+#include <set>
 
+#include "core/annotation/annotation.h"
 #include "core/genotype/names.h"
 #include "core/numerics/matrix.h"
 #include "core/table/cells.h"
-#include "core/table/encoding.h"
 #include "core/table/files.h"
-#include "core/table/formats.h"
 #include "core/table/headings.h"
-#include "core/table/write_table.h"
+#include "core/table/word_lines.h"
 
 namespace tailwise {
 namespace {
@@ -29,32 +29,6 @@ constexpr const char* kEndHeadings = "end stop to endposition endpos endbp genee
 
 using Lines = std::vector<Grid::Row>;
 
-/// The lines that are neither blank nor comments. Tabs part the cells where a line has any, so names may hold
-/// spaces.
-Lines linesOf(const std::string& path) {
-  if (isWorkbook(path)) {
-    std::vector<Grid> grids = workbookGrids(path);
-    return grids.empty() ? Lines() : std::move(grids.front().rows);
-  }
-  Lines lines;
-  std::vector<std::string_view> words;
-  size_t number = 0;
-  forEachLine(decodeText(readBytes(path), path, "").text, [&](std::string_view line) {
-    ++number;
-    line = trim(line);
-    if (line.empty() || line.starts_with('#') || line.starts_with("track ") || line.starts_with("browser "))
-      return;
-    splitAt(line, '\t', words);
-    if (words.size() == 1) splitWords(line, words);
-    if (words.size() == 1) splitAt(line, ',', words);
-    Grid::Row& row = lines.emplace_back(Grid::Row{number});
-    for (const std::string_view word : words) {
-      if (!trim(word).empty()) row.cells.emplace_back(trim(word));
-    }
-  });
-  return lines;
-}
-
 void add(Table& table, size_t line, const Strings& cells) {
   table.addRow(cells);
   table.lines.push_back(static_cast<std::uint32_t>(line));
@@ -66,7 +40,7 @@ Table regionTable() { return Table({"SET", "CHROM", "START", "END"}); }
 Table readBedRegions(const std::string& path) {
   Table table = regionTable();
   std::vector<std::string_view> words;
-  for (Grid::Row& line : linesOf(path)) {
+  for (Grid::Row& line : readWordLines(path)) {
     Strings& cells = line.cells;
     if (cells.size() < 3 || !parseNumber(cells[1]) || !parseNumber(cells[2])) {  // Tabs and spaces mixed.
       const std::string text = join(cells, " ");
@@ -90,6 +64,31 @@ Table readBedRegions(const std::string& path) {
   return table;
 }
 
+/// The sets that each row belongs to. A spreadsheet's merged cells name a gene on its first row alone.
+std::vector<Strings> setsOfRows(const Table& read, const Column& names, Notes& notes) {
+  std::set<std::string_view> seen;
+  bool isFilledDown = names.size() > 0 && !names[0].empty();
+  for (size_t row = 0; row < names.size(); ++row)
+    isFilledDown = isFilledDown && (names[row].empty() || seen.insert(names[row]).second);
+  std::vector<Strings> sets;
+  Indices filled;
+  Indices nameless;
+  for (size_t row = 0; row < names.size(); ++row) {
+    const bool isFilled = isFilledDown && names[row].empty();
+    sets.push_back(isFilled ? sets.back() : genesIn(names[row], ";"));
+    if (isFilled || sets.back().empty()) (isFilled ? filled : nameless).push_back(row);
+  }
+  if (!filled.empty())
+    notes.warn(
+        say("%1: the gene or set is blank. Such rows were given the one above them, as for merged cells: %2. "
+            "If they belong to none, write NA.",
+            read.place(filled[0]), filled.size()));
+  if (!nameless.empty())
+    notes.warn(say("%1: the row names no gene or set. Such rows are in no set: %2.", read.place(nameless[0]),
+                   nameless.size()));
+  return sets;
+}
+
 std::optional<Table> underKnownHeadings(const Table& read) {
   const Strings header = read.header();
   const size_t set = findHeading(header, kSetHeadings);
@@ -101,21 +100,23 @@ std::optional<Table> underKnownHeadings(const Table& read) {
   const bool hasRegions = chromosome != kNoIndex && std::min(start, zeroStart) != kNoIndex && end != kNoIndex;
   if (hasRegions ? std::min(set, id) == kNoIndex : set == kNoIndex || id == kNoIndex) return std::nullopt;
   Table table = hasRegions ? regionTable() : Table({"SET", "ID"});
-  const Column& names = read.columns[set == kNoIndex ? id : set];
+  const std::vector<Strings> sets = setsOfRows(read, read.columns[set == kNoIndex ? id : set], table.remarks);
   if (hasRegions) {
     const std::vector<std::int64_t> starts =
         readIntegers(read, read.columns[start == kNoIndex ? zeroStart : start]);
     const std::vector<std::int64_t> ends = readIntegers(read, read.columns[end]);
     for (size_t row = 0; row < read.rowCount(); ++row) {
-      add(table, read.lineOf(row),
-          {std::string(names[row]), std::string(read.columns[chromosome][row]),
-           std::to_string(starts[row] + (start == kNoIndex ? 1 : 0)), std::to_string(ends[row])});
+      for (const std::string& name : sets[row])
+        add(table, read.lineOf(row),
+            {name, std::string(read.columns[chromosome][row]),
+             std::to_string(starts[row] + (start == kNoIndex ? 1 : 0)), std::to_string(ends[row])});
     }
     return table;
   }
   for (size_t row = 0; row < read.rowCount(); ++row) {
-    for (const std::string& member : splitList(read.columns[id][row]))
-      add(table, read.lineOf(row), {std::string(names[row]), member});
+    for (const std::string& member : splitList(read.columns[id][row])) {
+      for (const std::string& name : sets[row]) add(table, read.lineOf(row), {name, member});
+    }
   }
   return table;
 }
@@ -201,7 +202,7 @@ Table readAnyLayout(const std::string& path) {
     failure = std::current_exception();
   }
   if (std::optional<Table> table = read ? underKnownHeadings(*read) : std::nullopt) return std::move(*table);
-  Lines lines = isStatisticsFile(path) ? Lines() : linesOf(path);
+  Lines lines = isStatisticsFile(path) ? Lines() : readWordLines(path);
   std::erase_if(lines, [](const Grid::Row& line) { return line.cells.empty(); });
   if (failure &&
       (lines.empty() || (findHeading(lines[0].cells, kSetHeadings) != kNoIndex && lines[0].cells.size() > 1)))
@@ -211,6 +212,12 @@ Table readAnyLayout(const std::string& path) {
     if (lines.empty() || !std::ranges::all_of(lines, layout.fits, &Grid::Row::cells)) continue;
     Table table = inLayout(lines, layout);
     table.remarks.inform(say("%1 has no header, and was read as %2.", path, layout.name));
+    if (layout.columns == Indices{2} &&
+        std::ranges::any_of(lines, [](const Grid::Row& line) { return line.cells[1] != "var"; }))
+      table.remarks.warn(
+          say("The consequences and weights in %1 are not used, so each set has all its variants. To use "
+              "them, give the file as the annotation (--annotation) and choose masks (--masks).",
+              path));
     return table;
   }
   Strings known;

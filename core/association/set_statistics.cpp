@@ -61,7 +61,9 @@ double SetStatistics::logAcatP() {
   }
   if (!pooled.empty()) {
     const double frequency = mean(gather(input_.frequencies, pooled));
-    add(logBurdenP(pooled), variantWeight(input_.scheme, frequency), frequency);
+    add(logBurdenP(pooled),
+        input_.areWeightsOwn ? mean(gather(input_.weights, pooled)) : variantWeight(input_.scheme, frequency),
+        frequency);
   }
   return logPs.size() == 1 ? logPs[0] : logCauchyP(logPs, shares);
 }

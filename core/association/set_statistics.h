@@ -22,11 +22,15 @@ class SetStatistics {
     Vector rhos;
     /// Empty for those of the scheme.
     Vector weights;
+    /// Whether those weights have nothing to do with the frequencies.
+    bool areWeightsOwn = false;
   };
   explicit SetStatistics(Input input);
 
   /// The natural logarithm; NaN if the covariates explain all the variants.
   double logP(SetMethod method);
+  /// For a result that is known already.
+  void assume(SetMethod method, double logP) { logPs_[static_cast<size_t>(method)] = logP; }
 
  private:
   double compute(SetMethod method);

@@ -39,6 +39,7 @@ Fields TestSpec::fields() {
       Role::ChangesResults,
       {
           testField(test).with(Role::NamesRun),
+          geneticModelField(geneticModel).with(Role::NamesRun).advanced(),
           choiceField(
               {"structure", say("Relatives and ancestry"),
                say("With the robust test, the default is to look for both in the genotypes, and to allow "

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "core/annotation/genome_build.h"
+#include "core/association/annotated_variants.h"
 #include "core/association/mask_sets.h"
 #include "core/association/members.h"
 #include "core/association/set_file.h"
@@ -91,6 +93,22 @@ std::vector<VariantSet> fromRegions(const Table& table, const PositionIndex& ind
   return std::move(list.sets);
 }
 
+/// A table of genes may give two copies one name, and its rows then look like exons.
+void warnOfScatteredSets(const Table& table, Notes& notes) {
+  const std::vector<std::int64_t> starts = readIntegers(table, table.column("START"));
+  const Column& names = table.column("SET");
+  const Column& chromosomes = table.column("CHROM");
+  std::unordered_map<std::string_view, size_t> firstRows;
+  std::set<std::string> scattered;
+  for (size_t row = 0; row < table.rowCount(); ++row) {
+    const size_t first = firstRows.try_emplace(names[row], row).first->second;
+    if (canonicalChromosome(chromosomes[first]) != canonicalChromosome(chromosomes[row]) ||
+        std::abs(starts[row] - starts[first]) > kWidestGene)
+      scattered.emplace(names[row]);
+  }
+  if (!scattered.empty()) notes.warn(describeScattered(table.source, {scattered.begin(), scattered.end()}));
+}
+
 std::vector<VariantSet> fromGenes(const GeneMap& map, const PositionIndex& index,
                                   const GenotypeSource& source, Notes& notes) {
   std::vector<Contig> reached;
@@ -157,69 +175,14 @@ std::vector<VariantSet> fromMembers(const Table& table, GenotypeStream& stream, 
 
 }  // namespace
 
-Fields SetSpec::fields() {
-  const auto isMasked = [this] { return !masks.empty(); };
-  const auto isListed = [this] { return masks.empty(); };
-  return withRole(
-      Role::ChangesResults,
-      {
-          fileField(
-              {"sets", say("Genes or sets"),
-               say("A GTF or GFF3, a table of SET ID or of SET CHROM START END, a BED file, or the sets of "
-                   "SKAT, regenie, SAIGE or PLINK.")},
-              file)
-              .displacing([this] { masks.clear(); })
-              .when(isListed),
-          choicesField(
-              {"masks", say("Genes by consequence"),
-               say("Takes the genes from the variants' annotation, in place of a file of sets. Coding "
-                   "includes loss of function. Synonymous variants should show nothing.")},
-              masks, kMaskNames, maskLabels()),
-          fileField({"annotation", say("Annotation"),
-                     say("For genotypes that have none of their own: an annotated VCF, or a table of ID GENE "
-                         "CONSEQUENCE.")},
-                    annotationFile)
-              .when(isMasked),
-          choiceField(
-              {"method", say("Method"),
-               say("Burden suits effects in one direction, SKAT a mix of directions, and ACAT-V a few strong "
-                   "variants. SKAT-O and ACAT-O adapt to the gene; joint tests all variants at once.")},
-              method, kSetMethodNames, setMethodLabels())
-              .with(Role::NamesRun),
-          setWeightsField(weights),
-          numberField({"max-maf", say("Maximum minor allele frequency"),
-                       say("More common variants are left out of the sets.")},
-                      maxMaf, {0, 0.5, true}),
-          numbersField(
-              {"rho", say("Correlations for SKAT-O (ρ)"),
-               say("The shares of the burden that are tried: 0 is SKAT and 1 the burden test. Default: "
-                   "0, 0.01, 0.04, 0.09, 0.25, 0.5 and 1.")},
-              rhos, Range::closedUnit())
-              .advanced()
-              .when([this] { return method == SetMethod::SkatO; }),
-          countField({"window", say("Sliding window (bp)"),
-                      say("Makes the sets from windows of this width, in place of a file.")},
-                     window, Range::atLeast(1))
-              .displacing([this] {
-                masks.clear();
-                file.clear();
-              })
-              .advanced()
-              .when(isListed),
-          countField({"step", say("Window step (bp)"), say("Default: half the width.")}, step,
-                     Range::atLeast(1))
-              .advanced()
-              .when(isListed),
-      });
-}
-
 std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& source, Notes& notes,
                                  const Work& work) {
-  if (!spec.masks.empty()) return findMaskedSets(spec, source, notes, work);
+  if (!spec.maskNames().empty()) return findMaskedSets(spec, source, notes, work);
   if (spec.file.empty() != spec.window.has_value())
     throw UsageError(
         say("Give one of a file of sets (--sets), consequences (--masks) or the width of sliding windows "
             "(--window)."));
+  const AnnotatedVariants annotated(spec, source, notes, work);
   GenotypeStream stream(source, {.followsChunk = false}, work);
   std::vector<VariantSet> sets;
   if (spec.window) {
@@ -233,6 +196,7 @@ std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& sour
   } else {
     const Table table = readSetFile(spec.file);
     notes.append(table.remarks);
+    if (table.find("START") != nullptr) warnOfScatteredSets(table, notes);
     sets = table.find("START") != nullptr ? fromRegions(table, PositionIndex(stream, work))
                                           : fromMembers(table, stream, notes, work);
   }
@@ -246,6 +210,7 @@ std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& sour
     std::sort(set.members.begin(), set.members.end());
     set.members.erase(std::unique(set.members.begin(), set.members.end()), set.members.end());
   }
+  annotated.qualify(sets, notes);
   return sets;
 }
 

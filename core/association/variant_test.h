@@ -20,6 +20,10 @@ struct TestResult {
 
   static TestResult from(const Score& score);
   static TestResult untestable(std::string why) { return {kNoValue, kNoValue, kNoValue, 1, std::move(why)}; }
+  /// Gives the effect, its errors and its interval for this many copies.
+  void scaleEffect(double copies) {
+    for (double* value : {&beta, &se, &low, &high, &scoreSe}) *value *= copies;
+  }
 };
 
 /// Tests the listed variants of a block, all of which vary, and stores each result at its variant's index.

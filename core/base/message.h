@@ -75,6 +75,8 @@ enum class NoteKind {
   TableTooLarge,
   /// The concern's columns had values beyond a detection limit.
   DetectionLimit,
+  /// It says how a gene test judged which variants are rare, in words that suit the methods of a paper.
+  Rarity,
 };
 
 /// A value for the field that has this flag.

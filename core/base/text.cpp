@@ -333,4 +333,9 @@ std::uint64_t stableHash(std::string_view text) {
   return hash;
 }
 
+void replaceAll(std::string& text, std::string_view from, std::string_view to) {
+  for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+}
+
 }  // namespace tailwise

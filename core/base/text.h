@@ -32,6 +32,7 @@ void splitAt(std::string_view text, char separator, std::vector<std::string_view
 /// Splits at runs of spaces and tabs.
 void splitWords(std::string_view text, std::vector<std::string_view>& words);
 std::string join(const Strings& items, std::string_view separator);
+void replaceAll(std::string& text, std::string_view from, std::string_view to);
 
 /// A comma-separated list, in which an item that holds a comma stands in double quotes.
 Strings splitList(std::string_view text);

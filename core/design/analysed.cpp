@@ -177,4 +177,24 @@ void checkBatches(const Roster& roster, const AnalysedPeople& analysed, const st
   }
 }
 
+Factor groupsOfAnalysed(const Cohort& cohort, const AnalysedPeople& analysed) {
+  Strings names;
+  for (const Pick& pick : analysed.picks) names.push_back(pick.group);
+  if (std::ranges::count(names, names[0]) == std::ssize(names) && names[0] != kLowerGroup &&
+      names[0] != kUpperGroup) {
+    for (size_t k = 0; k < names.size(); ++k) {
+      const size_t person = analysed.people[k];
+      names[k] = cohort.outcome ? (cohort.outcome->isCase(person) ? kCaseGroup : kControlGroup)
+                                : (cohort.model.residuals[person] < 0 ? kLowerGroup : kUpperGroup);
+    }
+  }
+  Factor groups{{}, names};
+  std::ranges::sort(groups.levels);
+  groups.levels.erase(std::unique(groups.levels.begin(), groups.levels.end()), groups.levels.end());
+  for (const std::string& name : names)
+    groups.codes.push_back(
+        static_cast<size_t>(std::ranges::lower_bound(groups.levels, name) - groups.levels.begin()));
+  return groups;
+}
+
 }  // namespace tailwise

@@ -35,6 +35,9 @@ TruncatedSample truncatedSample(const Cohort& cohort, const Selection& selection
 /// values. People who are in neither group are removed from `analysed`, with a note.
 Vector twoGroups(const Cohort& cohort, const Selection& selection, AnalysedPeople& analysed, Notes& notes);
 
+/// The groups of the selection. People who were not selected in any are split by their outcome or residual.
+Factor groupsOfAnalysed(const Cohort& cohort, const AnalysedPeople& analysed);
+
 /// Warns if a batch column predicts the group that people were selected in.
 void checkBatches(const Roster& roster, const AnalysedPeople& analysed, const std::string& column,
                   Notes& notes);

@@ -18,14 +18,16 @@ RareAlleleCurve::RareAlleleCurve(const TraitLaw& law, Values scores) {
     const double effect = law.usualEffect() * step * (0.05 + 0.02 * std::abs(step));
     trial.effects.assign(people, effect);
     own->weigh(trial, likelihoods);
-    std::array<double, 3> sums{};
+    std::array<double, 4> sums{};
     for (size_t i = 0; i < people; ++i) {
       const double chance = likelihoods(i, 1) / (likelihoods(i, 0) + kRare * likelihoods(i, 1));
-      sums = {sums[0] + chance, sums[1] + chance * scores[i], sums[2] + chance * square(scores[i])};
+      sums = {sums[0] + chance, sums[1] + chance * scores[i], sums[2] + chance * square(scores[i]),
+              sums[3] + chance * square(scores[i]) * scores[i]};
     }
     const double centre = sums[1] / sums[0];
-    return Node{centre, effect * own->unit(trial),
-                std::sqrt(std::max(0.0, sums[2] / sums[0] - square(centre)))};
+    const double spread = std::sqrt(std::max(0.0, sums[2] / sums[0] - square(centre)));
+    const double third = sums[3] / sums[0] - centre * (3 * square(spread) + square(centre));
+    return Node{centre, effect * own->unit(trial), spread, spread > 0 ? third / std::pow(spread, 3) : 0};
   };
   const Node none = nodeAt(0);
   nodes_ = {none};
@@ -46,7 +48,8 @@ RareAlleleCurve::RareAlleleCurve(const TraitLaw& law, Values scores) {
     return;
   }
   const double slope = (middle[1].oneStep - middle[-1].oneStep) / (middle[1].effect - middle[-1].effect);
-  for (Node& node : nodes_) node = {(node.oneStep - none.oneStep) / slope, node.effect, node.spread / slope};
+  for (Node& node : nodes_)
+    node = {(node.oneStep - none.oneStep) / slope, node.effect, node.spread / slope, node.skewness};
 }
 
 Effect RareAlleleCurve::corrected(double oneStep, double copies) const {
@@ -61,6 +64,31 @@ Effect RareAlleleCurve::corrected(double oneStep, double copies) const {
   const double stretch = (right->effect - left.effect) / (right->oneStep - left.oneStep);
   return Effect::symmetric(std::lerp(left.effect, right->effect, share),
                            stretch * std::lerp(left.spread, right->spread, share) / std::sqrt(copies));
+}
+
+Effect RareAlleleCurve::inverted(double oneStep, double copies) const {
+  Effect effect = corrected(oneStep, copies);
+  if (nodes_.empty()) return effect;
+  for (const int side : {-1, 1}) {
+    // How far the estimate lies within the far quantile of its law under a node's effect, by Cornish and
+    // Fisher.
+    const auto slack = [&](const Node& node) {
+      const double skew =
+          std::clamp(node.skewness / std::sqrt(copies), -2.0, 2.0) * (square(kIntervalReach) - 1) / 6;
+      return side * (oneStep - node.oneStep) +
+             node.spread / std::sqrt(copies) * (kIntervalReach - side * skew);
+    };
+    double& limit = (side < 0 ? effect.low : effect.high) = side * kInfinity;
+    for (size_t k = 1; k < nodes_.size() && std::isinf(limit); ++k) {
+      const Node& inner = nodes_[side > 0 ? k - 1 : nodes_.size() - k];
+      const Node& outer = nodes_[side > 0 ? k : nodes_.size() - k - 1];
+      if (side * (outer.effect - effect.beta) > 0 && slack(outer) < 0 && slack(inner) >= 0)
+        limit = std::lerp(inner.effect, outer.effect, slack(inner) / (slack(inner) - slack(outer)));
+    }
+  }
+  effect.low = std::min(effect.low, effect.beta);
+  effect.high = std::max(effect.high, effect.beta);
+  return effect;
 }
 
 }  // namespace tailwise

@@ -12,6 +12,9 @@ class RareAlleleCurve {
 
   /// `oneStep` is the effect of an allele with this many copies. There is no value if there is no curve.
   Effect corrected(double oneStep, double copies) const;
+  /// The same with the interval of the effects under which so many carriers could have that mean score. It
+  /// may be open.
+  Effect inverted(double oneStep, double copies) const;
 
  private:
   struct Node {
@@ -19,6 +22,7 @@ class RareAlleleCurve {
     double effect;
     /// The SD of one carrier's one-step estimate.
     double spread;
+    double skewness;
   };
   /// Ascending.
   std::vector<Node> nodes_;

@@ -32,6 +32,17 @@ EstimateMethod RobustEstimator::method() const {
 }
 
 Estimate RobustEstimator::fit(const GenotypeBlock& block, size_t variant) const {
+  if (analysis_.geneticModel == GeneticModel::Additive) return fitCopies(block, variant);
+  if (!analysis_.suitsModel(block.variants[variant].haploids)) throw InputError(translated(kNeedsSex));
+  Estimate estimate = fitCopies(underModel(block, analysis_.geneticModel), variant);
+  for (Estimate::Term& term : estimate.terms) {
+    if (term.name != kGenotypeTerm && !term.name.starts_with(kGenotypeTerm + std::string(":"))) continue;
+    for (double* value : {&term.beta, &term.se, &term.low, &term.high}) *value *= kCopiesOfAffected;
+  }
+  return estimate;
+}
+
+Estimate RobustEstimator::fitCopies(const GenotypeBlock& block, size_t variant) const {
   const EffectModel& model = *analysis_.effects;
   const TestResult tested =
       block.summaries[variant].varies() ? resultOf(analysis_.test, block, variant) : TestResult();

@@ -28,6 +28,7 @@ class RobustEstimator {
   const AnalysedPeople& analysed() const { return analysis_.analysed; }
 
  private:
+  Estimate fitCopies(const GenotypeBlock& block, size_t variant) const;
   Estimate withWeightedTerms(const Estimate& own, Values genotypes) const;
 
   const Cohort& cohort_;

@@ -33,6 +33,21 @@ Vector GenotypeBlock::genotypes(size_t variant) const {
   return values;
 }
 
+double GenotypeBlock::genotypeOf(size_t variant, size_t person) const {
+  if (hasDosages) return dosagesOf(variant)[person];
+  return kCopies[(callsOf(variant)[person / kPeoplePerWord] >> (2 * (person % kPeoplePerWord))) & 3];
+}
+
+void GenotypeBlock::makeMissing(size_t variant, size_t person) {
+  if (hasDosages) {
+    dosagesOf(variant)[person] = std::numeric_limits<float>::quiet_NaN();
+    return;
+  }
+  const size_t shift = 2 * (person % kPeoplePerWord);
+  std::uint64_t& word = callsOf(variant)[person / kPeoplePerWord];
+  word = (word & ~(std::uint64_t{kTwo} << shift)) | std::uint64_t{kMissing} << shift;
+}
+
 void GenotypeBlock::add(Variant variant, Values genotypes) {
   const size_t index = size();
   variants.push_back(std::move(variant));

@@ -104,6 +104,8 @@ struct GenotypeBlock {
 
   /// Copies of the alternate allele, NaN where missing.
   Vector genotypes(size_t variant) const;
+  double genotypeOf(size_t variant, size_t person) const;
+  void makeMissing(size_t variant, size_t person);
   /// Appends a variant whose genotypes are given as by `genotypes`.
   void add(Variant variant, Values genotypes);
   /// Fills `summaries`.

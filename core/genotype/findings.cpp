@@ -7,12 +7,14 @@ namespace tailwise {
 
 void Findings::add(Kind kind, const std::string& name) { add(kind, name, kNoIndex); }
 
-void Findings::add(Kind kind, const std::string& name, std::uint64_t key) {
+void Findings::add(Kind kind, const std::string& name, std::uint64_t key) { addCalls(kind, name, key, 1); }
+
+void Findings::addCalls(Kind kind, const std::string& name, std::uint64_t key, size_t calls) {
   constexpr size_t kExamples = 10;
   static std::mutex mutex;  // Not a member, so that findings can be copied.
   const std::lock_guard lock(mutex);
   Tally& tally = tallies_[kind];
-  ++tally.count;
+  tally.count += calls;
   const auto place = std::ranges::upper_bound(tally.keys, key) - tally.keys.begin();
   if (place == kExamples) return;
   tally.keys.insert(tally.keys.begin() + place, key);
@@ -81,6 +83,23 @@ Notes Findings::notes() const {
         notes.warn(
             say("Variants on X with so many heterozygous males that they were tested as pseudo-autosomal: "
                 "%1 (%2). Check the sexes (--sex).",
+                count, names));
+        break;
+      case kNoReads:
+        notes.warn(
+            say("Calls of 0/0 that rest on no reads (DP) count as missing: %1, at variants such as %2. To "
+                "keep them, set the minimum depth to 0 (--min-dp).",
+                count, names));
+        break;
+      case kPoorCalls:
+        notes.inform(
+            say("Calls below the minimum depth or quality count as missing: %1, at variants such as %2.",
+                count, names));
+        break;
+      case kUnknownQuality:
+        notes.warn(
+            say("Variants whose records lack the DP or GQ that a minimum was set for, so that it does not "
+                "apply: %1 (%2).",
                 count, names));
         break;
       default:

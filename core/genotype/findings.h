@@ -22,6 +22,9 @@ class Findings {
     kDoubledDosages,
     kHeterozygousMales,
     kDiploidMales,
+    kNoReads,
+    kPoorCalls,
+    kUnknownQuality,
     kKinds
   };
 
@@ -29,6 +32,8 @@ class Findings {
   void add(Kind kind, const std::string& name);
   /// Any number of threads may call this. The examples are those with the lowest keys.
   void add(Kind kind, const std::string& name, std::uint64_t key);
+  /// The same for a kind that counts calls and not variants.
+  void addCalls(Kind kind, const std::string& name, std::uint64_t key, size_t calls);
   /// For each kind, keeps whichever pass met more of it.
   void takeLarger(const Findings& other);
   Notes notes() const;

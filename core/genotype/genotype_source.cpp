@@ -226,7 +226,10 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
                                     isWanted,
                                     work.threadCount(),
                                     spec.isPassOnly,
-                                    findings};
+                                    findings,
+                                    spec.leastDepth,
+                                    spec.leastQuality,
+                                    options.depths};
     if (isChunked) {
       request.firstRecord = std::clamp(spec.chunk->first(total), before, before + counts[file]) - before;
       request.endRecord = std::clamp(spec.chunk->end(total), before, before + counts[file]) - before;

@@ -63,6 +63,8 @@ class GenotypeStream {
     bool followsRegion = true;
     /// If false, X comes as the file has it, heterozygous males included.
     bool settlesPloidy = true;
+    /// If it is set, a VCF's depths are added to it.
+    std::shared_ptr<ReadDepths> depths;
   };
   GenotypeStream(const GenotypeSource& source, Options options, const Work& work);
 

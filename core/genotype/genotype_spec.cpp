@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/genotype/reader.h"
+
 namespace tailwise {
 
 Fields GenotypeSpec::fields() {
   const auto hasBgen = [this] {
     return std::ranges::any_of(files, [](const std::string& file) { return hasExtension(file, ".bgen"); });
   };
+  const auto hasVcf = [this] { return std::ranges::any_of(files, isVcf); };
   return withRole(
       Role::ChangesResults,
       {
@@ -27,6 +30,17 @@ Fields GenotypeSpec::fields() {
           flagField({"pass-only", say("Only variants that passed"),
                      say("Skips the records of a VCF whose FILTER is neither PASS nor missing.")},
                     isPassOnly)
+              .advanced(),
+          countField({"min-dp", say("Minimum depth (DP)"),
+                      say("Calls of a VCF with fewer reads are missing; 10 is usual. By default, only a 0/0 "
+                          "without any reads is.")},
+                     leastDepth)
+              .when(hasVcf)
+              .advanced(),
+          countField({"min-gq", say("Minimum genotype quality (GQ)"),
+                      say("Calls of a VCF with a lower quality are missing; 20 is usual.")},
+                     leastQuality)
+              .when(hasVcf)
               .advanced(),
           textField({"region", say("Region"), say("A chromosome, or CHR:FROM-TO.")}, region).advanced(),
           numberField({"min-maf", say("Minimum minor allele frequency"),

@@ -57,6 +57,9 @@ struct GenotypeSpec {
   bool needsCalls = false;
   /// The column of the cohort's table that has the names of the samples. Empty if they are named by ID.
   std::string sampleColumn;
+  /// A VCF's calls with a lower DP or GQ are missing. Without a least depth, only a 0/0 that has no reads is.
+  std::optional<size_t> leastDepth;
+  size_t leastQuality = 0;
 
   Fields fields();
   Field chunkField();

@@ -67,7 +67,7 @@ LineReader::~LineReader() = default;
 
 std::string_view LineReader::next() {
   for (size_t searched = 0;;) {
-    const size_t end = rest_.find('\n', searched);
+    const size_t end = rest_.find(lineEnd_, searched);
     searched = end == std::string::npos ? rest_.size() : 0;
     if (end == std::string::npos && refill()) continue;
     const std::string_view line = trim(rest_.substr(0, end));
@@ -83,6 +83,10 @@ bool LineReader::refill() {
   if (kept > 0 && rest_.data() != buffer_.data()) std::memmove(buffer_.data(), rest_.data(), kept);
   buffer_.resize(std::max(buffer_.size(), kept + kPiece));
   rest_ = {buffer_.data(), kept + bytes_->read(buffer_.data() + kept)};
+  // Excel for the Mac has long ended its lines with a carriage return alone.
+  if (number_ == 0 && rest_.size() > 1 && rest_.find('\n') == std::string::npos &&
+      rest_.find('\r') < rest_.size() - 1)
+    lineEnd_ = '\r';
   return rest_.size() > kept;
 }
 

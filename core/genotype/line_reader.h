@@ -30,6 +30,7 @@ class LineReader {
   std::string buffer_;
   std::string_view rest_;
   size_t number_ = 0;
+  char lineEnd_ = '\n';
 };
 
 }  // namespace tailwise

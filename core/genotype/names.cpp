@@ -29,6 +29,9 @@ std::string canonicalChromosome(std::string_view name) {
   std::string lower = lowerCase(name);
   if (lower.starts_with("nc_")) return fromAccession(lower);
   if (lower.starts_with("chr") && lower.size() > 3) lower.erase(0, 3);
+  // A data frame with a gap in the column writes whole numbers so.
+  if (lower.ends_with(".0") && isDigits(std::string_view(lower).substr(0, lower.size() - 2)))
+    lower.resize(lower.size() - 2);
   if (lower.size() == 2 && lower[0] == '0' && lower[1] != '0') lower.erase(0, 1);
   return lower == "m" ? "mt" : lower;
 }
@@ -112,6 +115,25 @@ std::optional<SpelledVariant> SpelledVariant::parse(std::string_view id) {
 std::string VariantName::text() const {
   if (!id.empty() || !place) return id;
   return join({place->chromosome, std::to_string(place->position), place->reference, place->alternate}, ":");
+}
+
+BaseChange BaseChange::of(std::int64_t position, std::string_view reference, std::string_view alternate,
+                          bool trimsEndFirst) {
+  BaseChange change{position, reference == "-" ? "" : upperCase(reference),
+                    alternate == "-" ? "" : upperCase(alternate)};
+  std::string& removed = change.removed;
+  std::string& added = change.added;
+  const auto trimEnd = [&] {
+    for (; !removed.empty() && !added.empty() && removed.back() == added.back(); added.pop_back())
+      removed.pop_back();
+  };
+  if (trimsEndFirst) trimEnd();
+  const auto shared = std::ranges::mismatch(removed, added).in1 - removed.begin();
+  change.position += shared;
+  removed.erase(0, static_cast<size_t>(shared));
+  added.erase(0, static_cast<size_t>(shared));
+  trimEnd();
+  return change;
 }
 
 }  // namespace tailwise

@@ -56,4 +56,18 @@ struct Contig {
   std::int64_t length = 0;
 };
 
+/// What a variant replaces, in upper case and without the bases that its alleles share. Either may be empty.
+struct BaseChange {
+  /// Of the first base that is removed, or of the one after an insertion.
+  std::int64_t position = 0;
+  std::string removed;
+  std::string added;
+
+  /// Shared bases are trimmed from the end first, as in a normalised VCF, or else from the start, as ANNOVAR
+  /// does. A dash is an empty allele.
+  static BaseChange of(std::int64_t position, std::string_view reference, std::string_view alternate,
+                       bool trimsEndFirst = true);
+  auto operator<=>(const BaseChange&) const = default;
+};
+
 }  // namespace tailwise

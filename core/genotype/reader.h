@@ -8,6 +8,14 @@
 
 namespace tailwise {
 
+/// For each analysed person: the reads of the records that give a depth, and the number of those records.
+struct ReadDepths {
+  explicit ReadDepths(size_t people) : reads(people), records(people) {}
+
+  Vector reads;
+  Vector records;
+};
+
 /// One genotype file, read once from start to end. A record is a line of a .bim or a VCF; it gives one
 /// variant for each alternate allele.
 class GenotypeReader {
@@ -29,6 +37,11 @@ class GenotypeReader {
     size_t threads = 1;
     bool skipsFiltered = false;
     std::shared_ptr<Findings> findings = std::make_shared<Findings>();
+    /// As in `GenotypeSpec`.
+    std::optional<size_t> leastDepth;
+    size_t leastQuality = 0;
+    /// May be null.
+    std::shared_ptr<ReadDepths> depths;
   };
   /// Calls `poll` now and then, which may throw to stop the counting.
   virtual size_t countRecords(const std::function<void()>& poll) const = 0;

@@ -184,20 +184,36 @@ Strings VcfFile::infoLines() const {
   for (bcf_hrec_t* record : std::span(header_->hrec, static_cast<size_t>(header_->nhrec))) {
     if (record->type != BCF_HL_INFO) continue;
     const int id = bcf_hrec_find_key(record, "ID");
+    const int number = bcf_hrec_find_key(record, "Number");
     const int description = bcf_hrec_find_key(record, "Description");
-    if (id >= 0 && description >= 0)
+    if (id >= 0)
       lines.push_back(
-          join({"##INFO=<ID=", record->vals[id], ",Description=", record->vals[description], ">"}, ""));
+          join({"##INFO=<ID=", record->vals[id], ",Number=", number >= 0 ? record->vals[number] : ".",
+                ",Description=", description >= 0 ? record->vals[description] : "", ">"},
+               ""));
   }
   return lines;
 }
 
+std::string_view VcfFile::infoColumn() const {
+  std::vector<std::string_view> columns;
+  splitAt(std::string_view(line_).substr(0, line_.size() - cells_.size()), '\t', columns);
+  return columns.size() >= kFixedColumns - 1 ? columns[kFixedColumns - 2] : "";
+}
+
+std::string VcfFile::infoText(const std::string& key) const {
+  if (text_) return infoValues(infoColumn(), key);
+  const bcf_info_t* field = bcf_get_info(header_.get(), record_.get(), key.c_str());
+  if (field == nullptr || field->type == BCF_BT_CHAR) return std::string(info(key));
+  if (field->len <= 0) return "1";
+  Strings values;
+  for (size_t k = 0; k < static_cast<size_t>(field->len); ++k)
+    values.push_back(formatNumber(typedNumber(field->vptr, field->type, k), 7));
+  return join(values, ",");
+}
+
 std::string_view VcfFile::info(const std::string& key) const {
-  if (text_) {
-    std::vector<std::string_view> columns;
-    splitAt(std::string_view(line_).substr(0, line_.size() - cells_.size()), '\t', columns);
-    return columns.size() >= kFixedColumns - 1 ? infoValue(columns[kFixedColumns - 2], key) : "";
-  }
+  if (text_) return infoValue(infoColumn(), key);
   const bcf_info_t* field = bcf_get_info(header_.get(), record_.get(), key.c_str());
   if (field == nullptr || field->type != BCF_BT_CHAR || field->len <= 0) return {};
   const std::string_view value(reinterpret_cast<const char*>(field->vptr), static_cast<size_t>(field->len));
@@ -212,6 +228,37 @@ std::string_view infoValue(std::string_view column, std::string_view key) {
     start += entry.size() + 1;
   }
   return {};
+}
+
+std::string infoValues(std::string_view column, std::string_view key) {
+  std::string values;
+  for (size_t start = 0; start < column.size();) {
+    const std::string_view entry = column.substr(start, column.find(';', start) - start);
+    if (entry == key) return "1";
+    if (entry.starts_with(key) && entry[key.size()] == '=')
+      values.append(values.empty() ? "" : ",").append(entry.substr(key.size() + 1));
+    start += entry.size() + 1;
+  }
+  return values;
+}
+
+double typedNumber(const std::uint8_t* values, int type, size_t index) {
+  // The marks of a missing value and of a vector's end are the lowest integers, and NaN among floats.
+  const auto unlessMarked = [](auto whole, auto end) {
+    return whole <= end ? kNoValue : static_cast<double>(whole);
+  };
+  switch (type) {
+    case BCF_BT_INT8:
+      return unlessMarked(le_to_i8(values + index), bcf_int8_vector_end);
+    case BCF_BT_INT16:
+      return unlessMarked(le_to_i16(values + 2 * index), bcf_int16_vector_end);
+    case BCF_BT_INT32:
+      return unlessMarked(le_to_i32(values + 4 * index), bcf_int32_vector_end);
+    case BCF_BT_FLOAT:
+      return le_to_float(values + 4 * index);
+    default:
+      return kNoValue;
+  }
 }
 
 /// The next line that is not blank, without the white space at its end.

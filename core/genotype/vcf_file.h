@@ -43,6 +43,8 @@ class VcfFile {
   Strings infoLines() const;
   /// A text field of the current record's INFO, until its genotypes are read; empty if it has none.
   std::string_view info(const std::string& key) const;
+  /// A field of any type as text, as from `infoValues`.
+  std::string infoText(const std::string& key) const;
   /// Whether the current record is a last line without a line break.
   bool isOpenEnded() const { return isOpenEnded_; }
 
@@ -52,6 +54,7 @@ class VcfFile {
   bool parse(std::string& text);
   bool parseSite();
   bool parseLine();
+  std::string_view infoColumn() const;
   void requireSound(bool isRead) const;
   [[noreturn]] void fail() const;
   BGZF* stream() const;
@@ -77,5 +80,12 @@ class VcfFile {
 
 /// The value of a key in the text of an INFO column; empty if it has none.
 std::string_view infoValue(std::string_view column, std::string_view key);
+
+/// The same, but a flag is "1", and the values of a key that ANNOVAR repeats for each allele are joined by
+/// commas.
+std::string infoValues(std::string_view column, std::string_view key);
+
+/// One of a BCF's numbers, which have htslib's `type`. NaN if it is missing.
+double typedNumber(const std::uint8_t* values, int type, size_t index);
 
 }  // namespace tailwise

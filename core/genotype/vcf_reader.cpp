@@ -1,7 +1,9 @@
 #include <htslib/vcf.h>
 
 #include <algorithm>
+#include <utility>
 
+#include "core/genotype/call_quality.h"
 #include "core/genotype/reader.h"
 #include "core/genotype/sample_picker.h"
 #include "core/genotype/vcf_genotypes.h"
@@ -99,9 +101,14 @@ class VcfReader : public GenotypeReader {
   }
 
   void addRecord(GenotypeBlock& block) {
-    if (file_->isOpenEnded()) {
-      request_.findings->add(Findings::kOpenEnd, path_);
-      if (block.people > 0) file_->readGenotypes();
+    bool hasQuality = false;
+    const auto readQuality = [&] {
+      if (!std::exchange(hasQuality, true)) quality_.read(*file_, samples_, request_);
+    };
+    if (file_->isOpenEnded()) request_.findings->add(Findings::kOpenEnd, path_);
+    if (file_->isOpenEnded() && block.people > 0) {
+      readQuality();
+      file_->readGenotypes();
     }
     const int alleles = static_cast<int>(file_->record()->n_allele);
     for (int allele = 1; allele < std::max(2, alleles); ++allele) {
@@ -110,7 +117,9 @@ class VcfReader : public GenotypeReader {
       block.variants.push_back(std::move(variant));
       if (block.people == 0) continue;
       block.makeRoom();
+      readQuality();
       if (alleles != 2 || !readUsual(block)) readAny(block, allele);
+      quality_.apply(block, block.size() - 1, request_);
     }
   }
 
@@ -157,6 +166,7 @@ class VcfReader : public GenotypeReader {
   std::vector<float> ofAll_;
   std::vector<float> picked_;
   Request request_;
+  CallQuality quality_;
   std::shared_ptr<VcfFile> file_;
   std::shared_ptr<VcfGenotypes> genotypes_;
 };

@@ -100,6 +100,10 @@ double betaQuantile(double probability, double a, double b) {
   return boost::math::ibeta_inv(a, b, probability, Policy());
 }
 
+double binomialTail(double successes, double trials, double probability) {
+  return boost::math::ibeta(successes, trials - successes + 1, probability, Policy());
+}
+
 Interval binomialInterval(size_t successes, size_t trials) {
   const double hits = real(successes);
   const double misses = real(trials - successes);

@@ -30,6 +30,8 @@ double chiSquarePower(double noncentrality, double degrees, double alpha);
 /// The power of a two-sided z test whose statistic has this mean and SD.
 double normalPower(double mean, double sd, double alpha);
 double betaQuantile(double probability, double a, double b);
+/// The chance of at least so many successes, from 1 to the number of trials.
+double binomialTail(double successes, double trials, double probability);
 
 struct Interval {
   double low = 0;

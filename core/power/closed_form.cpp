@@ -36,7 +36,8 @@ Information::Group informationOf(const SelectedTails& part, const ResidualLaw& l
 }
 
 /// The information summed over the groups, each with its genotype variance.
-Information::Group totalOf(const Information& information, const Vector& maf) {
+Information::Group totalOf(const Information& information, const EffectSpec& effect) {
+  const Vector& maf = effect.maf;
   if (maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
   if (information.groups.empty()) return {0, kNoValue, kNoValue, kNoValue};
   Information::Group total;
@@ -46,12 +47,12 @@ Information::Group totalOf(const Information& information, const Vector& maf) {
   for (size_t j = 0; j < information.groups.size(); ++j) {
     const Information::Group& group = information.groups[j];
     const double frequency = maf[std::min(j, maf.size() - 1)];
-    const double variance = 2 * frequency * (1 - frequency);
+    const double variance = varianceUnder(effect.model, frequency);
     total = {total.people + group.people, total.slope + variance * group.slope,
              total.variance + variance * group.variance, total.assumed + variance * group.assumed};
     unweighted += group.assumed;
-    copies += group.people * 2 * frequency;
-    squares += group.people * (variance + square(2 * frequency));
+    copies += group.people * meanUnder(effect.model, frequency);
+    squares += group.people * (variance + square(meanUnder(effect.model, frequency)));
   }
   if (information.poolsGroups)
     total.assumed = unweighted * (squares / total.people - square(copies / total.people));
@@ -195,7 +196,7 @@ Information PowerModel::smoothInformation(DesignTest pair, TailCounts counts) co
 double PowerModel::genotypeVariance(const EffectSpec& effect) const {
   Information counted = everyone_;
   for (Information::Group& group : counted.groups) group.slope = group.people;
-  return totalOf(counted, effect.maf).slope / counted.people();
+  return totalOf(counted, effect).slope / counted.people();
 }
 
 EffectSize PowerModel::sizeOf(const EffectSpec& effect, TestKind test) const {
@@ -211,7 +212,7 @@ EffectSize PowerModel::sizeOf(const EffectSpec& effect, TestKind test) const {
         "effect in another way (--beta, --effect-sd or --variance-explained)."));
   }
   const bool isOnRanks = population_.isOnRanks(test);
-  const FrequencyGroups groups = population_.frequencyGroups(effect.maf);
+  const FrequencyGroups groups = population_.frequencyGroups(effect.maf, effect.model);
   const double variance = isOnRanks ? genotypeVarianceOf(groups) : genotypeVariance(effect);
   double sds = effect.sds.value_or(std::sqrt(effect.varianceExplained.value_or(0) / variance));
   if (beta)
@@ -225,25 +226,26 @@ EffectSize PowerModel::sizeOf(const EffectSpec& effect, TestKind test) const {
 }
 
 double PowerModel::markerEffect(const EffectSpec& effect) const {
-  return sizeOf(effect).beta * std::sqrt(effect.r2);
+  return sizeOf(effect).beta * effect.markerCorrelation();
 }
 
 Statistic PowerModel::statisticOf(const Information& information, const EffectSpec& effect,
                                   bool isTypical) const {
   const EffectSize size = sizeOf(effect, testOf(information));
-  const double seen = std::sqrt(effect.r2) * information.efficiency;
+  const double seen = effect.markerCorrelation() * information.efficiency;
   if (std::isnan(size.sds) || information.groups.empty()) return {};
   Statistic result;
   if (information.latent) {
-    result = information.latent->statistic({population_.frequencyGroups(effect.maf), seen * size.sds},
-                                           population_);
+    result = information.latent->statistic(
+        {population_.frequencyGroups(effect.maf, effect.model), seen * size.sds}, population_);
   } else if (!information.list) {
-    result = statisticOnValues(information, alternativeOf(effect.maf, seen * size.beta, isTypical));
-  } else if (population_.isOnRanks(testOf(information))) {
     result =
-        information.list->statistic(LatentEffect(population_.frequencyGroups(effect.maf), seen * size.sds));
+        statisticOnValues(information, alternativeOf(effect.maf, seen * size.beta, isTypical, effect.model));
+  } else if (population_.isOnRanks(testOf(information))) {
+    result = information.list->statistic(
+        LatentEffect(population_.frequencyGroups(effect.maf, effect.model), seen * size.sds));
   } else {
-    result = information.list->statistic(effect.maf, seen * size.beta);
+    result = information.list->statistic(effect.maf, seen * size.beta, effect.model);
   }
   const double kept = information.kept;
   return {result.people * kept,
@@ -268,20 +270,20 @@ double PowerModel::power(const Information& information, const EffectSpec& effec
                                           : typicalStatistic(information, effect))
         .power(effect.alpha, information.cohortFactor);
   }
-  const Information::Group total = totalOf(information, effect.maf);
+  const Information::Group total = totalOf(information, effect);
   return normalPower(markerEffect(effect) * total.slope / std::sqrt(total.assumed),
                      std::sqrt(total.variance / total.assumed), effect.alpha);
 }
 
 double PowerModel::standardError(const Information& information, const EffectSpec& effect) const {
-  const Information::Group total = totalOf(information, effect.maf);
+  const Information::Group total = totalOf(information, effect);
   return std::sqrt(total.variance) / std::abs(total.slope);
 }
 
 double PowerModel::equivalentRandom(const Information& information, const EffectSpec& effect) const {
-  const Information::Group total = totalOf(information, effect.maf);
+  const Information::Group total = totalOf(information, effect);
   const bool isRobust = information.pair && information.pair->test == TestKind::Robust;
-  const Information::Group full = totalOf(isRobust ? everyoneRanked_ : everyoneLinear_, effect.maf);
+  const Information::Group full = totalOf(isRobust ? everyoneRanked_ : everyoneLinear_, effect);
   // As many of the random sample would fail.
   return full.people * (square(total.slope) / total.assumed) / (square(full.slope) / full.assumed) /
          (1 - population_.assumptions.failureRate);
@@ -296,10 +298,10 @@ Notes PowerModel::caveats(const Information& information, const EffectSpec& effe
   const double fewCopies = isOnRanks ? 15 : 50;
   Notes notes;
   const EffectSize size = sizeOf(effect, testOf(information));
-  const double r = std::sqrt(effect.r2);
+  const double r = effect.markerCorrelation();
   if (population_.kind() != TraitKind::Measured
           ? std::abs(r * size.beta) > kLargeLogRatio
-          : effect.r2 * size.share > largeShare || std::abs(r * size.sds) > largeShift) {
+          : square(r) * size.share > largeShare || std::abs(r * size.sds) > largeShift) {
     notes.warn(
         say("The closed form assumes a small effect, and this one is large. Check it by simulation "
             "(--simulate)."));

@@ -134,7 +134,8 @@ class PowerModel {
   const ResidualLaw& lawOf(size_t law, const Alternative& alternative) const {
     return alternative.isTypical ? smoothedLaws_[law] : laws_[law];
   }
-  Alternative alternativeOf(const Vector& maf, double beta, bool isTypical) const;
+  Alternative alternativeOf(const Vector& maf, double beta, bool isTypical,
+                            GeneticModel model = GeneticModel::Additive) const;
   std::vector<Cell> select(DesignTest pair, TailCounts counts, const Alternative& alternative) const;
   std::vector<Cell> splitByGenotype(const std::vector<Cell>& cells, const Alternative& alternative) const;
   double cutoffFor(const std::vector<Cell>& cells, const ResidualLaw& law, double share, bool isLower) const;

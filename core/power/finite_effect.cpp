@@ -67,14 +67,15 @@ double lead(const std::array<ShiftedShare, kGenotypes>& genotypes, double shift)
 
 }  // namespace
 
-PowerModel::Alternative PowerModel::alternativeOf(const Vector& maf, double beta, bool isTypical) const {
+PowerModel::Alternative PowerModel::alternativeOf(const Vector& maf, double beta, bool isTypical,
+                                                  GeneticModel model) const {
   if (maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
   Alternative alternative{{}, isTypical};
   for (size_t j = 0; j < everyone_.groups.size() && !std::isnan(beta); ++j) {
     const double p = maf[std::min(j, maf.size() - 1)];
-    alternative.genotypes.push_back({{{square(1 - p), -2 * p * beta},
-                                      {2 * p * (1 - p), (1 - 2 * p) * beta},
-                                      {square(p), (2 - 2 * p) * beta}}});
+    std::array<ShiftedShare, kGenotypes>& own = alternative.genotypes.emplace_back();
+    for (size_t g = 0; g < kGenotypes; ++g)
+      own[g] = {sharesUnder(model, p)[g], (real(g) - meanUnder(model, p)) * beta};
   }
   return alternative;
 }

@@ -21,12 +21,12 @@ GenotypeLaw between(const GenotypeLaw& from, const GenotypeLaw& to, double along
 std::vector<GenotypeLaw> cumulativeLaws(const FrequencyGroup& group, double shift) {
   constexpr size_t kPoints = 320;
   constexpr double kMargin = 6;
-  const double p = group.frequency;
-  const GenotypeLaw whole{square(1 - p), 2 * p * (1 - p), square(p)};
+  const double centre = meanUnder(group.model, group.frequency);
+  const GenotypeLaw whole = sharesUnder(group.model, group.frequency);
   // Genotypes that are this far apart no longer overlap.
   shift = std::clamp(shift, -2 * kMargin, 2 * kMargin);
   const auto meanOf = [&](size_t g, const ResidualClass& own) {
-    return shift * std::lerp(2 * p, real(g), own.weight);
+    return shift * std::lerp(centre, real(g), own.weight);
   };
   double least = kInfinity;
   double most = -kInfinity;
@@ -62,7 +62,7 @@ std::vector<GenotypeLaw> cumulativeLaws(const FrequencyGroup& group, double shif
 double genotypeVarianceOf(const FrequencyGroups& groups) {
   double variance = 0;
   for (const FrequencyGroup& group : groups)
-    variance += group.share * 2 * group.frequency * (1 - group.frequency);
+    variance += group.share * varianceUnder(group.model, group.frequency);
   return variance;
 }
 
@@ -92,10 +92,12 @@ double LatentEffect::sdsFor(const LatentScale& scale, const FrequencyGroups& gro
 }
 
 LatentEffect::Law LatentEffect::below(size_t group, double residual) const {
-  const double p = groups_[group].frequency;
-  const double value = residual * std::sqrt(1 + square(shift_) * 2 * p * (1 - p)) + 2 * p * shift_;
-  return {square(1 - p) * normalCdf(value), 2 * p * (1 - p) * normalCdf(value - shift_),
-          square(p) * normalCdf(value - 2 * shift_)};
+  const FrequencyGroup& own = groups_[group];
+  const double value = residual * std::sqrt(1 + square(shift_) * varianceUnder(own.model, own.frequency)) +
+                       meanUnder(own.model, own.frequency) * shift_;
+  Law law = sharesUnder(own.model, own.frequency);
+  for (size_t g = 0; g < law.size(); ++g) law[g] *= normalCdf(value - real(g) * shift_);
+  return law;
 }
 
 LatentEffect::Law LatentEffect::given(size_t group, Interval residual) const {
@@ -129,8 +131,8 @@ double LatentEffect::meanDifference(const LatentScale& scale) const {
       const Law& from = below_[j][step];
       const Law& to = below_[j][step + 1];
       const double mass = ranks[step + 1] - ranks[step];
-      const double excess =
-          groups_[j].share * ((to[1] - from[1] + 2 * (to[2] - from[2])) / mass - 2 * groups_[j].frequency);
+      const double excess = groups_[j].share * ((to[1] - from[1] + 2 * (to[2] - from[2])) / mass -
+                                                meanUnder(groups_[j].model, groups_[j].frequency));
       ofTrait += excess * scale.residualSums()[step];
       ofLatent += excess * scale.latentSums()[step];
       expected += excess * mass * LatentScale::middleOf(step, step + 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cohort/latent_scale.h"
+#include "core/genotype/genetic_model.h"
 
 namespace tailwise {
 
@@ -20,12 +21,13 @@ struct FrequencyGroup {
   double share = 1;
   double frequency = 0;
   std::vector<ResidualClass> classes = std::vector<ResidualClass>(1);
+  GeneticModel model = GeneticModel::Additive;
 
   bool operator==(const FrequencyGroup&) const = default;
 };
 using FrequencyGroups = std::vector<FrequencyGroup>;
 
-/// The mean of 2p(1 − p).
+/// The mean over the groups.
 double genotypeVarianceOf(const FrequencyGroups& groups);
 
 /// A variant that shifts the latent residual. The cohort's traits hold its effect already, so a person's rank

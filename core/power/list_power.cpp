@@ -94,9 +94,10 @@ ListPower::ListPower(const Population& population, const Vector& slopes, const S
   if (people_ < real(terms) + 2 || !(squares_ > 1e-12 * people_)) groups_.clear();
 }
 
-ListPower::Law ListPower::lawOf(const Bin& bin, double frequency, double beta) const {
-  Law law{square(1 - frequency), 2 * frequency * (1 - frequency), square(frequency)};
-  const Law shifts{-2 * frequency * beta, (1 - 2 * frequency) * beta, (2 - 2 * frequency) * beta};
+ListPower::Law ListPower::lawOf(const Bin& bin, double frequency, double beta, GeneticModel model) const {
+  Law law = sharesUnder(model, frequency);
+  const double centre = meanUnder(model, frequency);
+  const Law shifts{-centre * beta, (1 - centre) * beta, (2 - centre) * beta};
   if (kind_ != TraitKind::Measured) {
     std::ranges::copy(GenotypeGivenOutcome(kind_, bin.place, bin.isCase, law, shifts).probabilities,
                       law.begin());
@@ -168,10 +169,11 @@ Statistic ListPower::statistic(const LatentEffect& effect) const {
   return result;
 }
 
-Statistic ListPower::statistic(const Vector& maf, double beta) const {
+Statistic ListPower::statistic(const Vector& maf, double beta, GeneticModel model) const {
   if (groups_.empty() || std::isnan(beta)) return {};
   std::vector<Law> laws;
-  for (const Bin& bin : bins_) laws.push_back(lawOf(bin, maf[std::min(bin.group, maf.size() - 1)], beta));
+  for (const Bin& bin : bins_)
+    laws.push_back(lawOf(bin, maf[std::min(bin.group, maf.size() - 1)], beta, model));
   Vector means(groups_.size());
   for (size_t b = 0; b < bins_.size(); ++b)
     means[bins_[b].group] += bins_[b].sums[0] * momentOf(laws[b], 0, 1) / groups_[bins_[b].group].people;
@@ -200,11 +202,13 @@ Statistic ListPower::statistic(const Vector& maf, double beta) const {
     centres.push_back(overall + (1 - std::sqrt(unexplained)) * excess);
     score += sums[1] * excess;
     rest += sums[0] * momentOf(laws[b], centres.back(), 2);
-    const double variance = overall * (1 - overall / 2);
+    // Each of a person's places is taken with the same chance.
+    const double places = model == GeneticModel::Additive ? 2 : 1;
+    const double variance = overall * (1 - overall / places);
     cumulants[0] += sums[2] * variance;
-    cumulants[1] += sums[3] * variance * (1 - overall);
-    cumulants[2] += sums[4] * variance * (1 - 3 * variance);
-    joint += sums[2] * variance * (1 - overall);
+    cumulants[1] += sums[3] * variance * (1 - 2 * overall / places);
+    cumulants[2] += sums[4] * variance * (1 - 6 * variance / places);
+    joint += sums[2] * variance * (1 - 2 * overall / places);
     ofCount += sums[0] * variance;
   }
   const double z = score / std::sqrt(squares_ * rest / people_);

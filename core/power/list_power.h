@@ -38,7 +38,7 @@ class ListPower {
   ListPower(const Population& population, const Vector& slopes, const Sample& sample);
 
   const std::vector<Information::Group>& groups() const { return groups_; }
-  Statistic statistic(const Vector& maf, double beta) const;
+  Statistic statistic(const Vector& maf, double beta, GeneticModel model = GeneticModel::Additive) const;
   /// For a population whose effect is on the latent scale.
   Statistic statistic(const LatentEffect& effect) const;
 
@@ -60,7 +60,7 @@ class ListPower {
   };
   using Law = std::array<double, 3>;
   double unevennessOf(const Vector& fit, double frequency, double variance) const;
-  Law lawOf(const Bin& bin, double frequency, double beta) const;
+  Law lawOf(const Bin& bin, double frequency, double beta, GeneticModel model) const;
   double varianceOf(const std::vector<Law>& laws, const Vector& centres, double z, double rest) const;
 
   TraitKind kind_;

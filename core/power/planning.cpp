@@ -89,7 +89,7 @@ double detectableEffect(const PowerModel& model, const Information& information,
     return model.power(information, effect.withBeta(beta)) - target;
   };
   // Power need not rise for ever, so the search starts small. A small sample may never reach the target.
-  const double unit = model.standardError(information, effect) / std::sqrt(effect.r2);
+  const double unit = model.standardError(information, effect) / effect.markerCorrelation();
   for (int doublings = 0; doublings <= 10 && std::isfinite(unit); ++doublings) {
     const double enough = std::ldexp(unit, doublings);
     if (shortfall(enough) >= 0) return findRoot(shortfall, doublings == 0 ? 0 : enough / 2, enough);

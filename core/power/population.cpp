@@ -181,12 +181,13 @@ bool Population::isOnRanks(TestKind test) const {
 
 const LatentScale& Population::latentScale() const { return latent->of(*cohort); }
 
-FrequencyGroups Population::frequencyGroups(const Vector& maf) const {
+FrequencyGroups Population::frequencyGroups(const Vector& maf, GeneticModel model) const {
   if (maf.empty()) throw UsageError(say("Give the allele frequency (--maf)."));
   FrequencyGroups all;
   for (const double share : frequencyShares)
     all.push_back({share, maf[std::min(all.size(), maf.size() - 1)],
-                   latent && cohort->slopes ? latent->classesOf(*cohort) : std::vector<ResidualClass>(1)});
+                   latent && cohort->slopes ? latent->classesOf(*cohort) : std::vector<ResidualClass>(1),
+                   model});
   return all;
 }
 

@@ -60,7 +60,8 @@ struct Population {
   bool isOnRanks(TestKind test) const;
   /// For a loaded measurement. The first call fits it.
   const LatentScale& latentScale() const;
-  std::vector<FrequencyGroup> frequencyGroups(const Vector& maf) const;
+  std::vector<FrequencyGroup> frequencyGroups(const Vector& maf,
+                                              GeneticModel model = GeneticModel::Additive) const;
 };
 
 }  // namespace tailwise

@@ -78,6 +78,7 @@ Fields EffectSpec::fields() {
                           varianceExplained, Range::belowOne())
                   .asPercent(Field::Percent::Always)),
       alphaField(alpha),
+      geneticModelField(model).advanced(),
       numberField({"r2", say("r² with the causal variant"),
                    say("Linkage disequilibrium between the tested marker and the causal variant.")},
                   r2, Range::upToOne())
@@ -118,7 +119,15 @@ std::optional<double> EffectSpec::betaFor(TraitKind kind) const {
 }
 
 EffectSpec EffectSpec::withBeta(double value) const {
-  return {.maf = maf, .beta = value, .r2 = r2, .alpha = alpha, .unit = unit};
+  return {.maf = maf, .beta = value, .r2 = r2, .alpha = alpha, .unit = unit, .model = model};
+}
+
+double EffectSpec::markerCorrelation() const {
+  const double r = std::sqrt(r2);
+  if (model == GeneticModel::Additive || maf.empty()) return r;
+  // Both models split people by whether they have two copies of one of the alleles.
+  const double p = model == GeneticModel::Recessive ? maf[0] : 1 - maf[0];
+  return (square(r + (1 - r) * p) - square(p)) / (1 - square(p));
 }
 
 Fields DescribedCohort::fields() {

@@ -34,7 +34,11 @@ struct EffectSpec {
   std::optional<double> percentChange;
   /// Such as mmHg. It only labels the effect.
   std::string unit;
+  /// Unless it is additive, every effect "per allele" here is that of having at least one copy, or two.
+  GeneticModel model = GeneticModel::Additive;
 
+  /// The correlation of what the model counts at the marker and at the causal variant.
+  double markerCorrelation() const;
   /// The effect per allele on this kind of trait, unless it is given by the variance explained, in SDs or not
   /// at all. Throws if only a ratio for another kind is given.
   std::optional<double> betaFor(TraitKind kind) const;

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <map>
 
-#include "core/association/set_statistics.h"
+#include "core/association/robust_effects.h"
+#include "core/association/set_tester.h"
 #include "core/genotype/reader.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
@@ -28,22 +29,30 @@ SparseGenotype drawRareVariant(size_t people, double frequency, RandomStream& ra
   return carriers;
 }
 
-double chiSquareOf(const SimulatedStudy::Prepared& study, Values genotypes) {
+/// `counted` is what the model counts of each person's genotype.
+double chiSquareOf(const SimulatedStudy::Prepared& study, Values counted, GeneticModel model) {
   if (!study.model) return kNoValue;
-  return (study.test ? testCalls(study.test, genotypes) : TestResult::from(scoreOf(*study.model, genotypes)))
-      .chiSquare;
+  if (!study.test) return TestResult::from(scoreOf(*study.model, counted)).chiSquare;
+  if (model == GeneticModel::Additive) return testCalls(study.test, counted).chiSquare;
+  GenotypeBlock block{counted.size()};
+  block.add({}, counted);
+  block.summarize();
+  block = underModel(block, GeneticModel::Dominant);
+  return block.summaries[0].varies() ? resultOf(study.test, block, 0).chiSquare : kNoValue;
 }
 
 /// For each person, the chances of no copy and of two. Empty for a measured trait.
-std::vector<std::array<double, 2>> lawsGivenOutcomes(const Population& population, const Vector& maf,
+std::vector<std::array<double, 2>> lawsGivenOutcomes(const Population& population, const EffectSpec& effect,
                                                      double beta) {
   std::vector<std::array<double, 2>> laws;
   if (!population.cohort) return laws;
   const std::optional<OutcomeModel>& outcome = population.cohort->outcome;
   for (size_t i = 0; outcome && i < population.cohort->size(); ++i) {
-    const double p = maf[population.frequencyOfGroup[population.groups[i]]];
-    const GenotypeGivenOutcome law(outcome->kind(), outcome->linkOf(i), outcome->isCase(i),
-                                   Vector{square(1 - p), 2 * p * (1 - p), p * p}, Vector{0, beta, 2 * beta});
+    const double p = effect.maf[population.frequencyOfGroup[population.groups[i]]];
+    const GenotypeGivenOutcome law(
+        outcome->kind(), outcome->linkOf(i), outcome->isCase(i),
+        Vector{square(1 - p), 2 * p * (1 - p), p * p},
+        Vector{0, beta * countedUnder(effect.model, 1), beta * countedUnder(effect.model, 2)});
     laws.push_back({law.probabilities[0], law.probabilities[2]});
   }
   return laws;
@@ -126,10 +135,10 @@ RejectionRates simulateVariant(const Population& population, const EffectSpec& e
                                const std::vector<Scenario>& scenarios, const SimulationRun& run,
                                const Work& work) {
   const double r = std::sqrt(effect.r2);
-  const std::vector<std::array<double, 2>> laws = lawsGivenOutcomes(population, effect.maf, causalBeta);
+  const std::vector<std::array<double, 2>> laws = lawsGivenOutcomes(population, effect, causalBeta);
   double shift = 0;
   if (hasScenarioOnRanks(population, scenarios)) {
-    const FrequencyGroups groups = population.frequencyGroups(effect.maf);
+    const FrequencyGroups groups = population.frequencyGroups(effect.maf, effect.model);
     shift = LatentEffect::shiftOf(groups, LatentEffect::sdsFor(population.latentScale(), groups, causalBeta));
   }
   return runReplicates(run, work, [&](RandomStream& random) {
@@ -154,6 +163,8 @@ RejectionRates simulateVariant(const Population& population, const EffectSpec& e
         copies[i] += real(causal);
         marker[i] += real(seen);
       }
+      copies[i] = countedUnder(effect.model, copies[i]);
+      marker[i] = countedUnder(effect.model, marker[i]);
     }
     const auto onValues = [&] {
       laws.empty() ? study.addEffects(timesFactor(copies, causalBeta)) : study.keepOutcomes();
@@ -162,7 +173,8 @@ RejectionRates simulateVariant(const Population& population, const EffectSpec& e
     Vector logPs;
     for (const Scenario& scenario : scenarios) {
       const SimulatedStudy::Prepared prepared = studies.prepare(scenario);
-      logPs.push_back(logChiSquareTail(chiSquareOf(prepared, gather(marker, prepared.people)), 1));
+      logPs.push_back(
+          logChiSquareTail(chiSquareOf(prepared, gather(marker, prepared.people), effect.model), 1));
     }
     return logPs;
   });
@@ -268,7 +280,7 @@ std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStud
 }
 
 Vector testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study, size_t people,
-                SetWeights weights, const std::vector<SetMethod>& methods) {
+                SetWeights weights, const std::vector<SetMethod>& methods, GeneticModel model) {
   constexpr std::uint32_t kAbsent = UINT32_MAX;
   std::vector<std::uint32_t> placeOf(people, kAbsent);
   for (std::uint32_t k = 0; k < study.people.size(); ++k) placeOf[study.people[k]] = k;
@@ -287,12 +299,10 @@ Vector testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& st
   }
   Vector logPs(methods.size(), kNoValue);
   if (!study.model || varying.empty()) return logPs;
-  SetStatistics statistics({{varying, study.people.size()},
-                            frequencies,
-                            weights,
-                            [&] { return jointScoreOf(*study.model, varying); },
-                            study.test ? &study.test : nullptr});
-  for (size_t k = 0; k < methods.size(); ++k) logPs[k] = statistics.logP(methods[k]);
+  SetTester tester(
+      {.model = &*study.model, .test = &study.test, .isRobust = study.test != nullptr, .geneticModel = model},
+      {{varying, study.people.size()}, frequencies, weights});
+  for (size_t k = 0; k < methods.size(); ++k) logPs[k] = tester.logP(methods[k]);
   return logPs;
 }
 
@@ -315,19 +325,25 @@ RejectionRates simulateGenes(const Population& population, const GeneSource& gen
     random.shuffle(causal);
     causal.resize(nearestCount(spec.causalShare * real(spec.variants)));
     Vector effects(study.size());
+    Vector alleles(study.size());
     for (const size_t k : causal) {
       const double beta =
           (random.chance(spec.negativeShare) ? -1 : 1) * std::abs(std::log10(gene.frequencies[k]));
-      for (size_t entry = 0; entry < gene.variants[k].people.size(); ++entry)
+      for (size_t entry = 0; entry < gene.variants[k].people.size(); ++entry) {
         effects[gene.variants[k].people[entry]] += beta * gene.variants[k].values[entry];
+        alleles[gene.variants[k].people[entry]] += gene.variants[k].values[entry];
+      }
     }
+    // Someone whom another model affects has the mean effect of their causal alleles.
+    for (size_t i = 0; spec.model != GeneticModel::Additive && i < effects.size(); ++i)
+      effects[i] *= countedUnder(spec.model, alleles[i]) / std::max(1.0, alleles[i]);
     StudiesByScale studies(
         population, random, study, [&] { study.addEffects(timesFactor(effects, scaleOnValues)); },
         timesFactor(effects, scaleOnRanks));
     Vector logPs;
     for (const Scenario& scenario : scenarios) {
       for (const double logP :
-           testGene(gene, studies.prepare(scenario), study.size(), spec.weights, spec.methods))
+           testGene(gene, studies.prepare(scenario), study.size(), spec.weights, spec.methods, spec.model))
         logPs.push_back(logP);
     }
     return logPs;

@@ -29,6 +29,8 @@ struct GeneSpec {
   std::optional<double> alpha;
   /// In place of `effectScale`: the same in SDs of the residual.
   std::optional<double> effectScaleInSds;
+  /// It is that of the study's effect, and so is not among the fields.
+  GeneticModel model = GeneticModel::Additive;
 
   Fields fields();
 };
@@ -58,7 +60,8 @@ std::array<double, 2> testGene(const GeneSource::Gene& gene, const SimulatedStud
                                size_t people, SetWeights weights);
 /// The same for any methods.
 Vector testGene(const GeneSource::Gene& gene, const SimulatedStudy::Prepared& study, size_t people,
-                SetWeights weights, const std::vector<SetMethod>& methods);
+                SetWeights weights, const std::vector<SetMethod>& methods,
+                GeneticModel model = GeneticModel::Additive);
 
 /// For each scenario, a rate for each of the spec's methods.
 RejectionRates simulateGenes(const Population& population, const GeneSource& genes,

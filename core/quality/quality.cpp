@@ -5,6 +5,7 @@
 
 #include "core/association/robust_scores.h"
 #include "core/numerics/summary.h"
+#include "core/quality/sequencing_checks.h"
 
 namespace tailwise {
 namespace {
@@ -170,7 +171,8 @@ Table QualityReport::peopleTable() const {
   const size_t components = std::max<size_t>(2, scores.columns());
   Strings header{"IID", "CALL_RATE", "HETEROZYGOSITY", "F", "GENETIC_SEX"};
   for (size_t k = 1; k <= components; ++k) header.push_back("PC" + std::to_string(k));
-  header.insert(header.end(), {"GROUP", "RECORDED_SEX", "X_F", "CLOSEST", "KINSHIP", "FLAG"});
+  header.insert(header.end(), {"GROUP", "RECORDED_SEX", "X_F", "CLOSEST", "KINSHIP", "FLAG", "SINGLETONS",
+                               "TI_TV", "DEPTH"});
   Table table(header);
   for (size_t i = 0; i < people.size(); ++i) {
     const PersonCheck& person = people[i];
@@ -181,10 +183,12 @@ Table QualityReport::peopleTable() const {
     Strings flags;
     for (const Problem problem : person.problems)
       flags.emplace_back(kProblemNames[static_cast<size_t>(problem)]);
-    row.insert(row.end(), {person.group, kSexNames[static_cast<size_t>(person.recordedSex)],
-                           formatNumber(person.xInbreeding),
-                           person.closest == kNoIndex ? "NA" : people[person.closest].id,
-                           formatNumber(person.kinship), flags.empty() ? "NA" : join(flags, "; ")});
+    row.insert(
+        row.end(),
+        {person.group, kSexNames[static_cast<size_t>(person.recordedSex)], formatNumber(person.xInbreeding),
+         person.closest == kNoIndex ? "NA" : people[person.closest].id, formatNumber(person.kinship),
+         flags.empty() ? "NA" : join(flags, "; "), std::to_string(person.singletons),
+         formatNumber(person.transitionRatio), formatNumber(person.depth)});
     table.addRow(row);
   }
   return table;
@@ -210,8 +214,8 @@ QualityReport checkGenotypes(const Cohort& cohort, const AnalysedPeople& analyse
                              const StructureSource& structureSource, size_t components,
                              const LineSink& variantSink, const Work& work) {
   if (!spec.sex.empty()) cohort.roster->table().column(spec.sex);  // A wrong name fails before the long work.
-  const GenotypeTallies tallies =
-      checkVariants(source, analysed.rows, tailsOf(cohort, analysed), variantSink, work.part(0, 0.3));
+  const std::vector<int> tails = tailsOf(cohort, analysed);
+  const GenotypeTallies tallies = checkVariants(source, analysed.rows, tails, variantSink, work.part(0, 0.3));
   QualityReport report{{},
                        structureSource(analysed.rows, {components, true, false, true}, work.part(0.3, 1)),
                        tallies.variants};
@@ -226,6 +230,10 @@ QualityReport checkGenotypes(const Cohort& cohort, const AnalysedPeople& analyse
                              tallies.callRateOf(i), real(autosomes.heterozygous[i]) / real(called),
                              called > 0 ? autosomes.inbreedingOf(i) : kNoValue,
                              hasX ? tallies.x.inbreedingOf(i) : kNoValue, genetic[i], recorded[i]});
+    report.people[i].singletons = tallies.singletons[i];
+    if (tallies.transversions[i] > 0)
+      report.people[i].transitionRatio = real(tallies.transitions[i]) / real(tallies.transversions[i]);
+    report.people[i].depth = tallies.depths[i];
     if (genetic[i] != recorded[i] && genetic[i] != Sex::Unknown && recorded[i] != Sex::Unknown)
       report.people[i].problems.push_back(Problem::WrongSex);
   }
@@ -237,6 +245,7 @@ QualityReport checkGenotypes(const Cohort& cohort, const AnalysedPeople& analyse
   report.notes = describePeople(report);
   report.notes.append(ofSex);
   report.notes.append(describeVariants(report.variants));
+  report.notes.append(compareSequencing(report.people, tails));
   return report;
 }
 

@@ -38,6 +38,12 @@ struct PersonCheck {
   size_t closest = kNoIndex;
   double kinship = kNoValue;
   std::vector<Problem> problems;
+  /// On the autosomes: the alleles that nobody else has, and the ratio of transitions to transversions among
+  /// the calls with an ALT allele.
+  size_t singletons = 0;
+  double transitionRatio = kNoValue;
+  /// The mean number of reads.
+  double depth = kNoValue;
 
   bool has(Problem problem) const;
 };
@@ -51,7 +57,7 @@ struct QualityReport {
 
   Strings flaggedIds() const;
   /// Columns: IID CALL_RATE HETEROZYGOSITY F GENETIC_SEX, the components PC1 and on, then GROUP RECORDED_SEX
-  /// X_F CLOSEST KINSHIP FLAG.
+  /// X_F CLOSEST KINSHIP FLAG SINGLETONS TI_TV DEPTH.
   Table peopleTable() const;
   /// Columns: IID1 IID2 KINSHIP RELATION.
   Table pairsTable() const;

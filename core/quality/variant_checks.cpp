@@ -13,8 +13,8 @@
 namespace tailwise {
 namespace {
 
-/// Counts in the bytes of a word, for eight people at once.
-void countHeterozygous(const GenotypeBlock& block, const Indices& variants, Indices& counts) {
+/// Counts the calls that have an ALT allele in the bytes of a word, for eight people at once.
+void countCalls(const GenotypeBlock& block, const Indices& variants, bool onlyHeterozygous, Indices& counts) {
   constexpr size_t kMostInByte = 255;
   std::vector<std::uint64_t> bytes(4 * block.words());
   for (size_t first = 0; first < variants.size(); first += kMostInByte) {
@@ -22,7 +22,7 @@ void countHeterozygous(const GenotypeBlock& block, const Indices& variants, Indi
     for (size_t k = first; k < std::min(variants.size(), first + kMostInByte); ++k) {
       const std::uint64_t* calls = block.callsOf(variants[k]);
       for (size_t w = 0; w < block.words(); ++w) {
-        const std::uint64_t ones = calls[w] & ~(calls[w] >> 1);
+        const std::uint64_t ones = onlyHeterozygous ? calls[w] & ~(calls[w] >> 1) : calls[w];
         for (size_t lane = 0; lane < 4; ++lane)
           bytes[4 * w + lane] += (ones >> (2 * lane)) & 0x0101010101010101U;
       }
@@ -44,7 +44,7 @@ CallTally tallyOf(const GenotypeBlock& block, const Indices& variants) {
       tally.expectedAtMissing[i] += expected;
     });
   }
-  countHeterozygous(block, variants, tally.heterozygous);
+  countCalls(block, variants, true, tally.heterozygous);
   return tally;
 }
 
@@ -56,6 +56,24 @@ void add(CallTally& total, const CallTally& part) {
     total.heterozygous[i] += part.heterozygous[i];
     total.expectedAtMissing[i] += part.expectedAtMissing[i];
   }
+}
+
+void tallyAlleles(const GenotypeBlock& block, const Indices& variants, GenotypeTallies& tallies) {
+  Indices transitions;
+  Indices transversions;
+  for (Indices* counts : {&tallies.singletons, &tallies.transitions, &tallies.transversions})
+    counts->assign(block.people, 0);
+  for (const size_t v : variants) {
+    const std::string bases = upperCase(block.variants[v].reference + block.variants[v].alternate);
+    if (bases.size() == 2 && bases.find_first_not_of("ACGT") == std::string::npos)
+      (isAmong(bases, "AG GA CT TC") ? transitions : transversions).push_back(v);
+    const SparseGenotype carriers =
+        block.summaries[v].minorCopies() == 1 ? minorAlleleCarriers(block, v) : SparseGenotype();
+    for (size_t k = 0; k < carriers.people.size(); ++k)
+      tallies.singletons[carriers.people[k]] += carriers.values[k] == 1 ? 1 : 0;
+  }
+  countCalls(block, transitions, false, tallies.transitions);
+  countCalls(block, transversions, false, tallies.transversions);
 }
 
 GenotypeBlock rounded(const GenotypeBlock& dosages) {
@@ -103,12 +121,16 @@ class CheckWorker : public PipelineWorker {
     own_.autosomes = tallyOf(block, autosomal);
     own_.x = tallyOf(block, onX);
     own_.others = tallyOf(block, others);
+    tallyAlleles(block, autosomal, own_);
   }
 
   void deliver() override {
     add(total_.autosomes, own_.autosomes);
     add(total_.x, own_.x);
     add(total_.others, own_.others);
+    for (const auto counts :
+         {&GenotypeTallies::singletons, &GenotypeTallies::transitions, &GenotypeTallies::transversions})
+      std::ranges::transform(total_.*counts, own_.*counts, (total_.*counts).begin(), std::plus());
     total_.variants.all += own_.variants.all;
     total_.variants.poorlyCalled += own_.variants.poorlyCalled;
     total_.variants.outOfEquilibrium += own_.variants.outOfEquilibrium;
@@ -182,12 +204,15 @@ GenotypeTallies checkVariants(const GenotypeSource& source, const Indices& rows,
                               const std::vector<int>& tails, const LineSink& sink, const Work& work) {
   GenotypeStream::Options options{rows};
   options.followsChunk = options.followsRegion = options.settlesPloidy = false;
+  const auto depths = options.depths = std::make_shared<ReadDepths>(rows.size());
   GenotypeStream stream(source, std::move(options), work);
   GenotypeTallies total{CallTally(rows.size()), CallTally(rows.size()), CallTally(rows.size())};
+  total.singletons = total.transitions = total.transversions = Indices(rows.size());
   if (sink) sink("CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tCALL_RATE\tHWE_P\tMISSING_BY_TAIL_P\tFLAG\n");
   runPipeline(work, [&] { return std::make_unique<CheckWorker>(stream, tails, sink, total, work); });
   if (total.variants.all == 0)
     throw InputError(say("%1 holds no variants. Choose another file.", source.spec().files[0]));
+  for (size_t i = 0; i < rows.size(); ++i) total.depths.push_back(depths->reads[i] / depths->records[i]);
   return total;
 }
 

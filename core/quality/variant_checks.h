@@ -39,6 +39,13 @@ struct GenotypeTallies {
   CallTally x;
   CallTally others;
   VariantCounts variants;
+  /// For each person: the alleles that nobody else has, and the calls with an ALT allele at transitions and
+  /// at transversions.
+  Indices singletons;
+  Indices transitions;
+  Indices transversions;
+  /// The mean DP; NaN where no record gives one.
+  Vector depths;
 
   double callRateOf(size_t person) const;
 };

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/association/scan.h"
 #include "core/genotype/names.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
+#include "core/results/pooled_effect.h"
+#include "core/results/set_meta.h"
 #include "core/results/variant_match.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
@@ -14,59 +17,52 @@
 namespace tailwise {
 namespace {
 
-struct Pooled {
+struct Pooled : PooledEffect {
   std::string place;  ///< CHROM and POS.
-  std::string direction;
-  double weight = 0;
-  double beta = 0;
-  double heterogeneity = 0;
   double people = 0;
   double copies = 0;
-  /// Of the studies' tests: Σ weight · z, and Σ weight².
-  double score = 0;
-  double information = 0;
-  bool isRefitted = false;
   /// The first study's standard error, and what that is for one person and one unit of genotype variance.
   float firstError = 0;
   float firstScale = 0;
+  /// Of the pooled ALT allele, in the first study.
+  GeneticModel model = GeneticModel::Additive;
 
-  /// West's update, which gives Cochran's Q without cancellation.
-  void add(double effect, double se) {
-    const double own = 1 / square(se);
-    const double difference = effect - beta;
-    heterogeneity += own * weight / (own + weight) * square(difference);
-    weight += own;
-    beta += own / weight * difference;
-  }
-
-  std::string line(const ListedVariant& variant, Pooling pooling) const {
-    const double studies =
-        real(direction.size() - static_cast<size_t>(std::count(direction.begin(), direction.end(), '?')));
-    const bool hasEffect = studies > 0 && pooling == Pooling::Effects;
-    const double chiSquare = square(score) / information;
-    const double depth = minusLog10(logChiSquareTail(chiSquare, 1));
-    const double q = studies > 1 && hasEffect ? heterogeneity : kNoValue;
+  std::string line(const ListedVariant& variant, Pooling pooling, bool withModel) const {
+    const bool hasEffect = studies() > 0 && pooling == Pooling::Effects;
+    const double depth = minusLog10(logChiSquareTail(chiSquare(), 1));
     return join({place, variant.name(), variant.reference, variant.alternate, formatNumber(copies / people),
                  formatNumber(people, 15), formatNumber(hasEffect ? beta : kNoValue),
-                 formatNumber(hasEffect ? 1 / std::sqrt(weight) : kNoValue), formatNumber(chiSquare),
+                 formatNumber(hasEffect ? 1 / std::sqrt(weight) : kNoValue), formatNumber(chiSquare()),
                  formatProbability(depth), formatNumber(depth),
-                 studies > 0 ? "NA" : sayLater("no study has a result"), formatNumber(studies), direction,
-                 formatNumber(q), formatNumber(q <= studies - 1 ? 0 : 1 - (studies - 1) / q),
-                 formatProbability(minusLog10(logChiSquareTail(q, studies - 1))),
+                 studies() > 0 ? "NA" : sayLater("no study has a result"),
+                 join(heterogeneityCells(hasEffect), "\t"),
                  formatNumber(hasEffect && isRefitted ? 1 / std::sqrt(information) : kNoValue)},
                 "\t") +
-           '\n';
+           (withModel ? '\t' + nameOf(model) : "") + '\n';
   }
 };
 
 /// The columns that a meta-analysis reads; the first five are needed.
 class Effects {
  public:
-  enum Cell : size_t { kId, kRef, kAlt, kBeta, kSe, kChrom, kPos, kFrequency, kPeople, kChiSquare, kScoreSe };
+  enum Cell : size_t {
+    kId,
+    kRef,
+    kAlt,
+    kBeta,
+    kSe,
+    kChrom,
+    kPos,
+    kFrequency,
+    kPeople,
+    kChiSquare,
+    kScoreSe,
+    kModel
+  };
 
   explicit Effects(const ResultSet& table) : table_(table) {
-    for (const char* name :
-         {"ID", "REF", "ALT", "BETA", "SE", "CHROM", "POS", "ALT_FREQ", "N", "CHISQ", "SCORE_SE"}) {
+    for (const char* name : {"ID", "REF", "ALT", "BETA", "SE", "CHROM", "POS", "ALT_FREQ", "N", "CHISQ",
+                             "SCORE_SE", kModelHeading}) {
       const bool isNeeded =
           columns_.size() < kChrom && (!columns_.empty() || table.chromosomes.empty() || table.holdsSets());
       columns_.push_back(table.columnOf(name));
@@ -88,6 +84,13 @@ class Effects {
     return columns_[cell] == kNoIndex ? "NA" : cells_[columns_[cell]];
   }
   double number(Cell cell) const { return parseNumber(text(cell)).value_or(kNoValue); }
+
+  GeneticModel model(bool isSwapped) const {
+    const auto* const name = std::ranges::find(kGeneticModelNames, text(kModel));
+    const auto own =
+        static_cast<GeneticModel>(name == kGeneticModelNames.end() ? 0 : name - kGeneticModelNames.begin());
+    return isSwapped ? modelOfOtherAllele(own) : own;
+  }
 
   ListedVariant variant() const {
     const bool isPlaced = !std::isnan(table_.places[row_]);
@@ -111,20 +114,11 @@ class Effects {
 class Pool {
  public:
   /// With a `wanted` variant, each study's effect is kept. `isNarrow` then reads only the rows of that name.
-  Pool(const Strings& files, Pooling pooling, const Work& work, std::string wanted = "",
+  Pool(const Strings& files, ResultSet first, Pooling pooling, const Work& work, std::string wanted = "",
        bool isNarrow = false)
       : files_(files), pooling_(pooling), wanted_(std::move(wanted)), isNarrow_(isNarrow) {
-    if (files.empty()) throw UsageError(say("Name the tables of results."));
-    for (size_t file = 0; file < files.size(); ++file) {
-      if (std::any_of(files.data(), files.data() + file,
-                      [&](const std::string& other) { return realPath(other) == realPath(files[file]); })) {
-        throw InputError(
-            say("%1 is named twice, which would count its people twice. Name each table once.", files[file]));
-      }
-      addTable(ResultSet::load(files[file], work.part(real(file) / real(files.size()),
-                                                      real(file + 1) / real(files.size()))),
-               file);
-    }
+    addTable(ResultSet(std::move(first)), 0);
+    for (size_t file = 1; file < files.size(); ++file) addTable(loadStudyTable(files, file, work), file);
   }
 
   /// Each study's effect on the wanted variant, then the pooled one. Empty if no study has one.
@@ -147,24 +141,6 @@ class Pool {
     size_t variant;
     StudyEffect effect;
   };
-
-  /// A refitted effect's own standard error depends on its size. As a weight it would let one study's chance
-  /// result decide, so the test is weighted by the standard error under no effect.
-  void addTest(Pooled& variant, const Effects& effects, double beta, double se,
-               const std::string& source) const {
-    const double scoreSe = effects.number(Effects::kScoreSe);
-    const bool isRefitted = scoreSe > 0 && effects.number(Effects::kChiSquare) >= 0;
-    const double z =
-        isRefitted ? std::copysign(std::sqrt(effects.number(Effects::kChiSquare)), beta) : beta / se;
-    const double weight = pooling_ == Pooling::ZScores ? std::sqrt(effects.number(Effects::kPeople))
-                                                       : 1 / (isRefitted ? scoreSe : se);
-    if (!(weight > 0))
-      throw InputError(
-          say("%1 lacks the number of people, by which z-scores are weighted. Add a column N.", source));
-    variant.score += weight * z;
-    variant.information += square(weight);
-    variant.isRefitted = variant.isRefitted || isRefitted;
-  }
 
   /// Tells of a table whose standard errors are not those of the earlier ones, as after a change of unit.
   class UnitCheck {
@@ -219,15 +195,17 @@ class Pool {
     const std::vector<VariantMatcher::Match> matches = matcher.add(listed, table.source, doubts);
     size_t swapped = 0;
     UnitCheck units;
+    Strings otherModels;
     for (size_t k = 0; k < rows.size(); ++k) {
       const auto [index, isSwapped] = matches[k];
       if (index == kNoIndex) continue;
       effects.goTo(rows[k]);
       if (index == pooled.size()) {
-        pooled.push_back(
-            {join({std::string(effects.text(Effects::kChrom)), std::string(effects.text(Effects::kPos))},
-                  "\t"),
-             std::string(files_.size(), '?')});
+        pooled.emplace_back().direction.assign(files_.size(), '?');
+        pooled.back()
+            .place.append(effects.text(Effects::kChrom))
+            .append("\t")
+            .append(effects.text(Effects::kPos));
       }
       if (!listed[k].hasResult) continue;
       Pooled& variant = pooled[index];
@@ -240,10 +218,15 @@ class Pool {
                 table.source, table.lineOf(rows[k]), listed[k].name()));
       }
       swapped += isSwapped ? 1 : 0;
-      variant.add(beta, se);
-      addTest(variant, effects, beta, se, table.source);
+      if (variant.studies() == 0) variant.model = effects.model(isSwapped);
+      if (variant.model != effects.model(isSwapped)) {
+        otherModels.push_back(listed[k].name());
+        continue;
+      }
+      variant.add(file, beta, se);
+      variant.addTest(beta, se, effects.number(Effects::kScoreSe), effects.number(Effects::kChiSquare),
+                      sizeFor(pooling_, effects.number(Effects::kPeople), table.source));
       units.add(variant, se, effects.number(Effects::kPeople), listed[k].frequency);
-      variant.direction[file] = beta < 0 ? '-' : '+';
       variant.people += effects.number(Effects::kPeople);
       variant.copies +=
           effects.number(Effects::kPeople) * (isSwapped ? 1 - listed[k].frequency : listed[k].frequency);
@@ -256,6 +239,11 @@ class Pool {
     }
     notes.inform(say("%1: %2 variants, %3 with their alleles swapped.", table.source, table.size(), swapped));
     notes.append(doubts);
+    if (!otherModels.empty())
+      notes.warn(
+          say("Variants of %1 that are left out because an earlier table has another genetic model or minor "
+              "allele: %2 (%3).",
+              table.source, otherModels.size(), examples(otherModels)));
     if (pooling_ == Pooling::Effects) units.judge(table.source, notes);
   }
 
@@ -281,19 +269,26 @@ Notes metaAnalyse(const Strings& files, const LineSink& sink, const Work& work) 
 }
 
 Notes metaAnalyse(const Strings& files, Pooling pooling, const LineSink& sink, const Work& work) {
-  const Pool pool(files, pooling, work);
-  sink(std::string(kScanHeader) + "\tSTUDIES\tDIRECTION\tQ\tI2\tP_HET\tSCORE_SE\n");
+  ResultSet first = loadStudyTable(files, 0, work);
+  if (first.holdsSets()) return metaAnalyseSets(files, pooling, sink, work);
+  const bool withModel = first.columnOf(kModelHeading) != kNoIndex;
+  const Pool pool(files, std::move(first), pooling, work);
+  sink(std::string(kScanHeader) + "\tSTUDIES\tDIRECTION\tQ\tI2\tP_HET\tSCORE_SE" +
+       (withModel ? '\t' + std::string(kModelHeading) : "") + '\n');
   for (size_t k = 0; k < pool.pooled.size(); ++k)
-    sink(pool.pooled[k].line(pool.matcher.variants()[k], pooling));
+    sink(pool.pooled[k].line(pool.matcher.variants()[k], pooling, withModel));
   return pool.notes;
 }
 
 std::vector<StudyEffect> effectsByStudy(const Strings& files, const std::string& variant, const Work& work) {
-  const Pool named(files, Pooling::Effects, work.part(0, 0.5), variant, true);
+  const Pool named(files, loadStudyTable(files, 0, work.part(0, 0.5)), Pooling::Effects, work.part(0, 0.5),
+                   variant, true);
   std::vector<StudyEffect> effects = named.effects();
   // A table may have the variant under another name, and a strand is judged by the whole table.
   if (effects.size() <= files.size() || named.matcher.variants()[0].isPalindromic())
-    effects = Pool(files, Pooling::Effects, work.part(0.5, 1), variant).effects();
+    effects =
+        Pool(files, loadStudyTable(files, 0, work.part(0.5, 1)), Pooling::Effects, work.part(0.5, 1), variant)
+            .effects();
   if (effects.empty())
     throw InputError(say("No table has a result for the variant \"%1\". Check its ID.", variant));
   return effects;

@@ -8,7 +8,7 @@ namespace tailwise {
 
 /// Fixed-effect, inverse-variance meta-analysis of tables of results, matched by `VariantMatcher`. Alleles
 /// follow the first table that lists a variant. Writes the scan's columns and STUDIES DIRECTION Q I2 P_HET
-/// SCORE_SE.
+/// SCORE_SE. Tables of sets go to `metaAnalyseSets`.
 Notes metaAnalyse(const Strings& files, const LineSink& sink, const Work& work);
 
 /// z-scores are weighted by the root of each study's size. They need no common unit, and give no pooled

@@ -105,6 +105,8 @@ GenotypeBlock readMarkers(const GenotypeSource& source, const Indices& rows, con
 std::string markerKey(const GenotypeSource& source, const Indices& rows) {
   std::string text = source.spec().readsDosages ? "dosages " : "calls ";
   if (source.spec().isPassOnly) text += "passed ";
+  if (const std::optional<size_t> depth = source.spec().leastDepth) text += "depth " + std::to_string(*depth);
+  if (const size_t quality = source.spec().leastQuality) text += "quality " + std::to_string(quality);
   for (size_t file = 0; file < source.spec().files.size(); ++file) {
     for (const std::string& path : filesBehind(source.spec().files[file]))
       text.append(contentDigest(path)) += ' ';

@@ -11,11 +11,6 @@
 namespace tailwise {
 namespace {
 
-void replaceAll(std::string& text, std::string_view from, std::string_view to) {
-  for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
-    text.replace(at, from.size(), to);
-}
-
 /// Removes thousands separators from the whole part of a number; false if they do not stand every three
 /// digits.
 bool ungroup(std::string& text) {

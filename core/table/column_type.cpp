@@ -15,7 +15,7 @@ ColumnType typeOfColumn(std::string_view heading) {
       splitWords(headings, words);
       for (const std::string_view word : words) types.emplace(word, type);
     };
-    declare(Probability, "P P_1 P_2");
+    declare(Probability, "P P_1 P_2 P_WITHOUT BURDEN_P GENE_P");
     declare(Power, "POWER");
     declare(Share, "SIMULATED SIMULATED_SE INFORMATION TAIL_AREA AREA");
     declare(SmallShare, "VARIANCE_EXPLAINED");
@@ -28,14 +28,14 @@ ColumnType typeOfColumn(std::string_view heading) {
     declare(UserValue, "COLUMN OLD NEW PHENOTYPE CRITERION");
     declare(Words, "SETTING FIRST SECOND STATE TIME");
     declare(Remark, "NOTE");
-    declare(Word, "RELATION CONSEQUENCE GENETIC_SEX RECORDED_SEX");
+    declare(Word, "RELATION CONSEQUENCE GENETIC_SEX RECORDED_SEX MODEL ALT_MODEL");
     declare(WordList, "FLAG");
     declare(Test, "TEST");
     declare(Design, "DESIGN");
     declare(Change, "CHANGE");
     declare(Finding, "SIGNIFICANT_IN");
     declare(Mask, "MASK");
-    declare(Method, "METHOD");
+    declare(Method, "METHOD SET_METHOD");
     declare(Strategy, "STRATEGY");
     declare(Tail, "TAIL");
     declare(Signs, "DIRECTION");

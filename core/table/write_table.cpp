@@ -1,13 +1,12 @@
 #include "core/table/write_table.h"
 
-#include <htslib/bgzf.h>
-
 #include <algorithm>
 
 #include "core/table/column_type.h"
 #include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/table/limits.h"
+#include "core/table/packed_file.h"
 #include "core/table/workbook_writer.h"
 
 namespace tailwise {
@@ -18,8 +17,8 @@ class TextWriter : public TableWriter {
   explicit TextWriter(const std::string& path)
       : path_(path),
         file_(path),
-        isPacked_(hasExtension(path, ".gz")),
-        separator_(hasExtension(path, isPacked_ ? ".csv.gz" : ".csv") ? ',' : '\t') {}
+
+        separator_(hasExtension(path, ".csv") || hasExtension(path, ".csv.gz") ? ',' : '\t') {}
 
   void write(std::string_view lines) override {
     findFormulas(lines);
@@ -40,13 +39,7 @@ class TextWriter : public TableWriter {
     put(text);
   }
 
-  void commit() override {
-    if (isPacked_) {
-      if (!pending_.empty()) putBlock();
-      putBlock();  // An empty block marks the end of a bgzip file.
-    }
-    file_.commit();
-  }
+  void commit() override { file_.commit(); }
 
   Notes notes() const override {
     Notes notes;
@@ -67,7 +60,8 @@ class TextWriter : public TableWriter {
       for (size_t j = 0; j < isName_.size() && formulas_.size() < kEnough; ++j) {
         const std::string_view cell = line.substr(0, line.find('\t'));
         line.remove_prefix(std::min(cell.size() + 1, line.size()));
-        if (isName_[j] && cell.size() > 1 && isAmong(cell.substr(0, 1), "= + - @") && !parseNumber(cell))
+        if (isName_[j] && cell.size() > 1 &&
+            (cell[0] == '=' || cell[0] == '+' || cell[0] == '-' || cell[0] == '@') && !parseNumber(cell))
           formulas_.emplace_back(cell);
       }
     });
@@ -87,29 +81,13 @@ class TextWriter : public TableWriter {
   }
 
   void put(std::string_view text) {
-    if (isStandardOutput(path_)) return file_.write(printable(text));
-    if (!isPacked_) return file_.write(text);
-    while (!text.empty()) {
-      const std::string_view piece = text.substr(0, BGZF_BLOCK_SIZE - pending_.size());
-      pending_ += piece;
-      text.remove_prefix(piece.size());
-      if (pending_.size() == BGZF_BLOCK_SIZE) putBlock();
-    }
-  }
-
-  void putBlock() {
-    std::string block(BGZF_MAX_BLOCK_SIZE, '\0');
-    size_t size = block.size();
-    if (bgzf_compress(block.data(), &size, pending_.data(), pending_.size(), -1) != 0) throw std::bad_alloc();
-    file_.write({block.data(), size});
-    pending_.clear();
+    isStandardOutput(path_) ? file_.write(printable(text)) : file_.write(text);
   }
 
   std::string path_;
-  OutputFile file_;
-  bool isPacked_;
+  PackedFile file_;
   char separator_;
-  std::string pending_;
+
   bool hasHeader_ = false;
   std::vector<bool> isName_;
   Strings formulas_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/annotation/annotation.h"
 #include "core/association/scan.h"
 #include "core/association/set_scan.h"
 #include "core/estimation/estimate_scan.h"
@@ -107,7 +108,8 @@ AnalysisPreview previewAnalysis(Step step, const Study& study, const Stages& sta
   const size_t analysed = step == Step::Scan || step == Step::Sets
                               ? run.analysis(step, false, {}).analysed.size()
                               : run.analysed().size();
-  return {run.source.rows().size(), analysed, run.notes};
+  return {run.source.rows().size(), analysed, run.notes,
+          std::ranges::all_of(study.genotypes.files, isAnnotated)};
 }
 
 Table describeSet(const Study& study, const Stages& stages, const std::string& name, const Work& work) {

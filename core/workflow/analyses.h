@@ -35,6 +35,8 @@ struct AnalysisPreview {
   size_t matched = 0;
   size_t analysed = 0;
   Notes notes;
+  /// Whether the genotypes name their variants' genes and consequences.
+  bool isAnnotated = false;
 };
 
 /// Who would be analysed and with which test, without reading any genotype.

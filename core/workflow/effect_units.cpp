@@ -36,8 +36,8 @@ Notes carryEffectOver(Study& study, const Study& earlier, const PowerModel* mode
   }
   Notes notes;
   if (effect.sds)
-    notes.inform(say("The study's effect was in the units of %1, and is now given as %2 SD per allele.",
-                     analysedName(before), *effect.sds));
+    notes.inform(say("The study's effect was in the units of %1, and is now given as %2 SD %3.",
+                     analysedName(before), *effect.sds, perUnitOf(effect.model)));
   return notes;
 }
 

@@ -38,6 +38,11 @@ std::string listInWords(Strings items) {
   return say("%1 and %2", join(items, ", "), last);
 }
 
+std::string perUnitOf(GeneticModel model) {
+  if (model == GeneticModel::Additive) return say("per allele");
+  return model == GeneticModel::Dominant ? say("in carriers") : say("in homozygotes");
+}
+
 std::string describeFrequency(const EffectSpec& effect) {
   if (effect.maf.size() == 1) return say("an allele frequency of %1", effect.maf[0]);
   Strings frequencies;
@@ -46,10 +51,11 @@ std::string describeFrequency(const EffectSpec& effect) {
 }
 
 std::string describeSize(const EffectSize& size, const EffectSpec& effect, const Population& population) {
+  const std::string per = perUnitOf(effect.model);
   if (population.kind() != TraitKind::Measured) {
     const double ratio = inDigits(std::exp(size.beta), 3);
-    return population.kind() == TraitKind::YesNo ? say("an odds ratio of %1 per allele", ratio)
-                                                 : say("a hazard ratio of %1 per allele", ratio);
+    return population.kind() == TraitKind::YesNo ? say("an odds ratio of %1 %2", ratio, per)
+                                                 : say("a hazard ratio of %1 %2", ratio, per);
   }
   const ModelSpec model = population.cohort ? population.cohort->spec : ModelSpec();
   const std::string amount =
@@ -57,8 +63,8 @@ std::string describeSize(const EffectSize& size, const EffectSpec& effect, const
           ? say("a change of %1% in %2", inDigits(percentChangeOf(size.beta), 3), model.phenotype)
           : say("an effect of %1 %2", inDigits(size.beta, 3), unitOfEffect(model, effect));
   if (size.share >= LatentEffect::kMostShare * (1 - 1e-9))
-    return say("%1 per allele (more than the trait's whole spread allows)", amount);
-  return say("%1 per allele (%2 SD, or %3% of the residual variance)", amount, inDigits(size.sds, 2),
+    return say("%1 %2 (more than the trait's whole spread allows)", amount, per);
+  return say("%1 %2 (%3 SD, or %4% of the residual variance)", amount, per, inDigits(size.sds, 2),
              inDigits(100 * size.share, 2));
 }
 

@@ -27,4 +27,7 @@ Strings describeAssumptions(const Population& population, TestKind test = TestKi
 /// Warns of an effect that hardly any variant of its frequency has.
 Notes judgeEffect(const EffectSpec& effect, const PowerModel& model, TestKind test = TestKind::Robust);
 
+/// What an effect is for: "per allele", "in carriers" or "in homozygotes".
+std::string perUnitOf(GeneticModel model);
+
 }  // namespace tailwise

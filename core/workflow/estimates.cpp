@@ -64,6 +64,12 @@ std::optional<Analysis> robustAnalysisOf(Run& run, const Study& study, const Wor
   }
 }
 
+InputError needsRobustMethod() {
+  return {say("Only the robust method has a dominant or a recessive model (--model). Choose that method "
+              "(--method robust)."),
+          Concern::curedBy("method", "robust")};
+}
+
 /// The last term of the genotype: its interaction if there is one.
 Estimate::Term testedTerm(const Estimate& estimate) {
   return *std::find_if(estimate.terms.rbegin(), estimate.terms.rend(), [](const Estimate::Term& term) {
@@ -136,6 +142,7 @@ void runEstimates(Run& run, const Study& study, const LineSink& sink, const Work
     run.notes.append(estimateVariants(estimator, run.source, variants, sink, work.part(share, 1)));
     return;
   }
+  if (study.test.geneticModel != GeneticModel::Additive) throw needsRobustMethod();
   const Estimator estimator(run.cohort, run.selection, run.analysed(), specFor(run, study),
                             study.test.interaction, study.design.seed);
   run.notes.append(judgeIgnored(run, study.test, estimator.analysed(), work.part(0, share)));
@@ -175,6 +182,10 @@ VariantDetail describeVariant(const Study& study, const Stages& stages, const st
   if (analysis) {
     const RobustEstimator estimator(cohort, *analysis);
     addRow(estimator.method(), [&] { return estimator.fit(block, 0); });
+  }
+  if (study.test.geneticModel != GeneticModel::Additive) {
+    if (!analysis) throw needsRobustMethod();
+    return detail;
   }
   for (const EstimateMethod method : classicMethodsFor(run, givesRatios)) {
     EstimateSpec spec = study.estimate;

@@ -5,6 +5,7 @@
 
 #include "core/genotype/bed_writer.h"
 #include "core/study/study_file.h"
+#include "core/workflow/example_exome.h"
 #include "core/workflow/own_folder.h"
 #include "core/workflow/prepare.h"
 
@@ -112,8 +113,8 @@ Table simulateCohort(const ExampleSpec& spec, const Strings& ids, const Vector& 
   return table;
 }
 
-const Strings kExampleFiles{"cohort.csv", "genotypes.bed", "genotypes.bim",   "genotypes.fam",
-                            "genes.tsv",  "plan.tsv",      "example.tailwise"};
+const Strings kExampleFiles{"cohort.csv", "genotypes.bed", "genotypes.bim", "genotypes.fam",
+                            "genes.tsv",  "plan.tsv",      "exome.vcf.gz",  "example.tailwise"};
 
 OwnFolder exampleFolder(const std::string& folder) {
   return {folder, fileExists(folder + "/example.tailwise") &&
@@ -163,7 +164,8 @@ Study writeExample(const ExampleSpec& spec, const std::string& folder, const Wor
   study.effect.oddsRatio = study.effect.hazardRatio = kUsualRatio;
   study.genotypes.files = {inFolder("genotypes.bed")};
   study.sets.file = inFolder("genes.tsv");
-  prepare(study);
+  writeExampleExome(inFolder("exome.vcf.gz"), prepare(study), std::clamp<size_t>(spec.variants / 72, 1, 1000),
+                    spec.seed);
   saveStudy(study, inFolder("example.tailwise"));
   own.record(kExampleFiles);
   return study;

@@ -12,8 +12,8 @@ struct ExampleSpec {
   Fields fields();
 };
 
-/// Simulates a cohort into a folder: cohort.csv, genotypes.bed/.bim/.fam, genes.tsv, plan.tsv and
-/// example.tailwise. Returns the study. Refuses to replace a file that it did not write, or that has been
+/// Simulates a cohort into a folder: cohort.csv, genotypes.bed/.bim/.fam, genes.tsv, plan.tsv, exome.vcf.gz
+/// and example.tailwise. Returns the study. Refuses to replace a file that it did not write, or that has been
 /// changed.
 Study writeExample(const ExampleSpec& spec, const std::string& folder, const Work& work = {});
 /// Whether that would replace nothing but an earlier example, as it was written.

@@ -57,8 +57,10 @@ EffectSize GrantPlan::detectableAt(const Vector& frequencies) const {
   EffectSpec effect = effect_;
   for (size_t k = 0; k < frequencies.size(); ++k)
     effect.maf[k] = lowers ? 1 - frequencies[k] : frequencies[k];
+  if (lowers) effect.model = modelOfOtherAllele(effect_.model);
   const double beta = detectableEffect(model_, information_, effect, target_);
   effect.maf = frequencies;
+  effect.model = effect_.model;
   return model_.sizeOf(effect.withBeta(lowers ? -beta : beta), test());
 }
 

@@ -145,6 +145,10 @@ class MethodsWriter {
     if (spec.minInfo > 0) limits.push_back(say("an imputation r² of %1", spec.minInfo));
     if (!limits.empty()) add(say("A variant needed at least %1.", join(limits, ", ")));
     if (spec.isPassOnly) add(say("Records that had failed a filter of the variant caller were left out."));
+    if (spec.leastDepth.value_or(0) > 0)
+      add(say("Calls with fewer than %1 reads were set to missing.", *spec.leastDepth));
+    if (spec.leastQuality > 0)
+      add(say("Calls with a genotype quality below %1 were set to missing.", spec.leastQuality));
     if (!spec.region.empty()) add(say("Only the region %1 was analysed.", spec.region));
     if (checks.structure->isTelling) {
       add(say("Kinship (%1) and principal components (%2) were estimated from common variants.",
@@ -194,7 +198,10 @@ class MethodsWriter {
       add(say(
           "Since the people were selected on %1, the test allowed for each variant's effect on that trait.",
           account_.selectingTrait));
-    if (results_.columnOf("SCORE_SE") != kNoIndex) {
+    if (spec.geneticModel != GeneticModel::Additive)
+      add(spec.geneticModel == GeneticModel::Dominant ? say("The minor allele was taken to be dominant.")
+                                                      : say("The minor allele was taken to be recessive."));
+    if (results_.columnOf("SCORE_SE") != kNoIndex && account_.step != Step::Sets) {
       add(account_.isTruncated ? say("For variants with P up to %1, effects and intervals came from a "
                                      "truncated-normal model (%2).",
                                      kRefitLevel, cite(kExtremes))
@@ -250,22 +257,50 @@ class MethodsWriter {
     const SetSpec& spec = study_.sets;
     Strings masks;
     for (const Mask mask : spec.masks) masks.push_back(lowerCase(maskLabels()[static_cast<size_t>(mask)]));
+    for (const std::string& definition : spec.definedMasks) masks.push_back(definition);
+    if (masks.empty()) masks = spec.maskNames();
     if (!masks.empty()) {
       add(say("Each gene's variants were grouped by their worst consequence in any of its transcripts: %1.",
-              join(masks, ", ")));
+              join(masks, "; ")));
+      if (!spec.pathways().empty())
+        add(say("The genes of each pathway in %1 were tested together.", fileName(spec.pathways())));
     } else {
       add(spec.window ? say("Variants were grouped in sliding windows of %1 bp.", *spec.window)
                       : say("Variants were grouped by the genes or sets of %1.", fileName(spec.file)));
     }
-    add(describeMethod(spec));
-    if (spec.maxMaf < 0.5)
-      add(say("Only variants with a minor allele frequency up to %1 took part.", spec.maxMaf));
-    if (spec.method != SetMethod::Joint)
-      add(spec.weights == SetWeights::Beta
-              ? say("Variants were weighted by the Beta(1, 25) density of their minor allele frequency.")
-              : say("All variants had the same weight."));
+    const bool isRecessive = study_.test.geneticModel == GeneticModel::Recessive;
+    add(isRecessive ? say("Each set compared the people who had two qualifying alleles, of any phase, with "
+                          "all others.")
+                    : describeMethod(spec));
+    if (spec.maxMaf < 0.5) add(describeRarity());
+    if (!spec.conditions.empty()) add(say("A variant had to meet %1.", join(spec.conditions, "; ")));
+    if (spec.method != SetMethod::Joint && !isRecessive) add(describeWeights(spec));
+    if (results_.columnOf("BETA") != kNoIndex && descriptorOf(account_.test).isRobust)
+      add(
+          say("The effect of each set's burden and its 95% interval were found by inverting the burden test, "
+              "which allows for the selection."));
+    if (results_.columnOf("GENE_P") != kNoIndex && spec.maskNames().size() > 1)
+      add(say("A gene's masks, other than the synonymous one, were also combined by Cauchy's method (%1).",
+              cite(kAcat)));
     add(say("With %1 tests, the Bonferroni level was %2.", results_.ranking.size(),
             formatNumber(study_.loci.levelFor(results_), 2)));
+  }
+
+  /// The rule depends on the annotation that the run met, so its own note tells it.
+  std::string describeRarity() const {
+    if (const RunRecord* record = study_.recordOfResults()) {
+      for (const Note& note : record->notes) {
+        if (note.concern.kind == NoteKind::Rarity) return note.text;
+      }
+    }
+    return say("Only variants with a minor allele frequency up to %1 took part.", study_.sets.maxMaf);
+  }
+
+  static std::string describeWeights(const SetSpec& spec) {
+    if (!spec.weightField.empty()) return say("Variants were weighted by %1.", spec.weightField);
+    return spec.weights == SetWeights::Beta
+               ? say("Variants were weighted by the Beta(1, 25) density of their minor allele frequency.")
+               : say("All variants had the same weight.");
   }
 
   std::string describeMethod(const SetSpec& spec) {

@@ -22,19 +22,20 @@ double frequencyOf(const EffectSpec& effect) {
 /// The study's effect in SDs, which hold for every trait.
 EffectSpec effectInSds(const Study& study, const Stages& stages) {
   const double maf = frequencyOf(study.effect);
-  EffectSpec effect{.maf = {maf}, .r2 = study.effect.r2, .alpha = study.effect.alpha};
+  EffectSpec effect{
+      .maf = {maf}, .r2 = study.effect.r2, .alpha = study.effect.alpha, .model = study.effect.model};
   const EffectSpec& given = study.effect;
   if ((given.beta || given.percentChange) && stages.cohort && !stages.cohort->outcome) {
     effect.sds = PowerModel::forLists(populationOf(study, stages)).sizeOf(given).sds;
   } else {
     const double share = given.varianceExplained.value_or(kUsualVarianceExplained);
-    effect.sds = given.beta.value_or(given.sds.value_or(std::sqrt(share / (2 * maf * (1 - maf)))));
+    effect.sds = given.beta.value_or(given.sds.value_or(std::sqrt(share / varianceUnder(effect.model, maf))));
   }
   return effect;
 }
 
 double shareOf(const EffectSpec& inSds) {
-  return 2 * inSds.maf[0] * (1 - inSds.maf[0]) * square(inSds.sds.value_or(0));
+  return varianceUnder(inSds.model, inSds.maf[0]) * square(inSds.sds.value_or(0));
 }
 
 /// The sampling strata that are the tails of this row's residuals in the whole cohort.
@@ -66,9 +67,9 @@ void judgeWeighted(const Population& population, const WeightedPower& weighted, 
   const double seen =
       population.isOnRanks(worth.test) ? population.latentScale().unit() / cohort.model.sigma : 1;
   worth.equivalentRandom = weighted.equivalentRandom();
-  worth.power =
-      weighted.power(shareOf(effect) * effect.r2 * square(seen) * (1 - population.assumptions.failureRate),
-                     effect.maf[0], effect.alpha);
+  worth.power = weighted.power(
+      shareOf(effect) * square(effect.markerCorrelation() * seen) * (1 - population.assumptions.failureRate),
+      meanUnder(effect.model, effect.maf[0]) / 2, effect.alpha);
 }
 
 }  // namespace

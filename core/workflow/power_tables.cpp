@@ -253,8 +253,8 @@ PowerRows answerPower(const Study& study, const PowerModel& model, Notes& notes,
   if (study.power.findsBestSplit)
     notes.inform(say("The extremes are divided between the tails so as to give the most power."));
   if (solvesForEffect)
-    notes.inform(say("Each row has the smallest effect per allele that is detected with a power of %1%.",
-                     inPercent(*target)));
+    notes.inform(say("Each row has the smallest effect %1 that is detected with a power of %2%.",
+                     perUnitOf(study.effect.model), inPercent(*target)));
   const std::shared_ptr<const Relatives>& relatives = model.population().relatives;
   if (relatives && relatives->keepsApart() && std::ranges::any_of(rows, [](const PowerRow& row) {
         return row.scenario.pair.test == TestKind::Robust && row.scenario.counts.total() > 0 &&
@@ -398,7 +398,9 @@ Table genePowerTable(const Study& study, const Population& population, Notes& no
             "(--gene-alpha exome-wide)."));
   notes.append(tellOfGeneEffects(study, population));
   if (onUpdate) run.onUpdate = [&](const RejectionRates& rates) { onUpdate(tabulate(rates)); };
-  const RejectionRates rates = simulateGenes(population, GeneSource(study.gene, work), scenarios, run, work);
+  GeneSpec gene = study.gene;
+  gene.model = study.effect.model;
+  const RejectionRates rates = simulateGenes(population, GeneSource(gene, work), scenarios, run, work);
   for (size_t k = 0; k < scenarios.size(); ++k)
     noteFailures(scenarios[k].pair.label(), rates[methods.size() * k], notes);
   return tabulate(rates);
@@ -411,6 +413,10 @@ Table traitsPowerTable(const Study& study, const Stages& stages, Notes& notes, c
     notes.warn(say("\"%1\" has two values but is taken as a measurement, so its power is not to be trusted.",
                    study.model.phenotype));
   const EffectSpec& effect = study.effect;
+  if (effect.model != GeneticModel::Additive)
+    throw UsageError(
+        say("Several traits are simulated only under the additive model. Choose that as the study's genetic "
+            "model."));
   if (effect.maf.size() != 1) throw UsageError(say("Give the allele frequency (--maf)."));
   if (!effect.hasSize()) throw UsageError(say("Give the effect (--beta or --variance-explained)."));
   TraitPanel panel = isLoaded

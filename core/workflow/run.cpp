@@ -77,11 +77,13 @@ Analysis Run::robustAnalysis(const Work& work) {
 
 Analysis Run::analysisOf(TestSpec test, Step step, bool readsGenotypes, const Work& work) {
   const Work quiet{work.threads, work.stop};
-  test.refitsEffects = readsGenotypes && step != Step::Sets;
+  test.refitsEffects = readsGenotypes;
   test.sampleColumn = study_.genotypes.sampleColumn;
   if (test.selectedOn.empty() && cohort.spec.phenotype != study_.model.phenotype)
     test.selectedOn = study_.model.phenotype;
   if (step == Step::Sets) test.interaction.clear();
+  if (test.test == TestKind::Sieve && test.geneticModel != GeneticModel::Additive)
+    throw onlyAdditive(nameOf(test.test));
   if (const std::string fault = faultOfTerm(*cohort.roster, test.interaction);
       !fault.empty() && test.test != TestKind::Sieve) {
     try {

@@ -4,8 +4,11 @@
 #include <cmath>
 
 #include "core/annotation/genome_build.h"
+#include "core/association/mask_sets.h"
 #include "core/association/set_file.h"
 #include "core/association/set_scan.h"
+#include "core/base/rounding.h"
+#include "core/numerics/distributions.h"
 #include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/workflow/other_trait.h"
@@ -17,7 +20,6 @@ namespace {
 
 /// Each set from its first variant to its last, unless it is too wide for a gene, as a pathway is.
 GeneMap spansOfMembers(const Table& members, const ResultSet& results, const Work& work) {
-  constexpr std::int64_t kWidestGene = 3'000'000;
   std::unordered_multimap<std::string_view, std::string_view> setsOfId;
   const Column& sets = members.column("SET");
   const Column& ids = members.column("ID");
@@ -47,25 +49,15 @@ bool hasGenotypes(const Study& study, const Stages& stages) {
   return stages.cohort && stages.selection && !study.genotypes.files.empty();
 }
 
-/// The groups of the selection. People who were not selected in any are split by their outcome or residual.
-Factor groupsOf(const Cohort& cohort, const AnalysedPeople& analysed) {
-  Strings names;
-  for (const Pick& pick : analysed.picks) names.push_back(pick.group);
-  if (std::ranges::count(names, names[0]) == std::ssize(names) && names[0] != kLowerGroup &&
-      names[0] != kUpperGroup) {
-    for (size_t k = 0; k < names.size(); ++k) {
-      const size_t person = analysed.people[k];
-      names[k] = cohort.outcome ? (cohort.outcome->isCase(person) ? kCaseGroup : kControlGroup)
-                                : (cohort.model.residuals[person] < 0 ? kLowerGroup : kUpperGroup);
-    }
-  }
-  Factor groups{{}, names};
-  std::ranges::sort(groups.levels);
-  groups.levels.erase(std::unique(groups.levels.begin(), groups.levels.end()), groups.levels.end());
-  for (const std::string& name : names)
-    groups.codes.push_back(
-        static_cast<size_t>(std::ranges::lower_bound(groups.levels, name) - groups.levels.begin()));
-  return groups;
+std::string summaryOf(const SetDetail& set) {
+  const auto shown = [](double logP) {
+    return std::exp(logP) > 1e-300 ? say("%1", inDigits(std::exp(logP), 2))
+                                   : formatProbability(std::floor(minusLog10(logP)));
+  };
+  if (std::isnan(set.logP)) return {};
+  if (set.keyVariant.empty()) return say("P is %1, and rests on one variant.", shown(set.logP));
+  return say("P is %1. It rests most on %2, without which it is %3.", shown(set.logP), set.keyVariant,
+             shown(set.logPWithout));
 }
 
 }  // namespace
@@ -73,7 +65,7 @@ Factor groupsOf(const Cohort& cohort, const AnalysedPeople& analysed) {
 std::shared_ptr<const GeneMap> geneMapOf(const Study& study, const Work& work) {
   const bool isChosen = !study.loci.genesFile.empty();
   const std::string& path = isChosen ? study.loci.genesFile : study.sets.file;
-  if (!isChosen && !isRegularFile(path)) return nullptr;
+  if (!isChosen && (!isRegularFile(path) || path == study.sets.pathways())) return nullptr;
   try {
     // A study may name any file, and a pipe could keep the reader waiting for ever.
     if (isSpecialFile(path)) throw errors::notATable(path);
@@ -103,7 +95,7 @@ Loci lociOf(const Study& study, const Stages& stages, const GeneMap* genes, cons
   Run run(Step::Scan, study, stages);
   const AnalysedPeople analysed = run.analysed();
   const Panel panel{run.source, analysed.rows};
-  return findLoci(*study.results, study.loci, &panel, groupsOf(run.cohort, analysed), genes, work);
+  return findLoci(*study.results, study.loci, &panel, groupsOfAnalysed(run.cohort, analysed), genes, work);
 }
 
 void measureLinkage(const Study& study, const Stages& stages, std::span<Neighbourhood> neighbourhoods,
@@ -116,23 +108,32 @@ void measureLinkage(const Study& study, const Stages& stages, std::span<Neighbou
 bool hasLogRatios(const Study& study, const Stages& stages) {
   // The study's choice of the trait may have changed since.
   const KeptRun* run = study.shownRun();
-  if (!stages.cohort || study.recordOfResults() == nullptr || stepOfResults(study) != Step::Scan)
+  if (!stages.cohort || study.recordOfResults() == nullptr || stepOfResults(study) == Step::Exact)
     return false;
-  if (!analysedStages(Step::Scan, run != nullptr ? withTraitOf(*run, study) : study, stages).cohort->outcome)
+  if (!analysedStages(stepOfResults(study), run != nullptr ? withTraitOf(*run, study) : study, stages)
+           .cohort->outcome)
     return false;
   return descriptorOf(resolvedTest(*stages.cohort, *stages.selection, study.test)).isRobust;
 }
 
 GeneDetail describeGene(const Study& study, const Stages& stages, const std::string& name,
                         std::optional<Mask> mask, const Work& work) {
+  return describeMaskedGene(study, stages, name, mask ? kMaskNames[static_cast<size_t>(*mask)] : "", work);
+}
+
+GeneDetail describeMaskedGene(const Study& study, const Stages& stages, const std::string& name,
+                              const std::string& mask, const Work& work) {
   Run run(Step::Sets, study, stages);
   const Cohort& cohort = run.cohort;
   const Analysis analysis = run.analysis(Step::Sets, true, work.part(0, 0.3));
-  SetDetail set = detailSet(analysis, run.source, study.sets, name, mask, work.part(0.3, 1));
+  SetDetail set = detailMaskedSet(analysis, run.source, study.sets, name, mask, work.part(0.3, 1));
   GeneDetail detail{std::move(set.variants),
                     Table({"IID", "GROUP", "PHENOTYPE", "RESIDUAL", "SET", "ID", "CHROM", "POS", "REF", "ALT",
                            "ALLELE", "COPIES"}),
-                    analysis.analysed.people};
+                    analysis.analysed.people,
+                    {},
+                    {set.burden.beta, set.burden.se, set.burden.low, set.burden.high},
+                    summaryOf(set)};
   for (const SetDetail::Carrier& carrier : set.carriers) {
     const size_t person = analysis.analysed.people[carrier.person];
     const Variant& variant = carrier.variant;
@@ -150,9 +151,7 @@ GeneDetail describeGene(const Study& study, const Stages& stages, const std::str
 }
 
 std::optional<Mask> maskOf(const ResultSet& results, size_t row) {
-  const auto* const found = std::ranges::find(kMaskNames, results.cell(row, results.columnOf("MASK")));
-  if (found == kMaskNames.end()) return std::nullopt;
-  return static_cast<Mask>(found - kMaskNames.begin());
+  return maskNamed(results.cell(row, results.columnOf("MASK")));
 }
 
 }  // namespace tailwise

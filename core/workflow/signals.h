@@ -27,10 +27,16 @@ struct GeneDetail {
   /// By their indices in the cohort. The carriers are ascending, and each stands once.
   Indices analysed;
   Indices carrying;
+  /// The burden's effect, and the set's own result in a sentence or two.
+  Effect effect;
+  std::string summary;
 };
 /// Without a mask, a gene has its widest.
 GeneDetail describeGene(const Study& study, const Stages& stages, const std::string& name,
                         std::optional<Mask> mask, const Work& work);
+/// The same for any mask, by its name.
+GeneDetail describeMaskedGene(const Study& study, const Stages& stages, const std::string& name,
+                              const std::string& mask, const Work& work);
 /// Nothing if the row has none.
 std::optional<Mask> maskOf(const ResultSet& results, size_t row);
 

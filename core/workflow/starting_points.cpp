@@ -80,7 +80,7 @@ DiscordantQuestion discordantQuestionOf(const Study& study, const PowerModel& mo
   DiscordantQuestion question{.prices = study.prices};
   if (study.table) question.prices.phenotyping = 0;  // The cohort is measured already.
   DiscordantSpec& spec = question.spec;
-  const double beta = model.markerEffect(effect) / std::sqrt(effect.r2);
+  const double beta = model.sizeOf(effect).beta;
   spec.frequency = beta < 0 ? 1 - effect.maf[0] : effect.maf[0];
   spec.alpha = effect.alpha;
   spec.r2 = effect.r2;

@@ -35,19 +35,20 @@ Fields fieldsOf(Step step, Study& study) {
                       [&study] { return study.test.test == TestKind::Sieve; });
     case Step::Sets:
       return analysis + study.estimate.secondaryFields() +
-             pick(study.test.fields(), {"test", "structure", "components", "groups", "sample-covariates",
-                                        "batch", "batches", "condition", "selected-on"}) +
+             pick(study.test.fields(),
+                  {"test", "model", "structure", "components", "groups", "sample-covariates", "batch",
+                   "batches", "condition", "selected-on"}) +
              study.sets.fields();
     case Step::Exact:
       return analysis + study.exact.fields();
     case Step::Estimate:
       return analysis + study.estimate.fields() +
-             pick(study.test.fields(), {"structure", "condition", "components", "sample-covariates",
+             pick(study.test.fields(), {"model", "structure", "condition", "components", "sample-covariates",
                                         "interaction", "selected-on", "batch", "batches"});
     case Step::Qc:
       return cohort + study.design.fields() +
-             pick(study.genotypes.fields(),
-                  {"genotypes", "sample-id", "dosage", "pass-only", "leave-out", "bgen-ref", "sample-file"}) +
+             pick(study.genotypes.fields(), {"genotypes", "sample-id", "dosage", "pass-only", "min-dp",
+                                             "min-gq", "leave-out", "bgen-ref", "sample-file"}) +
              study.quality.fields() + pick(study.test.fields(), {"components"});
     case Step::Power:
       return planning + study.effect.fields() +
@@ -60,8 +61,8 @@ Fields fieldsOf(Step step, Study& study) {
       return planning + Fields{std::move(pick(study.effect.fields(), {"alpha"})[0]).displacing([&study] {
                study.gene.alpha.reset();
              })} +
-             pick(study.effect.fields(), {"unit"}) + pick(question, {"n", "lower-share", "simulate"}) +
-             study.gene.fields();
+             pick(study.effect.fields(), {"model", "unit"}) +
+             pick(question, {"n", "lower-share", "simulate"}) + study.gene.fields();
     case Step::TraitsPower:
       return planning +
              pick(study.effect.fields(),

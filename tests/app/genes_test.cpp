@@ -24,7 +24,7 @@ class Exome : public testing::Test, protected Scratch {
     for (size_t row = 0; row < table.rowCount(); ++row) {
       const Strings cells = table.row(row);
       if (cells[3] != "0")
-        results[cells[0] + ' ' + (mask.empty() ? cells.back() : mask)] = cells[3] + ' ' + cells[4];
+        results[cells[0] + ' ' + (mask.empty() ? cells[7] : mask)] = cells[3] + ' ' + cells[4];
     }
   }
   Results masked(const std::string& options) const {
@@ -93,9 +93,11 @@ TEST_F(Exome, APgenHasItsAnnotationAndABedNeedsOne) {
 TEST_F(Exome, EachGeneHasARowForEachMaskAndTheControlIsQuiet) {
   const Outcome outcome = run("sets", "--genotypes csq.vcf --masks lof,synonymous --method acat-o");
   const Table table = outcome.table();
-  EXPECT_EQ(table.header(), (Strings{"SET", "CHROM", "POS", "VARIANTS", "P", "LOG10P", "NOTE", "MASK"}));
+  EXPECT_THAT(join(table.header(), " "),
+              testing::StartsWith("SET CHROM POS VARIANTS P LOG10P NOTE MASK BETA SE "));
   ASSERT_EQ(table.rowCount(), 10);
-  EXPECT_EQ(table.row(0), (Strings{"G1", "1", "1033", "0", "NA", "NA", "no variants in this mask", "lof"}));
+  EXPECT_THAT(join(table.row(0), ","),
+              testing::StartsWith("G1,1,1033,0,NA,NA,no variants in this mask,lof,NA,"));
   EXPECT_GT(numberAt(table, "LOG10P", 2), 10);
   for (size_t row = 1; row < 10; row += 2) EXPECT_LT(numberAt(table, "LOG10P", row), 2.5);
   EXPECT_THAT(outcome.err, testing::Not(Mentions("Warning: Sets without")));

@@ -7,6 +7,7 @@
 
 #include "core/annotation/annotation.h"
 #include "core/annotation/genome_build.h"
+#include "core/annotation/variant_rule.h"
 #include "core/cohort/people_list.h"
 #include "core/design/kinship_file.h"
 #include "core/design/plan.h"
@@ -161,7 +162,15 @@ void annotation(const std::string& input) {
   });
   for (const char* name : {"a.vcf", "a.pvar", "a.tsv"}) {
     Annotations found;
+    found.query.seeksFrequency = true;
+    const VariantRule usual("lof or missense and REVEL>=0.5 or SIFT=deleterious", found.query);
+    std::optional<VariantRule> own;
+    tolerate([&] { own.emplace(input.substr(0, input.find('\n')), found.query); });
     tolerate([&] { readAnnotations(scratch().write(name, input), found, {1}); });
+    for (const Annotation& entry : found.entries) {
+      usual.failsForLackOfValue(entry);
+      if (own) own->holds(entry);
+    }
   }
 }
 

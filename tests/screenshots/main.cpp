@@ -5,7 +5,6 @@
 #include <QMessageBox>
 
 #include "core/table/write_table.h"
-#include "tests/support/exome.h"
 #include "tests/support/lab_calls.h"
 #include "tests/support/mice.h"
 #include "tests/support/visit_worlds.h"
@@ -148,17 +147,12 @@ void takeCalls(const QDir& folder, bool takesAll) {
 /// Genes by consequence, and one gene's carriers.
 void takeGenes(const QDir& folder, bool takesAll) {
   const tailwise::test::Scratch scratch;
-  tailwise::test::writeExome(scratch, 120, 1500);
   tailwise::test::Driver driver;
   const auto take = [&](const QString& name) { takePicture(driver, folder, name); };
-  driver.drop(scratch.path("cohort.tsv"));
-  driver.choose("phenotype", "y");
-  driver.drop(scratch.path("csq.vcf"));
-  driver.openTab(tailwise::ui::AnalysisTab::tr("Genes"));
-  for (const char* mask : {"masks-lof", "masks-coding", "masks-synonymous"}) driver.click(mask);
-  driver.choose("method", "SKAT-O");
+  driver.openExample(scratch.path(), 5000, 22000);
+  driver.drop(scratch.path("exome.vcf.gz"));
   if (takesAll) take("genes-analysis");
-  driver.click("run");
+  driver.click("test-genes");
   if (takesAll) take("genes-manhattan");
   driver.openTab(tailwise::ui::ResultPlots::tr("QQ"));
   if (takesAll) take("genes-qq");

@@ -128,6 +128,7 @@ class StoryTest : public QObject {
   void twoAnalysesAreCompared();
   void aLongTableIsPreparedAndItsTubesAreTraced();
   void columnsOfAWideTableAreChosen();
+  void anAnnotatedExomeLeadsToAGenesCarriers();
 };
 
 class TranslationTest : public QObject {

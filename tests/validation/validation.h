@@ -38,6 +38,11 @@ bool winnersCurse();
 bool metaLevels();
 bool slopeLevels();
 bool slopePower();
+bool exomeLevels();
+bool modelLevels();
+bool powerOfRareFilter();
+bool burdenEffects();
+bool powerOfModels();
 
 void printHeader(const Strings& cells);
 void printRow(const Strings& cells);

@@ -86,9 +86,10 @@ Chart effectFamilyChart(const GrantPlan& plan, const Work& work) {
   });
   chart.rules = {{Qt::Vertical, plan.variesSize() ? real(plan.people()) : plan.effect().maf[0], {}, kGrey},
                  {Qt::Horizontal, plan.target(), {}, kGrey}};
-  chart.caption = (plan.variesSize() ? QObject::tr("Each curve is for one effect per allele, at %1.")
-                                           .arg(qt(describeFrequency(plan.effect())))
-                                     : QObject::tr("Each curve is for one effect per allele.")) +
+  const QString per = qt(perUnitOf(plan.effect().model));
+  chart.caption = (plan.variesSize() ? QObject::tr("Each curve is for one effect %1, at %2.")
+                                           .arg(per, qt(describeFrequency(plan.effect())))
+                                     : QObject::tr("Each curve is for one effect %1.").arg(per)) +
                   ' ' + qt(plan.assumptions());
   return chart;
 }

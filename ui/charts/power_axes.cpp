@@ -21,13 +21,14 @@ EffectAxis::EffectAxis(const Population& population, const EffectSpec& effect)
   const ModelSpec model = population.cohort ? population.cohort->spec : ModelSpec();
   trait_ = qt(model.phenotype);
   unit_ = qt(unitOfEffect(model, effect));
+  per_ = perUnitOf(effect.model);
   hasOwnUnit_ = unit_ == qt(effect.unit);
 }
 
 QString EffectAxis::title() const {
-  if (isPercent_) return QObject::tr("Change in %1 per allele (%)").arg(trait_);
-  if (kind_ == TraitKind::Measured) return qt(say("Effect per allele (%1)", fromQString(unit_)));
-  return qt(kind_ == TraitKind::YesNo ? say("Odds ratio per allele") : say("Hazard ratio per allele"));
+  if (isPercent_) return QObject::tr("Change in %1 %2 (%)").arg(trait_, qt(per_));
+  if (kind_ == TraitKind::Measured) return qt(say("Effect %1 (%2)", per_, fromQString(unit_)));
+  return qt(kind_ == TraitKind::YesNo ? say("Odds ratio %1", per_) : say("Hazard ratio %1", per_));
 }
 
 QString EffectAxis::unit() const {

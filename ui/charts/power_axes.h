@@ -26,6 +26,7 @@ class EffectAxis {
  private:
   TraitKind kind_ = TraitKind::Measured;
   bool isPercent_ = false;
+  std::string per_;
   QString trait_;
   QString unit_;
   bool hasOwnUnit_ = false;

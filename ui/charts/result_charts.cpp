@@ -6,6 +6,7 @@
 #include <map>
 
 #include "core/association/inflation.h"
+#include "core/association/scan.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
 #include "core/numerics/summary.h"
@@ -25,17 +26,23 @@ Vector logSpacedRanks(size_t count) {
   return ranks;
 }
 
-/// Where each entry of the ranking stands among those of its mask. Results without one count as a last mask.
+/// Where each entry of the ranking stands among those of its mask. The usual masks come first, then results
+/// without one, and then the user's own.
 class RanksByMask {
  public:
-  explicit RanksByMask(const ResultSet& results) {
-    if (results.columnOf("MASK") == kNoIndex) {
+  explicit RanksByMask(const ResultSet& results)
+      : names(kMaskNames.begin(), kMaskNames.end()), counts(kMaskNames.size() + 1) {
+    names.emplace_back();
+    const size_t column = results.columnOf("MASK");
+    if (column == kNoIndex) {
       counts.back() = results.ranking.size();
       return;
     }
     for (const size_t row : results.ranking) {
-      const std::optional<Mask> mask = maskOf(results, row);
-      const size_t index = mask ? static_cast<size_t>(*mask) : kMaskNames.size();
+      const auto index =
+          static_cast<size_t>(std::ranges::find(names, results.cell(row, column)) - names.begin());
+      if (index == names.size()) names.emplace_back(results.cell(row, column));
+      counts.resize(names.size());
       ranks_.emplace_back(index, ++counts[index]);
     }
   }
@@ -45,7 +52,8 @@ class RanksByMask {
     return ranks_.empty() ? std::pair(kMaskNames.size(), k + 1) : ranks_[k];
   }
 
-  std::array<size_t, kMaskNames.size() + 1> counts{};
+  Strings names;
+  Indices counts;
 
  private:
   std::vector<std::pair<size_t, size_t>> ranks_;
@@ -109,13 +117,15 @@ Chart qqChart(const Results& results, bool isRotated) {
   chart.y = {isRotated ? QObject::tr("Observed minus expected") : QObject::tr("Observed −log₁₀ P"),
              isRotated ? least - 0.05 * (most - least) : 0, most + 0.06 * (most - least)};
   chart.series = {band, {Series::Kind::Line, {}, kGrey, {{0, 0}, {end, (1 - slope) * end}}}};
-  const std::vector colours{kVermilion, kOrange, kGreen, kBlue};
+  std::vector colours{kVermilion, kOrange, kGreen, kBlue};
+  while (colours.size() < ranks->names.size())
+    colours.push_back(std::array{kBlue, kPurple, kSky, kGrey}[colours.size() % 4]);
   chart.cloud = std::make_shared<const Cloud>(
       Cloud{results->ranking.size(), dot,
             [results](size_t k) { return describeRow(*results, results->ranking[k]); }, colours});
-  for (size_t mask = 0; mask < kMaskNames.size(); ++mask) {
-    if (ranks->counts[mask] > 0)
-      chart.series.push_back({Series::Kind::Points, qt(maskLabels()[mask]), colours[mask]});
+  for (size_t mask = 0; mask < ranks->names.size(); ++mask) {
+    if (ranks->counts[mask] > 0 && !ranks->names[mask].empty())
+      chart.series.push_back({Series::Kind::Points, showCell("MASK", ranks->names[mask]), colours[mask]});
   }
   chart.remark = control > 1
                      ? QObject::tr("The control should stay within the band, which holds 95% under the null.")
@@ -156,7 +166,8 @@ Chart forestChart(const ResultSet& results) {
   const double level = std::max(kGenomeWide, 0.05 / real(count));
   Chart chart =
       forestOf(effects, [&](size_t k) { return results.depths[results.ranking[k]] >= -std::log10(level); });
-  chart.x.title = QObject::tr("Effect of each copy of the allele, with its 95% interval");
+  if (!results.holdsSets() && results.columnOf(kModelHeading) == kNoIndex)
+    chart.x.title = QObject::tr("Effect of each copy of the allele, with its 95% interval");
   if (!chart.series[1].marks.empty()) chart.series[1].name = "P < " + showNumber(level, 2);
   if (count > kMostShown)
     chart.title = QObject::tr("The strongest %1 of %2").arg(showCount(kMostShown), showCount(count));

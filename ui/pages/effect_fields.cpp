@@ -35,18 +35,25 @@ Fields effectFields(Study& study, const Session& session, TraitKind kind) {
     if (std::isfinite(otherwise)) own.otherwise = formatNumber(otherwise, 3);
     return own;
   };
-  Field beta = field("beta", !hasRatio && !isPercent, size.beta);
-  if (isMeasured) beta.name.label = say("Effect per allele (%1)", unitOfEffect(model, effect));
-  return {field("maf", true),
-          field("odds-ratio", kind == TraitKind::YesNo),
-          field("hazard-ratio", kind == TraitKind::TimeToEvent),
-          beta,
-          field("percent-change", isPercent || effect.percentChange, percentChangeOf(size.beta)),
-          field("effect-sd", !hasRatio && (isMeasured || effect.sds), size.sds),
-          field("variance-explained", !hasRatio, size.share),
-          field("alpha", true),
-          field("r2", true),
-          field("unit", isMeasured && !isPercent)};
+  const std::string per = perUnitOf(effect.model);
+  const auto labelled = [](Field own, std::string label) {
+    own.name.label = std::move(label);
+    return own;
+  };
+  return {
+      field("maf", true),
+      labelled(field("odds-ratio", kind == TraitKind::YesNo), say("Odds ratio %1", per)),
+      labelled(field("hazard-ratio", kind == TraitKind::TimeToEvent), say("Hazard ratio %1", per)),
+      labelled(field("beta", !hasRatio && !isPercent, size.beta),
+               isMeasured ? say("Effect %1 (%2)", per, unitOfEffect(model, effect)) : say("Effect %1", per)),
+      labelled(field("percent-change", isPercent || effect.percentChange, percentChangeOf(size.beta)),
+               say("Percent change %1", per)),
+      field("effect-sd", !hasRatio && (isMeasured || effect.sds), size.sds),
+      field("variance-explained", !hasRatio, size.share),
+      field("alpha", true),
+      field("model", true),
+      field("r2", true),
+      field("unit", isMeasured && !isPercent)};
 }
 
 Fields assumptionFields(Study& study, const Session& session) {

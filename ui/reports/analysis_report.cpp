@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <map>
 
+#include "core/association/scan.h"
+#include "core/association/set_scan.h"
 #include "core/design/selected_elsewhere.h"
 #include "core/workflow/methods_text.h"
 #include "core/workflow/signals.h"
@@ -155,14 +157,20 @@ class AnalysisReport : StudyReport {
     constexpr size_t kFewest = 10;
     const size_t count =
         std::min({results_->ranking.size(), kMostRows, std::max(kFewest, results_->countBelow(level_))});
-    Strings header{"SET", "MASK", "CHROM", "POS", "VARIANTS", "P"};
-    std::erase_if(header, [this](const std::string& name) { return results_->columnOf(name) == kNoIndex; });
-    Table table(header);
-    for (size_t k = 0; k < count; ++k) {
-      Strings cells;
-      for (const std::string& name : header)
-        cells.emplace_back(results_->cell(results_->ranking[k], results_->columnOf(name)));
-      table.addRow(cells);
+    Table table;
+    const auto add = [&](const std::string& heading, const std::function<std::string(size_t row)>& cellOf) {
+      Column& column = table.columns.emplace_back(heading);
+      for (size_t k = 0; k < count; ++k) column.append(cellOf(results_->ranking[k]));
+    };
+    for (const std::string& name : results_->header) {
+      if (isAmong(name, "SET CHROM VARIANTS P GENE_P") || name.starts_with(kCarriersPrefix))
+        add(name, [&](size_t row) { return std::string(results_->cell(row, results_->columnOf(name))); });
+      if (name == "SET" && results_->columnOf("MASK") != kNoIndex)
+        add("MASK", [&](size_t row) { return std::string(results_->cell(row, results_->columnOf("MASK"))); });
+      if (name != "BETA") continue;
+      const bool areRatios = hasLogRatios(study, stages);
+      add(fromQString(areRatios ? QObject::tr("Ratio (95% interval)") : QObject::tr("Effect (95% interval)")),
+          [&](size_t row) { return fromQString(showEffect(effectOf(*results_, row), areRatios)); });
     }
     addHeading(QObject::tr("Genes"));
     addTable(
@@ -180,9 +188,13 @@ class AnalysisReport : StudyReport {
         "Each locus is one independent signal. The effect of a variant that was found by its P-value tends "
         "to be overestimated. The corrected effect allows for this winner's curse, and is the one to plan a "
         "replication with. The nearest gene need not be the one that acts."));
-    QString caption = QObject::tr(
-        "The loci. The effect is that of each copy of the allele, and the counts are of people with 0, 1 and "
-        "2 copies.");
+    QString caption = results_->columnOf(kModelHeading) == kNoIndex
+                          ? QObject::tr(
+                                "The loci. The effect is that of each copy of the allele, and the counts are "
+                                "of people with 0, 1 and 2 copies.")
+                          : QObject::tr(
+                                "The loci. The effect compares the two groups of the genetic model, in the "
+                                "direction of the allele. The counts are of people with 0, 1 and 2 copies.");
     if (loci.loci.size() > kMostRows)
       caption +=
           ' ' + QObject::tr("The strongest %1 of %2").arg(showCount(kMostRows), showCount(loci.loci.size())) +

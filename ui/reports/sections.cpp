@@ -191,8 +191,8 @@ void StudyReport::addGrant(const Work& work) {
       if (column.name == "BETA")
         column.name = fromQString(effectColumnTitle(powerModel().population(), plan.effect()));
     }
-    addTable(table, QObject::tr("The smallest effect per allele that is detected with a power of %1.")
-                            .arg(showPercent(plan.target())) +
+    addTable(table, QObject::tr("The smallest effect %1 that is detected with a power of %2.")
+                            .arg(qt(perUnitOf(plan.effect().model)), showPercent(plan.target())) +
                         ' ' + qt(plan.assumptions()));
     addCharts({detectableChart(plan, work)}, 230, QObject::tr("The same effect at every allele frequency."));
     const Chart family = effectFamilyChart(plan, work);

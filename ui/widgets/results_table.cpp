@@ -87,10 +87,13 @@ void ResultsTable::setResults(const std::shared_ptr<const ResultSet>& results) {
   view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
   for (int column = 0; column < model_.columnCount({}); ++column) {
     const std::string& name = results->header[static_cast<size_t>(column)];
-    // Few rows have the last three, and the loci and the detail show their intervals.
-    view_->setColumnHidden(
-        column, (isAmong(name, "CHROM POS") && results->chromosomes.empty()) ||
-                    (isAmong(name, "LOW HIGH SCORE_SE") && results->columnOf("SCORE_SE") != kNoIndex));
+    // Few variants have an interval of their own, and the loci and the detail show it.
+    const bool isMinor =
+        results->holdsSets()
+            ? isAmong(name, "LOG10P SE BURDEN_P SCORE_SE N SET_METHOD MODEL") &&
+                  !(name == "SE" && results->columnOf("LOW") == kNoIndex)
+            : isAmong(name, "LOW HIGH SCORE_SE") && results->columnOf("SCORE_SE") != kNoIndex;
+    view_->setColumnHidden(column, isMinor || (isAmong(name, "CHROM POS") && results->chromosomes.empty()));
   }
   // A file has the mask last, for the sake of scripts; a reader wants it beside the gene.
   QHeaderView& header = *view_->horizontalHeader();
@@ -98,6 +101,8 @@ void ResultsTable::setResults(const std::shared_ptr<const ResultSet>& results) {
     header.moveSection(header.visualIndex(column), column);
   if (const size_t mask = results ? results->columnOf("MASK") : kNoIndex; mask != kNoIndex && mask > 1)
     header.moveSection(static_cast<int>(mask), 1);
+  if (results && results->holdsSets() && results->columnOf("NOTE") != kNoIndex)
+    header.moveSection(header.visualIndex(static_cast<int>(results->columnOf("NOTE"))), header.count() - 1);
   fitColumns(*view_);
 }
 

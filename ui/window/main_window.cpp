@@ -187,6 +187,12 @@ void MainWindow::openPaths(const QStringList& paths) {
   if (paths[0].endsWith(".tailwise", Qt::CaseInsensitive)) return files_.open(paths[0]);
   Strings files;
   for (const QString& path : paths) files.push_back(absolutePath(fromQString(path)));
+  if (files.size() == 1 && hasExtension(files[0], ".gmt")) {
+    session_.edit([&](Study& study) { study.sets.pathwayFile = files[0]; });
+    return message_->tell(
+        tr("The Genes tab of the Analysis page now tests the pathways of %1.").arg(qt(fileName(files[0]))),
+        Banner::Tone::Information);
+  }
   if (files.size() == 1 && isGeneFile(files[0])) {
     session_.edit([&](Study& study) {
       study.loci.genesFile = files[0];

@@ -45,7 +45,16 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
       figures_(new Figures({tr("people selected"), tr("samples matched by ID"), tr("people to analyse")})),
       notes_(new NoteList(&open)),
       run_(new QPushButton(tr("Run the analysis"))),
-      useGenotyped_(new QPushButton(tr("Analyse whoever has genotypes"))) {
+      useGenotyped_(new QPushButton(tr("Analyse whoever has genotypes"))),
+      testGenes_(new QPushButton(tr("Test the annotated genes"))) {
+  testGenes_->setObjectName("test-genes");
+  testGenes_->setToolTip(
+      tr("SKAT-O of each gene's rare losses of function and coding variants, with the synonymous ones as a "
+         "control. The Genes tab has the settings."));
+  testGenes_->setFont(makeFont(1.15));
+  testGenes_->setMinimumSize(240, 38);
+  testGenes_->hide();
+  connect(testGenes_, &QPushButton::clicked, this, &AnalysisTab::testAnnotatedGenes);
   useGenotyped_->setObjectName("use-genotyped");
   useGenotyped_->setToolTip(tr("For a sample that was selected elsewhere. The study's own list is dropped."));
   useGenotyped_->hide();
@@ -68,6 +77,7 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
     problem.add(previewing_.failure());
     notes_->setNotes(problem);
     figures_->setValues({});
+    testGenes_->hide();
   });
   connect(&session, &Session::replaced, &running_, &Job::reset);
   picture->setSpacing(10);
@@ -76,6 +86,7 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
   picture->addWidget(notes_);
   auto* actions = new QHBoxLayout;
   actions->addWidget(run_);
+  actions->addWidget(testGenes_);
   actions->addStretch();
   actions->addWidget(useGenotyped_);
   picture->addLayout(actions);
@@ -126,6 +137,7 @@ void AnalysisTab::refreshContent() {
                  ? guide(tr("Choose the genotypes at the right, or drop them on the window."))
                  : has(session.derived().obstacle(Need::Cohort) ? Need::Cohort : Need::Selection));
   run_->setEnabled(isReady && !running_.isRunning());
+  testGenes_->setEnabled(run_->isEnabled());
   cluster_->setEnabled(isReady && needsGenotypes());
   if (!isReady) return;
   const Stages& stages = session.stages();
@@ -163,8 +175,18 @@ void AnalysisTab::preview() {
         notes.append(found.notes);
         notes_->setNotes(notes);
         useGenotyped_->setVisible(isFromElsewhere);
+        testGenes_->setVisible(
+            found.isAnnotated &&
+            (step_ == Step::Scan || (step_ == Step::Sets && session.study().sets.maskNames().empty())));
         if (checks_ != nullptr) checks_->follow(found.analysed);
       });
+}
+
+void AnalysisTab::testAnnotatedGenes() {
+  const auto choose = [](Study& study) {
+    if (study.sets.maskNames().empty()) study.sets.chooseUsual();
+  };
+  if (outcome->attempt([&] { session.edit(choose); })) startAnalysis(running_, session, Step::Sets);
 }
 
 void AnalysisTab::estimate() {

@@ -25,6 +25,7 @@ class AnalysisTab : public Page {
   bool needsGenotypes() const;
   void addChecks();
   void preview();
+  void testAnnotatedGenes();
   void estimate();
   void exportWorkflow();
 
@@ -33,6 +34,7 @@ class AnalysisTab : public Page {
   NoteList* notes_;
   QPushButton* run_;
   QPushButton* useGenotyped_;
+  QPushButton* testGenes_;
   ChecksPanel* checks_ = nullptr;
   TablePanel* estimates_ = nullptr;
   QPushButton* saveEstimates_ = nullptr;

@@ -32,8 +32,12 @@ bool areQuick(const Study& study, size_t people) {
 /// The flagged come first, with the flag beside the ID.
 Table peopleOnScreen(const QualityReport& report) {
   const Table all = report.peopleTable();
-  const Strings shown{"IID",         "FLAG",         "GROUP",   "CALL_RATE", "HETEROZYGOSITY",
-                      "GENETIC_SEX", "RECORDED_SEX", "CLOSEST", "KINSHIP"};
+  Strings shown{"IID",         "FLAG",         "GROUP",   "CALL_RATE", "HETEROZYGOSITY",
+                "GENETIC_SEX", "RECORDED_SEX", "CLOSEST", "KINSHIP"};
+  if (std::ranges::any_of(report.people, [](const PersonCheck& person) { return person.singletons > 0; }))
+    shown.insert(shown.end(), {"SINGLETONS", "TI_TV"});
+  if (std::ranges::any_of(report.people, [](const PersonCheck& person) { return person.depth >= 0; }))
+    shown.emplace_back("DEPTH");
   Indices order = allIndices(report.people.size());
   std::stable_partition(order.begin(), order.end(),
                         [&](size_t i) { return !report.people[i].problems.empty(); });

@@ -3,6 +3,9 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
+#include "core/association/scan.h"
+#include "core/association/set_scan.h"
+#include "core/results/set_meta.h"
 #include "core/workflow/effect_words.h"
 #include "core/workflow/other_trait.h"
 #include "ui/charts/chart_view.h"
@@ -24,18 +27,58 @@ struct Detail {
   Table table;
   QString remark;
   Table carriers;
-  /// A variant's effect, which leads. The table of the other methods is then folded.
+  /// The effect, which leads.
   QString effect;
+  /// Whether the table has other methods' estimates, and is folded while there is an effect.
+  bool comparesMethods = false;
 };
 
+/// For an effect that is not that of each copy of one allele.
+QString effectOfGroup(const QString& group, const Effect& effect, const Cohort& cohort, bool isRatio) {
+  if (std::isnan(effect.beta)) return {};
+  const QString figure = showEffect(effect, isRatio);
+  if (!isRatio)
+    return ResultDetail::tr("Effect of %1 on %2: %3").arg(group, qt(analysedName(cohort.spec)), figure);
+  return (cohort.kind() == TraitKind::YesNo ? ResultDetail::tr("Odds ratio of %1: %2")
+                                            : ResultDetail::tr("Hazard ratio of %1: %2"))
+      .arg(group, figure);
+}
+
+Detail detailOfGene(const Study& study, const Stages& stages, const std::string& name,
+                    const std::string& mask, const Work& work) {
+  GeneDetail gene = describeMaskedGene(study, stages, name, mask, work);
+  std::vector<Column>& columns = gene.variants.columns;
+  // What matters most comes first, since the table has little room.
+  std::erase_if(columns, [](const Column& column) { return isAmong(column.name, "CHROM WEIGHT"); });
+  std::stable_partition(columns.begin(), columns.end(), [](const Column& column) {
+    return isAmong(column.name, "ID P P_WITHOUT") || column.name.starts_with(kCarriersPrefix);
+  });
+  for (Column& column : columns) {
+    if (column.name.starts_with(kCarriersPrefix))
+      column.name = fromQString(groupTitle(column.name.substr(kCarriersPrefix.size())));
+  }
+  const std::array groups{ResultDetail::tr("each allele"), ResultDetail::tr("having an allele"),
+                          ResultDetail::tr("having two alleles")};
+  return {carrierChart(gene, stages), gene.variants,
+          (qt(gene.summary) + ' ' + ResultDetail::tr("Each group's column counts its carriers.")).trimmed(),
+          gene.carriers,
+          effectOfGroup(groups[static_cast<size_t>(study.test.geneticModel)], gene.effect, *stages.cohort,
+                        hasLogRatios(study, stages))};
+}
+
 QString effectInWords(const VariantDetail& variant, const Cohort& cohort, const std::string& allele,
-                      const std::string& modifier) {
+                      std::string_view model, const std::string& modifier) {
   const Estimate::Term& term = variant.effect;
   if (std::isnan(term.beta)) return {};
   const Effect effect = std::isnan(term.low) ? Effect::symmetric(term.beta, term.se)
                                              : Effect{term.beta, term.se, term.low, term.high};
   const QString figure = showEffect(effect, cohort.outcome.has_value());
   if (!modifier.empty()) return ResultDetail::tr("Interaction with %1: %2").arg(qt(modifier), figure);
+  if (!model.empty()) {
+    const QString group = model == nameOf(GeneticModel::Dominant) ? ResultDetail::tr("having %1")
+                                                                  : ResultDetail::tr("having two %1");
+    return effectOfGroup(group.arg(qt(allele)), effect, cohort, cohort.outcome.has_value());
+  }
   if (!cohort.outcome)
     return ResultDetail::tr("Effect of each %1 on %2: %3")
         .arg(qt(allele), qt(analysedName(cohort.spec)), figure);
@@ -48,29 +91,21 @@ Detail detailOf(const Study& given, Stages stages, size_t row, const Work& work)
   const Study study = given.shownRun() != nullptr ? withTraitOf(*given.shownRun(), given) : given;
   const ResultSet& results = *study.results;
   const std::string name(results.nameOf(row));
-  if (results.columnOf("STUDIES") != kNoIndex && !study.metaFiles.empty())
-    return {forestChart(effectsByStudy(study.metaFiles, name, work))};
+  const std::string mask(results.cell(row, results.columnOf("MASK")));
+  if (results.columnOf("STUDIES") != kNoIndex && !study.metaFiles.empty()) {
+    const std::vector<StudyEffect> effects = results.holdsSets()
+                                                 ? burdensByStudy(study.metaFiles, name, mask, work)
+                                                 : effectsByStudy(study.metaFiles, name, work);
+    return effects.empty() ? Detail{{}, {}, ResultDetail::tr("No study has an effect for this set.")}
+                           : Detail{forestChart(effects)};
+  }
   if (!stages.cohort || !stages.selection || study.genotypes.files.empty())
     return {{},
             {},
             ResultDetail::tr(
                 "With the cohort and its genotypes loaded, the estimates and the carriers are shown here.")};
   stages = analysedStages(Step::Sets, study, std::move(stages));
-  if (results.holdsSets()) {
-    GeneDetail gene = describeGene(study, stages, name, maskOf(results, row), work);
-    // What matters most comes first, since the table has little room.
-    std::erase_if(gene.variants.columns,
-                  [](const Column& column) { return isAmong(column.name, "CHROM WEIGHT"); });
-    std::stable_partition(gene.variants.columns.begin(), gene.variants.columns.end(),
-                          [](const Column& column) {
-                            return isAmong(column.name, "ID P") || column.name.starts_with("CARRIERS_");
-                          });
-    for (Column& column : gene.variants.columns) {
-      if (column.name.starts_with("CARRIERS_")) column.name = fromQString(groupTitle(column.name.substr(9)));
-    }
-    return {carrierChart(gene, stages), gene.variants,
-            ResultDetail::tr("Each group's column counts its carriers."), gene.carriers};
-  }
+  if (results.holdsSets()) return detailOfGene(study, stages, name, mask, work);
   const std::string allele(results.cell(row, results.columnOf("ALT")));
   VariantDetail variant = describeVariant(study, stages, name, allele, work);
   std::string trait = analysedName(stages.cohort->spec);
@@ -90,7 +125,9 @@ Detail detailOf(const Study& given, Stages stages, size_t row, const Work& work)
                     "This is the effect to publish, with its 95% interval. It allows for the selection.")
               : qt(translated(std::string(variant.estimates.column("NOTE")[0]))),
           {},
-          effectInWords(variant, *stages.cohort, allele, study.test.interaction)};
+          effectInWords(variant, *stages.cohort, allele, results.cell(row, results.columnOf(kModelHeading)),
+                        study.test.interaction),
+          true};
 }
 
 }  // namespace
@@ -146,23 +183,26 @@ void ResultDetail::describe(size_t row) {
   remark_->tell(row == kNoIndex ? tr("Choose a point in a plot or a row in the table.") : QString());
   name_->setText(row == kNoIndex ? QString() : qt(session_.study().results->nameOf(row)));
   if (row == kNoIndex) return;
-  if (const std::optional<Mask> mask = maskOf(*session_.study().results, row))
-    name_->setText(name_->text() + QStringLiteral(" · ") + qt(maskLabels()[static_cast<size_t>(*mask)]));
-  describing_.start([study = session_.study(), stages = session_.stages(),
-                     row](const Work& work) { return detailOf(study, stages, row, work); },
-                    [this](const Detail& detail) {
-                      chart_->setVisible(detail.chart.has_value());
-                      chart_->setChart(detail.chart.value_or(Chart()));
-                      effect_->setText(detail.effect);
-                      effect_->setVisible(!detail.effect.isEmpty());
-                      others_->setVisible(!detail.effect.isEmpty());
-                      table_->setVisible(!detail.table.columns.empty() &&
-                                         (detail.effect.isEmpty() || others_->isChecked()));
-                      table_->setTable(detail.table);
-                      remark_->tell(detail.remark);
-                      carriers_ = detail.carriers;
-                      saveCarriers_->setVisible(carriers_.rowCount() > 0);
-                    });
+  const ResultSet& results = *session_.study().results;
+  if (const std::string_view mask = results.cell(row, results.columnOf("MASK")); !mask.empty())
+    name_->setText(name_->text() + QStringLiteral(" · ") + showCell("MASK", mask));
+  describing_.start(
+      [study = session_.study(), stages = session_.stages(), row](const Work& work) {
+        return detailOf(study, stages, row, work);
+      },
+      [this](const Detail& detail) {
+        chart_->setVisible(detail.chart.has_value());
+        chart_->setChart(detail.chart.value_or(Chart()));
+        effect_->setText(detail.effect);
+        effect_->setVisible(!detail.effect.isEmpty());
+        const bool isFolded = detail.comparesMethods && !detail.effect.isEmpty();
+        others_->setVisible(isFolded && detail.table.rowCount() > 1);
+        table_->setVisible(!detail.table.columns.empty() && (!isFolded || others_->isChecked()));
+        table_->setTable(detail.table);
+        remark_->tell(detail.remark);
+        carriers_ = detail.carriers;
+        saveCarriers_->setVisible(carriers_.rowCount() > 0);
+      });
 }
 
 const ChartView* ResultDetail::chartView() const { return chart_->isHidden() ? nullptr : chart_; }

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/results/meta.h"
+
+namespace tailwise {
+
+/// The fixed effect of several studies, and their joint test.
+struct PooledEffect {
+  /// For each study: + or -, or ? if it has no result.
+  std::string direction;
+  double weight = 0;
+  double beta = 0;
+  double heterogeneity = 0;
+  /// Of the studies' tests: Σ weight · z, and Σ weight².
+  double score = 0;
+  double information = 0;
+  bool isRefitted = false;
+
+  void add(size_t study, double effect, double se);
+  /// A refitted effect's own standard error depends on its size. As a weight it would let one study's chance
+  /// result decide, so the test is weighted by `scoreSe`, the standard error under no effect, where there is
+  /// one. A `size` weights the test in place of either.
+  void addTest(double effect, double se, double scoreSe, double chiSquare, std::optional<double> size);
+
+  double studies() const;
+  double chiSquare() const { return square(score) / information; }
+  /// STUDIES DIRECTION Q I2 P_HET.
+  Strings heterogeneityCells(bool hasEffect) const;
+};
+
+/// One of the tables of a meta-analysis. Throws if it was named before.
+ResultSet loadStudyTable(const Strings& files, size_t index, const Work& work);
+/// What `addTest` takes as the size. Throws if z-scores are pooled and there is none.
+std::optional<double> sizeFor(Pooling pooling, double people, const std::string& source);
+
+}  // namespace tailwise
