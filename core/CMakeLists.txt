@@ -10,7 +10,7 @@ tailwise_library(base LIBRARIES Threads::Threads)
 tailwise_library(numerics USES base LIBRARIES $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>
                  $<BUILD_INTERFACE:Spectra::Spectra> hwy::hwy)
 tailwise_library(table USES base LIBRARIES Qt6::Core Qt6::Core5Compat ZLIB::ZLIB Iconv::Iconv ReadStat::ReadStat
-                 PkgConfig::htslib PkgConfig::uchardet PkgConfig::quazip1-qt6)
+                 PkgConfig::htslib PkgConfig::libdeflate PkgConfig::uchardet PkgConfig::quazip1-qt6)
 tailwise_library(formula USES table)
 tailwise_library(cohort USES formula numerics table)
 tailwise_library(design USES cohort)

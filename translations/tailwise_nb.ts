@@ -2420,14 +2420,6 @@
         <translation>så %1 komponenter er kovariater</translation>
     </message>
     <message>
-        <source>The mixed model takes up to %1 people, and there are %2. Use principal components (--structure components).</source>
-        <translation>Den blandede modellen tar inntil %1 personer, og det er %2. Bruk prinsipalkomponenter (--structure components).</translation>
-    </message>
-    <message>
-        <source>The mixed model takes up to %1 people, and there are %2. Principal components will allow for ancestry, but not for relatives.</source>
-        <translation>Den blandede modellen tar inntil %1 personer, og det er %2. Prinsipalkomponenter vil ta hensyn til avstamning, men ikke til slektskap.</translation>
-    </message>
-    <message>
         <source>%1 people and %2 common variants on the autosomes give only %3 components. Ask for fewer (--components), or ignore the structure (--structure none).</source>
         <translation>%1 personer og %2 vanlige varianter på autosomene gir bare %3 komponenter. Be om færre (--components), eller ignorer strukturen (--structure none).</translation>
     </message>
@@ -5048,10 +5040,6 @@
         <translation>Denne kohorten når ikke en styrke på %1&#xa0;%, uansett hvor mange som genotypes. Rekrutter flere (--recruit-more), eller sikt mot en større effekt.</translation>
     </message>
     <message>
-        <source>The study&apos;s effect was in the units of %1, and is now given as %2 SD per allele.</source>
-        <translation>Studiens effekt var i enhetene til %1, og er nå oppgitt som %2 SD per allel.</translation>
-    </message>
-    <message>
         <source>log %1</source>
         <translation>log %1</translation>
     </message>
@@ -5076,28 +5064,12 @@
         <translation>enheter av %1</translation>
     </message>
     <message>
-        <source>an odds ratio of %1 per allele</source>
-        <translation>en oddsratio på %1 per allel</translation>
-    </message>
-    <message>
-        <source>a hazard ratio of %1 per allele</source>
-        <translation>en hasardratio på %1 per allel</translation>
-    </message>
-    <message>
         <source>a change of %1% in %2</source>
         <translation>en endring på %1&#xa0;% i %2</translation>
     </message>
     <message>
         <source>an effect of %1 %2</source>
         <translation>en effekt på %1 %2</translation>
-    </message>
-    <message>
-        <source>%1 per allele (more than the trait&apos;s whole spread allows)</source>
-        <translation>%1 per allel (mer enn hele spredningen til egenskapen tillater)</translation>
-    </message>
-    <message>
-        <source>%1 per allele (%2 SD, or %3% of the residual variance)</source>
-        <translation>%1 per allel (%2 SD, eller %3&#xa0;% av residualvariansen)</translation>
     </message>
     <message>
         <source>The allele is taken to act on a latent normal scale, before the trait is skewed, rounded or cut off.</source>
@@ -5240,10 +5212,6 @@
         <translation>En kausal variant med frekvens %1 har %2.</translation>
     </message>
     <message>
-        <source>Each row has the smallest effect per allele that is detected with a power of %1%.</source>
-        <translation>Hver rad har den minste effekten per allel som påvises med en styrke på %1&#xa0;%.</translation>
-    </message>
-    <message>
         <source>The power is for %1.</source>
         <translation>Styrken gjelder %1.</translation>
     </message>
@@ -5254,10 +5222,6 @@
     <message>
         <source>The default in this case-cohort sample is the robust weighted test. The linear and the robust test mislead there if the variant affects another of the traits.</source>
         <translation>Standard i dette kasus-kohort-utvalget er den robuste vektede testen. Den lineære og den robuste testen villeder der hvis varianten påvirker en annen av egenskapene.</translation>
-    </message>
-    <message>
-        <source>Effect per allele (%1)</source>
-        <translation>Effekt per allel (%1)</translation>
     </message>
     <message>
         <source>In a cohort of %1 people, and unless the axis varies it, for %2.</source>
@@ -6423,6 +6387,522 @@
         <source>Each person&apos;s visits will give one value (%1).</source>
         <translation>Hver persons besøk vil gi én verdi (%1).</translation>
     </message>
+    <message>
+        <source>%1: alleles that have the annotation of another allele of their site, as when records are split after ANNOVAR has run: %2 (%3). Their consequences and frequencies may be wrong. Split the records first, and annotate them again.</source>
+        <translation>%1: alleler som har annotasjonen til et annet allel på samme sted, som når poster deles etter at ANNOVAR er kjørt: %2 (%3). Konsekvensene og frekvensene deres kan være feil. Del postene først, og annoter dem på nytt.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a gene has one line each of var, anno and weight. Correct the line.</source>
+        <translation>%1, linje %2: et gen har én linje hver av var, anno og weight. Rett linjen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the line needs one entry for each variant of %3. Correct the line.</source>
+        <translation>%1, linje %2: linjen trenger én oppføring for hver variant i %3. Rett linjen.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the line does not have the cells %3, as the first one does. Correct the line.</source>
+        <translation>%1, linje %2: linjen har ikke cellene %3, slik den første har. Rett linjen.</translation>
+    </message>
+    <message>
+        <source>%1: the variant %2 has &quot;%3&quot; in %4, which is no frequency from 0 to 1. Choose another field, or none (--af-field).</source>
+        <translation>%1: varianten %2 har «%3» i %4, som ikke er en frekvens fra 0 til 1. Velg et annet felt, eller none (--af-field).</translation>
+    </message>
+    <message>
+        <source>Records of %1 that were split after they were annotated, and may have another allele&apos;s consequence: %2 (%3). Annotate the file after its alleles are split and normalised.</source>
+        <translation>Poster i %1 som ble delt etter annoteringen, og kan ha konsekvensen til et annet allel: %2 (%3). Annoter filen etter at allelene er delt og normalisert.</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; cannot be read at &quot;%2&quot;. Write it without brackets and with a decimal point, as in lof or missense and REVEL&gt;=0.5.</source>
+        <translation>Vilkåret «%1» kan ikke leses ved «%2». Skriv det uten parenteser og med desimalpunktum, som i lof or missense and REVEL&gt;=0.5.</translation>
+    </message>
+    <message>
+        <source>The mask &quot;%1&quot; needs a new name of one word and a condition, as in damaging=lof or missense and REVEL&gt;=0.5.</source>
+        <translation>Masken «%1» trenger et nytt navn på ett ord og et vilkår, som i damaging=lof or missense and REVEL&gt;=0.5.</translation>
+    </message>
+    <message>
+        <source>The model is dominant: BETA compares those who have the minor allele with all others. For a single variant whose ALT is the major allele, it has the opposite sign.</source>
+        <translation>Modellen er dominant: BETA sammenligner dem som har det sjeldneste allelet med alle andre. For en enkeltvariant der ALT er det vanligste allelet, har den motsatt fortegn.</translation>
+    </message>
+    <message>
+        <source>The model is recessive: BETA compares those who have two minor alleles with all others. For a single variant whose ALT is the major allele, it has the opposite sign.</source>
+        <translation>Modellen er recessiv: BETA sammenligner dem som har to av det sjeldneste allelet med alle andre. For en enkeltvariant der ALT er det vanligste allelet, har den motsatt fortegn.</translation>
+    </message>
+    <message>
+        <source>The %1 test has only the additive model (--model). Use the robust test (--test robust).</source>
+        <translation>Testen %1 har bare den additive modellen (--model). Bruk den robuste testen (--test robust).</translation>
+    </message>
+    <message>
+        <source>nobody differs under this model</source>
+        <translation>ingen skiller seg ut i denne modellen</translation>
+    </message>
+    <message>
+        <source>on X, this model needs sex as a covariate</source>
+        <translation>på X trenger denne modellen kjønn som kovariat</translation>
+    </message>
+    <message>
+        <source>not in the annotation</source>
+        <translation>ikke i annotasjonen</translation>
+    </message>
+    <message>
+        <source>Variants left out as too common in the population: %1.</source>
+        <translation>Varianter utelatt som for vanlige i befolkningen: %1.</translation>
+    </message>
+    <message>
+        <source>Variants left out because they do not meet the conditions (--where): %1.</source>
+        <translation>Varianter utelatt fordi de ikke oppfyller vilkårene (--where): %1.</translation>
+    </message>
+    <message>
+        <source>Variants left out of %3 because they have no value for a condition&apos;s field: %1 (%2). To keep them, add an alternative such as &quot;or lof&quot; or &quot;or REVEL=NA&quot;.</source>
+        <translation>Varianter utelatt fra %3 fordi de mangler verdi i feltet til et vilkår: %1 (%2). For å beholde dem kan du legge til et alternativ som «or lof» eller «or REVEL=NA».</translation>
+    </message>
+    <message>
+        <source>the sets</source>
+        <translation>settene</translation>
+    </message>
+    <message>
+        <source>the mask %1</source>
+        <translation>masken %1</translation>
+    </message>
+    <message>
+        <source>Variants left out because %1 gives them no weight: %2 (%3). Choose a field that every variant has (--weight-field).</source>
+        <translation>Varianter utelatt fordi %1 ikke gir dem noen vekt: %2 (%3). Velg et felt som alle varianter har (--weight-field).</translation>
+    </message>
+    <message>
+        <source>Two masks are called &quot;%1&quot;. Rename one (--define-mask).</source>
+        <translation>To masker heter «%1». Gi den ene nytt navn (--define-mask).</translation>
+    </message>
+    <message>
+        <source>The weights in %1 are not used. To use them, choose the field WEIGHT (--weight-field WEIGHT).</source>
+        <translation>Vektene i %1 brukes ikke. For å bruke dem velger du feltet WEIGHT (--weight-field WEIGHT).</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot;. A VCF must declare it in its header. %3</source>
+        <translation>%1 har ikke noe felt «%2». En VCF må deklarere det i hodet. %3</translation>
+    </message>
+    <message>
+        <source>No variant has a frequency in %1. Check the annotation, or choose another field (--af-field).</source>
+        <translation>Ingen variant har en frekvens i %1. Kontroller annotasjonen, eller velg et annet felt (--af-field).</translation>
+    </message>
+    <message>
+        <source>Only variants with a minor allele frequency up to %1 in the population (%2) took part, and those that it lacked counted as rare.</source>
+        <translation>Bare varianter med en frekvens av det sjeldneste allelet på opptil %1 i befolkningen (%2) var med, og de som manglet der, ble regnet som sjeldne.</translation>
+    </message>
+    <message>
+        <source>Losses of function in which LOFTEE has low confidence count only as coding: %1.</source>
+        <translation>Funksjonstap som LOFTEE har lav tiltro til, regnes bare som kodende: %1.</translation>
+    </message>
+    <message>
+        <source>No variant has these consequences: %1. Check their spelling.</source>
+        <translation>Ingen variant har disse konsekvensene: %1. Kontroller stavemåten.</translation>
+    </message>
+    <message>
+        <source>%1: the variant %2 has the weight %3 in %4. Choose a field without negative values (--weight-field).</source>
+        <translation>%1: varianten %2 har vekten %3 i %4. Velg et felt uten negative verdier (--weight-field).</translation>
+    </message>
+    <message>
+        <source>Genes that have the name of another gene are tested apart, with a suffix: %1 (%2).</source>
+        <translation>Gener som har samme navn som et annet gen, testes for seg, med et suffiks: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a pathway needs a name of its own, a description and its genes, parted by tabs. Correct the line.</source>
+        <translation>%1, linje %2: en signalvei trenger et eget navn, en beskrivelse og genene sine, skilt med tabulatorer. Rett linjen.</translation>
+    </message>
+    <message>
+        <source>No gene of %1 (%2) is in the annotation. Choose pathways that name their genes as the annotation does.</source>
+        <translation>Ingen gener i %1 (%2) finnes i annotasjonen. Velg signalveier som navngir genene slik annotasjonen gjør.</translation>
+    </message>
+    <message>
+        <source>Genes of %1 without a variant in the masks: %2 (%3). Pathways that have none, and so no row: %4.</source>
+        <translation>Gener i %1 uten noen variant i maskene: %2 (%3). Signalveier som ikke har noen, og derfor ingen rad: %4.</translation>
+    </message>
+    <message>
+        <source>Sets of %1 that reach further than any gene are tested whole: %2 (%3). If these are copies of a gene, give each its own name.</source>
+        <translation>Sett i %1 som strekker seg lenger enn noe gen, testes samlet: %2 (%3). Hvis dette er kopier av et gen, gir du hver sitt navn.</translation>
+    </message>
+    <message>
+        <source>X was not tested. Add the sex to the covariates (--covariates), or take the additive model.</source>
+        <translation>X ble ikke testet. Legg kjønn til kovariatene (--covariates), eller bruk den additive modellen.</translation>
+    </message>
+    <message>
+        <source>There is no mask &quot;%1&quot;. Define it (--define-mask), or choose lof, coding or synonymous.</source>
+        <translation>Det finnes ingen maske «%1». Definer den (--define-mask), eller velg lof, coding eller synonymous.</translation>
+    </message>
+    <message>
+        <source>%1: the gene or set is blank. Such rows were given the one above them, as for merged cells: %2. If they belong to none, write NA.</source>
+        <translation>%1: genet eller settet er tomt. Slike rader fikk det som står over dem, som for sammenslåtte celler: %2. Skriv NA hvis de ikke hører til noe.</translation>
+    </message>
+    <message>
+        <source>%1: the row names no gene or set. Such rows are in no set: %2.</source>
+        <translation>%1: raden nevner ikke noe gen eller sett. Slike rader er ikke med i noe sett: %2.</translation>
+    </message>
+    <message>
+        <source>The consequences and weights in %1 are not used, so each set has all its variants. To use them, give the file as the annotation (--annotation) and choose masks (--masks).</source>
+        <translation>Konsekvensene og vektene i %1 brukes ikke, så hvert sett har alle variantene sine. For å bruke dem oppgir du filen som annotasjon (--annotation) og velger masker (--masks).</translation>
+    </message>
+    <message>
+        <source>Two alleles in different genes of a pathway are not recessive. Test the genes themselves, or choose another genetic model (--model).</source>
+        <translation>To alleler i ulike gener i en signalvei er ikke recessive. Test genene selv, eller velg en annen genetisk modell (--model).</translation>
+    </message>
+    <message>
+        <source>Since selection enriches the alleles that have an effect, a variant was left out as common only if its count among the analysed was beyond chance (P &lt; %1) for a minor allele frequency of %2.</source>
+        <translation>Siden utvalget anriker alleler som har en effekt, ble en variant utelatt som vanlig bare hvis antallet blant de analyserte var større enn tilfeldigheter kan forklare (P &lt; %1) ved en frekvens av det sjeldneste allelet på %2.</translation>
+    </message>
+    <message>
+        <source>Variants left out as too common among the analysed: %1.</source>
+        <translation>Varianter utelatt som for vanlige blant de analyserte: %1.</translation>
+    </message>
+    <message>
+        <source>Variants that are far commoner among the analysed than the annotation says took part: %1 (%2). That may be a strong effect, another ancestry or an error of calling.</source>
+        <translation>Varianter som er langt vanligere blant de analyserte enn annotasjonen sier, var med: %1 (%2). Det kan skyldes en sterk effekt, et annet opphav eller en avlesningsfeil.</translation>
+    </message>
+    <message>
+        <source>Variants left out as common that the selection may have enriched: %1 (%2). The robust test keeps them (--test robust), and so does a population&apos;s frequency (--af-field).</source>
+        <translation>Varianter utelatt som vanlige som utvalget kan ha anriket: %1 (%2). Den robuste testen beholder dem (--test robust), og det gjør også en befolkningsfrekvens (--af-field).</translation>
+    </message>
+    <message>
+        <source>Variants that the genotypes have more than once count once, by the record with the most calls: %1 (%2).</source>
+        <translation>Varianter som genotypene har mer enn én gang, teller én gang, etter posten med flest avlesninger: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Masks of a gene in which no variant varies and passes the filters: %1.</source>
+        <translation>Masker av et gen der ingen variant varierer og passerer filtrene: %1.</translation>
+    </message>
+    <message>
+        <source>Two qualifying alleles of a set are taken to lie on different copies of the gene. Sets in which nobody has two: %1.</source>
+        <translation>To kvalifiserende alleler i et sett antas å ligge på hver sin kopi av genet. Sett der ingen har to: %1.</translation>
+    </message>
+    <message>
+        <source>Field of the population&apos;s frequency</source>
+        <translation>Felt med befolkningens frekvens</translation>
+    </message>
+    <message>
+        <source>Decides which variants are rare; one without a value is. Default: gnomAD&apos;s fields, if the annotation has any. Or none.</source>
+        <translation>Avgjør hvilke varianter som er sjeldne; en uten verdi er det. Standard: feltene til gnomAD, hvis annotasjonen har noen. Eller none.</translation>
+    </message>
+    <message>
+        <source>Only variants where</source>
+        <translation>Bare varianter der</translation>
+    </message>
+    <message>
+        <source>A condition on the annotation, such as CADD_PHRED&gt;=20.</source>
+        <translation>Et vilkår på annotasjonen, for eksempel CADD_PHRED&gt;=20.</translation>
+    </message>
+    <message>
+        <source>Your own masks</source>
+        <translation>Egne masker</translation>
+    </message>
+    <message>
+        <source>NAME=CONDITION, such as damaging=lof or missense and REVEL&gt;=0.5.</source>
+        <translation>NAVN=VILKÅR, for eksempel damaging=lof or missense and REVEL&gt;=0.5.</translation>
+    </message>
+    <message>
+        <source>Field of the weights</source>
+        <translation>Felt med vektene</translation>
+    </message>
+    <message>
+        <source>A score of the annotation, such as CADD_PHRED, in place of the weights by frequency.</source>
+        <translation>En skår i annotasjonen, for eksempel CADD_PHRED, i stedet for vektene etter frekvens.</translation>
+    </message>
+    <message>
+        <source>Pathways</source>
+        <translation>Signalveier</translation>
+    </message>
+    <message>
+        <source>A GMT file. The genes of each pathway are tested together, in each mask.</source>
+        <translation>En GMT-fil. Genene i hver signalvei testes samlet, i hver maske.</translation>
+    </message>
+    <message>
+        <source>More common variants are left out of the sets. The population&apos;s frequency counts where the annotation has it.</source>
+        <translation>Vanligere varianter utelates fra settene. Befolkningens frekvens gjelder der annotasjonen har den.</translation>
+    </message>
+    <message>
+        <source>so a mixed model of the related pairs is used (components as covariates: %1)</source>
+        <translation>så det brukes en blandet modell av slektningsparene (komponenter som kovariater: %1)</translation>
+    </message>
+    <message>
+        <source>A mixed model of the related pairs needs outbred people in families of a moderate size, and enough variants to find them. That of all pairs takes up to %1 people, and there are %2. Let the genotypes decide (--structure auto).</source>
+        <translation>En blandet modell av slektningsparene trenger ikke-innavlede personer i familier av moderat størrelse, og nok varianter til å finne dem. Modellen av alle par tar opptil %1 personer, og det er %2. La genotypene avgjøre (--structure auto).</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people, so a mixed model takes only the related pairs, and principal components allow for ancestry.</source>
+        <translation>Det er mer enn %1 personer, så en blandet modell tar bare slektningsparene, og prinsipalkomponenter tar høyde for opphav.</translation>
+    </message>
+    <message>
+        <source>The components may not describe all of the ancestry, which may inflate the p-values. Ask for more of them (--components).</source>
+        <translation>Komponentene beskriver kanskje ikke hele opphavet, noe som kan gi for små p-verdier. Be om flere av dem (--components).</translation>
+    </message>
+    <message>
+        <source>Mixed model of the related pairs</source>
+        <translation>Blandet modell av slektningsparene</translation>
+    </message>
+    <message>
+        <source>A person counted as a case of %1 only if every visit said so.</source>
+        <translation>En person ble regnet som kasus av %1 bare hvis hvert besøk sa det.</translation>
+    </message>
+    <message>
+        <source>A person counted as a case of %1 if any visit said so.</source>
+        <translation>En person ble regnet som kasus av %1 hvis noe besøk sa det.</translation>
+    </message>
+    <message>
+        <source>Calls of 0/0 that rest on no reads (DP) count as missing: %1, at variants such as %2. To keep them, set the minimum depth to 0 (--min-dp).</source>
+        <translation>Avlesninger av 0/0 uten noen sekvenslesninger (DP) regnes som manglende: %1, ved varianter som %2. For å beholde dem setter du minste dybde til 0 (--min-dp).</translation>
+    </message>
+    <message>
+        <source>Calls below the minimum depth or quality count as missing: %1, at variants such as %2.</source>
+        <translation>Avlesninger under minste dybde eller kvalitet regnes som manglende: %1, ved varianter som %2.</translation>
+    </message>
+    <message>
+        <source>Variants whose records lack the DP or GQ that a minimum was set for, so that it does not apply: %1 (%2).</source>
+        <translation>Varianter der postene mangler den DP eller GQ det er satt et minimum for, slik at det ikke gjelder: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Genetic model</source>
+        <translation>Genetisk modell</translation>
+    </message>
+    <message>
+        <source>Of the minor allele. Under a dominant or a recessive model, the effect is that of having at least one copy, or two.</source>
+        <translation>For det sjeldneste allelet. I en dominant eller recessiv modell er effekten den av å ha minst én kopi, eller to.</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>Additiv</translation>
+    </message>
+    <message>
+        <source>Dominant</source>
+        <translation>Dominant</translation>
+    </message>
+    <message>
+        <source>Recessive</source>
+        <translation>Recessiv</translation>
+    </message>
+    <message>
+        <source>additive</source>
+        <translation>additiv</translation>
+    </message>
+    <message>
+        <source>dominant</source>
+        <translation>dominant</translation>
+    </message>
+    <message>
+        <source>recessive</source>
+        <translation>recessiv</translation>
+    </message>
+    <message>
+        <source>Minimum depth (DP)</source>
+        <translation>Minste dybde (DP)</translation>
+    </message>
+    <message>
+        <source>Calls of a VCF with fewer reads are missing; 10 is usual. By default, only a 0/0 without any reads is.</source>
+        <translation>Avlesninger i en VCF med færre sekvenslesninger er manglende; 10 er vanlig. Som standard gjelder det bare 0/0 uten noen lesninger.</translation>
+    </message>
+    <message>
+        <source>Minimum genotype quality (GQ)</source>
+        <translation>Minste genotypekvalitet (GQ)</translation>
+    </message>
+    <message>
+        <source>Calls of a VCF with a lower quality are missing; 20 is usual.</source>
+        <translation>Avlesninger i en VCF med lavere kvalitet er manglende; 20 er vanlig.</translation>
+    </message>
+    <message>
+        <source>The index %1 is older than its file, and is not used. Make it again with bcftools index -f.</source>
+        <translation>Indeksen %1 er eldre enn filen sin, og brukes ikke. Lag den på nytt med bcftools index -f.</translation>
+    </message>
+    <message>
+        <source>The index %1 is damaged or of another file, and is not used. Make it again with bcftools index -f.</source>
+        <translation>Indeksen %1 er skadet eller hører til en annen fil, og brukes ikke. Lag den på nytt med bcftools index -f.</translation>
+    </message>
+    <message>
+        <source>%1 differs by tail: on average %2 in the lower tail or the controls, and %3 in the upper tail or the cases. If they were sequenced apart, gene tests may give false hits. Set a minimum depth and quality (--min-dp, --min-gq), and look at the synonymous mask.</source>
+        <translation>%1 er ulik mellom halene: i snitt %2 i nedre hale eller kontrollene, og %3 i øvre hale eller kasusene. Hvis de ble sekvensert hver for seg, kan gentester gi falske funn. Sett minste dybde og kvalitet (--min-dp, --min-gq), og se på den synonyme masken.</translation>
+    </message>
+    <message>
+        <source>The number of singletons</source>
+        <translation>Antallet singletoner</translation>
+    </message>
+    <message>
+        <source>The Ti/Tv ratio</source>
+        <translation>Ti/Tv-ratioen</translation>
+    </message>
+    <message>
+        <source>The depth</source>
+        <translation>Dybden</translation>
+    </message>
+    <message>
+        <source>%1 changed while it was read. Run the meta-analysis again.</source>
+        <translation>%1 ble endret mens den ble lest. Kjør metaanalysen på nytt.</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that are left out because an earlier table has another genetic model or minor allele: %2 (%3).</source>
+        <translation>Varianter i %1 som er utelatt fordi en tidligere tabell har en annen genetisk modell eller et annet sjeldneste allel: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>The tables have different methods: %1.</source>
+        <translation>Tabellene har ulike metoder: %1.</translation>
+    </message>
+    <message>
+        <source>The burdens were combined by their effects.</source>
+        <translation>Byrdene ble slått sammen etter effektene sine.</translation>
+    </message>
+    <message>
+        <source>The p-values were combined by Fisher&apos;s method. BETA and BURDEN_P are those of the pooled burden.</source>
+        <translation>P-verdiene ble slått sammen med Fishers metode. BETA og BURDEN_P gjelder den samlede byrden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a table of sets like the first. All need a column SET, and either all or none a column MASK.</source>
+        <translation>%1 er ikke en tabell over sett slik som den første. Alle trenger en kolonne SET, og enten alle eller ingen en kolonne MASK.</translation>
+    </message>
+    <message>
+        <source>%1 has another genetic model than the first table. Run both with the same one (--model).</source>
+        <translation>%1 har en annen genetisk modell enn den første tabellen. Kjør begge med den samme (--model).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the set %3 is repeated. Remove one of its rows.</source>
+        <translation>%1, linje %2: settet %3 er gjentatt. Fjern en av radene.</translation>
+    </message>
+    <message>
+        <source>%1: %2 sets, of which %3 are in no earlier table.</source>
+        <translation>%1: %2 sett, hvorav %3 ikke er i noen tidligere tabell.</translation>
+    </message>
+    <message>
+        <source>%1: sets that an earlier table has on another chromosome are taken for other copies, and get a suffix: %2 (%3).</source>
+        <translation>%1: sett som en tidligere tabell har på et annet kromosom, regnes som andre kopier og får et suffiks: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 shares no set with the earlier tables. Check that all name the genes and the masks alike.</source>
+        <translation>%1 har ingen sett felles med de tidligere tabellene. Kontroller at alle navngir genene og maskene likt.</translation>
+    </message>
+    <message>
+        <source>The tables name more chromosomes than any genome has. Check their columns.</source>
+        <translation>Tabellene nevner flere kromosomer enn noe genom har. Kontroller kolonnene.</translation>
+    </message>
+    <message>
+        <source>An interrupted scan had finished %1 of the %2 files, so this one goes on from there.</source>
+        <translation>En avbrutt skanning hadde fullført %1 av de %2 filene, så denne fortsetter derfra.</translation>
+    </message>
+    <message>
+        <source>The study&apos;s effect was in the units of %1, and is now given as %2 SD %3.</source>
+        <translation>Studiens effekt var i enheten til %1, og er nå oppgitt som %2 SD %3.</translation>
+    </message>
+    <message>
+        <source>per allele</source>
+        <translation>per allel</translation>
+    </message>
+    <message>
+        <source>in carriers</source>
+        <translation>hos bærere</translation>
+    </message>
+    <message>
+        <source>in homozygotes</source>
+        <translation>hos homozygote</translation>
+    </message>
+    <message>
+        <source>an odds ratio of %1 %2</source>
+        <translation>en oddsratio på %1 %2</translation>
+    </message>
+    <message>
+        <source>a hazard ratio of %1 %2</source>
+        <translation>en hasardratio på %1 %2</translation>
+    </message>
+    <message>
+        <source>%1 %2 (more than the trait&apos;s whole spread allows)</source>
+        <translation>%1 %2 (mer enn hele spredningen til egenskapen tillater)</translation>
+    </message>
+    <message>
+        <source>%1 %2 (%3 SD, or %4% of the residual variance)</source>
+        <translation>%1 %2 (%3 SD, eller %4 % av residualvariansen)</translation>
+    </message>
+    <message>
+        <source>Only the robust method has a dominant or a recessive model (--model). Choose that method (--method robust).</source>
+        <translation>Bare den robuste metoden har en dominant eller recessiv modell (--model). Velg den metoden (--method robust).</translation>
+    </message>
+    <message>
+        <source>These effects are of a dominant or a recessive model, and readers of this format expect additive ones. Say so in the submission, or export an additive scan.</source>
+        <translation>Disse effektene gjelder en dominant eller recessiv modell, og de som leser dette formatet, venter additive. Opplys om det i innsendingen, eller eksporter en additiv skanning.</translation>
+    </message>
+    <message>
+        <source>Calls with fewer than %1 reads were set to missing.</source>
+        <translation>Avlesninger med færre enn %1 sekvenslesninger ble satt til manglende.</translation>
+    </message>
+    <message>
+        <source>Calls with a genotype quality below %1 were set to missing.</source>
+        <translation>Avlesninger med genotypekvalitet under %1 ble satt til manglende.</translation>
+    </message>
+    <message>
+        <source>The minor allele was taken to be dominant.</source>
+        <translation>Det sjeldneste allelet ble antatt å være dominant.</translation>
+    </message>
+    <message>
+        <source>The minor allele was taken to be recessive.</source>
+        <translation>Det sjeldneste allelet ble antatt å være recessivt.</translation>
+    </message>
+    <message>
+        <source>A linear mixed model allowed for relatedness, with a sparse relationship matrix of the related pairs (%1).</source>
+        <translation>En lineær blandet modell tok høyde for slektskap, med en glissen slektskapsmatrise av slektningsparene (%1).</translation>
+    </message>
+    <message>
+        <source>The genes of each pathway in %1 were tested together.</source>
+        <translation>Genene i hver signalvei i %1 ble testet samlet.</translation>
+    </message>
+    <message>
+        <source>Each set compared the people who had two qualifying alleles, of any phase, with all others.</source>
+        <translation>Hvert sett sammenlignet personene som hadde to kvalifiserende alleler, uansett fase, med alle andre.</translation>
+    </message>
+    <message>
+        <source>A variant had to meet %1.</source>
+        <translation>En variant måtte oppfylle %1.</translation>
+    </message>
+    <message>
+        <source>The effect of each set&apos;s burden and its 95% interval were found by inverting the burden test, which allows for the selection.</source>
+        <translation>Effekten av byrden til hvert sett og 95 %-intervallet ble funnet ved å invertere byrdetesten, som tar høyde for utvalget.</translation>
+    </message>
+    <message>
+        <source>A gene&apos;s masks, other than the synonymous one, were also combined by Cauchy&apos;s method (%1).</source>
+        <translation>Maskene til et gen, unntatt den synonyme, ble også slått sammen med Cauchys metode (%1).</translation>
+    </message>
+    <message>
+        <source>Variants were weighted by %1.</source>
+        <translation>Variantene ble vektet etter %1.</translation>
+    </message>
+    <message>
+        <source>Each row has the smallest effect %1 that is detected with a power of %2%.</source>
+        <translation>Hver rad har den minste effekten %1 som oppdages med en styrke på %2 %.</translation>
+    </message>
+    <message>
+        <source>Several traits are simulated only under the additive model. Choose that as the study&apos;s genetic model.</source>
+        <translation>Flere egenskaper simuleres bare i den additive modellen. Velg den som studiens genetiske modell.</translation>
+    </message>
+    <message>
+        <source>P is %1, and rests on one variant.</source>
+        <translation>P er %1, og hviler på én variant.</translation>
+    </message>
+    <message>
+        <source>P is %1. It rests most on %2, without which it is %3.</source>
+        <translation>P er %1. Den hviler mest på %2, og er %3 uten den.</translation>
+    </message>
+    <message>
+        <source>Carriers who have two alleles: %1.</source>
+        <translation>Bærere som har to alleler: %1.</translation>
+    </message>
+    <message>
+        <source>Effect %1 (%2)</source>
+        <translation>Effekt %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Odds ratio %1</source>
+        <translation>Oddsratio %1</translation>
+    </message>
+    <message>
+        <source>Hazard ratio %1</source>
+        <translation>Hasardratio %1</translation>
+    </message>
+    <message>
+        <source>Effect %1</source>
+        <translation>Effekt %1</translation>
+    </message>
+    <message>
+        <source>Percent change %1</source>
+        <translation>Prosentvis endring %1</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -7443,14 +7923,6 @@ Kostnad %3, styrke %4</translation>
         <translation>Effekten som skal påvises</translation>
     </message>
     <message>
-        <source>Each curve is for one effect per allele.</source>
-        <translation>Hver kurve gjelder én effekt per allel.</translation>
-    </message>
-    <message>
-        <source>Change in %1 per allele (%)</source>
-        <translation>Endring i %1 per allel (%)</translation>
-    </message>
-    <message>
         <source>log odds ratio</source>
         <translation>log oddsratio</translation>
     </message>
@@ -7493,10 +7965,6 @@ Kostnad %2, styrke %3</translation>
         <translation>I SD</translation>
     </message>
     <message>
-        <source>Change per allele</source>
-        <translation>Endring per allel</translation>
-    </message>
-    <message>
         <source>Variance explained</source>
         <translation>Forklart varians</translation>
     </message>
@@ -7513,16 +7981,8 @@ Kostnad %2, styrke %3</translation>
         <translation>Til en søknad om midler</translation>
     </message>
     <message>
-        <source>The smallest effect per allele that is detected with a power of %1.</source>
-        <translation>Den minste effekten per allel som påvises med en styrke på %1.</translation>
-    </message>
-    <message>
         <source>The same effect at every allele frequency.</source>
         <translation>Den samme effekten ved hver allelfrekvens.</translation>
-    </message>
-    <message>
-        <source>Each curve is for one effect per allele, at %1.</source>
-        <translation>Hver kurve gjelder én effekt per allel, ved %1.</translation>
     </message>
     <message>
         <source>Each locus is one independent signal. The effect of a variant that was found by its P-value tends to be overestimated. The corrected effect allows for this winner&apos;s curse, and is the one to plan a replication with. The nearest gene need not be the one that acts.</source>
@@ -7559,6 +8019,66 @@ Kostnad %2, styrke %3</translation>
     <message>
         <source>The visits of a few people from the lowest and the highest 5% of the residuals.</source>
         <translation>Besøkene til noen få personer fra de laveste og høyeste 5 % av residualene.</translation>
+    </message>
+    <message>
+        <source>Each curve is for one effect %1, at %2.</source>
+        <translation>Hver kurve gjelder én effekt %1, ved %2.</translation>
+    </message>
+    <message>
+        <source>Each curve is for one effect %1.</source>
+        <translation>Hver kurve gjelder én effekt %1.</translation>
+    </message>
+    <message>
+        <source>Change in %1 %2 (%)</source>
+        <translation>Endring i %1 %2 (%)</translation>
+    </message>
+    <message>
+        <source>Model of ALT</source>
+        <translation>Modell for ALT</translation>
+    </message>
+    <message>
+        <source>P of the burden</source>
+        <translation>P for byrden</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Dybde</translation>
+    </message>
+    <message>
+        <source>P of the gene</source>
+        <translation>P for genet</translation>
+    </message>
+    <message>
+        <source>Genetic model</source>
+        <translation>Genetisk modell</translation>
+    </message>
+    <message>
+        <source>Percent change</source>
+        <translation>Prosentvis endring</translation>
+    </message>
+    <message>
+        <source>In the population</source>
+        <translation>I befolkningen</translation>
+    </message>
+    <message>
+        <source>P without it</source>
+        <translation>P uten den</translation>
+    </message>
+    <message>
+        <source>Singletons</source>
+        <translation>Singletoner</translation>
+    </message>
+    <message>
+        <source>Ti/Tv</source>
+        <translation>Ti/Tv</translation>
+    </message>
+    <message>
+        <source>The loci. The effect compares the two groups of the genetic model, in the direction of the allele. The counts are of people with 0, 1 and 2 copies.</source>
+        <translation>Lociene. Effekten sammenligner de to gruppene i den genetiske modellen, i allelets retning. Antallene er personer med 0, 1 og 2 kopier.</translation>
+    </message>
+    <message>
+        <source>The smallest effect %1 that is detected with a power of %2.</source>
+        <translation>Den minste effekten %1 som oppdages med en styrke på %2.</translation>
     </message>
 </context>
 <context>
@@ -7650,6 +8170,14 @@ Kostnad %2, styrke %3</translation>
     <message>
         <source>A scan already gives the effects of its strong variants. This gives the same effect for any variant that you name, with its interval and the rest of its model.</source>
         <translation>En skanning gir allerede effektene av de sterke variantene. Dette gir den samme effekten for enhver variant du oppgir, med intervall og resten av modellen.</translation>
+    </message>
+    <message>
+        <source>Test the annotated genes</source>
+        <translation>Test de annoterte genene</translation>
+    </message>
+    <message>
+        <source>SKAT-O of each gene&apos;s rare losses of function and coding variants, with the synonymous ones as a control. The Genes tab has the settings.</source>
+        <translation>SKAT-O av hvert gens sjeldne funksjonstap og kodende varianter, med de synonyme som kontroll. Fanen Gener har innstillingene.</translation>
     </message>
 </context>
 <context>
@@ -8709,6 +9237,10 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
         <source>Effect si&amp;zes</source>
         <translation>Effektst&amp;ørrelser</translation>
     </message>
+    <message>
+        <source>The Genes tab of the Analysis page now tests the pathways of %1.</source>
+        <translation>Fanen Gener på Analyse-siden tester nå signalveiene i %1.</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>
@@ -8875,6 +9407,42 @@ Det er fri programvare under GNU General Public License, versjon 3. Oversettelse
     <message>
         <source>The classic estimators need a normal trait and unrelated people of one ancestry. The naive one ignores the selection.</source>
         <translation>De klassiske estimatorene krever en normalfordelt egenskap og ubeslektede personer med samme avstamning. Den naive ser bort fra utvalget.</translation>
+    </message>
+    <message>
+        <source>Effect of %1 on %2: %3</source>
+        <translation>Effekt av %1 på %2: %3</translation>
+    </message>
+    <message>
+        <source>Odds ratio of %1: %2</source>
+        <translation>Oddsratio for %1: %2</translation>
+    </message>
+    <message>
+        <source>Hazard ratio of %1: %2</source>
+        <translation>Hasardratio for %1: %2</translation>
+    </message>
+    <message>
+        <source>each allele</source>
+        <translation>hvert allel</translation>
+    </message>
+    <message>
+        <source>having an allele</source>
+        <translation>å ha et allel</translation>
+    </message>
+    <message>
+        <source>having two alleles</source>
+        <translation>å ha to alleler</translation>
+    </message>
+    <message>
+        <source>having %1</source>
+        <translation>å ha %1</translation>
+    </message>
+    <message>
+        <source>having two %1</source>
+        <translation>å ha to %1</translation>
+    </message>
+    <message>
+        <source>No study has an effect for this set.</source>
+        <translation>Ingen studie har en effekt for dette settet.</translation>
     </message>
 </context>
 <context>

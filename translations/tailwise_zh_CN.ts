@@ -2420,14 +2420,6 @@
         <translation>因此以 %1 个主成分作为协变量</translation>
     </message>
     <message>
-        <source>The mixed model takes up to %1 people, and there are %2. Use principal components (--structure components).</source>
-        <translation>混合模型最多支持 %1 人，而现有 %2 人。请使用主成分（--structure components）。</translation>
-    </message>
-    <message>
-        <source>The mixed model takes up to %1 people, and there are %2. Principal components will allow for ancestry, but not for relatives.</source>
-        <translation>混合模型最多支持 %1 人，而现有 %2 人。主成分将校正祖源，但不能校正亲缘关系。</translation>
-    </message>
-    <message>
         <source>%1 people and %2 common variants on the autosomes give only %3 components. Ask for fewer (--components), or ignore the structure (--structure none).</source>
         <translation>%1 人和常染色体上的 %2 个常见变异只能得到 %3 个主成分。请减少主成分数（--components），或忽略群体结构（--structure none）。</translation>
     </message>
@@ -5048,10 +5040,6 @@
         <translation>无论对多少人分型，此队列都达不到 %1% 的功效。请招募更多人（--recruit-more），或以更大的效应为目标。</translation>
     </message>
     <message>
-        <source>The study&apos;s effect was in the units of %1, and is now given as %2 SD per allele.</source>
-        <translation>研究的效应原以 %1 的单位计，现改为每等位基因 %2 个标准差。</translation>
-    </message>
-    <message>
         <source>log %1</source>
         <translation>%1 的对数</translation>
     </message>
@@ -5076,28 +5064,12 @@
         <translation>%1 的单位</translation>
     </message>
     <message>
-        <source>an odds ratio of %1 per allele</source>
-        <translation>每等位基因比值比 %1</translation>
-    </message>
-    <message>
-        <source>a hazard ratio of %1 per allele</source>
-        <translation>每等位基因风险比 %1</translation>
-    </message>
-    <message>
         <source>a change of %1% in %2</source>
         <translation>%2 变化 %1%</translation>
     </message>
     <message>
         <source>an effect of %1 %2</source>
         <translation>效应 %1 %2</translation>
-    </message>
-    <message>
-        <source>%1 per allele (more than the trait&apos;s whole spread allows)</source>
-        <translation>每等位基因%1（超出了性状全部变异所允许的范围）</translation>
-    </message>
-    <message>
-        <source>%1 per allele (%2 SD, or %3% of the residual variance)</source>
-        <translation>每等位基因%1（%2 个标准差，即残差方差的 %3%）</translation>
     </message>
     <message>
         <source>The allele is taken to act on a latent normal scale, before the trait is skewed, rounded or cut off.</source>
@@ -5240,10 +5212,6 @@
         <translation>频率为 %1 的因果变异：%2。</translation>
     </message>
     <message>
-        <source>Each row has the smallest effect per allele that is detected with a power of %1%.</source>
-        <translation>每行给出能以 %1% 的功效检出的最小每等位基因效应。</translation>
-    </message>
-    <message>
         <source>The power is for %1.</source>
         <translation>功效针对的是%1。</translation>
     </message>
@@ -5254,10 +5222,6 @@
     <message>
         <source>The default in this case-cohort sample is the robust weighted test. The linear and the robust test mislead there if the variant affects another of the traits.</source>
         <translation>此病例-队列样本的默认检验是稳健加权检验。如果该变异影响另一个性状，线性检验和稳健检验在此会产生误导。</translation>
-    </message>
-    <message>
-        <source>Effect per allele (%1)</source>
-        <translation>每等位基因效应（%1）</translation>
     </message>
     <message>
         <source>In a cohort of %1 people, and unless the axis varies it, for %2.</source>
@@ -6423,6 +6387,522 @@
         <source>Each person&apos;s visits will give one value (%1).</source>
         <translation>每人的各次访视将合并为一个值（%1）。</translation>
     </message>
+    <message>
+        <source>%1: alleles that have the annotation of another allele of their site, as when records are split after ANNOVAR has run: %2 (%3). Their consequences and frequencies may be wrong. Split the records first, and annotate them again.</source>
+        <translation>%1：带有同一位点另一等位基因注释的等位基因（在 ANNOVAR 运行后拆分记录时会如此）：%2（%3）。其后果和频率可能有误。请先拆分记录，再重新注释。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a gene has one line each of var, anno and weight. Correct the line.</source>
+        <translation>%1，第 %2 行：每个基因的 var、anno 和 weight 各占一行。请更正该行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the line needs one entry for each variant of %3. Correct the line.</source>
+        <translation>%1，第 %2 行：该行需要为 %3 的每个变异各列一项。请更正该行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the line does not have the cells %3, as the first one does. Correct the line.</source>
+        <translation>%1，第 %2 行：该行不像第一行那样含有单元格 %3。请更正该行。</translation>
+    </message>
+    <message>
+        <source>%1: the variant %2 has &quot;%3&quot; in %4, which is no frequency from 0 to 1. Choose another field, or none (--af-field).</source>
+        <translation>%1：变异 %2 在 %4 中的值为“%3”，不是 0 到 1 之间的频率。请选择其他字段或 none (--af-field)。</translation>
+    </message>
+    <message>
+        <source>Records of %1 that were split after they were annotated, and may have another allele&apos;s consequence: %2 (%3). Annotate the file after its alleles are split and normalised.</source>
+        <translation>%1 中注释后才拆分、可能带有另一等位基因后果的记录：%2（%3）。请在拆分并标准化等位基因之后再注释该文件。</translation>
+    </message>
+    <message>
+        <source>The condition &quot;%1&quot; cannot be read at &quot;%2&quot;. Write it without brackets and with a decimal point, as in lof or missense and REVEL&gt;=0.5.</source>
+        <translation>条件“%1”在“%2”处无法读取。请不要使用括号，并用小数点书写，如 lof or missense and REVEL&gt;=0.5。</translation>
+    </message>
+    <message>
+        <source>The mask &quot;%1&quot; needs a new name of one word and a condition, as in damaging=lof or missense and REVEL&gt;=0.5.</source>
+        <translation>类别“%1”需要一个单词构成的新名称和一个条件，如 damaging=lof or missense and REVEL&gt;=0.5。</translation>
+    </message>
+    <message>
+        <source>The model is dominant: BETA compares those who have the minor allele with all others. For a single variant whose ALT is the major allele, it has the opposite sign.</source>
+        <translation>模型为显性：BETA 比较携带次要等位基因者与其他所有人。对于 ALT 为主要等位基因的单个变异，其符号相反。</translation>
+    </message>
+    <message>
+        <source>The model is recessive: BETA compares those who have two minor alleles with all others. For a single variant whose ALT is the major allele, it has the opposite sign.</source>
+        <translation>模型为隐性：BETA 比较携带两个次要等位基因者与其他所有人。对于 ALT 为主要等位基因的单个变异，其符号相反。</translation>
+    </message>
+    <message>
+        <source>The %1 test has only the additive model (--model). Use the robust test (--test robust).</source>
+        <translation>%1 检验只有加性模型 (--model)。请使用稳健检验 (--test robust)。</translation>
+    </message>
+    <message>
+        <source>nobody differs under this model</source>
+        <translation>在此模型下无人不同</translation>
+    </message>
+    <message>
+        <source>on X, this model needs sex as a covariate</source>
+        <translation>在 X 染色体上，此模型需要以性别为协变量</translation>
+    </message>
+    <message>
+        <source>not in the annotation</source>
+        <translation>不在注释中</translation>
+    </message>
+    <message>
+        <source>Variants left out as too common in the population: %1.</source>
+        <translation>因在人群中过于常见而排除的变异：%1。</translation>
+    </message>
+    <message>
+        <source>Variants left out because they do not meet the conditions (--where): %1.</source>
+        <translation>因不满足条件 (--where) 而排除的变异：%1。</translation>
+    </message>
+    <message>
+        <source>Variants left out of %3 because they have no value for a condition&apos;s field: %1 (%2). To keep them, add an alternative such as &quot;or lof&quot; or &quot;or REVEL=NA&quot;.</source>
+        <translation>因条件所用字段没有值而从%3中排除的变异：%1（%2）。若要保留，请添加“or lof”或“or REVEL=NA”等备选条件。</translation>
+    </message>
+    <message>
+        <source>the sets</source>
+        <translation>变异集</translation>
+    </message>
+    <message>
+        <source>the mask %1</source>
+        <translation>类别 %1</translation>
+    </message>
+    <message>
+        <source>Variants left out because %1 gives them no weight: %2 (%3). Choose a field that every variant has (--weight-field).</source>
+        <translation>因 %1 未给出权重而排除的变异：%2（%3）。请选择每个变异都有的字段 (--weight-field)。</translation>
+    </message>
+    <message>
+        <source>Two masks are called &quot;%1&quot;. Rename one (--define-mask).</source>
+        <translation>有两个类别都叫“%1”。请重命名其中一个 (--define-mask)。</translation>
+    </message>
+    <message>
+        <source>The weights in %1 are not used. To use them, choose the field WEIGHT (--weight-field WEIGHT).</source>
+        <translation>未使用 %1 中的权重。若要使用，请选择字段 WEIGHT (--weight-field WEIGHT)。</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot;. A VCF must declare it in its header. %3</source>
+        <translation>%1 没有字段“%2”。VCF 必须在文件头中声明该字段。%3</translation>
+    </message>
+    <message>
+        <source>No variant has a frequency in %1. Check the annotation, or choose another field (--af-field).</source>
+        <translation>没有变异在 %1 中有频率。请检查注释，或选择其他字段 (--af-field)。</translation>
+    </message>
+    <message>
+        <source>Only variants with a minor allele frequency up to %1 in the population (%2) took part, and those that it lacked counted as rare.</source>
+        <translation>仅纳入人群（%2）中次要等位基因频率不超过 %1 的变异，其中未收录的变异视为罕见。</translation>
+    </message>
+    <message>
+        <source>Losses of function in which LOFTEE has low confidence count only as coding: %1.</source>
+        <translation>LOFTEE 置信度低的功能缺失仅计为编码区变异：%1。</translation>
+    </message>
+    <message>
+        <source>No variant has these consequences: %1. Check their spelling.</source>
+        <translation>没有变异具有这些后果：%1。请检查拼写。</translation>
+    </message>
+    <message>
+        <source>%1: the variant %2 has the weight %3 in %4. Choose a field without negative values (--weight-field).</source>
+        <translation>%1：变异 %2 在 %4 中的权重为 %3。请选择没有负值的字段 (--weight-field)。</translation>
+    </message>
+    <message>
+        <source>Genes that have the name of another gene are tested apart, with a suffix: %1 (%2).</source>
+        <translation>与其他基因同名的基因将加上后缀单独检验：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: a pathway needs a name of its own, a description and its genes, parted by tabs. Correct the line.</source>
+        <translation>%1，第 %2 行：通路需要自己的名称、描述及其基因，以制表符分隔。请更正该行。</translation>
+    </message>
+    <message>
+        <source>No gene of %1 (%2) is in the annotation. Choose pathways that name their genes as the annotation does.</source>
+        <translation>%1 的基因（%2）均不在注释中。请选择基因命名与注释一致的通路。</translation>
+    </message>
+    <message>
+        <source>Genes of %1 without a variant in the masks: %2 (%3). Pathways that have none, and so no row: %4.</source>
+        <translation>%1 中在各类别内没有变异的基因：%2（%3）。没有任何变异因而没有结果行的通路：%4。</translation>
+    </message>
+    <message>
+        <source>Sets of %1 that reach further than any gene are tested whole: %2 (%3). If these are copies of a gene, give each its own name.</source>
+        <translation>%1 中跨度超过任何基因的变异集将整体检验：%2（%3）。如果它们是同一基因的多个拷贝，请分别命名。</translation>
+    </message>
+    <message>
+        <source>X was not tested. Add the sex to the covariates (--covariates), or take the additive model.</source>
+        <translation>未检验 X 染色体。请将性别加入协变量 (--covariates)，或使用加性模型。</translation>
+    </message>
+    <message>
+        <source>There is no mask &quot;%1&quot;. Define it (--define-mask), or choose lof, coding or synonymous.</source>
+        <translation>没有类别“%1”。请定义它 (--define-mask)，或选择 lof、coding 或 synonymous。</translation>
+    </message>
+    <message>
+        <source>%1: the gene or set is blank. Such rows were given the one above them, as for merged cells: %2. If they belong to none, write NA.</source>
+        <translation>%1：基因或变异集为空。此类行已按合并单元格处理，沿用上一行的名称：%2。若不属于任何集合，请填写 NA。</translation>
+    </message>
+    <message>
+        <source>%1: the row names no gene or set. Such rows are in no set: %2.</source>
+        <translation>%1：该行未指明基因或变异集。此类行不属于任何变异集：%2。</translation>
+    </message>
+    <message>
+        <source>The consequences and weights in %1 are not used, so each set has all its variants. To use them, give the file as the annotation (--annotation) and choose masks (--masks).</source>
+        <translation>未使用 %1 中的后果和权重，因此每个变异集包含其全部变异。若要使用，请将该文件作为注释 (--annotation) 并选择类别 (--masks)。</translation>
+    </message>
+    <message>
+        <source>Two alleles in different genes of a pathway are not recessive. Test the genes themselves, or choose another genetic model (--model).</source>
+        <translation>通路中不同基因上的两个等位基因不构成隐性。请检验基因本身，或选择其他遗传模型 (--model)。</translation>
+    </message>
+    <message>
+        <source>Since selection enriches the alleles that have an effect, a variant was left out as common only if its count among the analysed was beyond chance (P &lt; %1) for a minor allele frequency of %2.</source>
+        <translation>由于选择会富集有效应的等位基因，仅当变异在受分析者中的计数超出次要等位基因频率为 %2 时的偶然范围（P &lt; %1），才将其作为常见变异排除。</translation>
+    </message>
+    <message>
+        <source>Variants left out as too common among the analysed: %1.</source>
+        <translation>因在受分析者中过于常见而排除的变异：%1。</translation>
+    </message>
+    <message>
+        <source>Variants that are far commoner among the analysed than the annotation says took part: %1 (%2). That may be a strong effect, another ancestry or an error of calling.</source>
+        <translation>纳入了在受分析者中远比注释所示常见的变异：%1（%2）。这可能源于强效应、不同的祖源或分型错误。</translation>
+    </message>
+    <message>
+        <source>Variants left out as common that the selection may have enriched: %1 (%2). The robust test keeps them (--test robust), and so does a population&apos;s frequency (--af-field).</source>
+        <translation>作为常见变异排除、但可能因选择而富集的变异：%1（%2）。稳健检验会保留它们 (--test robust)，使用人群频率也会保留 (--af-field)。</translation>
+    </message>
+    <message>
+        <source>Variants that the genotypes have more than once count once, by the record with the most calls: %1 (%2).</source>
+        <translation>在基因型中多次出现的变异只计一次，以检出最多的记录为准：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Masks of a gene in which no variant varies and passes the filters: %1.</source>
+        <translation>没有任何变异既有变化又通过筛选的基因类别：%1。</translation>
+    </message>
+    <message>
+        <source>Two qualifying alleles of a set are taken to lie on different copies of the gene. Sets in which nobody has two: %1.</source>
+        <translation>假定变异集中两个符合条件的等位基因位于该基因的不同拷贝上。无人携带两个的变异集：%1。</translation>
+    </message>
+    <message>
+        <source>Field of the population&apos;s frequency</source>
+        <translation>人群频率字段</translation>
+    </message>
+    <message>
+        <source>Decides which variants are rare; one without a value is. Default: gnomAD&apos;s fields, if the annotation has any. Or none.</source>
+        <translation>决定哪些变异是罕见的；没有值的视为罕见。默认：注释中的 gnomAD 字段（如有）。也可填 none。</translation>
+    </message>
+    <message>
+        <source>Only variants where</source>
+        <translation>仅限满足条件的变异</translation>
+    </message>
+    <message>
+        <source>A condition on the annotation, such as CADD_PHRED&gt;=20.</source>
+        <translation>关于注释的条件，例如 CADD_PHRED&gt;=20。</translation>
+    </message>
+    <message>
+        <source>Your own masks</source>
+        <translation>自定义类别</translation>
+    </message>
+    <message>
+        <source>NAME=CONDITION, such as damaging=lof or missense and REVEL&gt;=0.5.</source>
+        <translation>名称=条件，例如 damaging=lof or missense and REVEL&gt;=0.5。</translation>
+    </message>
+    <message>
+        <source>Field of the weights</source>
+        <translation>权重字段</translation>
+    </message>
+    <message>
+        <source>A score of the annotation, such as CADD_PHRED, in place of the weights by frequency.</source>
+        <translation>注释中的评分（如 CADD_PHRED），用以取代按频率的权重。</translation>
+    </message>
+    <message>
+        <source>Pathways</source>
+        <translation>通路</translation>
+    </message>
+    <message>
+        <source>A GMT file. The genes of each pathway are tested together, in each mask.</source>
+        <translation>GMT 文件。每条通路的基因在各类别中合并检验。</translation>
+    </message>
+    <message>
+        <source>More common variants are left out of the sets. The population&apos;s frequency counts where the annotation has it.</source>
+        <translation>更常见的变异不纳入变异集。若注释中有人群频率，则以其为准。</translation>
+    </message>
+    <message>
+        <source>so a mixed model of the related pairs is used (components as covariates: %1)</source>
+        <translation>因此使用亲属对的混合模型（作为协变量的主成分：%1）</translation>
+    </message>
+    <message>
+        <source>A mixed model of the related pairs needs outbred people in families of a moderate size, and enough variants to find them. That of all pairs takes up to %1 people, and there are %2. Let the genotypes decide (--structure auto).</source>
+        <translation>亲属对的混合模型需要家系规模适中的非近交个体，以及足以找出他们的变异。全部配对的模型最多容纳 %1 人，而现有 %2 人。请让基因型决定 (--structure auto)。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 people, so a mixed model takes only the related pairs, and principal components allow for ancestry.</source>
+        <translation>人数超过 %1，因此混合模型只纳入亲属对，祖源由主成分校正。</translation>
+    </message>
+    <message>
+        <source>The components may not describe all of the ancestry, which may inflate the p-values. Ask for more of them (--components).</source>
+        <translation>主成分可能未能描述全部祖源，这可能使 p 值虚高显著。请增加主成分数 (--components)。</translation>
+    </message>
+    <message>
+        <source>Mixed model of the related pairs</source>
+        <translation>亲属对的混合模型</translation>
+    </message>
+    <message>
+        <source>A person counted as a case of %1 only if every visit said so.</source>
+        <translation>仅当每次访视均如此时，才将一个人计为 %1 的病例。</translation>
+    </message>
+    <message>
+        <source>A person counted as a case of %1 if any visit said so.</source>
+        <translation>只要任一次访视如此，即将一个人计为 %1 的病例。</translation>
+    </message>
+    <message>
+        <source>Calls of 0/0 that rest on no reads (DP) count as missing: %1, at variants such as %2. To keep them, set the minimum depth to 0 (--min-dp).</source>
+        <translation>没有任何读段（DP）支持的 0/0 视为缺失：%1 个，见于 %2 等变异。若要保留，请将最小深度设为 0 (--min-dp)。</translation>
+    </message>
+    <message>
+        <source>Calls below the minimum depth or quality count as missing: %1, at variants such as %2.</source>
+        <translation>低于最小深度或质量的基因型视为缺失：%1 个，见于 %2 等变异。</translation>
+    </message>
+    <message>
+        <source>Variants whose records lack the DP or GQ that a minimum was set for, so that it does not apply: %1 (%2).</source>
+        <translation>记录中缺少已设下限的 DP 或 GQ、因而下限不适用的变异：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>Genetic model</source>
+        <translation>遗传模型</translation>
+    </message>
+    <message>
+        <source>Of the minor allele. Under a dominant or a recessive model, the effect is that of having at least one copy, or two.</source>
+        <translation>针对次要等位基因。在显性或隐性模型下，效应是携带至少一个拷贝或两个拷贝的效应。</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>加性</translation>
+    </message>
+    <message>
+        <source>Dominant</source>
+        <translation>显性</translation>
+    </message>
+    <message>
+        <source>Recessive</source>
+        <translation>隐性</translation>
+    </message>
+    <message>
+        <source>additive</source>
+        <translation>加性</translation>
+    </message>
+    <message>
+        <source>dominant</source>
+        <translation>显性</translation>
+    </message>
+    <message>
+        <source>recessive</source>
+        <translation>隐性</translation>
+    </message>
+    <message>
+        <source>Minimum depth (DP)</source>
+        <translation>最小深度（DP）</translation>
+    </message>
+    <message>
+        <source>Calls of a VCF with fewer reads are missing; 10 is usual. By default, only a 0/0 without any reads is.</source>
+        <translation>VCF 中读段更少的基因型视为缺失；常用 10。默认只有毫无读段的 0/0 视为缺失。</translation>
+    </message>
+    <message>
+        <source>Minimum genotype quality (GQ)</source>
+        <translation>最小基因型质量（GQ）</translation>
+    </message>
+    <message>
+        <source>Calls of a VCF with a lower quality are missing; 20 is usual.</source>
+        <translation>VCF 中质量更低的基因型视为缺失；常用 20。</translation>
+    </message>
+    <message>
+        <source>The index %1 is older than its file, and is not used. Make it again with bcftools index -f.</source>
+        <translation>索引 %1 比其文件更旧，未予使用。请用 bcftools index -f 重新生成。</translation>
+    </message>
+    <message>
+        <source>The index %1 is damaged or of another file, and is not used. Make it again with bcftools index -f.</source>
+        <translation>索引 %1 已损坏或属于其他文件，未予使用。请用 bcftools index -f 重新生成。</translation>
+    </message>
+    <message>
+        <source>%1 differs by tail: on average %2 in the lower tail or the controls, and %3 in the upper tail or the cases. If they were sequenced apart, gene tests may give false hits. Set a minimum depth and quality (--min-dp, --min-gq), and look at the synonymous mask.</source>
+        <translation>%1在两尾之间不同：下尾或对照平均为 %2，上尾或病例平均为 %3。如果它们是分开测序的，基因检验可能出现假阳性。请设置最小深度和质量 (--min-dp, --min-gq)，并查看同义类别。</translation>
+    </message>
+    <message>
+        <source>The number of singletons</source>
+        <translation>单例变异数</translation>
+    </message>
+    <message>
+        <source>The Ti/Tv ratio</source>
+        <translation>Ti/Tv 比值</translation>
+    </message>
+    <message>
+        <source>The depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>%1 changed while it was read. Run the meta-analysis again.</source>
+        <translation>%1 在读取期间发生了变化。请重新运行荟萃分析。</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that are left out because an earlier table has another genetic model or minor allele: %2 (%3).</source>
+        <translation>%1 中因先前表格的遗传模型或次要等位基因不同而排除的变异：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>The tables have different methods: %1.</source>
+        <translation>各表格的方法不同：%1。</translation>
+    </message>
+    <message>
+        <source>The burdens were combined by their effects.</source>
+        <translation>各负荷按其效应合并。</translation>
+    </message>
+    <message>
+        <source>The p-values were combined by Fisher&apos;s method. BETA and BURDEN_P are those of the pooled burden.</source>
+        <translation>p 值按 Fisher 法合并。BETA 和 BURDEN_P 属于合并后的负荷。</translation>
+    </message>
+    <message>
+        <source>%1 is not a table of sets like the first. All need a column SET, and either all or none a column MASK.</source>
+        <translation>%1 不是与第一个表格同类的变异集表格。所有表格都需要 SET 列，且要么都有、要么都没有 MASK 列。</translation>
+    </message>
+    <message>
+        <source>%1 has another genetic model than the first table. Run both with the same one (--model).</source>
+        <translation>%1 的遗传模型与第一个表格不同。请用同一模型运行两者 (--model)。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the set %3 is repeated. Remove one of its rows.</source>
+        <translation>%1，第 %2 行：变异集 %3 重复。请删除其中一行。</translation>
+    </message>
+    <message>
+        <source>%1: %2 sets, of which %3 are in no earlier table.</source>
+        <translation>%1：%2 个变异集，其中 %3 个不在先前任何表格中。</translation>
+    </message>
+    <message>
+        <source>%1: sets that an earlier table has on another chromosome are taken for other copies, and get a suffix: %2 (%3).</source>
+        <translation>%1：在先前表格中位于另一染色体的变异集视为其他拷贝，并加上后缀：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 shares no set with the earlier tables. Check that all name the genes and the masks alike.</source>
+        <translation>%1 与先前的表格没有共同的变异集。请检查各表格对基因和类别的命名是否一致。</translation>
+    </message>
+    <message>
+        <source>The tables name more chromosomes than any genome has. Check their columns.</source>
+        <translation>表格中的染色体比任何基因组都多。请检查各列。</translation>
+    </message>
+    <message>
+        <source>An interrupted scan had finished %1 of the %2 files, so this one goes on from there.</source>
+        <translation>先前中断的扫描已完成 %2 个文件中的 %1 个，本次将从那里继续。</translation>
+    </message>
+    <message>
+        <source>The study&apos;s effect was in the units of %1, and is now given as %2 SD %3.</source>
+        <translation>研究的效应原以 %1 的单位表示，现改为 %2 个标准差（%3）。</translation>
+    </message>
+    <message>
+        <source>per allele</source>
+        <translation>每等位基因</translation>
+    </message>
+    <message>
+        <source>in carriers</source>
+        <translation>携带者</translation>
+    </message>
+    <message>
+        <source>in homozygotes</source>
+        <translation>纯合子</translation>
+    </message>
+    <message>
+        <source>an odds ratio of %1 %2</source>
+        <translation>%2比值比为 %1</translation>
+    </message>
+    <message>
+        <source>a hazard ratio of %1 %2</source>
+        <translation>%2风险比为 %1</translation>
+    </message>
+    <message>
+        <source>%1 %2 (more than the trait&apos;s whole spread allows)</source>
+        <translation>%2%1（超出该性状整体离散程度所能容许）</translation>
+    </message>
+    <message>
+        <source>%1 %2 (%3 SD, or %4% of the residual variance)</source>
+        <translation>%2%1（%3 个标准差，即残差方差的 %4%）</translation>
+    </message>
+    <message>
+        <source>Only the robust method has a dominant or a recessive model (--model). Choose that method (--method robust).</source>
+        <translation>只有稳健方法支持显性或隐性模型 (--model)。请选择该方法 (--method robust)。</translation>
+    </message>
+    <message>
+        <source>These effects are of a dominant or a recessive model, and readers of this format expect additive ones. Say so in the submission, or export an additive scan.</source>
+        <translation>这些效应来自显性或隐性模型，而此格式的读者预期的是加性效应。请在提交时说明，或导出加性扫描。</translation>
+    </message>
+    <message>
+        <source>Calls with fewer than %1 reads were set to missing.</source>
+        <translation>读段少于 %1 条的基因型被设为缺失。</translation>
+    </message>
+    <message>
+        <source>Calls with a genotype quality below %1 were set to missing.</source>
+        <translation>基因型质量低于 %1 的基因型被设为缺失。</translation>
+    </message>
+    <message>
+        <source>The minor allele was taken to be dominant.</source>
+        <translation>假定次要等位基因为显性。</translation>
+    </message>
+    <message>
+        <source>The minor allele was taken to be recessive.</source>
+        <translation>假定次要等位基因为隐性。</translation>
+    </message>
+    <message>
+        <source>A linear mixed model allowed for relatedness, with a sparse relationship matrix of the related pairs (%1).</source>
+        <translation>采用线性混合模型校正亲缘关系，使用由亲属对构成的稀疏关系矩阵（%1）。</translation>
+    </message>
+    <message>
+        <source>The genes of each pathway in %1 were tested together.</source>
+        <translation>%1 中每条通路的基因被合并检验。</translation>
+    </message>
+    <message>
+        <source>Each set compared the people who had two qualifying alleles, of any phase, with all others.</source>
+        <translation>每个变异集比较携带两个符合条件的等位基因（不论相位）者与其他所有人。</translation>
+    </message>
+    <message>
+        <source>A variant had to meet %1.</source>
+        <translation>变异须满足 %1。</translation>
+    </message>
+    <message>
+        <source>The effect of each set&apos;s burden and its 95% interval were found by inverting the burden test, which allows for the selection.</source>
+        <translation>各变异集负荷的效应及其 95% 区间通过反演负荷检验得出，已校正选择的影响。</translation>
+    </message>
+    <message>
+        <source>A gene&apos;s masks, other than the synonymous one, were also combined by Cauchy&apos;s method (%1).</source>
+        <translation>一个基因除同义类别外的各类别还按 Cauchy 法合并（%1）。</translation>
+    </message>
+    <message>
+        <source>Variants were weighted by %1.</source>
+        <translation>变异按 %1 加权。</translation>
+    </message>
+    <message>
+        <source>Each row has the smallest effect %1 that is detected with a power of %2%.</source>
+        <translation>每行给出以 %2% 的效能可检出的最小效应（%1）。</translation>
+    </message>
+    <message>
+        <source>Several traits are simulated only under the additive model. Choose that as the study&apos;s genetic model.</source>
+        <translation>多性状仅在加性模型下模拟。请将其选为研究的遗传模型。</translation>
+    </message>
+    <message>
+        <source>P is %1, and rests on one variant.</source>
+        <translation>P 为 %1，仅依赖一个变异。</translation>
+    </message>
+    <message>
+        <source>P is %1. It rests most on %2, without which it is %3.</source>
+        <translation>P 为 %1。它最依赖于 %2，去掉后为 %3。</translation>
+    </message>
+    <message>
+        <source>Carriers who have two alleles: %1.</source>
+        <translation>携带两个等位基因者：%1。</translation>
+    </message>
+    <message>
+        <source>Effect %1 (%2)</source>
+        <translation>%1效应（%2）</translation>
+    </message>
+    <message>
+        <source>Odds ratio %1</source>
+        <translation>%1比值比</translation>
+    </message>
+    <message>
+        <source>Hazard ratio %1</source>
+        <translation>%1风险比</translation>
+    </message>
+    <message>
+        <source>Effect %1</source>
+        <translation>%1效应</translation>
+    </message>
+    <message>
+        <source>Percent change %1</source>
+        <translation>%1百分比变化</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -7443,14 +7923,6 @@ Cost %3, power %4</source>
         <translation>待检出的效应</translation>
     </message>
     <message>
-        <source>Each curve is for one effect per allele.</source>
-        <translation>每条曲线对应一个每等位基因效应。</translation>
-    </message>
-    <message>
-        <source>Change in %1 per allele (%)</source>
-        <translation>%1 的每等位基因变化（%）</translation>
-    </message>
-    <message>
         <source>log odds ratio</source>
         <translation>对数比值比</translation>
     </message>
@@ -7493,10 +7965,6 @@ Cost %2, power %3</source>
         <translation>以标准差计</translation>
     </message>
     <message>
-        <source>Change per allele</source>
-        <translation>每等位基因变化</translation>
-    </message>
-    <message>
         <source>Variance explained</source>
         <translation>解释的方差</translation>
     </message>
@@ -7513,16 +7981,8 @@ Cost %2, power %3</source>
         <translation>用于基金申请书</translation>
     </message>
     <message>
-        <source>The smallest effect per allele that is detected with a power of %1.</source>
-        <translation>能以 %1 的功效检出的最小每等位基因效应。</translation>
-    </message>
-    <message>
         <source>The same effect at every allele frequency.</source>
         <translation>各等位基因频率下的最小可检出效应。</translation>
-    </message>
-    <message>
-        <source>Each curve is for one effect per allele, at %1.</source>
-        <translation>每条曲线对应一个每等位基因效应，%1。</translation>
     </message>
     <message>
         <source>Each locus is one independent signal. The effect of a variant that was found by its P-value tends to be overestimated. The corrected effect allows for this winner&apos;s curse, and is the one to plan a replication with. The nearest gene need not be the one that acts.</source>
@@ -7559,6 +8019,66 @@ Cost %2, power %3</source>
     <message>
         <source>The visits of a few people from the lowest and the highest 5% of the residuals.</source>
         <translation>残差最低和最高 5% 中部分人的各次访视。</translation>
+    </message>
+    <message>
+        <source>Each curve is for one effect %1, at %2.</source>
+        <translation>每条曲线对应一个%1效应，条件为%2。</translation>
+    </message>
+    <message>
+        <source>Each curve is for one effect %1.</source>
+        <translation>每条曲线对应一个%1效应。</translation>
+    </message>
+    <message>
+        <source>Change in %1 %2 (%)</source>
+        <translation>%1 的%2变化（%）</translation>
+    </message>
+    <message>
+        <source>Model of ALT</source>
+        <translation>ALT 的模型</translation>
+    </message>
+    <message>
+        <source>P of the burden</source>
+        <translation>负荷的 P</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>P of the gene</source>
+        <translation>基因的 P</translation>
+    </message>
+    <message>
+        <source>Genetic model</source>
+        <translation>遗传模型</translation>
+    </message>
+    <message>
+        <source>Percent change</source>
+        <translation>百分比变化</translation>
+    </message>
+    <message>
+        <source>In the population</source>
+        <translation>人群中</translation>
+    </message>
+    <message>
+        <source>P without it</source>
+        <translation>去掉后的 P</translation>
+    </message>
+    <message>
+        <source>Singletons</source>
+        <translation>单例变异</translation>
+    </message>
+    <message>
+        <source>Ti/Tv</source>
+        <translation>Ti/Tv 比值</translation>
+    </message>
+    <message>
+        <source>The loci. The effect compares the two groups of the genetic model, in the direction of the allele. The counts are of people with 0, 1 and 2 copies.</source>
+        <translation>各位点。效应按该等位基因的方向比较遗传模型的两组。计数为携带 0、1 和 2 个拷贝的人数。</translation>
+    </message>
+    <message>
+        <source>The smallest effect %1 that is detected with a power of %2.</source>
+        <translation>以 %2 的效能可检出的最小%1效应。</translation>
     </message>
 </context>
 <context>
@@ -7650,6 +8170,14 @@ Cost %2, power %3</source>
     <message>
         <source>A scan already gives the effects of its strong variants. This gives the same effect for any variant that you name, with its interval and the rest of its model.</source>
         <translation>扫描已给出强信号变异的效应。这里对您指定的任何变异给出同样的效应，以及其区间和模型的其余部分。</translation>
+    </message>
+    <message>
+        <source>Test the annotated genes</source>
+        <translation>检验已注释的基因</translation>
+    </message>
+    <message>
+        <source>SKAT-O of each gene&apos;s rare losses of function and coding variants, with the synonymous ones as a control. The Genes tab has the settings.</source>
+        <translation>对每个基因的罕见功能缺失和编码区变异做 SKAT-O，以同义变异为对照。设置见“基因”标签页。</translation>
     </message>
 </context>
 <context>
@@ -8709,6 +9237,10 @@ It is free software under the GNU General Public License, version 3. Its transla
         <source>Effect si&amp;zes</source>
         <translation>效应量(&amp;Z)</translation>
     </message>
+    <message>
+        <source>The Genes tab of the Analysis page now tests the pathways of %1.</source>
+        <translation>“分析”页的“基因”标签页现在检验 %1 中的通路。</translation>
+    </message>
 </context>
 <context>
     <name>tailwise::ui::Page</name>
@@ -8875,6 +9407,42 @@ It is free software under the GNU General Public License, version 3. Its transla
     <message>
         <source>The classic estimators need a normal trait and unrelated people of one ancestry. The naive one ignores the selection.</source>
         <translation>经典估计量要求性状服从正态分布，且人员互无亲缘、祖源相同。朴素估计忽略了样本的选择。</translation>
+    </message>
+    <message>
+        <source>Effect of %1 on %2: %3</source>
+        <translation>%1对 %2 的效应：%3</translation>
+    </message>
+    <message>
+        <source>Odds ratio of %1: %2</source>
+        <translation>%1的比值比：%2</translation>
+    </message>
+    <message>
+        <source>Hazard ratio of %1: %2</source>
+        <translation>%1的风险比：%2</translation>
+    </message>
+    <message>
+        <source>each allele</source>
+        <translation>每个等位基因</translation>
+    </message>
+    <message>
+        <source>having an allele</source>
+        <translation>携带等位基因</translation>
+    </message>
+    <message>
+        <source>having two alleles</source>
+        <translation>携带两个等位基因</translation>
+    </message>
+    <message>
+        <source>having %1</source>
+        <translation>携带 %1</translation>
+    </message>
+    <message>
+        <source>having two %1</source>
+        <translation>携带两个 %1</translation>
+    </message>
+    <message>
+        <source>No study has an effect for this set.</source>
+        <translation>没有研究给出此变异集的效应。</translation>
     </message>
 </context>
 <context>

@@ -42,6 +42,9 @@ void analyse(Step step, Invocation& invocation) {
       step == Step::Exact && !study.exact.countsFile.empty() ? Stages() : prepareFor(step, study);
   invocation.tell(stages.notes());
   checkRoom(step, invocation, stages);
+  AnalysisEvents events = invocation.events();
+  if (!isStandardOutput(invocation.out) && !isSpecialFile(invocation.out))
+    events.unfinishedFolder = invocation.out + ".unfinished";
   Notes notes;
   LineCollector kept;
   invocation.streamOut([&](const LineSink& sink) {
@@ -49,8 +52,7 @@ void analyse(Step step, Invocation& invocation) {
       sink(lines);
       keep(lines);
     };
-    return notes =
-               runAnalysis(step, study, stages, isKept ? toBoth : sink, invocation.events(), invocation.work);
+    return notes = runAnalysis(step, study, stages, isKept ? toBoth : sink, events, invocation.work);
   });
   if (!isKept) return;
   const auto results =

@@ -153,8 +153,12 @@ Command reportCommand() {
   return {"report", say("Write a PDF of the analysis, with its loci, plots and methods"),
           "--study demo/example.tailwise --out report.pdf",
           [request](Invocation& invocation) {
+            // Here, --model is that of the analysis.
+            Fields ofEffect = invocation.study.effect.fields();
+            std::erase_if(ofEffect,
+                          [&](const Field& field) { return field.edits(invocation.study.effect.model); });
             return request->fields() + invocation.study.loci.fields() +
-                   fieldsOf(Step::Scan, invocation.study) + invocation.study.effect.fields();
+                   fieldsOf(Step::Scan, invocation.study) + ofEffect;
           },
           run};
 }

@@ -8,32 +8,42 @@
 #include "core/base/message.h"
 #include "core/base/platform.h"
 #include "core/base/text.h"
+#include "core/base/time_left.h"
 
 namespace tailwise::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
 
+std::string describeProgress(double share, double seconds) {
+  const double percent = std::floor(100 * share);
+  if (std::isnan(seconds)) return say("%1%", percent);
+  if (seconds < 100) return say("%1%, about %2 s left", percent, std::ceil(seconds));
+  return seconds < 6000 ? say("%1%, about %2 min left", percent, std::round(seconds / 60))
+                        : say("%1%, about %2 h left", percent, std::round(seconds / 360) / 10);
+}
+
+/// A bar on a terminal, and a line now and then in a log.
 class ProgressBar {
  public:
   void operator()(double share) {
     constexpr size_t kWidth = 30;
-    const Clock::time_point now = Clock::now();
-    if (share < lastShare_) start_ = now;
-    lastShare_ = share;
-    if (now - drawn_ < std::chrono::milliseconds(100) || share <= 0) return;
+    const double now = std::chrono::duration<double>(Clock::now() - start_).count();
+    left_.add(now, share);
+    if (now - drawn_ < (isOnTerminal_ ? 0.1 : 60 + now / 10) || share <= 0) return;
     drawn_ = now;
+    const std::string text = describeProgress(share, left_.seconds());
+    if (!isOnTerminal_) return printMessage(text);
     const size_t filled = std::min(kWidth, nearestCount(share * kWidth));
-    const double left = std::chrono::duration<double>(now - start_).count() * (1 - share) / share;
-    std::cerr << "\r[" << std::string(filled, '#') << std::string(kWidth - filled, '.') << "] "
-              << say("%1%, about %2 s left", std::floor(100 * share), std::ceil(left)) << "\x1B[K"
-              << std::flush;
+    std::cerr << "\r[" << std::string(filled, '#') << std::string(kWidth - filled, '.') << "] " << text
+              << "\x1B[K" << std::flush;
   }
 
  private:
+  bool isOnTerminal_ = platform::isStandardErrorATerminal();
   Clock::time_point start_ = Clock::now();
-  Clock::time_point drawn_ = start_;
-  double lastShare_ = 0;
+  double drawn_ = 0;
+  TimeLeft left_;
 };
 
 }  // namespace
@@ -50,8 +60,7 @@ void printMessage(const std::string& text) {
 // Ctrl-C needs no handler: an output has no name until it is whole, so ending at once loses nothing.
 Work workOnTerminal(size_t threads) {
   Work work{threads};
-  if (platform::isStandardErrorATerminal())
-    work.onProgress = [bar = std::make_shared<ProgressBar>()](double share) { (*bar)(share); };
+  work.onProgress = [bar = std::make_shared<ProgressBar>()](double share) { (*bar)(share); };
   return work;
 }
 

@@ -10,7 +10,7 @@ namespace tailwise::cli {
 void printMessage(const std::string& text);
 void clearProgress();
 
-/// Work with a progress bar, if standard error is a terminal.
+/// Work that shows its progress and the time left on standard error.
 Work workOnTerminal(size_t threads);
 
 }  // namespace tailwise::cli

@@ -11,6 +11,7 @@
 #include "core/genotype/line_reader.h"
 #include "core/genotype/reader.h"
 #include "core/genotype/vcf_file.h"
+#include "core/genotype/vcf_index.h"
 #include "core/table/cells.h"
 #include "core/table/headings.h"
 
@@ -65,6 +66,7 @@ class RecordReader {
 
   void read(const Site& site, const InfoSource& info) {
     if (field_) field_->read(site, info(field_->key()), annotations_);
+    if (!annovar_.empty()) checkSplit(site, info);
     for (size_t allele = 1; allele < site.alleles.size() && !(binding_.isEmpty() && annovar_.empty());
          ++allele) {
       const auto cellAt = [&](size_t place) { return ofAllele(keys_.names[place], info, site, allele); };
@@ -80,10 +82,26 @@ class RecordReader {
   }
 
   void finish() {
+    if (!copied_.empty())
+      annotations_.notes.warn(
+          say("%1: alleles that have the annotation of another allele of their site, as when records are "
+              "split after ANNOVAR has run: %2 (%3). Their consequences and frequencies may be wrong. Split "
+              "the records first, and annotate them again.",
+              path_, copied_.size(), examples(copied_)));
     if (field_ && annotations_.query.needsGenes) annotations_.notes.append(field_->notes(path_));
   }
 
  private:
+  // ANNOVAR repeats its keys for each allele, and splitting keeps only the first of each.
+  void checkSplit(const Site& site, const InfoSource& info) {
+    const std::string change =
+        site.alleles.size() == 2 ? info("AAChange" + keys_.names[annovar_[0]].substr(4)) : "";
+    const std::string place = asUtf8(site.chromosome) + ':' + std::to_string(site.position);
+    if (change.find("c.") == std::string::npos) return;
+    if (last_[0] == place && last_[1] == change && last_[2] != site.alleles[1]) copied_.push_back(place);
+    last_ = {place, change, std::string(site.alleles[1])};
+  }
+
   std::string ofAllele(const std::string& key, const InfoSource& info, const Site& site,
                        size_t allele) const {
     std::string text = info(key);
@@ -99,12 +117,20 @@ class RecordReader {
   std::optional<InfoField> field_;
   Indices annovar_;
   FieldBinding binding_;
+  /// The place, the change of the protein and the allele of the last record that had one.
+  std::array<std::string, 3> last_;
+  Strings copied_;
 };
 
 void readVcf(const std::string& path, Annotations& annotations, const Work& work) {
   VcfFile file(path);
   RecordReader reader(file.infoLines(), path, annotations);
-  if (work.threadCount() > 1) file.decompressOn(1);
+  const std::string& region = annotations.query.region;
+  if (const auto index = region.empty() ? nullptr : VcfIndex::beside(path, annotations.notes)) {
+    file.restrictTo(index->spansOf({Region::parse(region)}));
+  } else if (work.threadCount() > 1) {
+    file.decompressOn(1);
+  }
   Site site;
   while (reader.isNeeded() && file.next(false)) {
     if (file.count() % 1024 == 0) work.report(file.progress());

@@ -54,6 +54,8 @@ struct AnnotationQuery {
   bool needsGenes = true;
   /// Whether every term is kept as it was written, also one that belongs to no mask.
   bool keepsTerms = false;
+  /// As in `GenotypeSpec`. A VCF with an index is read only there.
+  std::string region;
 };
 
 /// The consequences that count for a mask, with an account of the rest.

@@ -92,8 +92,10 @@ void judgeSettings(const TestDescriptor& test, const TestSpec& spec, Notes& note
   if (test.needsHardCalls) throw onlyAdditive(test.name);
   notes.inform(
       spec.geneticModel == GeneticModel::Dominant
-          ? say("The model is dominant: BETA compares those who have the minor allele with those who do not.")
-          : say("The model is recessive: BETA compares those who have two minor alleles with all others."));
+          ? say("The model is dominant: BETA compares those who have the minor allele with all others. For a "
+                "single variant whose ALT is the major allele, it has the opposite sign.")
+          : say("The model is recessive: BETA compares those who have two minor alleles with all others. For "
+                "a single variant whose ALT is the major allele, it has the opposite sign."));
 }
 
 void describeSample(const Cohort& cohort, const Selection& selection, Analysis& analysis) {

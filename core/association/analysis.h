@@ -5,13 +5,20 @@
 #include "core/association/variant_test.h"
 #include "core/design/batches.h"
 #include "core/genotype/genetic_model.h"
-#include "core/structure/structure.h"
+#include "core/structure/mixed_model.h"
 
 namespace tailwise {
 
 /// How relatives and ancestry are allowed for. The default is Auto for the robust test, and otherwise None.
-enum class StructureKind { Default, Auto, None, Components, Mixed };
-inline constexpr std::array kStructureNames{"default", "auto", "none", "components", "mixed"};
+/// Sparse is the mixed model of the related pairs alone, which is also what Mixed means in a large sample.
+enum class StructureKind { Default, Auto, None, Components, Mixed, Sparse };
+inline constexpr std::array kStructureNames{"default", "auto", "none", "components", "mixed", "sparse"};
+inline bool isMixedModel(StructureKind kind) {
+  return kind == StructureKind::Mixed || kind == StructureKind::Sparse;
+}
+inline KinshipForm kinshipFormOf(StructureKind kind) {
+  return kind == StructureKind::Sparse ? KinshipForm::RelatedPairs : KinshipForm::AllPairs;
+}
 
 struct TestSpec {
   TestKind test = TestKind::Auto;
@@ -75,7 +82,7 @@ struct Analysis {
   Notes notes;
   /// Null if relatives and ancestry were not looked for.
   std::shared_ptr<const Structure> structure;
-  /// What was done about them: None, Components or Mixed.
+  /// What was done about them: None, Components, Mixed or Sparse.
   StructureKind adjustment = StructureKind::None;
   /// Under a mixed model, this takes the place of `model`.
   JointScorer jointScorer;
@@ -114,7 +121,7 @@ Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const
 Analysis prepareAnalysis(const Cohort& cohort, const Selection& selection, const Indices& genotypedRows,
                          const TestSpec& spec, const StructureSource& source, const Work& work);
 
-/// What to know before the structure of so many people is computed. Throws if what is asked cannot be done.
+/// What to know before the structure of so many people is computed.
 Notes judgeSampleSize(StructureKind kind, size_t people);
 
 InputError onlyAdditive(const std::string& test);

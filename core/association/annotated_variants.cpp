@@ -41,9 +41,10 @@ class AnnotatedVariants::Tally {
           say("Variants left out because they do not meet the conditions (--where): %1.", failing.size()));
     if (!lacking.empty())
       notes.warn(
-          say("Variants left out because they have no value for a condition's field: %1 (%2). To keep them, "
-              "add an alternative such as \"or lof\" or \"or REVEL=NA\".",
-              lacking.size(), named(lacking)));
+          say("Variants left out of %3 because they have no value for a condition's field: %1 (%2). To keep "
+              "them, add an alternative such as \"or lof\" or \"or REVEL=NA\".",
+              lacking.size(), named(lacking),
+              masksOfLacking.empty() ? say("the sets") : say("the mask %1", someOf(masksOfLacking))));
     if (!weightless.empty())
       notes.warn(
           say("Variants left out because %1 gives them no weight: %2 (%3). Choose a field that every variant "
@@ -54,6 +55,7 @@ class AnnotatedVariants::Tally {
   std::set<std::uint64_t> common;
   std::set<std::uint64_t> failing;
   std::set<std::uint64_t> lacking;
+  std::set<std::string> masksOfLacking;
   std::set<std::uint64_t> weightless;
 };
 
@@ -63,6 +65,7 @@ AnnotatedVariants::AnnotatedVariants(const SetSpec& spec, const GenotypeSource& 
   Annotations annotations;
   AnnotationQuery& query = annotations.query;
   query.needsGenes = false;
+  query.region = source.spec().region;
   query.seeksFrequency = spec.maxMaf < 0.5 &&
                          !(spec.frequencyFields.size() == 1 && lowerCase(spec.frequencyFields[0]) == "none");
   if (query.seeksFrequency) query.frequencyFields = spec.frequencyFields;
@@ -92,6 +95,11 @@ AnnotatedVariants::AnnotatedVariants(const SetSpec& spec, const GenotypeSource& 
                     work.part(0.5 * real(k) / real(files_.size()), 0.5 * real(k + 1) / real(files_.size())));
   notes.append(annotations.notes);
   requireFields(annotations, query);
+  if (spec.weightField.empty() && annotations.knownFields.contains("WEIGHT"))
+    notes.warn(
+        say("The weights in %1 are not used. To use them, choose the field WEIGHT (--weight-field WEIGHT).",
+            examples(files_)),
+        Concern::curedBy("weight-field", "WEIGHT"));
   match(annotations, source, notes, work.part(0.5, 1));
   if (query.seeksFrequency) settleFrequencies(annotations, notes);
   followLoftee(notes);
@@ -260,6 +268,7 @@ void AnnotatedVariants::addIfQualified(std::uint64_t key, const std::vector<cons
   const bool isCommon = knowsFrequencies_ && std::min(frequency, 1 - frequency) > spec_.maxMaf * (1 + 1e-9);
   if (!qualifies && !isCommon && (isInMask || lacksValue))
     (lacksValue ? tally.lacking : tally.failing).insert(key);
+  if (!qualifies && !isCommon && lacksValue && mask != nullptr) tally.masksOfLacking.insert(set.maskName);
   if (isInMask && isCommon) tally.common.insert(key);
   if (!qualifies || isCommon) return;
   if (weight < 0)
@@ -283,6 +292,7 @@ void AnnotatedVariants::qualify(
   Tally tally;
   std::vector<const Annotation*> transcripts;
   for (size_t s = 0; s < sets.size(); ++s) {
+    sets[s].wasFiltered = !sets[s].members.empty();
     for (const std::uint64_t key : std::exchange(sets[s].members, {})) {
       transcripts.clear();
       if (const auto site = sites_.find(key); site != sites_.end()) {

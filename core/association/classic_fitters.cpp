@@ -48,9 +48,9 @@ void useLeastSquares(Preparation& preparation, const Vector& outcomes, bool with
   useScoreModel(
       preparation, withCovariates, [outcome](const Matrix& q) { return linearModel(q, outcome); },
       [&](const Matrix& q) { return linearInteraction(q, outcome); });
-  if (analysis.adjustment != StructureKind::Mixed) return;
-  const MixedTest mixed(*analysis.structure, {Basis(preparation.design(withCovariates)).q, outcome, 1, false},
-                        preparation.work);
+  if (!isMixedModel(analysis.adjustment)) return;
+  const MixedTest mixed(*analysis.structure, kinshipFormOf(analysis.adjustment),
+                        {Basis(preparation.design(withCovariates)).q, outcome, 1, false}, preparation.work);
   analysis.notes.append(mixed.notes());
   analysis.test = mixed.test();
   analysis.jointScorer = mixed.jointScorer();

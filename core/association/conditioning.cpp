@@ -9,6 +9,10 @@
 namespace tailwise {
 
 Conditioning::Conditioning(const Strings& ids, const GenotypeSource& source, const Work& work)
+    : Conditioning(ids, source, {}, work) {}
+
+Conditioning::Conditioning(const Strings& ids, const GenotypeSource& source,
+                           const std::vector<Region>& places, const Work& work)
     : ids_(ids), genotypes_(source.rows().empty() ? 0 : std::ranges::max(source.rows()) + 1, 0) {
   std::vector<VariantName> names;
   for (const std::string& id : ids) names.push_back({id, SpelledVariant::parse(id)});
@@ -17,7 +21,7 @@ Conditioning::Conditioning(const Strings& ids, const GenotypeSource& source, con
     return !index.byId(variant).empty() || !index.byPlace(variant).empty();
   };
   Flags isFound(ids.size());
-  GenotypeStream stream(source, {source.rows(), isWanted, 4096, false, false}, work);
+  GenotypeStream stream(source, {source.rows(), isWanted, 4096, false, false, true, nullptr, places}, work);
   stream.forEachBlock(work, [&](const GenotypeBlock& block) {
     for (size_t v = 0; v < block.size(); ++v) {
       const Variant& variant = block.variants[v];

@@ -15,6 +15,9 @@ class Conditioning {
   /// Finds them in all the files, whatever the region or the chunk. An ID that several alleles share gives
   /// them all, and one that no variant has is an UnknownVariant.
   Conditioning(const Strings& ids, const GenotypeSource& source, const Work& work);
+  /// Looks only in these places, if there are any and a file has an index.
+  Conditioning(const Strings& ids, const GenotypeSource& source, const std::vector<Region>& places,
+               const Work& work);
   /// From genotypes that are at hand, with a row for each row of the roster.
   Conditioning(Strings ids, Matrix genotypes) : ids_(std::move(ids)), genotypes_(std::move(genotypes)) {}
 

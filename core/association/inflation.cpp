@@ -8,7 +8,7 @@ namespace {
 std::string likelyCause(const Analysis& analysis) {
   const TestDescriptor& test = descriptorOf(analysis.kind);
   const Structure* structure = analysis.structure.get();
-  if (analysis.adjustment == StructureKind::Mixed ||
+  if (isMixedModel(analysis.adjustment) ||
       (test.isRobust && structure != nullptr && structure->isTelling && !structure->callsForMixedModel() &&
        analysis.adjustment == StructureKind::None)) {
     return say(

@@ -70,15 +70,20 @@ std::vector<GeneGroup> findGenes(const AnnotatedVariants& annotated, Notes& note
   std::ranges::sort(genes, {}, [](const GeneGroup& gene) { return std::tie(*gene.keys.begin(), gene.name); });
   std::set<std::string> taken;
   Strings scattered;
+  Strings copies;
   for (GeneGroup& gene : genes) {
     gene.aliases.erase("");
     gene.aliases.insert(gene.name);
     if (!taken.insert(gene.name).second) {
       gene.name += '_' + annotated.sites().at(*gene.keys.begin()).chromosome;
       if (!taken.insert(gene.name).second) gene.name += '_' + std::to_string(gene.start);
+      copies.push_back(gene.name);
     }
     if (gene.end - gene.start > kWidestGene) scattered.push_back(gene.name);
   }
+  if (!copies.empty())
+    notes.inform(say("Genes that have the name of another gene are tested apart, with a suffix: %1 (%2).",
+                     copies.size(), examples(copies)));
   if (!scattered.empty()) notes.warn(describeScattered(examples(annotated.files()), scattered));
   return genes;
 }
@@ -152,6 +157,8 @@ std::vector<VariantSet> findMaskedSets(const SetSpec& spec, const GenotypeSource
   annotated.qualify(all, notes, [&](size_t set, const std::string& gene) {
     return groups[set / masks.size()].aliases.contains(gene);
   });
+  // A pathway has no one place.
+  for (VariantSet& set : spec.pathways().empty() ? std::span<VariantSet>() : all) set.chromosome.clear();
   std::vector<VariantSet> sets;
   for (size_t first = 0; first < all.size(); first += masks.size()) {
     const std::span<VariantSet> own = std::span(all).subspan(first, masks.size());

@@ -28,6 +28,7 @@ bool spellsOut(const SpelledVariant& spelled, const Variant& variant) {
 }  // namespace
 
 NameIndex::NameIndex(const std::vector<VariantName>& names) {
+  ofId_.reserve(names.size());
   for (size_t k = 0; k < names.size(); ++k) {
     if (!names[k].id.empty()) ofId_.emplace(names[k].id, k);
     if (const std::optional<SpelledVariant>& place = names[k].place)
@@ -45,6 +46,7 @@ Indices NameIndex::byId(const Variant& variant) const {
 }
 
 Indices NameIndex::byPlace(const Variant& variant) const {
+  if (ofPosition_.empty()) return {};
   std::vector<std::int64_t> positions{variant.position};
   if (variant.reference.size() > 1 || variant.alternate.size() > 1) {
     for (const bool trimsEndFirst : {true, false}) {

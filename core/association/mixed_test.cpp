@@ -54,15 +54,18 @@ struct Part {
 
 class MixedTest::Parts {
  public:
-  Parts(const Structure& structure, RobustModel robust, const Work& whole)
-      : model(structure, robust.q, robust.scores, whole),
+  Parts(const Structure& structure, KinshipForm form, RobustModel robust, const Work& whole)
+      : model(structure, form, robust.q, robust.scores, whole),
         work{whole.threads, whole.stop},
         excess(robust.isRobust ? model.excessAmong(structure.pairs, work) : model.excess()),
         plain(std::move(robust)) {
     constexpr double kSelectedVariance = 1.15;
     const Vector& scores = plain.wholeScores;
     if (!plain.isRobust || !(dot(scores, scores) > kSelectedVariance * real(scores.size()))) return;
-    slopes_ = slopesAmongRelatives(model.relationship(), model.markers().size(), plain.q, plain.scores, work);
+    slopes_ =
+        model.relatedPairs() != nullptr
+            ? slopesAmongRelatives(*model.relatedPairs(), plain.scores)
+            : slopesAmongRelatives(model.relationship(), model.markers().size(), plain.q, plain.scores, work);
     if (slopes_.empty() && !plain.allowsForCurvature) shrinkage_ = measureShrinkage();
   }
 
@@ -112,14 +115,8 @@ class MixedTest::Parts {
         1.0);
   }
 
-  std::shared_ptr<const Part> make(size_t index) const {
-    MixedFit mixed = model.fit(index, work);
-    RobustModel own = plain;
-    own.scores = mixed.scores();
-    addScaled(own.scores, -1,
-              multiply(own.q, crossProduct(own.q, own.scores)));  // Removes the rounding error.
-    Part part{std::move(mixed), RobustTest(std::move(own))};
-
+  /// From some of the markers that the part leaves out.
+  void measureRatio(size_t index, Part& part) const {
     const GenotypeBlock& markers = model.markers();
     const auto [first, end] =
         index == 0 ? std::pair<size_t, size_t>(0, markers.size()) : model.rangeOf(index);
@@ -141,12 +138,29 @@ class MixedTest::Parts {
       misses += fits[v].rest * square(information[v] / (part.ratio * fits[v].rest) - 1);
     const bool isEven = sample.size() == kTile && misses < square(0.03) * rest;
     part.measuresAll = markers.people <= (isEven ? kMostForExactVariances : kMostForUnevenVariances);
+  }
+
+  std::shared_ptr<const Part> make(size_t index) const {
+    MixedFit mixed = model.fit(index, work);
+    RobustModel own = plain;
+    own.scores = mixed.scores();
+    addScaled(own.scores, -1,
+              multiply(own.q, crossProduct(own.q, own.scores)));  // Removes the rounding error.
+    Part part{std::move(mixed), RobustTest(std::move(own))};
+
+    if (model.relatedPairs() == nullptr) {
+      measureRatio(index, part);
+    } else {
+      part.ratio = model.typicalRatio(work);
+      part.measuresAll = plain.scores.size() <= kMostForUnevenVariances;
+    }
     if (plain.isRobust) {
       const Vector& scores = part.test.model().scores;
       // A marker that is in the matrix has lost this share of its information to it.
-      const double lost = index > 0 ? 0
-                                    : model.heritability() * degrees() * part.ratio * part.mixed.variance() /
-                                          real(markers.size());
+      const double lost = index > 0 || model.relatedPairs() != nullptr
+                              ? 0
+                              : model.heritability() * degrees() * part.ratio * part.mixed.variance() /
+                                    real(model.markers().size());
       part.ratioOfOthers = part.ratio / (1 - std::min(lost, 0.5));
       part.slopeFactor = slopes_.empty()
                              ? plainVariance() * part.ratioOfOthers * shrinkage_
@@ -165,7 +179,10 @@ class MixedTest::Parts {
 };
 
 MixedTest::MixedTest(const Structure& structure, RobustModel model, const Work& work)
-    : parts_(std::make_shared<Parts>(structure, std::move(model), work)) {}
+    : MixedTest(structure, KinshipForm::AllPairs, std::move(model), work) {}
+
+MixedTest::MixedTest(const Structure& structure, KinshipForm form, RobustModel model, const Work& work)
+    : parts_(std::make_shared<Parts>(structure, form, std::move(model), work)) {}
 
 BlockTest MixedTest::test() const {
   return [parts = parts_, fits = Fits()](const GenotypeBlock& block, const Indices& variants,
@@ -240,14 +257,14 @@ Instruments MixedTest::instrumentFor(const GenotypeBlock& block, size_t variant)
 
 double MixedTest::plainInflation() const {
   const Vector& scores = parts_->plain.scores;
-  return std::max(1.0, dot(scores, parts_->model.relationship().times(scores)) / dot(scores, scores));
+  return std::max(1.0, dot(scores, parts_->model.timesRelationship(scores)) / dot(scores, scores));
 }
 
 Notes MixedTest::notes() const {
   Notes notes;
   notes.inform(say("In the mixed model, kinship accounts for %1% of the variance among the analysed people.",
                    std::round(100 * parts_->model.heritability())));
-  if (parts_->model.parts() == 1)
+  if (parts_->model.parts() == 1 && parts_->model.relatedPairs() == nullptr)
     notes.warn(
         say("Nearly all common variants lie on one chromosome, which therefore stays in the mixed model. "
             "That costs power: give the genotypes of all chromosomes (--genotypes)."));

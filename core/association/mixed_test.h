@@ -6,6 +6,7 @@
 namespace tailwise {
 
 struct Instruments;
+enum class KinshipForm;
 
 /// Tests variants against scores that relatives share. Each chromosome's fit is made when the first of its
 /// variants arrives, so a chunk or a region pays only for its own.
@@ -18,6 +19,7 @@ class MixedTest {
   static constexpr size_t kMostForUnevenVariances = 2500;
 
   MixedTest(const Structure& structure, RobustModel model, const Work& work);
+  MixedTest(const Structure& structure, KinshipForm form, RobustModel model, const Work& work);
 
   BlockTest test() const;
   JointScorer jointScorer() const;

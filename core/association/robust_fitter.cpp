@@ -48,11 +48,12 @@ ScoredTest testOf(Preparation& preparation, RobustModel model, const Work& work)
   Analysis& analysis = preparation.analysis;
   if (analysis.conditioning) model.classes = analysis.conditioning->classes(analysis.analysed.rows);
   ScoredTest scored{{}, model.scores};
-  if (analysis.adjustment != StructureKind::Mixed) {
+  if (!isMixedModel(analysis.adjustment)) {
     scored.test = robustTest(std::move(model));
     return scored;
   }
-  const MixedTest& mixed = scored.mixed.emplace(*analysis.structure, std::move(model), work);
+  const MixedTest& mixed =
+      scored.mixed.emplace(*analysis.structure, kinshipFormOf(analysis.adjustment), std::move(model), work);
   if (preparation.spec.interaction.empty()) {
     analysis.notes.append(mixed.notes());
     analysis.jointScorer = mixed.jointScorer();

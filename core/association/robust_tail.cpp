@@ -4,12 +4,16 @@
 
 #include "core/association/robust_test.h"
 #include "core/numerics/allele_tail.h"
+#include "core/numerics/banded_tail.h"
 #include "core/numerics/column_kernels.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/vector_kernels.h"
 
 namespace tailwise {
 namespace {
+
+/// No one's frequency of either allele is taken as less than this share of the overall one.
+constexpr double kLeastOwnShare = 0.05;
 
 /// Dosages of a rare allele may be a floor in everyone and a few real carriers. The count that has their
 /// skewness then describes their tail better than their sum does.
@@ -70,15 +74,18 @@ void listChromosomes(Vector& scores, Vector& chances, const std::vector<char>& i
 
 }  // namespace
 
+Vector RobustTest::frequencyFactors(const Fit& fit) {
+  Vector factors = fit.trust == 0 ? Vector() : fit.slopes;
+  for (double& factor : factors) factor *= (fit.mean > 1 ? -0.5 : 0.5) * fit.trust;
+  return factors;
+}
+
 Vector RobustTest::frequencies(const Fit& fit) const {
-  constexpr double kFloor = 0.05;
   const double overall = std::min(fit.mean, 2 - fit.mean) / 2;
   Vector own(rows_.columns(), overall);
   if (fit.trust == 0) return own;
-  Vector factors = fit.slopes;
-  for (double& factor : factors) factor *= (fit.mean > 1 ? -0.5 : 0.5) * fit.trust;
-  kernels::addColumns(own, kernels::columnsOf(model_.q), factors);
-  kernels::scaleWithin(own, 1, kFloor * overall, 1 - kFloor * (1 - overall));
+  kernels::addColumns(own, kernels::columnsOf(model_.q), frequencyFactors(fit));
+  kernels::scaleWithin(own, 1, kLeastOwnShare * overall, 1 - kLeastOwnShare * (1 - overall));
   return own;
 }
 
@@ -106,20 +113,45 @@ double RobustTest::linkedChiSquare(const GenotypeBlock& block, size_t variant, c
   return chiSquareOfLogTail(linked_->logP(residuals, sign * fit.u, flatVariance), 1);
 }
 
-double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
-                                      double flatVariance) const {
-  const CallSummary& summary = block.summaries[variant];
-  const Haploids& haploids = block.variants[variant].haploids;
-  // In units of their root mean square, so that the tolerances of the tail suit any trait.
-  const double unit = std::sqrt(real(rows_.columns()) / scoreSquares_);
-  Vector chances = frequencies(fit);
+double RobustTest::unitOfScores() const { return std::sqrt(real(rows_.columns()) / scoreSquares_); }
+
+Vector RobustTest::scoresAmongCalled(const Fit& fit) const {
   Vector scores = model_.scores;
   if (!fit.missing.empty()) {
     Vector factors = fit.scoreSlopes;
     for (double& factor : factors) factor = -factor;
     kernels::addColumns(scores, kernels::columnsOf(model_.q), factors);
   }
-  kernels::scaleWithin(scores, unit, -kInfinity, kInfinity);
+  kernels::scaleWithin(scores, unitOfScores(), -kInfinity, kInfinity);
+  return scores;
+}
+
+double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                                      double flatVariance) const {
+  const double deviation = (fit.mean > 1 ? -1 : 1) * unitOfScores() * withoutCurvature(fit);
+  flatVariance *= square(unitOfScores());
+  AllelePlacement placement{{}, {}, block.summaries[variant].minorAlleles(), 1, true};
+  if (block.hasDosages) matchDosages(placement, block, variant, fit.mean > 1);
+  std::optional<double> logP;
+  if (bands_ && !block.variants[variant].haploids) {
+    const double overall = std::min(fit.mean, 2 - fit.mean) / 2;
+    const Vector factors = frequencyFactors(fit);
+    const Vector scores = fit.missing.empty() ? Vector() : scoresAmongCalled(fit);
+    logP = bands_->logTwoSidedTail(
+        {overall, factors, kLeastOwnShare * overall, 1 - kLeastOwnShare * (1 - overall), fit.missing, scores,
+         placement.count, placement.isCountable, flatVariance},
+        deviation);
+  }
+  return chiSquareOfLogTail(
+      logP ? *logP : logTailOverPeople(block, variant, fit, placement, flatVariance, deviation), 1);
+}
+
+double RobustTest::logTailOverPeople(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                                     AllelePlacement placement, double flatVariance, double deviation) const {
+  const CallSummary& summary = block.summaries[variant];
+  const Haploids& haploids = block.variants[variant].haploids;
+  Vector chances = frequencies(fit);
+  Vector scores = scoresAmongCalled(fit);
   std::vector<char> isHaploid;
   if (!fit.missing.empty() || haploids || summary.minorAlleles() <= kMostCountedAlleles) {
     for (const size_t i : fit.missing) chances[i] = kNoValue;
@@ -129,8 +161,7 @@ double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant
     chances = gather(chances, called);
     if (haploids) isHaploid = gather(*haploids, called);
   }
-  AllelePlacement placement{{}, {}, summary.minorAlleles(), 1, true, haploids ? 1U : 2U};
-  if (block.hasDosages) matchDosages(placement, block, variant, fit.mean > 1);
+  placement.places = haploids ? 1 : 2;
 
   // Of each person's genotype, under the frequencies that give the count.
   double alleles = 2 * kernels::sumUntilted(chances.data(), scores.data(), scores.size()).alleles;
@@ -139,8 +170,7 @@ double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant
   double variances = 2 * kernels::sumUntilted(chances.data(), scores.data(), scores.size()).weight;
   for (size_t i = 0; i < isHaploid.size(); ++i) variances += 2 * isHaploid[i] * chances[i] * (1 - chances[i]);
 
-  placement.dispersion =
-      flatVariance * square(unit) / (dot(scores, scores) * variances / real(scores.size()));
+  placement.dispersion = flatVariance / (dot(scores, scores) * variances / real(scores.size()));
   if (haploids) {
     placement.dispersion *= evenOverSexes(summary);
     listChromosomes(scores, chances, isHaploid);
@@ -148,8 +178,7 @@ double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant
   placement.isCountable = placement.isCountable && std::abs(placement.dispersion - 1) < 0.25;
   placement.scores = scores;
   placement.frequencies = chances;
-  return chiSquareOfLogTail(logTwoSidedTail(placement, (fit.mean > 1 ? -unit : unit) * withoutCurvature(fit)),
-                            1);
+  return logTwoSidedTail(placement, deviation);
 }
 
 }  // namespace tailwise

@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "core/genotype/missing_calls.h"
+#include "core/numerics/banded_tail.h"
+#include "core/numerics/column_kernels.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
@@ -34,6 +36,31 @@ double solveSkippingRedundant(Matrix& matrix, std::initializer_list<Vector*> sid
   return rank;
 }
 
+/// Over the length of `right`. For a dozen terms, a call would take longer than the sum.
+double shortDot(Values left, Values right) {
+  std::array<double, 2> sums{};
+  size_t k = 0;
+  for (; k + 1 < right.size(); k += 2)
+    sums = {sums[0] + left[k] * right[k], sums[1] + left[k + 1] * right[k + 1]};
+  return sums[0] + sums[1] + (k < right.size() ? left[k] * right[k] : 0);
+}
+
+Matrix scoredRowsOf(const RobustModel& model) {
+  Matrix columns = model.q;
+  columns.appendColumn(model.scores);
+  while (columns.columns() % kernels::kOuterStrip != 0) columns.appendColumn(Vector(columns.rows()));
+  return columns.transposed();
+}
+
+void listUncalled(const GenotypeBlock& block, size_t variant, std::vector<std::uint32_t>& people) {
+  people.clear();
+  const size_t count = block.people - block.summaries[variant].called;
+  if (!block.hasDosages || count == 0)
+    return forEachMissing(block, variant, [&](size_t i) { people.push_back(static_cast<std::uint32_t>(i)); });
+  people.resize(block.people + 16);
+  people.resize(kernels::listMissing(block.dosagesOf(variant).data(), block.people, people.data()));
+}
+
 SumPlan planOf(const RobustModel& model) {
   SumPlan plan{model.q};
   std::ranges::copy(model.scores, plan.linear.column(0).begin());  // The intercept's sum is the allele count.
@@ -57,11 +84,15 @@ RobustTest::RobustTest(RobustModel model)
     : model_(std::move(model)),
       rows_(model_.q.transposed()),
       weighted_(outerSquare(model_.q.scaledRows(model_.scores).transposed())),
+      scoredRows_(scoredRowsOf(model_)),
       scoreSquares_(dot(model_.scores, model_.scores)),
       order_(sortOrder(model_.scores)),
       kernel_(planOf(model_)) {
   std::reverse(order_.begin(), order_.end());
   if (!model_.classes.empty()) linked_.emplace(model_.classes, model_.scores);
+  constexpr size_t kFewestForBands = 200;
+  if (model_.isRobust && !model_.sumsOverPeople && order_.size() >= kFewestForBands)
+    bands_ = std::make_shared<const BandedTail>(model_.q, scoresAmongCalled({}), order_);
 }
 
 void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockSums& kernel,
@@ -75,8 +106,7 @@ void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockS
       summary = {summary.called, 2 * real(summary.called) - summary.copies,
                  4 * (real(summary.called) - summary.copies) + summary.squares};
     }
-    fits[v].missing.clear();
-    forEachMissing(block, v, [&](size_t i) { fits[v].missing.push_back(static_cast<std::uint32_t>(i)); });
+    listUncalled(block, v, fits[v].missing);
     fitOne(summary, kernel.of(v).first(rows_.rows()), fits[v]);
     if (block.variants[v].haploids && model_.isRobust && fits[v].rest > 0)
       fits[v].unevenness = unevennessOnX(block, v, fits[v]);
@@ -87,15 +117,13 @@ void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockS
 double RobustTest::solveAmongCalled(Fit& fit, double& scoreSquares) const {
   const size_t size = rows_.rows();
   Matrix gram = Matrix::identity(size);
-  fit.scoreSlopes.assign(size, 0);
-  for (const size_t i : fit.missing) {
-    const Values row = rows_.column(i);
-    for (size_t j = 0; j < size; ++j) {
-      for (size_t k = j; k < size; ++k) gram(k, j) -= row[j] * row[k];
-      fit.scoreSlopes[j] -= row[j] * model_.scores[i];
-    }
-    scoreSquares -= square(model_.scores[i]);
+  const Matrix lacking = kernels::sumOuterSquares(scoredRows_, fit.missing);
+  fit.scoreSlopes.resize(size);
+  for (size_t j = 0; j < size; ++j) {
+    for (size_t k = j; k < size; ++k) gram(k, j) -= lacking(k, j);
+    fit.scoreSlopes[j] = -lacking(size, j);
   }
+  scoreSquares -= lacking(size, size);
   const Vector scoreSums = fit.scoreSlopes;
   const double rank = solveSkippingRedundant(gram, {&fit.slopes, &fit.scoreSlopes});
   fit.u -= dot(scoreSums, fit.slopes);
@@ -136,9 +164,9 @@ double RobustTest::unevennessOf(const Fit& fit, double explained) const {
   double first = dot(weighted_.column(0), fit.slopes) / rows_(0, 0);
   double second = 0;
   for (size_t j = 0; j < fit.slopes.size(); ++j)
-    second += fit.slopes[j] * dot(weighted_.column(j), fit.slopes);
+    second += fit.slopes[j] * shortDot(weighted_.column(j), fit.slopes);
   for (const size_t i : fit.missing) {
-    const double deviation = dot(rows_.column(i), fit.slopes);
+    const double deviation = shortDot(scoredRows_.column(i), fit.slopes);
     const double weight = square(model_.scores[i]);
     squares -= weight;
     first -= weight * deviation;

@@ -29,10 +29,15 @@ struct RobustModel {
   Indices classes;
   /// The scores before the covariates were allowed for. Empty if they are not known.
   Vector wholeScores;
+  /// Whether every tail is summed over the people one by one, which is slow. Otherwise it may be 1% off.
+  bool sumsOverPeople = false;
 };
 
 /// Adjusts the scores for the covariates. Throws NothingToTest if that leaves nothing.
 RobustModel robustModel(Matrix q, Values scores);
+
+struct AllelePlacement;
+class BandedTail;
 
 /// The test of U = Σ score · genotype that holds the scores fixed and takes the genotypes as random.
 /// docs/methods.md derives it. A person without a call is left out for that variant.
@@ -83,6 +88,12 @@ class RobustTest {
   double withoutCurvature(const Fit& fit) const;
   double correctedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
                             double flatVariance) const;
+  /// In units of their root mean square, so that the tolerances of a tail suit any trait.
+  double unitOfScores() const;
+  Vector scoresAmongCalled(const Fit& fit) const;
+  static Vector frequencyFactors(const Fit& fit);
+  double logTailOverPeople(const GenotypeBlock& block, size_t variant, const Fit& fit,
+                           AllelePlacement placement, double flatVariance, double deviation) const;
   /// Infinite unless the variant is linked to those that the test is conditioned on.
   double linkedChiSquare(const GenotypeBlock& block, size_t variant, const Fit& fit,
                          double flatVariance) const;
@@ -91,11 +102,15 @@ class RobustTest {
   /// The basis with one column for each person, and Qᵀ diag(score²) Q.
   Matrix rows_;
   Matrix weighted_;
+  /// The same columns, each with the person's score and zeros after it.
+  Matrix scoredRows_;
   double scoreSquares_;
   /// The people by descending score.
   Indices order_;
   BlockSums kernel_;
   std::optional<LinkedTail> linked_;
+  /// Null if every tail is summed over the people.
+  std::shared_ptr<const BandedTail> bands_;
 };
 
 /// For unrelated people.

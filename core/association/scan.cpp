@@ -2,10 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iomanip>
 #include <map>
 #include <mutex>
+#include <numeric>
+#include <sstream>
 
 #include "core/association/effect_model.h"
+#include "core/association/finished_files.h"
 #include "core/numerics/distributions.h"
 
 namespace tailwise {
@@ -58,6 +62,28 @@ class Tally {
       notes.append(judgeInflation(kNoValue, 0));
     }
     return notes;
+  }
+
+  std::string saveWith(const Findings& findings) const {
+    std::ostringstream stream;
+    stream.imbue(std::locale::classic());
+    stream << filtered_ << ' ' << doubtful_ << ' ' << tested_ << ' ' << common_ << ' ' << untested_.size()
+           << '\n';
+    for (const auto& [reason, count] : untested_) stream << std::quoted(reason) << ' ' << count << '\n';
+    for (const size_t count : histogram_) stream << count << ' ';
+    findings.save(stream);
+    return stream.str();
+  }
+
+  void restore(const std::string& text, Findings& findings) {
+    std::istringstream stream(text);
+    stream.imbue(std::locale::classic());
+    size_t reasons = 0;
+    stream >> filtered_ >> doubtful_ >> tested_ >> common_ >> reasons;
+    for (std::string reason; reasons-- > 0 && stream >> std::quoted(reason);) stream >> untested_[reason];
+    for (size_t& count : histogram_) stream >> count;
+    common_ = std::reduce(histogram_.begin(), histogram_.end());
+    findings.restore(stream);
   }
 
  private:
@@ -201,17 +227,46 @@ void appendVariant(std::string& line, const Variant& variant) {
 
 Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const LineSink& sink,
                    const Work& work) {
+  return scanVariants(analysis, source, nullptr, sink, work);
+}
+
+Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, FinishedFiles* finished,
+                   const LineSink& sink, const Work& work) {
   if (source.spec().readsDosages && descriptorOf(analysis.kind).needsHardCalls) {
     throw InputError(say("This test counts genotypes and cannot use dosages. Leave out --dosage."));
   }
   GenotypeStream::Options options{analysis.analysed.rows};
   if (analysis.isSlow) options.mostRecords = 16;
-  GenotypeStream stream(source, std::move(options), work);
   Tally tally;
   sink(kScanHeader + (source.spec().readsDosages ? '\t' + std::string(kInfoHeading) : "") +
        (analysis.effects ? '\t' + std::string(kRefitHeadings) : "") +
        (analysis.geneticModel != GeneticModel::Additive ? '\t' + std::string(kModelHeading) : "") + '\n');
-  formatBlocks(stream, ScanFormatter(analysis, source.spec(), tally), sink, work);
+  const ScanFormatter formatter(analysis, source.spec(), tally);
+  if (finished == nullptr) {
+    GenotypeStream stream(source, std::move(options), work);
+    formatBlocks(stream, formatter, sink, work);
+    return tally.notes(source.spec(), analysis);
+  }
+  options.findings = std::make_shared<Findings>();
+  if (finished->count() > 0) tally.restore(finished->state(), *options.findings);
+  finished->replay(sink);
+  Vector ends{0};
+  for (const std::string& file : source.spec().files)
+    ends.push_back(ends.back() + 1 + real(fileSize(filesBehind(file).front())));
+  for (size_t file = finished->count(); file < source.spec().files.size(); ++file) {
+    // The last file is not kept, since the scan ends with it.
+    const bool isKept = file + 1 < source.spec().files.size();
+    options.file = file;
+    GenotypeStream stream(source, options, work);
+    formatBlocks(
+        stream, formatter,
+        [&](std::string_view lines) {
+          sink(lines);
+          if (isKept) finished->write(lines);
+        },
+        work.part(ends[file] / ends.back(), ends[file + 1] / ends.back()));
+    if (isKept) finished->finishFile(tally.saveWith(*options.findings));
+  }
   return tally.notes(source.spec(), analysis);
 }
 

@@ -25,4 +25,9 @@ void appendVariant(std::string& line, const Variant& variant);
 Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, const LineSink& sink,
                    const Work& work);
 
+class FinishedFiles;
+/// The same, which goes on after the files that are finished, and adds to them. That may be null.
+Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, FinishedFiles* finished,
+                   const LineSink& sink, const Work& work);
+
 }  // namespace tailwise

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "core/base/message.h"
 
@@ -27,21 +28,26 @@ ScoreModel inUnitsOf(ScoreModel model, double variance) {
 
 /// Gᵀ diag(weights) G, person by person, so that the cost follows the pairs of variants that someone carries.
 Matrix weightedGram(const Vector& weights, const std::vector<const SparseGenotype*>& variants) {
-  Indices ends(weights.size() + 1);
-  for (const SparseGenotype* variant : variants) {
-    for (const std::uint32_t person : variant->people) ++ends[person + 1];
-  }
-  std::partial_sum(ends.begin(), ends.end(), ends.begin());
-  std::vector<std::pair<size_t, double>> carried(ends.back());
-  const Indices starts = ends;
+  // Each entry leads to the same person's entry in an earlier variant.
+  struct Carried {
+    double value;
+    std::uint32_t variant;
+    std::uint32_t earlier;
+  };
+  size_t entries = 1;
+  for (const SparseGenotype* variant : variants) entries += variant->people.size();
+  std::vector<Carried> carried(1);
+  carried.reserve(entries);
+  std::vector<std::uint32_t> latest(weights.size());
   Matrix gram(variants.size(), variants.size());
-  for (size_t k = 0; k < variants.size(); ++k) {
+  for (std::uint32_t k = 0; k < variants.size(); ++k) {
     for (size_t entry = 0; entry < variants[k]->people.size(); ++entry) {
       const size_t person = variants[k]->people[entry];
       const double value = variants[k]->values[entry];
-      carried[ends[person]++] = {k, value};
-      for (size_t at = starts[person]; at < ends[person]; ++at)
-        gram(carried[at].first, k) += weights[person] * value * carried[at].second;
+      carried.push_back(
+          {value, k, std::exchange(latest[person], static_cast<std::uint32_t>(carried.size()))});
+      for (size_t at = latest[person]; at != 0; at = carried[at].earlier)
+        gram(carried[at].variant, k) += weights[person] * value * carried[at].value;
     }
   }
   return gram;
@@ -87,8 +93,9 @@ JointScore jointScoreOf(const ScoreModel& model, const std::vector<const SparseG
     score.scales.push_back(score.variance(k, k));
     const std::span<double> column = score.variance.column(k).first(k + 1);
     for (const QuadraticForm::Term& term : model.variance.terms) {
-      addScaled(column, term.factor / 2 * sums(k, term.left), sums.column(term.right));
-      addScaled(column, term.factor / 2 * sums(k, term.right), sums.column(term.left));
+      const double factor = term.left == term.right ? term.factor : term.factor / 2;
+      addScaled(column, factor * sums(k, term.left), sums.column(term.right));
+      if (term.left != term.right) addScaled(column, factor * sums(k, term.right), sums.column(term.left));
     }
     for (size_t other = 0; other < k; ++other) score.variance(k, other) = column[other];
   }

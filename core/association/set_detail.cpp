@@ -58,8 +58,8 @@ class SetDescriber {
     SetTester tester(SetTester::Test::of(analysis_), input);
     detail.burden = tester.burdenEffect();
     if (tester.isFeasible(spec_.method)) detail.logP = tester.logP(spec_.method);
-    std::vector<TestResult> alone;
-    for (size_t k = 0; k < used.size(); ++k) alone.push_back(tester.alone(k));
+    std::vector<TestResult> alone(used.size());
+    parallelFor(used.size(), work, [&](size_t k) { alone[k] = tester.alone(k); });
     const Vector without = leaveEachOut(used, alone, work);
     for (size_t k = 0; k < used.size(); ++k) {
       addVariant(*used[k], input.weights[k], alone[k], without[k]);

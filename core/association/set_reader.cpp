@@ -9,13 +9,56 @@
 namespace tailwise {
 namespace {
 
-/// A count this unlikely at the limit would be a discovery by itself, if selection had made it.
-constexpr double kBeyondChance = 1e-6;
+/// Selection may multiply a strong allele's count several times, so only a count this unlikely shows it to be
+/// common.
+constexpr double kBeyondChance = 1e-10;
 
 bool isBeyondChance(const CallSummary& summary, double limit) {
   const double chromosomes = real(2 * summary.called - summary.haploids);
   const double count = std::round(summary.minorAlleles());
   return count > limit * chromosomes && count >= 1 && binomialTail(count, chromosomes, limit) < kBeyondChance;
+}
+
+/// The variants of one record have keys that differ only in these bits.
+constexpr int kBitsOfAllele = 10;
+
+/// Where ALT is the major allele, the minor one is REF. A site's other ALT alleles are not that.
+void removeOtherAlleles(const GenotypeBlock& block, size_t variant, SparseGenotype& carriers) {
+  const Variant& own = block.variants[variant];
+  const auto isAtSite = [&](size_t v) {
+    return v < block.size() && own.position > 0 && block.variants[v].position == own.position &&
+           block.variants[v].chromosome == own.chromosome;
+  };
+  size_t first = variant;
+  while (isAtSite(first - 1)) --first;
+  for (size_t v = first; isAtSite(v); ++v) {
+    if (block.variants[v].reference != own.reference || block.variants[v].alternate == own.alternate)
+      continue;
+    for (size_t k = 0; k < carriers.people.size(); ++k) {
+      if (const double other = block.genotypeOf(v, carriers.people[k]); other > 0)
+        carriers.values[k] -= std::min(carriers.values[k], other);
+    }
+  }
+  SparseGenotype left;
+  for (size_t k = 0; k < carriers.people.size(); ++k) {
+    if (carriers.values[k] == 0) continue;
+    left.people.push_back(carriers.people[k]);
+    left.values.push_back(carriers.values[k]);
+  }
+  carriers = std::move(left);
+}
+
+/// Of the carriers' allele.
+CallSummary summaryOfCarriers(const SparseGenotype& carriers, const CallSummary& whole,
+                              const Haploids& haploids) {
+  CallSummary summary{whole.called, 0, 0, whole.haploids};
+  for (size_t k = 0; k < carriers.people.size(); ++k) {
+    const double value = std::fmax(0, carriers.values[k]);
+    summary.copies += value;
+    summary.squares += square(value);
+    summary.haploidCopies += haploids && (*haploids)[carriers.people[k]] != 0 ? value : 0;
+  }
+  return summary;
 }
 
 }  // namespace
@@ -30,6 +73,10 @@ SetReader::SetReader(const Analysis& analysis, const GenotypeSource& source, con
     throw InputError(
         say("Sets need a score test without an interaction: robust, linear, residual, complete-case, "
             "all-case, binary or weighted."));
+  if (analysis.geneticModel == GeneticModel::Recessive && !spec.pathways().empty())
+    throw UsageError(
+        say("Two alleles in different genes of a pathway are not recessive. Test the genes themselves, or "
+            "choose another genetic model (--model)."));
   for (const size_t group : analysis.fillGroups) {
     groupSizes_.resize(std::max(groupSizes_.size(), group + 1));
     ++groupSizes_[group];
@@ -50,7 +97,8 @@ void SetReader::read(const std::vector<VariantSet>& sets, const Visitor& visit, 
   std::sort(order.begin(), order.end(),
             [&](size_t a, size_t b) { return sets[a].members.back() < sets[b].members.back(); });
   const auto isWanted = [&keys](const Variant& variant) {
-    return std::binary_search(keys.begin(), keys.end(), variant.key);
+    const auto next = std::ranges::lower_bound(keys, variant.key >> kBitsOfAllele << kBitsOfAllele);
+    return next != keys.end() && *next >> kBitsOfAllele == variant.key >> kBitsOfAllele;
   };
   const Work quiet{work.threads, work.stop};
   std::unordered_map<std::uint64_t, SetMember> open;
@@ -60,7 +108,7 @@ void SetReader::read(const std::vector<VariantSet>& sets, const Visitor& visit, 
         if (block.size() == 0) return;
         for (size_t v = 0; v < block.size(); ++v) {
           const auto [first, end] = std::equal_range(keys.begin(), keys.end(), block.variants[v].key);
-          open[*first] = memberOf(block, v, static_cast<size_t>(end - first));
+          if (first != end) open[*first] = memberOf(block, v, static_cast<size_t>(end - first));
         }
         size_t ready = done;
         while (ready < order.size() && sets[order[ready]].members.back() <= block.variants.back().key)
@@ -134,15 +182,22 @@ bool SetReader::isRare(const Variant& variant, const CallSummary& summary) {
 }
 
 SetMember SetReader::memberOf(const GenotypeBlock& block, size_t variant, size_t sets) {
-  const CallSummary& summary = block.summaries[variant];
+  CallSummary summary = block.summaries[variant];
+  const bool countsReference = summary.frequency() > 0.5;
+  SparseGenotype carriers;
+  if (countsReference) {
+    carriers = minorAlleleCarriers(block, variant);
+    removeOtherAlleles(block, variant, carriers);
+    summary = summaryOfCarriers(carriers, summary, block.variants[variant].haploids);
+  }
   const bool isUsable = summary.varies() && source_.spec().passes(summary, block.people);
   if (!isUsable || !isRare(block.variants[variant], summary)) {
     ++(isUsable ? common_ : unused_);
     return {{}, {}, 0, sets};
   }
-  SetMember member{block.variants[variant], minorAlleleCarriers(block, variant), summary.minorFrequency(),
-                   sets};
-  member.countsReference = summary.frequency() > 0.5;
+  if (!countsReference) carriers = minorAlleleCarriers(block, variant);
+  SetMember member{block.variants[variant], std::move(carriers), summary.minorFrequency(), sets};
+  member.countsReference = countsReference;
   if (summary.called < block.people) fillMissing(member);
   return member;
 }

@@ -21,13 +21,15 @@ struct SetResult {
 
 /// Those who have an allele, or under the recessive model two.
 Indices carriersByGroup(const Analysis& analysis, const SetMembers& used) {
-  std::map<size_t, double> alleles;
-  for (const SetMember* member : used)
-    member->forEachCarrier([&](size_t person, double copies) { alleles[person] += copies; });
   Indices counts(analysis.groups.levels.size());
-  for (const auto& [person, copies] : alleles) {
-    if (!counts.empty() && (analysis.geneticModel != GeneticModel::Recessive || copies > 1.5))
-      ++counts[analysis.groups.codes[person]];
+  std::vector<float> alleles(analysis.groups.codes.size());
+  const float least = analysis.geneticModel == GeneticModel::Recessive ? 1.5F : 0.5F;
+  for (const SetMember* member : counts.empty() ? SetMembers() : used) {
+    member->forEachCarrier([&](size_t person, double copies) {
+      const bool wasCounted = alleles[person] > least;
+      alleles[person] += static_cast<float>(copies);
+      counts[analysis.groups.codes[person]] += !wasCounted && alleles[person] > least ? 1 : 0;
+    });
   }
   return counts;
 }
@@ -77,7 +79,8 @@ Strings cellsOfSet(const Analysis& analysis, const VariantSet& set, const SetRes
   const TestResult& burden = result.burden;
   std::string note = result.note.empty() ? "NA" : result.note;
   if (set.members.empty())
-    note = set.maskName.empty() ? sayLater("no variants in the genotypes")
+    note = set.maskName.empty() ? (set.wasFiltered ? sayLater("no variant varies and passes the filters")
+                                                   : sayLater("no variants in the genotypes"))
                                 : sayLater("no variants in this mask");
   Strings cells{set.name,
                 isPlaced ? set.chromosome : "NA",
@@ -138,15 +141,19 @@ Notes scanSets(const Analysis& analysis, const GenotypeSource& source, const Set
           minusLog10(logGeneP(masks, Values(logPs).subspan(s - s % rowsOfGene, rowsOfGene)))));
     cells.push_back(ending);
     sink(join(cells, "\t") + '\n');
-    const bool isExpected = (!masks.empty() && sets[s].members.empty()) || results[s].note == kSameUnderModel;
+    const bool isExpected =
+        (!masks.empty() && results[s].variants == 0) || results[s].note == kSameUnderModel;
     if (std::isnan(logPs[s]) && !isExpected) untested.push_back(sets[s].name);
   }
   notes.inform(
       say("Sets tested: %1.", std::ranges::count_if(logPs, [](double logP) { return !std::isnan(logP); })));
+  if (!masks.empty())
+    notes.inform(say("Masks of a gene in which no variant varies and passes the filters: %1.",
+                     std::ranges::count(results, size_t{0}, &SetResult::variants)));
   if (isRecessive)
     notes.inform(
-        say("Two qualifying alleles of a set are taken to lie on different chromosomes. Sets in which nobody "
-            "has two: %1.",
+        say("Two qualifying alleles of a set are taken to lie on different copies of the gene. Sets in which "
+            "nobody has two: %1.",
             std::ranges::count(results, kSameUnderModel, &SetResult::note)));
   notes.append(reader.notes());
   if (!untested.empty())

@@ -88,11 +88,13 @@ TestResult SetTester::alone(size_t member) const {
   SetGenotypes one = alleles_;
   one.variants = {alleles_.variants[member]};
   if (!one.haploids.empty()) one.haploids = {alleles_.haploids[member]};
-  if (test_.geneticModel == GeneticModel::Additive && (test_.isRobust || test_.jointScorer))
-    return testEach(one, *test_.test)[0];
   const Burden own = Burden::of(one, Vector{1}, test_.geneticModel);
   TestResult result = testBurden(own);
+  if (test_.effects != nullptr && !std::isnan(result.beta)) refitBurden(*test_.effects, own.block, result);
   result.scaleEffect(own.copies);
+  // The test of a burden takes a missing call as the mean, and that of a variant leaves the person out.
+  if (test_.geneticModel == GeneticModel::Additive && (test_.isRobust || test_.jointScorer))
+    result.chiSquare = testEach(one, *test_.test)[0].chiSquare;
   return result;
 }
 

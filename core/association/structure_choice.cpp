@@ -1,7 +1,9 @@
 // Turns what the genotypes show, and what was asked for, into components or a mixed model.
 #include <cmath>
+#include <utility>
 
 #include "core/association/preparation.h"
+#include "core/structure/relationship.h"
 
 namespace tailwise {
 namespace {
@@ -11,18 +13,19 @@ void requirePossible(const TestDescriptor& test, StructureKind kind, const TestS
     throw UsageError(say(
         "Components cannot be used while the structure is ignored. Leave out --components or --structure."));
   if (test.refusesTerms != nullptr &&
-      (kind == StructureKind::Components || kind == StructureKind::Mixed || spec.components.value_or(0) > 0))
+      (kind == StructureKind::Components || isMixedModel(kind) || spec.components.value_or(0) > 0))
     throw InputError(say(test.refusesTerms, test.name));
-  if (kind == StructureKind::Mixed &&
-      (!test.takesMixedModel || (!test.isRobust && !spec.interaction.empty()))) {
+  if (isMixedModel(kind) && (!test.takesMixedModel || (!test.isRobust && !spec.interaction.empty()))) {
     throw InputError(
         say("The %1 test has no mixed model for this analysis. Use --test robust, or --structure components.",
             test.name));
   }
 }
 
-std::string describeRemedy(bool isMixed, size_t components) {
-  if (isMixed) {
+std::string describeRemedy(StructureKind adjustment, size_t components) {
+  if (adjustment == StructureKind::Sparse)
+    return say("so a mixed model of the related pairs is used (components as covariates: %1)", components);
+  if (adjustment == StructureKind::Mixed) {
     return components == 0
                ? say("so a mixed model is used, without the tested chromosome")
                : say("so a mixed model is used, without the tested chromosome (components as covariates: %1)",
@@ -65,24 +68,40 @@ Notes judgeComponents(const Preparation& preparation, const Matrix& components) 
   return notes;
 }
 
+/// Mixed, Sparse, or None if there is to be no mixed model.
+StructureKind chooseMixedModel(const TestDescriptor& test, const TestSpec& spec, const Structure& structure) {
+  const StructureKind kind = spec.structureFor(test.kind);
+  const bool canBeMixed = test.takesMixedModel && (test.isRobust || spec.interaction.empty());
+  if (!isMixedModel(kind) && !(kind == StructureKind::Auto && canBeMixed && structure.callsForMixedModel()))
+    return StructureKind::None;
+  if (kind != StructureKind::Sparse && structure.people <= kMostForMixedModel) return StructureKind::Mixed;
+  if (suitsSparseModel(structure)) return StructureKind::Sparse;
+  if (kind == StructureKind::Auto || (structure.pairs.empty() && structure.isTelling && !structure.isInbred))
+    return StructureKind::None;
+  throw InputError(say("A mixed model of the related pairs needs outbred people in families of a moderate "
+                       "size, and enough variants to find them. That of all pairs takes up to %1 people, and "
+                       "there are %2. Let the genotypes decide (--structure auto).",
+                       kMostForMixedModel, structure.people),
+                   Concern::curedBy("structure", "auto"));
+}
+
+/// With its markers and its matrix, which every fit of the analysis then shares.
+std::shared_ptr<const Structure> forAllPairs(std::shared_ptr<const Structure> structure, const Work& work) {
+  if (structure->relationship || !structure->markers) return structure;
+  Structure whole = *structure;
+  whole.relationship = std::make_shared<const TiledMatrix>(relationshipMatrix(*whole.markers, work));
+  return std::make_shared<const Structure>(std::move(whole));
+}
+
 }  // namespace
 
 Notes judgeSampleSize(StructureKind kind, size_t people) {
   Notes notes;
-  if (kind == StructureKind::None || people <= kMostForMixedModel) return notes;
-  if (kind == StructureKind::Mixed) {
-    throw InputError(
-        say("The mixed model takes up to %1 people, and there are %2. Use principal components (--structure "
-            "components).",
-            kMostForMixedModel, people),
-        Concern::curedBy("structure", "components"));
-  }
-  if (kind == StructureKind::Auto) {
-    notes.warn(
-        say("The mixed model takes up to %1 people, and there are %2. Principal components will allow for "
-            "ancestry, but not for relatives.",
-            kMostForMixedModel, people));
-  }
+  if ((kind == StructureKind::Auto || kind == StructureKind::Mixed) && people > kMostForMixedModel)
+    notes.inform(
+        say("There are more than %1 people, so a mixed model takes only the related pairs, and principal "
+            "components allow for ancestry.",
+            kMostForMixedModel));
   return notes;
 }
 
@@ -98,15 +117,15 @@ void allowForStructure(Preparation& preparation, const StructureSource& source) 
 
   const size_t asked = spec.components.value_or(kind == StructureKind::Components ? kUsualComponents : 0);
   StructureRequest request{asked, kind != StructureKind::Auto || asked > 0, kind == StructureKind::Mixed};
-  analysis.structure = source(rows, request, preparation.work);
-  const bool canBeMixed = test.takesMixedModel && (test.isRobust || spec.interaction.empty()) &&
-                          rows.size() <= kMostForMixedModel;
-  const bool isMixed = kind == StructureKind::Mixed || (kind == StructureKind::Auto && canBeMixed &&
-                                                        analysis.structure->callsForMixedModel());
-  if (isMixed && !analysis.structure->markers && !request.needsMarkers) {
-    request.needsMarkers = true;
-    analysis.structure = source(rows, request, preparation.work);
-  }
+  const Work search = preparation.work.part(0, rows.size() > kMostForMixedModel ? 1 : 0.5);
+  analysis.structure = source(rows, request, search);
+  const StructureKind mixed = chooseMixedModel(test, spec, *analysis.structure);
+  const bool isMixed = mixed != StructureKind::None;
+  if (mixed == StructureKind::Mixed && !analysis.structure->markers &&
+      !std::exchange(request.needsMarkers, true))
+    analysis.structure = source(rows, request, search);
+  if (mixed == StructureKind::Mixed)
+    analysis.structure = forAllPairs(analysis.structure, preparation.work.part(0.5, 1));
   const Structure& structure = *analysis.structure;
   const Matrix& scores = structure.components.scores;
   if (request.isForced && (scores.columns() == 0 || scores.columns() < spec.components.value_or(0))) {
@@ -117,14 +136,16 @@ void allowForStructure(Preparation& preparation, const StructureSource& source) 
         Concern::curedBy("structure", "none"));
   }
   Indices chosen = allIndices(std::min(asked, scores.columns()));
-  if (kind == StructureKind::Auto && !spec.components && test.refusesTerms == nullptr)
+  // The related pairs say nothing of ancestry.
+  const bool needsAncestry =
+      kind == StructureKind::Auto || (isMixedModel(kind) && mixed != StructureKind::Mixed);
+  if (needsAncestry && !spec.components && test.refusesTerms == nullptr)
     chosen = structure.components.ancestry;
   preparation.ownTerms.appendColumns(scores.selectColumns(chosen));
   preparation.explanatoryTerms.appendColumns(scores.selectColumns(chosen));
   analysis.notes.append(judgeComponents(preparation, scores.selectColumns(chosen)));
   analysis.components = chosen.size();
-  analysis.adjustment =
-      isMixed ? StructureKind::Mixed : (chosen.empty() ? StructureKind::None : StructureKind::Components);
+  analysis.adjustment = isMixed ? mixed : (chosen.empty() ? StructureKind::None : StructureKind::Components);
 
   if (kind != StructureKind::Auto && !structure.isTelling) {
     analysis.notes.warn(
@@ -133,10 +154,16 @@ void allowForStructure(Preparation& preparation, const StructureSource& source) 
             structure.markerCount));
     return;
   }
-  analysis.notes.inform(say("%1, %2.", describeStructure(structure), describeRemedy(isMixed, chosen.size())));
-  if (!isMixed && structure.callsForMixedModel()) {
+  analysis.notes.inform(
+      say("%1, %2.", describeStructure(structure), describeRemedy(analysis.adjustment, chosen.size())));
+  if (!isMixed && structure.callsForMixedModel() && structure.pairs.empty() &&
+      rows.size() > kMostForMixedModel) {
     analysis.notes.warn(
-        rows.size() > kMostForMixedModel || test.usesWeights
+        say("The components may not describe all of the ancestry, which may inflate the p-values. Ask for "
+            "more of them (--components)."));
+  } else if (!isMixed && structure.callsForMixedModel()) {
+    analysis.notes.warn(
+        (rows.size() > kMostForMixedModel && test.isRobust) || test.usesWeights
             ? say("Relatives may inflate the p-values. Leave out one of each pair that \"tailwise qc\" "
                   "lists (--leave-out).")
             : say("Relatives may inflate the p-values. The robust test allows for them with a mixed model "

@@ -46,7 +46,7 @@ Fields TestSpec::fields() {
                    "for what is found.")},
               structure, kStructureNames,
               {say("Automatic, from the test"), say("Decide from the genotypes"), say("Ignore"),
-               say("Principal components"), say("Mixed model")}),
+               say("Principal components"), say("Mixed model"), say("Mixed model of the related pairs")}),
           listField({"condition", say("Condition on variants"),
                      say("IDs of variants whose genotypes become covariates, so that only further signals "
                          "remain.")},

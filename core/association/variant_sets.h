@@ -57,6 +57,8 @@ struct VariantSet {
   /// frequency 0.
   Vector frequencies;
   Vector weights;
+  /// Whether it had members before the annotation was asked which of them count.
+  bool wasFiltered = false;
 };
 
 /// A gene's widest mask is its best summary, and the control is none.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstring>
@@ -28,18 +29,32 @@ bool appendUsualNumber(std::string& text, double value) {
   const auto whole = static_cast<std::uint32_t>(scaled);
   if (whole < 10'000'000 || whole > 99'999'999 || std::abs(scaled - whole - 0.5) > 0.499999) return false;
 
-  // Zeros lead the digits. Those before the decimal point then move one place to the left.
-  std::array<char, 14> buffer{'0', '0', '0', '0', '0', '0'};
-  std::to_chars(buffer.data() + 6, buffer.data() + buffer.size(), whole);
-  const size_t point = buffer.size() - 1 - decimals;
-  size_t start = std::min<size_t>(5, point - 1);
-  for (size_t at = start; at < point; ++at) buffer[at] = buffer[at + 1];
-  buffer[point] = '.';
-  size_t end = buffer.size();
-  while (buffer[end - 1] == '0') --end;
-  buffer[start - 1] = '-';
-  start -= value < 0 ? 1 : 0;
-  text.append(buffer.data() + start, (end == point + 1 ? point : end) - start);
+  // All eight digits at once, the first in the lowest byte.
+  std::uint64_t digits = whole / 10'000 | std::uint64_t{whole % 10'000} << 32;
+  const std::uint64_t hundreds = (digits * 10'486 >> 20) & 0x7F'0000'007FU;
+  digits = hundreds | (digits - 100 * hundreds) << 16;
+  const std::uint64_t tens = (digits * 103 >> 10) & 0x000F'000F'000F'000FU;
+  digits = tens | (digits - 10 * tens) << 8;
+  const size_t used = 8 - static_cast<size_t>(std::countl_zero(digits)) / 8;
+  const auto put = [](char* place, std::uint64_t values) {
+    static_assert(std::endian::native == std::endian::little);
+    values |= 0x3030'3030'3030'3030U;
+    std::memcpy(place, &values, sizeof values);
+  };
+  std::array<char, 24> buffer{'-', '0', '.', '0', '0', '0'};
+  char* number = buffer.data() + 1;
+  size_t length = decimals - 6 + used;
+  if (decimals >= 8) {
+    put(number + decimals - 6, digits);
+  } else {
+    const size_t before = 8 - decimals;
+    put(number, digits);
+    number[before] = '.';
+    put(number + before + 1, before < 8 ? digits >> (8 * before) : 0);
+    length = used > before ? used + 1 : before;
+  }
+  const size_t sign = value < 0 ? 1 : 0;
+  text.append(number - sign, length + sign);
   return true;
 }
 

@@ -75,6 +75,8 @@ ModelTerms::Design ModelTerms::design(const Indices& rows) const {
   for (const std::vector<Part>& parts : terms_) {
     Design term = columnsOf(parts.front(), rows);
     for (size_t k = 1; k < parts.size(); ++k) term = products(term, columnsOf(parts[k], rows));
+    if (term.columns.columns() > whole.columns.columns())
+      whole.columns.reserveColumns(whole.columns.columns() + term.columns.columns() + terms_.size());
     whole.columns.appendColumns(term.columns);
     whole.names.insert(whole.names.end(), term.names.begin(), term.names.end());
     Strings sources;

@@ -22,14 +22,56 @@ Matrix explainedPart(const TiledMatrix& relationship, const Matrix& q) {
   return part;
 }
 
+class RelativesByDegree {
+ public:
+  void add(double relationship, double first, double second) {
+    const double bounded = std::clamp(relationship, -1.0, 1.0);
+    degrees_[nearestCount(kDegreesPerUnit * (1 + bounded))].add(bounded, first, second);
+  }
+  std::vector<RelatedPairs> found() const {
+    std::vector<RelatedPairs> some;
+    std::ranges::copy_if(degrees_, std::back_inserter(some),
+                         [](const RelatedPairs& degree) { return degree.pairs > 0; });
+    return some;
+  }
+
+ private:
+  static constexpr size_t kDegreesPerUnit = 16;
+  std::array<RelatedPairs, 2 * kDegreesPerUnit + 1> degrees_{};
+};
+
+Vector slopesGiven(
+    const std::vector<RelatedPairs>& degrees, Values scores,
+    const std::function<std::shared_ptr<const CovarianceFactor>(double heritability)>& factorOf,
+    const std::function<Vector(Values)>& timesRelationship) {
+  constexpr double kLeastHeritability = 0.02;
+  constexpr double kMostForFamilies = 5;
+  Vector slopes(scores.begin(), scores.end());
+  if (degrees.empty()) return slopes;
+  double shared = 0;
+  for (const RelatedPairs& degree : degrees)
+    shared += 2 * std::abs(degree.relationships) / real(scores.size());
+  if (shared > kMostForFamilies) return {};
+  double heritability = std::max(kLeastHeritability, heritabilityOfPairs(degrees, scores));
+  // What is left of K need not be positive definite.
+  for (; heritability >= kLeastHeritability; heritability *= 0.8) {
+    const std::shared_ptr<const CovarianceFactor> factor = factorOf(heritability);
+    if (!factor) continue;
+    slopes = timesRelationship(factor->unwhiten(factor->whiten(Matrix::fromColumn(scores)).column(0)));
+    break;
+  }
+  const double scale = dot(scores, scores) / dot(slopes, scores);
+  for (double& slope : slopes) slope *= scale;
+  return slopes;
+}
+
 /// Takes out the covariates, and then whatever lies within the noise of the markers. Returns the pairs that
 /// are left.
 std::vector<RelatedPairs> keepClearRelatives(TiledMatrix& relationship, size_t markers, const Matrix& q,
                                              Values scores, const Work& work) {
-  constexpr double kDegreesPerUnit = 16;
   const double noise = 4 / std::sqrt(real(markers));
   const Matrix part = explainedPart(relationship, q);
-  std::vector<RelatedPairs> degrees(2 * nearestCount(kDegreesPerUnit) + 1);
+  RelativesByDegree degrees;
   for (size_t first = 0; first < scores.size(); first += kTile) {
     work.check();
     const size_t rows = std::min(kTile, scores.size() - first);
@@ -43,15 +85,11 @@ std::vector<RelatedPairs> keepClearRelatives(TiledMatrix& relationship, size_t m
       for (size_t k = 0; k < rows; ++k) {
         const double value = stored[k] - own[k];
         stored[k] = std::abs(value) > noise ? static_cast<float>(value) : 0;
-        if (stored[k] == 0 || column >= first + k) continue;
-        const double bounded = std::clamp(value, -1.0, 1.0);
-        degrees[nearestCount(kDegreesPerUnit * (1 + bounded))].add(bounded, scores[column],
-                                                                   scores[first + k]);
+        if (stored[k] != 0 && column < first + k) degrees.add(value, scores[column], scores[first + k]);
       }
     }
   }
-  std::erase_if(degrees, [](const RelatedPairs& degree) { return degree.pairs == 0; });
-  return degrees;
+  return degrees.found();
 }
 
 Vector typicalOf(Values scores) {
@@ -110,28 +148,22 @@ double heritabilityOfPairs(const std::vector<RelatedPairs>& degrees, Values exam
 
 Vector slopesAmongRelatives(TiledMatrix relationship, size_t markers, const Matrix& q, Values scores,
                             const Work& work) {
-  constexpr double kLeastHeritability = 0.02;
-  constexpr double kMostForFamilies = 5;
-  const std::vector<RelatedPairs> degrees = keepClearRelatives(relationship, markers, q, scores, work);
-  Vector slopes(scores.begin(), scores.end());
-  if (degrees.empty()) return slopes;
-  double shared = 0;
-  for (const RelatedPairs& degree : degrees)
-    shared += 2 * std::abs(degree.relationships) / real(scores.size());
-  if (shared > kMostForFamilies) return {};
-  double heritability = std::max(kLeastHeritability, heritabilityOfPairs(degrees, scores));
-  // What is left of K need not be positive definite.
-  for (; heritability >= kLeastHeritability; heritability *= 0.8) {
+  const auto factorOf = [&](double heritability) {
     TiledMatrix covariance = relationship;
     covariance.scaleAndShift(heritability, 1 - heritability);
-    const std::optional<TiledCholesky> factor = TiledCholesky::of(std::move(covariance), work);
-    if (!factor) continue;
-    slopes = relationship.times(factor->unwhiten(factor->whiten(Matrix::fromColumn(scores)).column(0)));
-    break;
-  }
-  const double scale = dot(scores, scores) / dot(slopes, scores);
-  for (double& slope : slopes) slope *= scale;
-  return slopes;
+    return denseFactor(std::move(covariance), work);
+  };
+  return slopesGiven(keepClearRelatives(relationship, markers, q, scores, work), scores, factorOf,
+                     [&](Values values) { return relationship.times(values); });
+}
+
+Vector slopesAmongRelatives(const SparseCorrelations& relationship, Values scores) {
+  RelativesByDegree degrees;
+  for (const SparseCorrelations::Entry& entry : relationship.entries)
+    degrees.add(entry.value, scores[entry.row], scores[entry.column]);
+  return slopesGiven(
+      degrees.found(), scores, [&](double heritability) { return relationship.factor(heritability); },
+      [&](Values values) { return relationship.times(values); });
 }
 
 }  // namespace tailwise

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/numerics/tiles.h"
+#include "core/numerics/covariance_factor.h"
 
 namespace tailwise {
 
@@ -11,6 +11,9 @@ namespace tailwise {
 /// Empty if everyone has many relatives: no part of K can then be told from the noise of the markers.
 Vector slopesAmongRelatives(TiledMatrix relationship, size_t markers, const Matrix& q, Values scores,
                             const Work& work);
+
+/// The same where K has only the related pairs.
+Vector slopesAmongRelatives(const SparseCorrelations& relationship, Values scores);
 
 /// The cohort's variance of a score about its prediction from relatives, from people who were selected on
 /// their scores. Those have the variance 1 in the cohort. The predictions may be too bold by any factor.

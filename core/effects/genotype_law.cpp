@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/numerics/column_kernels.h"
 #include "core/numerics/summary.h"
@@ -59,6 +60,11 @@ GenotypeLaw::GenotypeLaw(const EffectSample& sample, Values values, std::span<co
       ploidy_(haploids.begin(), haploids.end()),
       columns_(kernels::columnsOf(sample.terms)) {
   findPoints(values);
+  // With no more carriers than terms, each would be explained by a frequency of their own.
+  Indices counts(centred_.size());
+  for (size_t i = 0; i < codes_.size(); ++i) counts[codes_[i]] += weights_[i] > 0 ? 1 : 0;
+  if (std::reduce(counts.begin(), counts.end()) - std::ranges::max(counts) <= columns_.size())
+    columns_.clear();
   if (!ploidy_.empty()) columns_.push_back(ploidy_.data());
   for (const double* driver : kernels::columnsOf(sample.drivers)) columns_.push_back(driver);
   fitted_.resize(fitted_.size() + columns_.size());

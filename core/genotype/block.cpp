@@ -53,7 +53,7 @@ void GenotypeBlock::add(Variant variant, Values genotypes) {
   variants.push_back(std::move(variant));
   if (hasDosages) {
     dosages.resize(index * people);
-    for (const double value : genotypes) dosages.push_back(static_cast<float>(value));
+    dosages.insert(dosages.end(), genotypes.begin(), genotypes.end());
     return;
   }
   calls.resize(index * words());
@@ -125,7 +125,12 @@ SparseGenotype minorAlleleCarriers(const GenotypeBlock& block, size_t variant) {
     carriers.people.push_back(static_cast<std::uint32_t>(person));
     carriers.values.push_back(value);
   };
-  const bool isFlipped = block.summaries[variant].frequency() > 0.5;
+  const CallSummary& summary = block.summaries[variant];
+  const size_t most =
+      std::min(block.people, static_cast<size_t>(summary.minorCopies()) + block.people - summary.called);
+  carriers.people.reserve(most);
+  carriers.values.reserve(most);
+  const bool isFlipped = summary.frequency() > 0.5;
   if (block.hasDosages || isFlipped) {
     const Vector values = block.genotypes(variant);
     for (size_t i = 0; i < values.size(); ++i) {

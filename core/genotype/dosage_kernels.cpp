@@ -3,6 +3,8 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <cstring>
+#include <span>
 #include <utility>
 
 #include "core/genotype/kernels.h"
@@ -65,6 +67,22 @@ DosageTotals totalDosagesHere(const float* dosages, size_t people) {
   return {nearestCount(totals[0]), totals[1], totals[2]};
 }
 
+size_t listMissingHere(const float* dosages, size_t people, std::uint32_t* places) {
+  const hn::CappedTag<float, 16> tag;
+  const hn::RebindToUnsigned<decltype(tag)> whole;
+  size_t count = 0;
+  size_t i = 0;
+  for (; i + hn::Lanes(tag) <= people; i += hn::Lanes(tag)) {
+    const auto value = hn::LoadU(tag, dosages + i);
+    count += hn::CompressStore(hn::Iota(whole, static_cast<std::uint32_t>(i)),
+                               hn::RebindMask(whole, hn::Not(hn::Eq(value, value))), whole, places + count);
+  }
+  for (; i < people; ++i) {
+    if (std::isnan(dosages[i])) places[count++] = static_cast<std::uint32_t>(i);
+  }
+  return count;
+}
+
 /// With 0 for NaN.
 HWY_INLINE void widen(const float* dosages, size_t count, double* values) {
   const Tag tag;
@@ -96,8 +114,30 @@ HWY_INLINE void addColumns(const Rows& rows, size_t firstPerson, size_t count, s
   (hn::StoreU(totals[Variant], tag, sums[Variant] + column), ...);
 }
 
+/// The same additions for one variant, of which those of 0 are skipped: a gene's burden has few others.
+void sumOneDosage(const Rows& rows, const float* dosages, double* sums) {
+  const Tag tag;
+  std::vector<std::uint32_t> people(rows.people + 1);
+  size_t count = 0;
+  for (size_t i = 0; i < rows.people; ++i) {
+    people[count] = static_cast<std::uint32_t>(i);
+    count += std::abs(dosages[i]) > 0 ? 1 : 0;
+  }
+  for (const size_t i : std::span(people).first(count)) {
+    const auto dosage = hn::Set(tag, dosages[i]);
+    for (size_t j = 0; j < rows.usedWidth(); j += hn::Lanes(tag)) {
+      const auto factor = hn::IfThenElse(hn::Gt(hn::LoadU(tag, rows.homozygoteFactors + j), hn::Set(tag, 3)),
+                                         hn::Mul(dosage, dosage), dosage);
+      hn::StoreU(hn::Add(hn::LoadU(tag, sums + j),
+                         hn::Mul(factor, hn::LoadU(tag, rows.values + i * rows.width + j))),
+                 tag, sums + j);
+    }
+  }
+}
+
 void sumDosageBatchHere(const Rows& rows, const std::vector<const float*>& dosages,
                         const std::vector<double*>& sums) {
+  if (dosages.size() == 1) return sumOneDosage(rows, dosages[0], sums[0]);
   const size_t lanes = hn::Lanes(Tag());
   std::vector<double> spare(rows.width);
   std::vector<double*> padded = sums;
@@ -151,6 +191,33 @@ void scatterValuesHere(const char* bits, const char* values, size_t count, std::
 #endif
 }
 
+// Also without branches. The bits of the floats from 0 to 2 are in order.
+MergedDosages mergeDosagesHere(const std::uint8_t* HWY_RESTRICT values,
+                               const std::uint8_t* HWY_RESTRICT calls, size_t count,
+                               float* HWY_RESTRICT dosages) {
+  constexpr auto kTwo = std::bit_cast<std::uint32_t>(2.0F);
+  constexpr auto kMissing = std::bit_cast<std::uint32_t>(std::numeric_limits<float>::quiet_NaN());
+  const auto maskOf = [](bool holds) { return 0 - static_cast<std::uint32_t>(holds); };
+  std::uint32_t isOdd = 0;
+  std::uint32_t standsIn = 0;
+  for (size_t i = 0; i < count; ++i) {
+    std::uint32_t value = 0;
+    std::uint16_t pair = 0;
+    std::memcpy(&value, values + sizeof value * i, sizeof value);
+    std::memcpy(&pair, calls + sizeof pair * i, sizeof pair);
+    const std::int32_t first = pair >> 1 & 3;
+    const std::int32_t second = pair >> 9 & 3;
+    const std::uint32_t isUncalled = maskOf(first * second == 0);
+    const std::uint32_t call =
+        std::bit_cast<std::uint32_t>(static_cast<float>(first + second - 2)) | (isUncalled & kMissing);
+    const std::uint32_t isAbsent = maskOf((value & 0x7FFF'FFFFU) > 0x7F80'0000U);
+    isOdd |= ~isAbsent & maskOf(value > kTwo);
+    standsIn |= isAbsent & ~isUncalled;
+    dosages[i] = std::bit_cast<float>((value & ~isAbsent) | (call & isAbsent));
+  }
+  return {isOdd != 0, standsIn != 0};
+}
+
 // Without branches, so that the compiler vectorises it.
 bool scaleDosagesHere(const std::uint16_t* values, size_t count, float* dosages) {
   constexpr std::int32_t kUnit = 1 << 14;
@@ -173,6 +240,8 @@ HWY_AFTER_NAMESPACE();
 namespace tailwise::kernels {
 
 HWY_EXPORT(totalDosagesHere);
+HWY_EXPORT(listMissingHere);
+HWY_EXPORT(mergeDosagesHere);
 HWY_EXPORT(sumDosageBatchHere);
 HWY_EXPORT(scatterValuesHere);
 HWY_EXPORT(scaleDosagesHere);
@@ -184,6 +253,15 @@ DosageTotals totalDosages(const float* dosages, size_t people) {
 void sumDosageBatch(const Rows& rows, const std::vector<const float*>& dosages,
                     const std::vector<double*>& sums) {
   HWY_DYNAMIC_DISPATCH(sumDosageBatchHere)(rows, dosages, sums);
+}
+
+size_t listMissing(const float* dosages, size_t people, std::uint32_t* places) {
+  return HWY_DYNAMIC_DISPATCH(listMissingHere)(dosages, people, places);
+}
+
+MergedDosages mergeDosages(const std::uint8_t* values, const std::uint8_t* calls, size_t count,
+                           float* dosages) {
+  return HWY_DYNAMIC_DISPATCH(mergeDosagesHere)(values, calls, count, dosages);
 }
 
 void sumDosages(const Rows& rows, const float* dosages, double* sums) {

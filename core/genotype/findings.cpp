@@ -1,7 +1,10 @@
 #include "core/genotype/findings.h"
 
 #include <algorithm>
+#include <iomanip>
+#include <istream>
 #include <mutex>
+#include <ostream>
 
 namespace tailwise {
 
@@ -26,6 +29,24 @@ void Findings::addCalls(Kind kind, const std::string& name, std::uint64_t key, s
 void Findings::takeLarger(const Findings& other) {
   for (size_t kind = 0; kind < kKinds; ++kind) {
     if (other.tallies_[kind].count > tallies_[kind].count) tallies_[kind] = other.tallies_[kind];
+  }
+}
+
+void Findings::save(std::ostream& stream) const {
+  for (const Tally& tally : tallies_) {
+    stream << tally.count << ' ' << tally.keys.size() << '\n';
+    for (size_t k = 0; k < tally.keys.size(); ++k)
+      stream << tally.keys[k] << ' ' << std::quoted(tally.first[k]) << '\n';
+  }
+}
+
+void Findings::restore(std::istream& stream) {
+  for (Tally& tally : tallies_) {
+    tally = {};
+    size_t examples = 0;
+    stream >> tally.count >> examples;
+    while (stream && tally.keys.size() < examples)
+      stream >> tally.keys.emplace_back() >> std::quoted(tally.first.emplace_back());
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <iosfwd>
 
 #include "core/base/message.h"
 #include "core/base/text.h"
@@ -37,6 +38,9 @@ class Findings {
   /// For each kind, keeps whichever pass met more of it.
   void takeLarger(const Findings& other);
   Notes notes() const;
+  /// As text, and back.
+  void save(std::ostream& stream) const;
+  void restore(std::istream& stream);
 
  private:
   struct Tally {

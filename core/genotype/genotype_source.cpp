@@ -13,9 +13,6 @@
 namespace tailwise {
 namespace {
 
-/// Leaves room in a variant's key for the records of a file.
-constexpr int kFileShift = 50;
-
 Haploids malesAmong(const std::vector<Sex>& sexes) {
   if (std::ranges::count(sexes, Sex::Male) == 0) return nullptr;
   std::vector<char> isMale(sexes.size());
@@ -138,6 +135,14 @@ size_t GenotypeSource::countRecords(const Work& work) const {
   return count;
 }
 
+Flags GenotypeSource::indexedFiles() const {
+  Flags flags;
+  for (const auto& reader : readers_) flags.push_back(reader->indexedChromosomes ? 1 : 0);
+  return flags;
+}
+
+bool GenotypeSource::hasIndex() const { return std::ranges::count(indexedFiles(), 1) > 0; }
+
 Notes GenotypeSource::findings() const {
   const std::scoped_lock lock(passes_->sexMutex, passes_->mutex);
   Findings largest;
@@ -151,12 +156,18 @@ Numbering GenotypeSource::numbering(const Work& work) const {
   const std::lock_guard lock(passes_->mutex);
   if (!passes_->numbering) {
     Strings chromosomes;
-    GenotypeStream stream(*this, {.followsChunk = false, .followsRegion = false}, work);
-    for (GenotypeBlock block; stream.read(block); work.check()) {
-      stream.decode(block);
-      for (const Variant& variant : block.variants) {
-        if (chromosomes.empty() || chromosomes.back() != variant.chromosome)
-          chromosomes.push_back(variant.chromosome);
+    for (size_t file = 0; file < readers_.size(); ++file) {
+      if (const std::optional<Strings>& known = readers_[file]->indexedChromosomes) {
+        chromosomes.insert(chromosomes.end(), known->begin(), known->end());
+        continue;
+      }
+      GenotypeStream stream(*this, {.followsChunk = false, .followsRegion = false, .file = file}, work);
+      for (GenotypeBlock block; stream.read(block); work.check()) {
+        stream.decode(block);
+        for (const Variant& variant : block.variants) {
+          if (chromosomes.empty() || chromosomes.back() != variant.chromosome)
+            chromosomes.push_back(variant.chromosome);
+        }
       }
     }
     passes_->numbering = numberingOf(chromosomes);
@@ -176,7 +187,7 @@ const std::vector<Sex>& GenotypeSource::sexes(const Work& work) const {
     const auto isTelling = [&](const Variant& variant) {
       return !mayBePseudoAutosomal(variant.position) && isOnX(variant, work);
     };
-    GenotypeStream stream(*this, {rows_, isTelling, 256, false, false, false}, work);
+    GenotypeStream stream(*this, {rows_, isTelling, 256, false, false, false, nullptr, {{"x"}}}, work);
     Heterozygosity measured(rows_.size());
     size_t used = 0;
     for (GenotypeBlock block; used < kEnough && stream.read(block); work.check()) {
@@ -192,14 +203,16 @@ const std::vector<Sex>& GenotypeSource::sexes(const Work& work) const {
 
 GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, const Work& work)
     : readsDosages_(source.spec_.readsDosages), people_(options.rows.size()) {
-  constexpr size_t kBlockBytes = size_t{3} << 20;
+  // A block should stay in the second-level cache, but calls need many variants to share the kernel's tables.
+  constexpr size_t kBlockBytes = size_t{1} << 20;
   const size_t variantBytes = 1 + (readsDosages_ ? 4 * people_ : people_ / 4);
-  blockRecords_ =
-      std::min(options.mostRecords, std::max<size_t>(readsDosages_ ? 8 : 256, kBlockBytes / variantBytes));
+  const size_t fewest = readsDosages_ ? 8 : std::clamp<size_t>(12 * kBlockBytes / variantBytes, 256, 800);
+  blockRecords_ = std::min(options.mostRecords, std::max(fewest, kBlockBytes / variantBytes / 8 * 8));
   const GenotypeSpec& spec = source.spec_;
   VariantFilter isWanted;
-  const auto findings = std::make_shared<Findings>();
+  const auto findings = options.findings ? options.findings : std::make_shared<Findings>();
   if (options.followsRegion) {
+    if (options.regions.empty() && !spec.region.empty()) options.regions = {Region::parse(spec.region)};
     isWanted = spec.regionFilter([&source, work] { return source.numbering(work); });
     const std::lock_guard lock(source.passes_->mutex);
     source.passes_->findings.push_back(findings);
@@ -210,32 +223,33 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
     };
   }
   const bool isChunked = spec.chunk && options.followsChunk;
-  std::vector<std::unique_ptr<GenotypeReader>> all;
   Indices counts;
-  for (const std::shared_ptr<const GenotypeReader>& reader : source.readers_) {
-    std::unique_ptr<GenotypeReader> own = reader->another();
-    all.push_back(own ? std::move(own) : GenotypeReader::open(spec.files[all.size()], spec));
-    counts.push_back(isChunked ? all.back()->countRecords([&] { work.check(); }) : 0);
-  }
+  for (const std::shared_ptr<const GenotypeReader>& reader : source.readers_)
+    counts.push_back(isChunked ? reader->countRecords([&] { work.check(); }) : 0);
   const size_t total = std::accumulate(counts.begin(), counts.end(), size_t{0});
-  for (size_t file = 0, before = 0; file < all.size(); before += counts[file++]) {
+  std::uint64_t firstKey = 0;
+  for (size_t file = 0, before = 0; file < counts.size();
+       firstKey += source.readers_[file]->keyRange, before += counts[file++]) {
+    if (options.file.value_or(file) != file) continue;
     GenotypeReader::Request request{gather(source.sampleOfRow_[file], options.rows),
                                     0,
                                     kNoIndex,
-                                    std::uint64_t{file} << kFileShift,
+                                    firstKey,
                                     isWanted,
                                     work.threadCount(),
                                     spec.isPassOnly,
                                     findings,
                                     spec.leastDepth,
                                     spec.leastQuality,
-                                    options.depths};
+                                    options.depths,
+                                    options.regions};
     if (isChunked) {
       request.firstRecord = std::clamp(spec.chunk->first(total), before, before + counts[file]) - before;
       request.endRecord = std::clamp(spec.chunk->end(total), before, before + counts[file]) - before;
       if (request.firstRecord == request.endRecord) continue;
     }
-    readers_.push_back(std::move(all[file]));
+    std::unique_ptr<GenotypeReader> own = source.readers_[file]->another();
+    readers_.push_back(own ? std::move(own) : GenotypeReader::open(spec.files[file], spec));
     requests_.push_back(std::move(request));
   }
   if (!readers_.empty()) readers_[0]->start(std::move(requests_[0]));

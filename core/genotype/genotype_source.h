@@ -25,6 +25,9 @@ class GenotypeSource {
   const Notes& notes() const { return notes_; }
   /// The records of all files, whatever the region and the filters. A VCF is read to count them.
   size_t countRecords(const Work& work) const;
+  /// For each file: whether it has an index that is used.
+  Flags indexedFiles() const;
+  bool hasIndex() const;
   /// What the passes over the region have met so far.
   Notes findings() const;
 
@@ -65,6 +68,12 @@ class GenotypeStream {
     bool settlesPloidy = true;
     /// If it is set, a VCF's depths are added to it.
     std::shared_ptr<ReadDepths> depths;
+    /// If there are any, `isWanted` takes no variant outside them. They save time where a file has an index.
+    std::vector<Region> regions;
+    /// The only file to read, if there is one.
+    std::optional<size_t> file;
+    /// If it is set, what the pass meets is added to it.
+    std::shared_ptr<Findings> findings;
   };
   GenotypeStream(const GenotypeSource& source, Options options, const Work& work);
 

@@ -31,15 +31,22 @@ constexpr size_t kPeoplePerWord = 32;
 constexpr size_t kCombinations = 81;
 /// Tables are made for a multiple of this many columns.
 constexpr size_t kNarrow = 4;
-using NarrowTag = hn::CappedTag<double, kNarrow>;
 
 HWY_INLINE size_t wordsOf(const Rows& rows) { return (rows.people + kPeoplePerWord - 1) / kPeoplePerWord; }
 HWY_INLINE size_t firstPerson(Word bits) { return hwy::Num0BitsBelowLS1Bit_Nonzero64(bits) / 2; }
 
 CodeCounts countCodesHere(const Word* calls, size_t words) {
-  const hn::ScalableTag<Word> tag;
+  const hn::CappedTag<Word, 8> tag;
   const size_t lanes = hn::Lanes(tag);
   const auto even = hn::Set(tag, kLowBits);
+  const auto countBits = [&](auto bits) HWY_ATTR {
+#if HWY_TARGET == HWY_SCALAR
+    return hn::PopulationCount(bits);
+#else
+    return hn::SumsOf8(
+        hn::PopulationCount(hn::BitCast(hn::Repartition<std::uint8_t, decltype(tag)>(), bits)));
+#endif
+  };
   auto lows = hn::Zero(tag);
   auto highs = lows;
   auto boths = lows;
@@ -50,9 +57,10 @@ CodeCounts countCodesHere(const Word* calls, size_t words) {
     const auto second = hn::LoadU(tag, calls + w + lanes);
     const auto low = hn::Or(hn::And(first, even), hn::ShiftLeft<1>(hn::And(second, even)));
     const auto high = hn::Or(hn::And(hn::ShiftRight<1>(first), even), hn::AndNot(even, second));
-    lows = hn::Add(lows, hn::PopulationCount(low));
-    highs = hn::Add(highs, hn::PopulationCount(high));
-    boths = hn::Add(boths, hn::PopulationCount(hn::And(low, high)));
+    lows = hn::Add(lows, countBits(low));
+    if (hn::AllTrue(tag, hn::Eq(high, hn::Zero(tag)))) continue;
+    highs = hn::Add(highs, countBits(high));
+    boths = hn::Add(boths, countBits(hn::And(low, high)));
   }
   size_t low = hn::GetLane(hn::SumOfLanes(tag, lows));
   size_t high = hn::GetLane(hn::SumOfLanes(tag, highs));
@@ -94,6 +102,38 @@ PairCounts countPairHere(const Word* first, const Word* second, size_t stride, s
   return counts;
 }
 
+void addDistancesHere(const Word* first, const Word* planes, const size_t* others, size_t count,
+                      size_t stride, size_t words, std::uint32_t* sums) {
+  // So many counts of up to 8 fit in a byte.
+  constexpr size_t kVectorsInByte = 16;
+  const hn::CappedTag<std::uint8_t, 64> tag;
+  const hn::CappedTag<Word, 8> wide;
+  const size_t bytes = words * sizeof(Word);
+  const auto plane = [&](const Word* person, size_t index, size_t byte) HWY_ATTR {
+    return hn::LoadU(tag, reinterpret_cast<const std::uint8_t*>(person + index * stride) + byte);
+  };
+  for (size_t k = 0; k < count; ++k) {
+    const Word* second = planes + others[k];
+    auto total = hn::Zero(wide);
+    for (size_t byte = 0; byte < bytes;) {
+      auto ones = hn::Zero(tag);
+      auto twos = ones;
+      for (const size_t end = std::min(bytes, byte + kVectorsInByte * hn::Lanes(tag)); byte < end;
+           byte += hn::Lanes(tag)) {
+        const auto own = plane(first, 1, byte);
+        const auto other = plane(second, 1, byte);
+        ones = hn::Add(ones, hn::PopulationCount(hn::Or(hn::And(plane(first, 0, byte), other),
+                                                        hn::And(own, plane(second, 0, byte)))));
+        twos =
+            hn::Add(twos, hn::PopulationCount(hn::And(
+                              hn::And(own, other), hn::Xor(plane(first, 2, byte), plane(second, 2, byte)))));
+      }
+      total = hn::Add(total, hn::Add(hn::SumsOf8(ones), hn::ShiftLeft<2>(hn::SumsOf8(twos))));
+    }
+    sums[k] += static_cast<std::uint32_t>(hn::GetLane(hn::SumOfLanes(wide, total)));
+  }
+}
+
 HWY_INLINE Word extractBits(Word word, Word mask) {
 #if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_AVX2
   return _pext_u64(word, mask);
@@ -125,20 +165,33 @@ void extractCallsHere(const char* calls, const Word* masks, size_t words, Word* 
   *out = current;
 }
 
+void invertCallsHere(const char* calls, size_t words, Word* out) {
+  for (size_t w = 0; w < words; ++w) {
+    Word word = 0;
+    std::memcpy(&word, calls + w * sizeof word, sizeof word);
+    out[w] = ~word;
+  }
+}
+
 /// The people of up to 256 words whose low bit `choose` sets. Where they lie is random, so they are found
 /// without branching on it: a word with more of them goes to the back of a queue.
 class Chosen {
  public:
   static constexpr size_t kWords = 256;
 
+  /// Nobody is chosen in a word that equals `bare`.
   template <class Choose>
-  HWY_INLINE Chosen(const Word* calls, size_t firstWord, size_t endWord, Choose choose) {
+  HWY_INLINE Chosen(const Word* calls, size_t firstWord, size_t endWord, Word bare, Choose choose) {
     size_t queued = 0;
-    for (size_t w = firstWord; w < std::min(endWord, firstWord + kWords); ++w) {
-      const Word bits = choose(calls[w]);
-      bits_[queued] = bits;
-      people_[queued] = static_cast<std::uint32_t>(w * kPeoplePerWord);
-      queued += bits != 0 ? 1 : 0;
+    endWord = std::min(endWord, firstWord + kWords);
+    for (size_t first = firstWord; first < endWord; first += kStretch) {
+      if (first + kStretch <= endWord && isBare(calls + first, bare)) continue;
+      for (size_t w = first; w < std::min(endWord, first + kStretch); ++w) {
+        const Word bits = choose(calls[w]);
+        bits_[queued] = bits;
+        people_[queued] = static_cast<std::uint32_t>(w * kPeoplePerWord);
+        queued += bits != 0 ? 1 : 0;
+      }
     }
     for (size_t k = 0; k < queued; ++k) {
       const Word rest = bits_[k] & (bits_[k] - 1);
@@ -154,6 +207,15 @@ class Chosen {
   const std::uint32_t* end() const { return people_.data() + size_; }
 
  private:
+  static constexpr size_t kStretch = 16;
+  static HWY_INLINE bool isBare(const Word* calls, Word bare) {
+    const hn::CappedTag<Word, 8> tag;
+    auto any = hn::Zero(tag);
+    for (size_t w = 0; w < kStretch; w += hn::Lanes(tag))
+      any = hn::Or(any, hn::Xor(hn::LoadU(tag, calls + w), hn::Set(tag, bare)));
+    return hn::AllTrue(tag, hn::Eq(any, hn::Zero(tag)));
+  }
+
   std::array<Word, kWords * kPeoplePerWord + 1> bits_;
   std::array<std::uint32_t, kWords * kPeoplePerWord + 1> people_;
   size_t size_;
@@ -187,7 +249,7 @@ void sumCarriersHere(const Rows& rows, const Word* calls, bool isFlipped, double
   const Word flip = isFlipped ? ~Word{0} : 0;
   for (size_t first = 0; first < wordsOf(rows); first += Chosen::kWords) {
     // Flipping counts those with no copy or one, and so the padding too, whose rows are zero.
-    const Chosen carriers(calls, first, wordsOf(rows),
+    const Chosen carriers(calls, first, wordsOf(rows), flip,
                           [flip](Word word) { return ((word & ~flip) | (~(word >> 1) & flip)) & kLowBits; });
     size_t column = 0;
     for (; column + 2 * kStrip <= rows.width; column += 2 * kStrip)
@@ -202,7 +264,7 @@ void sumMissingHere(const Rows& rows, const Word* calls, const std::uint32_t* gr
   const double* values = rows.values;
   for (size_t first = 0; first < wordsOf(rows); first += Chosen::kWords) {
     for (const size_t person :
-         Chosen(calls, first, wordsOf(rows), [](Word word) { return (word >> 1) & ~word & kLowBits; })) {
+         Chosen(calls, first, wordsOf(rows), 0, [](Word word) { return (word >> 1) & ~word & kLowBits; })) {
       double* own = sums + groups[person] * width;
       for (size_t j = 0; j < width; j += hn::Lanes(tag))
         hn::StoreU(hn::Add(hn::LoadU(tag, own + j), hn::LoadU(tag, values + person * width + j)), tag,
@@ -219,17 +281,20 @@ HWY_INLINE Word toTernary(Word calls) {
   return (pairs & 0x0F0F0F0F0F0F0F0FU) + 9 * ((pairs >> 4) & 0x0F0F0F0F0F0F0F0FU);
 }
 
-/// For each four people of a word, the sum of their rows under all 81 combinations of genotypes.
+/// Half of a word is taken at a time, so that its tables stay in the nearest cache.
+constexpr size_t kQuartets = 4;
+
+/// For each four of 16 people, the sum of their rows under all 81 combinations of genotypes.
 template <size_t kWidth>
-HWY_INLINE void buildTables(const Rows& rows, size_t word, size_t firstColumn, double* tables) {
-  const NarrowTag tag;
-  for (size_t quartet = 0; quartet < 8; ++quartet) {
+HWY_INLINE void buildTables(const Rows& rows, size_t firstPerson, size_t firstColumn, double* tables) {
+  const hn::CappedTag<double, kWidth % kStrip == 0 ? kStrip : kNarrow> tag;
+  for (size_t quartet = 0; quartet < kQuartets; ++quartet) {
     for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
       double* table = tables + quartet * kCombinations * kWidth + j;
       hn::Store(hn::Zero(tag), tag, table);
       for (size_t member = 0, known = 1; member < 4; ++member, known *= 3) {
-        const auto one = hn::LoadU(
-            tag, rows.values + (word * kPeoplePerWord + quartet * 4 + member) * rows.width + firstColumn + j);
+        const auto one =
+            hn::LoadU(tag, rows.values + (firstPerson + quartet * 4 + member) * rows.width + firstColumn + j);
         const auto two = hn::Mul(one, hn::LoadU(tag, rows.homozygoteFactors + firstColumn + j));
         for (size_t k = 0; k < known; ++k) {
           const auto earlier = hn::Load(tag, table + k * kWidth);
@@ -253,19 +318,47 @@ HWY_INLINE double* alignedSpace(std::vector<double>& buffer, size_t count) {
 template <size_t kWidth>
 void addWord(const Rows& rows, size_t word, size_t firstColumn, std::span<const Word> digits, double* tables,
              double* totals) {
-  const NarrowTag tag;
-  buildTables<kWidth>(rows, word, firstColumn, tables);
-  for (const Word combination : digits) {
-    for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
-      const auto entry = [&](size_t quartet) HWY_ATTR {
-        return hn::Load(
-            tag, tables + (quartet * kCombinations + ((combination >> (8 * quartet)) & 0xFF)) * kWidth + j);
-      };
-      const auto first = hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3)));
-      const auto second = hn::Add(hn::Add(entry(4), entry(5)), hn::Add(entry(6), entry(7)));
-      hn::Store(hn::Add(hn::Load(tag, totals + j), hn::Add(first, second)), tag, totals + j);
+  const hn::CappedTag<double, kWidth % kStrip == 0 ? kStrip : kNarrow> tag;
+  for (size_t half = 0; half < 2; ++half) {
+    buildTables<kWidth>(rows, word * kPeoplePerWord + 16 * half, firstColumn, tables);
+    double* own = totals;
+    for (const Word combination : digits) {
+      std::array<const double*, kQuartets> entries{};
+      for (size_t quartet = 0; quartet < kQuartets; ++quartet)
+        entries[quartet] =
+            tables + (quartet * kCombinations + ((combination >> (32 * half + 8 * quartet)) & 0xFF)) * kWidth;
+      for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
+        const auto entry = [&](size_t quartet) HWY_ATTR { return hn::Load(tag, entries[quartet] + j); };
+        hn::Store(hn::Add(hn::Load(tag, own + j),
+                          hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3)))),
+                  tag, own + j);
+      }
+      own += kWidth;
     }
-    totals += kWidth;
+  }
+}
+
+/// The additions that the tables would give, in their order, for a batch that is too small to pay for them.
+void sumWithoutTables(const Rows& rows, const Word* calls, double* sums) {
+  const Tag tag;
+  for (size_t j = 0; j < rows.usedWidth(); j += hn::Lanes(tag)) {
+    // By the two bits of a call.
+    HWY_ALIGN std::array<double, 4 * kStrip> factors{};
+    hn::StoreU(hn::Set(tag, 1), tag, factors.data() + kStrip);
+    hn::StoreU(hn::LoadU(tag, rows.homozygoteFactors + j), tag, factors.data() + 3 * kStrip);
+    auto total = hn::Zero(tag);
+    for (size_t first = 0; first < wordsOf(rows) * kPeoplePerWord; first += 16) {
+      const Word codes = calls[first / kPeoplePerWord] >> (2 * (first % kPeoplePerWord));
+      const auto term = [&](size_t k) HWY_ATTR {
+        return hn::Mul(hn::LoadU(tag, rows.values + (first + k) * rows.width + j),
+                       hn::LoadU(tag, factors.data() + ((codes >> (2 * k)) & 3) * kStrip));
+      };
+      const auto entry = [&](size_t k) HWY_ATTR {
+        return hn::Add(hn::Add(hn::Add(term(k), term(k + 1)), term(k + 2)), term(k + 3));
+      };
+      total = hn::Add(total, hn::Add(hn::Add(entry(0), entry(4)), hn::Add(entry(8), entry(12))));
+    }
+    hn::StoreU(total, tag, sums + j);
   }
 }
 
@@ -276,8 +369,11 @@ void sumBatchHere(const Rows& rows, const std::vector<const Word*>& calls, const
   constexpr std::array kByWidth{addWord<kNarrow>, addWord<2 * kNarrow>, addWord<3 * kNarrow>,
                                 addWord<kWidest>};
   const size_t count = calls.size();
+  constexpr size_t kFewestForTables = 20;
+  for (size_t v = 0; count < kFewestForTables && v < count; ++v) sumWithoutTables(rows, calls[v], sums[v]);
+  if (count < kFewestForTables) return;
   const size_t width = (rows.usedWidth() + kNarrow - 1) / kNarrow * kNarrow;
-  double* tables = alignedSpace(scratch.tables, 8 * kCombinations * kWidest);
+  double* tables = alignedSpace(scratch.tables, kQuartets * kCombinations * kWidest);
   double* totals = alignedSpace(scratch.totals, count * width);
   // An odd number of cache lines between words keeps the transposed writes from sharing cache sets.
   const size_t stride = ((count + 7) / 8 | 1) * 8;
@@ -311,7 +407,9 @@ namespace tailwise::kernels {
 
 HWY_EXPORT(countCodesHere);
 HWY_EXPORT(countPairHere);
+HWY_EXPORT(addDistancesHere);
 HWY_EXPORT(extractCallsHere);
+HWY_EXPORT(invertCallsHere);
 HWY_EXPORT(sumCarriersHere);
 HWY_EXPORT(sumMissingHere);
 HWY_EXPORT(sumBatchHere);
@@ -324,8 +422,17 @@ PairCounts countPair(const std::uint64_t* first, const std::uint64_t* second, si
   return HWY_DYNAMIC_DISPATCH(countPairHere)(first, second, stride, words);
 }
 
+void addDistances(const std::uint64_t* first, const std::uint64_t* planes, const size_t* others, size_t count,
+                  size_t stride, size_t words, std::uint32_t* sums) {
+  HWY_DYNAMIC_DISPATCH(addDistancesHere)(first, planes, others, count, stride, words, sums);
+}
+
 void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, std::uint64_t* out) {
   HWY_DYNAMIC_DISPATCH(extractCallsHere)(calls, masks, words, out);
+}
+
+void invertCalls(const char* calls, size_t words, std::uint64_t* out) {
+  HWY_DYNAMIC_DISPATCH(invertCallsHere)(calls, words, out);
 }
 
 void sumCarriers(const Rows& rows, const std::uint64_t* calls, bool isFlipped, double* sums) {

@@ -41,6 +41,9 @@ struct DosageTotals {
 };
 DosageTotals totalDosages(const float* dosages, size_t people);
 
+/// Writes the places of the NaN, and returns their number. There must be room for 16 more than all.
+size_t listMissing(const float* dosages, size_t people, std::uint32_t* places);
+
 /// Over the markers at which two people are both called.
 struct PairCounts {
   size_t bothHeterozygous = 0;
@@ -52,8 +55,17 @@ struct PairCounts {
 /// A person has three planes of bits, `stride` words apart: heterozygous, homozygous, and two copies.
 PairCounts countPair(const std::uint64_t* first, const std::uint64_t* second, size_t stride, size_t words);
 
+/// Adds to each of the others' sums the squared differences between their genotypes and the first person's,
+/// over the markers at which both are called. `others` are offsets into `planes`, and `words` is a multiple
+/// of 8.
+void addDistances(const std::uint64_t* first, const std::uint64_t* planes, const size_t* others, size_t count,
+                  size_t stride, size_t words, std::uint32_t* sums);
+
 /// Packs the calls under `masks` (both bits of each wanted sample) side by side. `out` needs one spare word.
 void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, std::uint64_t* out);
+
+/// Copies calls with every bit inverted, which turns PLINK's codes into ours.
+void invertCalls(const char* calls, size_t words, std::uint64_t* out);
 
 /// Adds the rows of a variant's carriers to `sums`. With `isFlipped`, the other allele is counted.
 void sumCarriers(const Rows& rows, const std::uint64_t* calls, bool isFlipped, double* sums);
@@ -77,6 +89,15 @@ void sumDosageBatch(const Rows& rows, const std::vector<const float*>& dosages,
 /// Puts the next of `values`, two bytes each, at each place whose bit is set. `values` must be readable for
 /// 16 bytes past its end, and `places` is written in whole eights.
 void scatterValues(const char* bits, const char* values, size_t count, std::uint16_t* places);
+
+/// What `mergeDosages` has met.
+struct MergedDosages {
+  bool hasOutOfRange = false;
+  bool usesCalls = false;
+};
+/// A BCF's dosages, with the call for one that is absent. A call is two bytes of at most 5.
+MergedDosages mergeDosages(const std::uint8_t* values, const std::uint8_t* calls, size_t count,
+                           float* dosages);
 
 /// Turns values from 0 to 2¹⁵ into dosages from 0 to 2, and 65535 into NaN. False if there is any other.
 bool scaleDosages(const std::uint16_t* values, size_t count, float* dosages);

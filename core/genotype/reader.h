@@ -42,6 +42,8 @@ class GenotypeReader {
     size_t leastQuality = 0;
     /// May be null.
     std::shared_ptr<ReadDepths> depths;
+    /// If there are any, no variant outside them is wanted, and a file with an index skips the rest.
+    std::vector<Region> regions;
   };
   /// Calls `poll` now and then, which may throw to stop the counting.
   virtual size_t countRecords(const std::function<void()>& poll) const = 0;
@@ -64,6 +66,10 @@ class GenotypeReader {
   Notes notes;
   /// Whether the file has dosages and no calls of its own.
   bool lacksCalls = false;
+  /// The chromosomes that have records, if the file has an index that is used.
+  std::optional<Strings> indexedChromosomes;
+  /// The keys of its variants lie within this many from the first.
+  std::uint64_t keyRange = std::uint64_t{1} << 50;
 
  protected:
   /// Leaves room in a variant's key for the alleles of a record.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
+#include <functional>
 
 #include "core/genotype/block.h"
 #include "core/genotype/kernels.h"
@@ -35,11 +35,12 @@ void SamplePicker::pick(const char* record, std::uint64_t* calls) const {
       calls[i / kPeoplePerWord] |= code << (2 * (i % kPeoplePerWord));
     }
   } else if (samples_.size() == count_) {
-    std::memcpy(calls, record, words * sizeof(std::uint64_t));
+    kernels::invertCalls(record, words, calls);
   } else {
     kernels::extractCalls(record, masks_.data(), masks_.size(), calls);
   }
-  for (size_t w = 0; w < words; ++w) calls[w] = ~calls[w];
+  if (masks_.empty() || samples_.size() != count_)
+    std::transform(calls, calls + words, calls, std::bit_not());
   calls[words - 1] &= ~std::uint64_t{0} >> (2 * (words * kPeoplePerWord - samples_.size()));
 }
 

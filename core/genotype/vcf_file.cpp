@@ -261,17 +261,27 @@ double typedNumber(const std::uint8_t* values, int type, size_t index) {
   }
 }
 
+// One block at a time, so that each line's offset is known.
+void VcfFile::readBlock() {
+  BGZF* file = text_.get();
+  buffer_.resize(BGZF_MAX_BLOCK_SIZE + 1);
+  unreadAt_ = static_cast<std::uint64_t>(bgzf_tell(file));
+  ssize_t size = bgzf_read(file, buffer_.data(), 1);
+  if (const int rest = file->block_length - file->block_offset; size == 1 && rest > 0) {
+    unreadAt_ = static_cast<std::uint64_t>(bgzf_tell(file)) - 1;
+    size = bgzf_read(file, buffer_.data() + 1, static_cast<size_t>(rest)) == rest ? rest + 1 : -1;
+  }
+  if (size < 0) throw errors::cutShort(path_);
+  unread_ = {buffer_.data(), static_cast<size_t>(size)};
+  if (lines_ == 0 && line_.empty() && unread_.starts_with("\xEF\xBB\xBF")) unread_.remove_prefix(3);
+}
+
 /// The next line that is not blank, without the white space at its end.
 bool VcfFile::nextLine() {
   line_.clear();
   while (true) {
-    if (unread_.empty()) {
-      buffer_.resize(BGZF_MAX_BLOCK_SIZE);
-      const ssize_t size = bgzf_read(text_.get(), buffer_.data(), buffer_.size());
-      if (size < 0) throw errors::cutShort(path_);
-      unread_ = {buffer_.data(), static_cast<size_t>(size)};
-      if (lines_ == 0 && line_.empty() && unread_.starts_with("\xEF\xBB\xBF")) unread_.remove_prefix(3);
-    }
+    if (unread_.empty()) readBlock();
+    if (line_.empty()) offset_ = unreadAt_ + static_cast<std::uint64_t>(unread_.data() - buffer_.data());
     isOpenEnded_ = unread_.empty();
     const size_t end = unread_.find('\n');
     line_ += unread_.substr(0, end);
@@ -307,6 +317,7 @@ bool VcfFile::parseLine() {
   const auto samples = static_cast<size_t>(bcf_hdr_nsamples(header_));
   const size_t columns = countOf(line_, '\t') + 1;
   if (columns > kFixedColumns + samples) {
+    failInOrder();
     throw InputError(
         say("%1, line %2: the record has %3 sample columns, but the header names %4 samples. Export the file "
             "again.",
@@ -319,11 +330,49 @@ bool VcfFile::parseLine() {
   return parse(line_);
 }
 
+void VcfFile::restrictTo(std::vector<Span> spans, bool namesFaults) {
+  namesFaults_ = namesFaults;
+  spans_ = std::move(spans);
+  span_ = 0;
+  isInSpan_ = false;
+}
+
+void VcfFile::seek(std::uint64_t offset) {
+  unread_ = {};
+  if (bgzf_seek(stream(), static_cast<std::int64_t>(offset), SEEK_SET) != 0) throw errors::cutShort(path_);
+  // htslib would peek past a block's end, where an index of another file may point.
+  if (bgzf_read_block(stream()) != 0 || stream()->block_offset > stream()->block_length)
+    throw errors::cutShort(path_);
+}
+
 bool VcfFile::next(bool withGenotypes) {
+  if (!spans_ && !nextSite()) return false;
+  for (; spans_; ++span_, isInSpan_ = false) {
+    if (span_ == spans_->size()) return false;
+    const Span& span = (*spans_)[span_];
+    if (!std::exchange(isInSpan_, true)) seek(span.begin);
+    if (nextSite() && offset_ < span.end && position() <= span.lastPosition) break;
+  }
+  if (withGenotypes) readGenotypes();
+  return true;
+}
+
+std::string VcfFile::chromosome() const { return asUtf8(bcf_seqname(header_.get(), record_.get())); }
+
+std::int64_t VcfFile::position() const { return record_->pos + 1; }
+
+std::string VcfFile::contigName(size_t number) const {
+  const char* name =
+      number < static_cast<size_t>(header_->n[BCF_DT_CTG]) ? header_->id[BCF_DT_CTG][number].key : nullptr;
+  return name == nullptr ? "" : asUtf8(name);
+}
+
+bool VcfFile::nextSite() {
   bool isRead = false;
   if (binary_) {
     const int first = bgzf_peek(stream());
     if (first == -1 && stream()->errcode == 0) return false;
+    offset_ = static_cast<std::uint64_t>(bgzf_tell(stream()));
     isRead = first >= 0 && !isTooLong(stream(), kSiteLength) && !isTooLong(stream(), kSamplesLength) &&
              bcf_read(binary_.get(), header_.get(), record_.get()) >= 0;
   } else {
@@ -333,7 +382,6 @@ bool VcfFile::next(bool withGenotypes) {
   ++count_;
   hasGenotypes_ = false;
   requireSound(isRead);
-  if (withGenotypes) readGenotypes();
   return true;
 }
 
@@ -353,13 +401,29 @@ void VcfFile::requireSound(bool isRead) const {
   record_->errcode = 0;
 }
 
+// After a jump the record's number is not known. Reading up to it meets the same fault, and can name it.
+void VcfFile::failInOrder() const {
+  if (!spans_ || !namesFaults_) return;
+  for (VcfFile again(path_); again.next(false) && again.offset_ <= offset_;) {
+    if (again.offset_ == offset_) again.readGenotypes();
+  }
+}
+
 void VcfFile::fail() const {
+  failInOrder();
   throw InputError(
       say("%1: record %2 is cut short or malformed. Check it with bcftools view, or copy the file again.",
           path_, count_));
 }
 
 double VcfFile::progress() const {
+  if (spans_ && span_ == spans_->size()) return 1;
+  if (spans_) {
+    const Span& span = (*spans_)[span_];
+    const double size = real(std::min<std::uint64_t>(span.end, bytes_ << 16) - span.begin);
+    return (real(span_) + std::clamp((real(offset_) - real(span.begin)) / (size + 1), 0.0, 1.0)) /
+           real(spans_->size());
+  }
   const bool isGzip = bgzf_compression(stream()) == gzip;
   return std::min(1.0, real(isGzip ? htell(stream()->fp) : bgzf_tell(stream()) >> 16) /
                            real(std::max<size_t>(1, bytes_)));

@@ -23,8 +23,25 @@ class VcfFile {
   ~VcfFile();
 
   void decompressOn(size_t threads);
+  /// A run of records in a bgzipped file, by BGZF's virtual offsets. It also ends after a position.
+  struct Span {
+    std::uint64_t begin = 0;
+    std::uint64_t end = UINT64_MAX;
+    std::int64_t lastPosition = INT64_MAX;
+  };
+  /// From now on, only these are read. `count` and the numbers of lines then say nothing of the file.
+  /// With `namesFaults`, a faulty record is sought again from the start, so that its error has the right
+  /// number.
+  void restrictTo(std::vector<Span> spans, bool namesFaults = true);
+  /// The virtual offset of the current record.
+  std::uint64_t offset() const { return offset_; }
   /// False at the end.
   bool next(bool withGenotypes);
+  /// The current record's.
+  std::string chromosome() const;
+  std::int64_t position() const;
+  /// The name of the header's contig of this number; empty if it has none.
+  std::string contigName(size_t number) const;
   /// Completes a record that was read without its genotypes.
   void readGenotypes();
   /// Until then, the text of FORMAT and the samples, which a null character follows. Empty for a BCF.
@@ -51,6 +68,10 @@ class VcfFile {
  private:
   void readTextHeader();
   bool nextLine();
+  void readBlock();
+  bool nextSite();
+  void seek(std::uint64_t offset);
+  void failInOrder() const;
   bool parse(std::string& text);
   bool parseSite();
   bool parseLine();
@@ -76,6 +97,12 @@ class VcfFile {
   std::string site_;
   std::string_view cells_;
   bool hasGenotypes_ = false;
+  std::uint64_t offset_ = 0;
+  std::uint64_t unreadAt_ = 0;
+  std::optional<std::vector<Span>> spans_;
+  size_t span_ = 0;
+  bool isInSpan_ = false;
+  bool namesFaults_ = true;
 };
 
 /// The value of a key in the text of an INFO column; empty if it has none.

@@ -7,6 +7,7 @@
 #include "core/genotype/reader.h"
 #include "core/genotype/sample_picker.h"
 #include "core/genotype/vcf_genotypes.h"
+#include "core/genotype/vcf_index.h"
 #include "core/genotype/vcf_shortcuts.h"
 #include "core/table/files.h"
 
@@ -39,6 +40,10 @@ bool hasFailedFilter(const VcfFile& file) {
   return std::any_of(record.flt, record.flt + record.n_flt, [pass](int filter) { return filter != pass; });
 }
 
+/// A record that an index leads to has no number, so its place stands for one. A block and a record each take
+/// at least 16 bytes, and a record with more alleles than these bits hold is long enough to leave a gap.
+std::uint64_t keyAt(std::uint64_t offset) { return (offset >> 20 << 12 | (offset & 0xFFFFU) >> 4) << 10; }
+
 class VcfReader : public GenotypeReader {
  public:
   VcfReader(const std::string& path, bool readsDosages) : path_(path), readsDosages_(readsDosages) {
@@ -48,10 +53,15 @@ class VcfReader : public GenotypeReader {
       throw InputError(say("%1 lists variants but no samples. Choose the file with the genotypes.", path));
     samples_ = sampleIds.size();
     requireField(file, path, readsDosages);
+    index_ = VcfIndex::beside(path, notes);
+    if (!index_) return;
+    indexedChromosomes = index_->chromosomes();
+    keyRange = std::max(keyRange, keyAt(std::uint64_t{fileSize(path) + 32} << 16));
   }
 
   std::unique_ptr<GenotypeReader> another() const override { return std::make_unique<VcfReader>(*this); }
   size_t countRecords(const std::function<void()>& poll) const override {
+    if (index_ && index_->records()) return index_->records().value_or(0);
     VcfFile file(path_);
     while (file.next(false)) poll();
     return file.count();
@@ -61,7 +71,9 @@ class VcfReader : public GenotypeReader {
     request_ = std::move(request);
     file_ = std::make_shared<VcfFile>(path_);
     genotypes_ = std::make_shared<VcfGenotypes>();
-    if (request_.threads > 1) file_->decompressOn(std::min<size_t>(request_.threads - 1, 4));
+    if (index_) followIndex();
+    if (request_.threads > 1 && !isRestricted_)
+      file_->decompressOn(std::min<size_t>(request_.threads - 1, 4));
     picker_ = SamplePicker(request_.samples, samples_);
     packed_.resize(samples_ / 4 + 1 + sizeof(std::uint64_t));
     ofAll_.assign(samples_ + 1, std::numeric_limits<float>::quiet_NaN());
@@ -90,6 +102,24 @@ class VcfReader : public GenotypeReader {
   }
 
  private:
+  // A chunk's records become its share of the file's bytes.
+  void followIndex() {
+    std::vector<VcfFile::Span> spans =
+        request_.regions.empty() ? std::vector{index_->partOf(0, 1)} : index_->spansOf(request_.regions);
+    isRestricted_ = !request_.regions.empty() || request_.endRecord != kNoIndex;
+    if (request_.endRecord != kNoIndex) {
+      const double records = real(countRecords([] {}));
+      const VcfFile::Span part =
+          index_->partOf(real(request_.firstRecord) / records, real(request_.endRecord) / records);
+      for (VcfFile::Span& span : spans)
+        span = {std::max(span.begin, part.begin), std::min(span.end, part.end), span.lastPosition};
+      request_.firstRecord = 0;
+      request_.endRecord = kNoIndex;
+    }
+    std::erase_if(spans, [](const VcfFile::Span& span) { return span.begin >= span.end; });
+    if (isRestricted_) file_->restrictTo(std::move(spans));
+  }
+
   Variant variantOf(int allele) const {
     const bcf1_t& record = *file_->record();
     return {asUtf8(bcf_seqname(file_->header(), &record)),
@@ -97,7 +127,8 @@ class VcfReader : public GenotypeReader {
             asUtf8(record.d.id),
             asUtf8(record.d.allele[0]),
             allele < static_cast<int>(record.n_allele) ? asUtf8(record.d.allele[allele]) : ".",
-            request_.firstKey + ((file_->count() - 1) << kAlleleBits) + static_cast<size_t>(allele - 1)};
+            request_.firstKey + (index_ ? keyAt(file_->offset()) : (file_->count() - 1) << kAlleleBits) +
+                static_cast<size_t>(allele - 1)};
   }
 
   void addRecord(GenotypeBlock& block) {
@@ -134,7 +165,13 @@ class VcfReader : public GenotypeReader {
       return true;
     }
     file_->readGenotypes();
-    if (readsDosages_) return shortcuts::pickDosages(*file_, request_.samples, block.dosagesOf(last));
+    if (readsDosages_) {
+      bool usesCalls = false;
+      if (!shortcuts::pickDosages(*file_, request_.samples, block.dosagesOf(last), usesCalls)) return false;
+      if (usesCalls)
+        request_.findings->add(Findings::kCallsForDosages, block.variants[last].id, block.variants[last].key);
+      return true;
+    }
     if (!shortcuts::packCalls(*file_, samples_, packed_.data())) return false;
     picker_.pick(packed_.data(), block.callsOf(last));
     return true;
@@ -167,6 +204,8 @@ class VcfReader : public GenotypeReader {
   std::vector<float> picked_;
   Request request_;
   CallQuality quality_;
+  std::shared_ptr<const VcfIndex> index_;
+  bool isRestricted_ = false;
   std::shared_ptr<VcfFile> file_;
   std::shared_ptr<VcfGenotypes> genotypes_;
 };

@@ -8,6 +8,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "core/genotype/kernels.h"
+
 namespace tailwise::shortcuts {
 namespace {
 
@@ -95,20 +97,29 @@ bool packCalls(const VcfFile& file, size_t samples, char* record) {
 }
 
 bool pickDosages(const VcfFile& file, const Indices& samples, std::span<float> dosages) {
+  bool usesCalls = false;
+  return pickDosages(file, samples, dosages, usesCalls) && !usesCalls;
+}
+
+bool pickDosages(const VcfFile& file, const Indices& samples, std::span<float> dosages, bool& usesCalls) {
   const bcf_fmt_t* calls = bcf_get_fmt(file.header(), file.record(), "GT");
   const bcf_fmt_t* field = bcf_get_fmt(file.header(), file.record(), "DS");
   if (field == nullptr || field->type != BCF_BT_FLOAT || field->n != 1 ||
       (calls != nullptr && !(holdsPairs(*calls) && arePairsWhole(calls->p, file.record()->n_sample))))
     return false;
-  for (size_t i = 0; i < samples.size(); ++i) {
-    float value = kMissing;
-    if (samples[i] != kNoIndex) std::memcpy(&value, field->p + sizeof value * samples[i], sizeof value);
-    if (!(value >= 0 && value <= 2)) {
-      const bool isCalled = samples[i] != kNoIndex && calls != nullptr && calls->p[2 * samples[i]] > 1;
-      if (isCalled || !std::isnan(value)) return false;
-      value = kMissing;
-    }
-    dosages[i] = value;
+  const size_t count = file.record()->n_sample;
+  const std::vector<std::uint8_t> uncalled(calls == nullptr ? 2 * count : 0);
+  const std::uint8_t* pairs = calls == nullptr ? uncalled.data() : calls->p;
+  usesCalls = false;
+  // Consecutive samples are taken together.
+  for (size_t first = 0, end = 1; first < samples.size(); first = end++) {
+    dosages[first] = kMissing;
+    if (samples[first] == kNoIndex) continue;
+    while (end < samples.size() && samples[end] == samples[end - 1] + 1) ++end;
+    const kernels::MergedDosages met = kernels::mergeDosages(
+        field->p + sizeof(float) * samples[first], pairs + 2 * samples[first], end - first, &dosages[first]);
+    if (met.hasOutOfRange) return false;
+    usesCalls = usesCalls || met.usesCalls;
   }
   return true;
 }

@@ -12,6 +12,8 @@ bool packCalls(const VcfFile& file, size_t samples, char* record);
 
 /// A BCF's dosages for these samples, where kNoIndex is missing.
 bool pickDosages(const VcfFile& file, const Indices& samples, std::span<float> dosages);
+/// The same where a call may stand in for an absent dosage, which sets `usesCalls`.
+bool pickDosages(const VcfFile& file, const Indices& samples, std::span<float> dosages, bool& usesCalls);
 
 /// The calls or dosages of all samples, from `VcfFile::cells`.
 bool parseCells(std::string_view cells, bool wantsDosages, std::span<float> values);

@@ -67,6 +67,43 @@ void crossColumnsHere(const Columns& left, const Columns& right, size_t rows, si
   }
 }
 
+using OuterTag = hn::CappedTag<double, kOuterStrip>;
+
+/// Up to three vectors of rows, from `row` on, for a strip of columns from `column` on.
+template <size_t... Entry>
+HWY_INLINE void addOuterTile(const double* matrix, size_t rows, std::span<const std::uint32_t> listed,
+                             size_t row, size_t column, double* sums,
+                             std::index_sequence<Entry...> /*entries*/) {
+  const OuterTag tag;
+  const auto rowOf = [&](size_t entry) HWY_ATTR { return row + entry / kOuterStrip * hn::Lanes(tag); };
+  std::array tile{hn::LoadU(tag, sums + (column + Entry % kOuterStrip) * rows + rowOf(Entry))...};
+  for (const size_t index : listed) {
+    const double* own = matrix + index * rows;
+    ((tile[Entry] = hn::MulAdd(hn::LoadU(tag, own + rowOf(Entry)),
+                               hn::Set(tag, own[column + Entry % kOuterStrip]), tile[Entry])),
+     ...);
+  }
+  (hn::StoreU(tile[Entry], tag, sums + (column + Entry % kOuterStrip) * rows + rowOf(Entry)), ...);
+}
+
+void sumOuterSquaresHere(const double* matrix, size_t rows, const std::uint32_t* columns, size_t count,
+                         double* sums) {
+  constexpr size_t kColumnsInCache = 128;
+  const size_t lanes = hn::Lanes(OuterTag());
+  for (size_t first = 0; first < count; first += kColumnsInCache) {
+    const std::span listed(columns + first, std::min(count - first, kColumnsInCache));
+    for (size_t column = 0; column < rows; column += kOuterStrip) {
+      for (size_t row = column; row < rows; row += 3 * lanes) {
+        const auto add = [&](auto entries)
+                             HWY_ATTR { addOuterTile(matrix, rows, listed, row, column, sums, entries); };
+        if (rows - row == lanes) add(std::make_index_sequence<kOuterStrip>());
+        if (rows - row == 2 * lanes) add(std::make_index_sequence<2 * kOuterStrip>());
+        if (rows - row >= 3 * lanes) add(std::make_index_sequence<3 * kOuterStrip>());
+      }
+    }
+  }
+}
+
 void addColumnsHere(double* target, size_t rows, const Columns& columns, const double* factors) {
   const Doubles tag;
   for (size_t first = 0; first < columns.size(); first += kLeft) {
@@ -117,6 +154,7 @@ namespace tailwise::kernels {
 
 HWY_EXPORT(crossColumnsHere);
 HWY_EXPORT(addColumnsHere);
+HWY_EXPORT(sumOuterSquaresHere);
 HWY_EXPORT(multiplyRowsHere);
 HWY_EXPORT(scaleWithinHere);
 HWY_EXPORT(exponentiateHere);
@@ -135,6 +173,13 @@ Matrix crossAbove(const Columns& left, const Columns& right, size_t rows, size_t
   Matrix products(left.size(), right.size());
   HWY_DYNAMIC_DISPATCH(crossColumnsHere)(left, right, rows, first, products.values().data());
   return products;
+}
+
+Matrix sumOuterSquares(const Matrix& matrix, std::span<const std::uint32_t> columns) {
+  Matrix sums(matrix.rows(), matrix.rows());
+  HWY_DYNAMIC_DISPATCH(sumOuterSquaresHere)
+  (matrix.values().data(), matrix.rows(), columns.data(), columns.size(), sums.values().data());
+  return sums;
 }
 
 void addColumns(std::span<double> target, const Columns& columns, Values factors) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "core/numerics/matrix.h"
 
 /// Products of tall, thin matrices, for the models that are fitted anew for each variant. As in
@@ -16,6 +18,11 @@ Matrix crossColumns(const Columns& left, const Columns& right, size_t rows);
 /// The same where only the entries (j, k) with k ≥ j + `first` are needed beside the columns before `first`.
 /// The others may be left 0.
 Matrix crossAbove(const Columns& left, const Columns& right, size_t rows, size_t first);
+
+/// Σ x·xᵀ over the listed columns x of a matrix whose rows are a multiple of `kOuterStrip`. Only the lower
+/// triangle is sure to be filled.
+inline constexpr size_t kOuterStrip = 4;
+Matrix sumOuterSquares(const Matrix& matrix, std::span<const std::uint32_t> columns);
 
 /// target += columns · factors
 void addColumns(std::span<double> target, const Columns& columns, Values factors);

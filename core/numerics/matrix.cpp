@@ -28,7 +28,8 @@ void Matrix::appendColumn(Values column) {
 }
 
 void Matrix::appendColumns(const Matrix& other) {
-  if (other.columns() > columns_) reserveLarge(values_, values_.size() + other.values_.size());
+  if (other.columns() > columns_ && values_.capacity() < values_.size() + other.values_.size())
+    reserveLarge(values_, values_.size() + other.values_.size());
   for (size_t j = 0; j < other.columns(); ++j) appendColumn(other.column(j));
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/numerics/indicator_run.h"
 #include "core/numerics/step_halving.h"
 
 namespace tailwise {
@@ -14,13 +15,25 @@ Basis::Basis(const Matrix& design) : q(design.rows(), 0) {
   constexpr double kRounding = 1e-13;  // Of its whole length.
   Matrix factors(design.columns(), design.columns());
   q.reserveColumns(design.columns());
+  std::vector<IndicatorRun> runs;
   for (size_t j = 0; j < design.columns(); ++j) {
+    if (std::optional<IndicatorRun> run = IndicatorRun::at(design, j)) {
+      run->join(q, factors, kept);
+      j += run->size() - 1;
+      if (run->joined() > 0) runs.push_back(std::move(*run));
+      continue;
+    }
     Vector rest(design.column(j).begin(), design.column(j).end());
     const size_t rank = kept.size();
     const double whole = std::sqrt(dot(rest, rest));
     for (size_t k = 0; k < rank; ++k) factors(k, rank) = 0;
     for (int pass = 0; pass < 2; ++pass) {
       for (size_t k = 0; k < rank; ++k) {
+        if (const auto run = std::ranges::find(runs, k, &IndicatorRun::firstJoined); run != runs.end()) {
+          run->project(q, rest, factors.column(rank));
+          k += run->joined() - 1;
+          continue;
+        }
         const double along = dot(q.column(k), rest);
         addScaled(rest, -along, q.column(k));
         factors(k, rank) += along;

@@ -4,10 +4,14 @@
 #include "core/numerics/squares_and_sum.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <complex>
 #include <numbers>
+#include <tuple>
+#include <utility>
 
-#include "core/numerics/chi_square_mixture.h"
+#include "core/numerics/band_kernels.h"
 #include "core/numerics/summary.h"
 
 namespace tailwise {
@@ -28,14 +32,24 @@ const std::vector<Node>& contour() {
     const double across = 1.6 * std::sin(std::numbers::pi / 8);
     const double up = 1.6 * std::cos(std::numbers::pi / 8);
     std::vector<Node> nodes;
-    for (int k = 0; k < 60; ++k) {
-      const double u = k * kStep;
+    for (size_t k = 0; k <= 8 * kernels::kPointsAtOnce; ++k) {
+      const double u = real(k) * kStep;
       nodes.push_back({{across * (std::cosh(u) - 1), up * std::sinh(u)},
                        Complex(across * std::sinh(u), up * std::cosh(u)) * (k == 0 ? kStep / 2 : kStep)});
     }
     return nodes;
   }();
   return kNodes;
+}
+
+/// The principal 1/√z. The library's own functions guard against infinities, which takes most of their time.
+Complex inverseRoot(Complex z) {
+  const double size = std::sqrt(square(z.real()) + square(z.imag()));
+  const double larger = std::sqrt((size + std::abs(z.real())) / 2);
+  const double smaller = z.imag() / (2 * larger);
+  return (z.real() >= 0 ? Complex(larger, -smaller)
+                        : Complex(std::abs(smaller), z.imag() < 0 ? larger : -larger)) *
+         (1 / size);
 }
 
 }  // namespace
@@ -134,32 +148,59 @@ SquaresAndSum::Tilt SquaresAndSum::findSaddle(Form form, double statistic) const
 }
 
 SquaresAndSum::Tail SquaresAndSum::invert(Form form, double statistic) const {
+  constexpr size_t kPoints = kernels::kPointsAtOnce;
+  const double logUnit = std::log(kernels::kProductUnit);
   const double least = form.isConditional ? floor_ * form.amount : 0;
   if (!(statistic > (1 + 1e-9) * least + 1e-30)) return {};
   const Tilt saddle = findSaddle(form, statistic);
-  // The part of the cumulant function that depends on R.
-  const auto ofRatio = [&](Complex at, Complex rest) {
-    const Complex ratio = (1.0 - 2.0 * at) * rest;
-    return form.isConditional ? form.amount / 2 * (1.0 - ratio)
-                              : -0.5 * std::log(ratio - 2 * form.amount * at);
-  };
-  const Complex atSaddle = ofRatio(saddle.at, saddle.rest);
-  double logPeak = atSaddle.real() - saddle.at * statistic;
-  for (const double value : conditional_) logPeak -= 0.5 * std::log1p(-2 * value * saddle.at);
+  // What the cumulant function has of R.
+  const double ratio = (1 - 2 * saddle.at) * saddle.rest;
+  const double boosted = ratio - 2 * form.amount * saddle.at;
+  double logPeak =
+      (form.isConditional ? form.amount / 2 * (1 - ratio) : -0.5 * std::log(boosted)) - saddle.at * statistic;
+  double product = 1;
+  for (const double value : conditional_) {
+    product *= 1 - 2 * value * saddle.at;
+    if (product < 1e-100 || product > 1e100) logPeak -= 0.5 * std::log(std::exchange(product, 1));
+  }
+  logPeak -= 0.5 * std::log(product);
 
   const double width = 1 / std::sqrt(saddle.curvature);
   double density = contour()[0].weight.imag();
   double tail = density / saddle.at;
-  for (const Node& node : std::span(contour()).subspan(1)) {
-    const Complex offset = width * node.offset;
-    const Complex at = saddle.at + offset;
-    const Complex logFactors = logProduct(saddle.rates, offset);
-    const Complex rest = saddle.rest * std::exp(logProduct(saddle.otherRates, offset) - logFactors);
-    const Complex term =
-        node.weight * std::exp(ofRatio(at, rest) - atSaddle - 0.5 * logFactors - offset * statistic);
-    density += term.imag();
-    tail += (term * std::conj(at)).imag() / std::norm(at);
-    if (std::norm(term) < 1e-11 * square(tail) * std::norm(at)) break;
+  bool isDone = false;
+  for (size_t first = 1; first < contour().size() && !isDone; first += kPoints) {
+    const std::span<const Node> nodes = std::span(contour()).subspan(first, kPoints);
+    std::array<double, kPoints> x{};
+    std::array<double, kPoints> y{};
+    for (size_t k = 0; k < kPoints; ++k)
+      std::tie(x[k], y[k]) = std::pair(width * nodes[k].offset.real(), width * nodes[k].offset.imag());
+    const kernels::ComplexProducts own =
+        kernels::multiplyFactors(saddle.rates.data(), saddle.rates.size(), x.data(), y.data());
+    const kernels::ComplexProducts other =
+        kernels::multiplyFactors(saddle.otherRates.data(), saddle.otherRates.size(), x.data(), y.data());
+    for (size_t k = 0; k < kPoints && !isDone; ++k) {
+      const Complex offset(x[k], y[k]);
+      const Complex at = saddle.at + offset;
+      Complex factor = inverseRoot({own.real[k], own.imaginary[k]}) *
+                       (static_cast<int>(own.turns[k]) % 2 == 0 ? 1.0 : -1.0);
+      const double rest =
+          saddle.rest *
+          (other.scale[k] == own.scale[k] ? 1 : std::exp((other.scale[k] - own.scale[k]) * logUnit));
+      const Complex ownRatio =
+          (1.0 - 2.0 * at) * rest * Complex(other.real[k], other.imaginary[k]) * (factor * factor);
+      Complex exponent = -offset * statistic - own.scale[k] * logUnit / 2;
+      if (form.isConditional) {
+        exponent += form.amount / 2 * (ratio - ownRatio);
+      } else {
+        factor *= inverseRoot((ownRatio - 2 * form.amount * at) / boosted);
+      }
+      const Complex term = nodes[k].weight * factor * std::polar(std::exp(exponent.real()), exponent.imag());
+      const double distance = square(at.real()) + square(at.imag());
+      density += term.imag();
+      tail += (term * std::conj(at)).imag() / distance;
+      isDone = square(term.real()) + square(term.imag()) < 1e-11 * square(tail) * distance;
+    }
   }
   const double logScale = logPeak + std::log(width / std::numbers::pi);
   const double logSmaller = std::min(-1e-12, logScale + std::log(std::abs(tail)));

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/numerics/solvers.h"
+#include "core/results/places.h"
 #include "core/table/cells.h"
 
 namespace tailwise {
@@ -189,22 +190,29 @@ void Panel::visit(const ResultSet& results, const Indices& wanted,
   std::map<size_t, std::optional<Genotypes>> waiting;
   for (const size_t row : wanted) waiting[row];
   const auto isWanted = [&index](const Variant& variant) { return !index.find(variant).empty(); };
-  GenotypeStream stream(source, {rows, isWanted, 4096, false, false}, work);
-  for (GenotypeBlock block; !waiting.empty() && stream.read(block); work.report(stream.progress())) {
-    stream.decode(block);
-    for (size_t v = 0; v < block.size(); ++v) {
-      for (const RowIndex::Match& match : index.find(block.variants[v])) {
-        const auto entry = waiting.find(match.row);
-        if (entry == waiting.end()) continue;
-        if (match.hasSameId && !match.isSwapped) {
-          waiting.erase(entry);
-          visitor(match.row, {block, v, false});
-        } else if (!entry->second) {
-          entry->second.emplace(block, v, match.isSwapped);
+  const auto readWithin = [&](std::vector<Region> places) {
+    GenotypeStream stream(source, {rows, isWanted, 4096, false, false, true, nullptr, std::move(places)},
+                          work);
+    for (GenotypeBlock block; !waiting.empty() && stream.read(block); work.report(stream.progress())) {
+      stream.decode(block);
+      for (size_t v = 0; v < block.size(); ++v) {
+        for (const RowIndex::Match& match : index.find(block.variants[v])) {
+          const auto entry = waiting.find(match.row);
+          if (entry == waiting.end()) continue;
+          if (match.hasSameId && !match.isSwapped) {
+            waiting.erase(entry);
+            visitor(match.row, {block, v, false});
+          } else if (!entry->second) {
+            entry->second.emplace(block, v, match.isSwapped);
+          }
         }
       }
     }
-  }
+  };
+  if (source.hasIndex()) readWithin(placesOf(results, wanted));
+  // Results of another genome build find their variants by ID, in other places.
+  const auto lacking = std::ranges::count_if(waiting, [](const auto& entry) { return !entry.second; });
+  if (!source.hasIndex() || 2 * lacking > std::ssize(wanted)) readWithin({});
   for (auto& [row, genotypes] : waiting) {
     if (genotypes) visitor(row, std::move(*genotypes));
   }

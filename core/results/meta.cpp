@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "core/association/scan.h"
@@ -10,36 +11,34 @@
 #include "core/numerics/summary.h"
 #include "core/results/pooled_effect.h"
 #include "core/results/set_meta.h"
-#include "core/results/variant_match.h"
+#include "core/results/study_table.h"
+#include "core/results/variant_store.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
 
 namespace tailwise {
 namespace {
 
-struct Pooled : PooledEffect {
-  std::string place;  ///< CHROM and POS.
+struct Pooled {
+  PooledEffect effect;
   double people = 0;
   double copies = 0;
   /// The first study's standard error, and what that is for one person and one unit of genotype variance.
   float firstError = 0;
   float firstScale = 0;
-  /// Of the pooled ALT allele, in the first study.
-  GeneticModel model = GeneticModel::Additive;
+  /// Among the pool's labels.
+  std::uint32_t label : 30 = 0;
+  /// The `GeneticModel` of the pooled ALT allele, in the first study.
+  std::uint32_t model : 2 = 0;
+};
 
-  std::string line(const ListedVariant& variant, Pooling pooling, bool withModel) const {
-    const bool hasEffect = studies() > 0 && pooling == Pooling::Effects;
-    const double depth = minusLog10(logChiSquareTail(chiSquare(), 1));
-    return join({place, variant.name(), variant.reference, variant.alternate, formatNumber(copies / people),
-                 formatNumber(people, 15), formatNumber(hasEffect ? beta : kNoValue),
-                 formatNumber(hasEffect ? 1 / std::sqrt(weight) : kNoValue), formatNumber(chiSquare()),
-                 formatProbability(depth), formatNumber(depth),
-                 studies() > 0 ? "NA" : sayLater("no study has a result"),
-                 join(heterogeneityCells(hasEffect), "\t"),
-                 formatNumber(hasEffect && isRefitted ? 1 / std::sqrt(information) : kNoValue)},
-                "\t") +
-           (withModel ? '\t' + nameOf(model) : "") + '\n';
-  }
+/// How the first table to have a variant writes its place. Most rows share a label with others.
+struct PlaceLabel {
+  std::string text;
+  /// If false, the variant's own position follows.
+  bool hasPosition = false;
+
+  auto operator<=>(const PlaceLabel&) const = default;
 };
 
 /// The columns that a meta-analysis reads; the first five are needed.
@@ -60,7 +59,7 @@ class Effects {
     kModel
   };
 
-  explicit Effects(const ResultSet& table) : table_(table) {
+  explicit Effects(const ResultSet& table) {
     for (const char* name : {"ID", "REF", "ALT", "BETA", "SE", "CHROM", "POS", "ALT_FREQ", "N", "CHISQ",
                              "SCORE_SE", kModelHeading}) {
       const bool isNeeded =
@@ -73,52 +72,76 @@ class Effects {
                 table.source, name));
       }
     }
-    chromosomes_ = table.physicalChromosomes();
+    low_ = table.columnOf("LOW");
+    high_ = table.columnOf("HIGH");
   }
 
-  void goTo(size_t row) {
-    row_ = row;
-    table_.split(row, cells_);
-  }
-  std::string_view text(Cell cell) const {
-    return columns_[cell] == kNoIndex ? "NA" : cells_[columns_[cell]];
-  }
+  void goTo(const StudyTable::Cells& cells) { cells_ = &cells; }
+  std::string_view text(Cell cell) const { return textAt(columns_[cell]); }
   double number(Cell cell) const { return parseNumber(text(cell)).value_or(kNoValue); }
 
   GeneticModel model(bool isSwapped) const {
+    if (columns_[kModel] == kNoIndex) return GeneticModel::Additive;
     const auto* const name = std::ranges::find(kGeneticModelNames, text(kModel));
     const auto own =
         static_cast<GeneticModel>(name == kGeneticModelNames.end() ? 0 : name - kGeneticModelNames.begin());
     return isSwapped ? modelOfOtherAllele(own) : own;
   }
 
-  ListedVariant variant() const {
-    const bool isPlaced = !std::isnan(table_.places[row_]);
-    return {isPlaced ? chromosomes_[table_.chromosomeOf[row_]] : "",
-            isPlaced ? static_cast<std::int64_t>(number(kPos)) : 0,
-            std::string(text(kId)),
-            std::string(text(kRef)),
-            std::string(text(kAlt)),
+  /// With its chromosome as it is written.
+  VariantView variant() const {
+    const double position = number(kPos);
+    const bool isPlaced = position > 0 && position <= 1e12 && text(kChrom) != "0" && !isMissing(text(kChrom));
+    return {isPlaced ? text(kChrom) : "",
+            isPlaced ? static_cast<std::int64_t>(position) : 0,
+            text(kId),
+            text(kRef),
+            text(kAlt),
             number(kFrequency),
-            !isMissing(text(kBeta)) && !isMissing(text(kSe))};
+            hasResult()};
+  }
+  bool hasResult() const { return !isMissing(text(kBeta)) && !isMissing(text(kSe)); }
+
+  Effect effect() const {
+    const Effect own{number(kBeta), number(kSe), parseLimit(textAt(low_)), parseLimit(textAt(high_))};
+    return own.low <= own.beta && own.beta <= own.high ? own : Effect::symmetric(own.beta, own.se);
   }
 
  private:
-  const ResultSet& table_;
+  std::string_view textAt(size_t column) const { return column == kNoIndex ? "NA" : (*cells_)[column]; }
+
   Indices columns_;
-  Strings chromosomes_;
-  size_t row_ = 0;
-  std::vector<std::string_view> cells_;
+  size_t low_;
+  size_t high_;
+  const StudyTable::Cells* cells_ = nullptr;
 };
 
 class Pool {
  public:
   /// With a `wanted` variant, each study's effect is kept. `isNarrow` then reads only the rows of that name.
-  Pool(const Strings& files, ResultSet first, Pooling pooling, const Work& work, std::string wanted = "",
+  Pool(const Strings& files, StudyTable first, Pooling pooling, const Work& work, std::string wanted = "",
        bool isNarrow = false)
       : files_(files), pooling_(pooling), wanted_(std::move(wanted)), isNarrow_(isNarrow) {
-    addTable(ResultSet(std::move(first)), 0);
-    for (size_t file = 1; file < files.size(); ++file) addTable(loadStudyTable(files, file, work), file);
+    const auto partOf = [&](size_t file) {
+      return work.part(real(file) / real(files.size()), real(file + 1) / real(files.size()));
+    };
+    addTable(StudyTable(std::move(first)), 0, partOf(0));
+    for (size_t file = 1; file < files.size(); ++file)
+      addTable({files, file, {work.threads, work.stop}}, file, partOf(file));
+  }
+
+  void write(const LineSink& sink, bool withModel, const Work& work) const {
+    constexpr size_t kPiece = 1 << 16;
+    std::string lines;
+    for (size_t k = 0; k < pooled.size(); ++k) {
+      appendRow(k, lines);
+      if (withModel) (lines += '\t') += kGeneticModelNames[pooled[k].model];
+      lines += '\n';
+      if (lines.size() < kPiece && k + 1 < pooled.size()) continue;
+      sink(lines);
+      lines.clear();
+      work.report(real(k) / real(pooled.size()));
+    }
   }
 
   /// Each study's effect on the wanted variant, then the pooled one. Empty if no study has one.
@@ -128,12 +151,13 @@ class Pool {
       if (each.variant == wantedIndex_) found.push_back(each.effect);
     }
     if (!found.empty())
-      found.push_back({say("Pooled"), pooled[wantedIndex_].beta, 1 / std::sqrt(pooled[wantedIndex_].weight)});
+      found.push_back({say("Pooled"), pooled[wantedIndex_].effect.beta,
+                       1 / std::sqrt(pooled[wantedIndex_].effect.weight)});
     return found;
   }
 
-  VariantMatcher matcher;
-  std::vector<Pooled> pooled;
+  StoreMatcher matcher;
+  std::deque<Pooled> pooled;
   Notes notes;
 
  private:
@@ -146,6 +170,8 @@ class Pool {
   class UnitCheck {
    public:
     void add(Pooled& variant, double se, double people, double frequency) {
+      constexpr size_t kEnough = 200'000;
+      if (variant.firstError != 0 && withSizes_.size() + plain_.size() >= kEnough) return;
       const double scale =
           se * std::sqrt(people * (std::isnan(frequency) ? 0.25 : frequency * (1 - frequency)));
       if (variant.firstError == 0) {
@@ -180,73 +206,134 @@ class Pool {
     Vector plain_;
   };
 
-  void addTable(const ResultSet& table, size_t file) {
-    notes.append(table.notes());
-    Effects effects(table);
-    Indices rows;
-    std::vector<ListedVariant> listed;
-    for (size_t row = 0; row < table.size(); ++row) {
-      effects.goTo(row);
-      if (isNarrow_ && !isNamed(effects.text(Effects::kId), wanted_)) continue;
-      rows.push_back(row);
-      listed.push_back(effects.variant());
-    }
-    Notes doubts;
-    const std::vector<VariantMatcher::Match> matches = matcher.add(listed, table.source, doubts);
+  /// What one table's rows have shown.
+  struct Tally {
     size_t swapped = 0;
     UnitCheck units;
     Strings otherModels;
-    for (size_t k = 0; k < rows.size(); ++k) {
-      const auto [index, isSwapped] = matches[k];
-      if (index == kNoIndex) continue;
-      effects.goTo(rows[k]);
-      if (index == pooled.size()) {
-        pooled.emplace_back().direction.assign(files_.size(), '?');
-        pooled.back()
-            .place.append(effects.text(Effects::kChrom))
-            .append("\t")
-            .append(effects.text(Effects::kPos));
-      }
-      if (!listed[k].hasResult) continue;
-      Pooled& variant = pooled[index];
-      const double beta = (isSwapped ? -1 : 1) * effects.number(Effects::kBeta);
-      const double se = effects.number(Effects::kSe);
-      if (std::isnan(beta) || !(se > 0) || variant.direction[file] != '?') {
-        throw InputError(
-            say("%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove "
-                "the row.",
-                table.source, table.lineOf(rows[k]), listed[k].name()));
-      }
-      swapped += isSwapped ? 1 : 0;
-      if (variant.studies() == 0) variant.model = effects.model(isSwapped);
-      if (variant.model != effects.model(isSwapped)) {
-        otherModels.push_back(listed[k].name());
-        continue;
-      }
-      variant.add(file, beta, se);
-      variant.addTest(beta, se, effects.number(Effects::kScoreSe), effects.number(Effects::kChiSquare),
-                      sizeFor(pooling_, effects.number(Effects::kPeople), table.source));
-      units.add(variant, se, effects.number(Effects::kPeople), listed[k].frequency);
-      variant.people += effects.number(Effects::kPeople);
-      variant.copies +=
-          effects.number(Effects::kPeople) * (isSwapped ? 1 - listed[k].frequency : listed[k].frequency);
-      if (wanted_.empty()) continue;
-      const Effect own = effectOf(table, rows[k]);
-      kept_.push_back({index,
-                       {fileName(files_[file]), beta, se, isSwapped ? -own.high : own.low,
-                        isSwapped ? -own.low : own.high}});
-      if (isNamed(listed[k].name(), wanted_)) wantedIndex_ = std::min(wantedIndex_, index);
-    }
-    notes.inform(say("%1: %2 variants, %3 with their alleles swapped.", table.source, table.size(), swapped));
+  };
+
+  void addTable(const StudyTable& table, size_t file, const Work& work) {
+    const std::string& source = table.start().source;
+    notes.append(table.start().notes());
+    Effects effects(table.start());
+    size_t rows = 0;
+    const auto forEachRow = [&](const Work& part, const std::function<void(size_t line)>& visit) {
+      rows = 0;
+      table.forEachRow(
+          [&](const StudyTable::Cells& cells, size_t line) {
+            ++rows;
+            effects.goTo(cells);
+            if (!isNarrow_ || isNamed(effects.text(Effects::kId), wanted_)) visit(line);
+          },
+          part);
+    };
+    Notes doubts;
+    const std::vector<StoreMatcher::Match> matches = [&] {
+      VariantStore listed;
+      forEachRow(work.part(0, 0.4), [&](size_t /*line*/) { listed.add(effects.variant()); });
+      listed.settleChromosomes();
+      return matcher.add(listed, source, doubts);
+    }();
+    directions_.resize(matcher.variants().size() * files_.size(), kNoDirection);
+    Tally tally;
+    size_t next = 0;
+    forEachRow(work.part(0.6, 1), [&](size_t line) {
+      if (next == matches.size())
+        throw InputError(say("%1 changed while it was read. Run the meta-analysis again.", source));
+      const StoreMatcher::Match match = matches[next++];
+      if (match.index == StoreMatcher::Match::kNone) return;
+      if (match.index == pooled.size()) addVariant(effects);
+      if (effects.hasResult()) addResult(effects, match, file, line, tally);
+    });
+    notes.inform(say("%1: %2 variants, %3 with their alleles swapped.", source, rows, tally.swapped));
     notes.append(doubts);
-    if (!otherModels.empty())
+    if (!tally.otherModels.empty())
       notes.warn(
           say("Variants of %1 that are left out because an earlier table has another genetic model or minor "
               "allele: %2 (%3).",
-              table.source, otherModels.size(), examples(otherModels)));
-    if (pooling_ == Pooling::Effects) units.judge(table.source, notes);
+              source, tally.otherModels.size(), examples(tally.otherModels)));
+    if (pooling_ == Pooling::Effects) tally.units.judge(source, notes);
   }
 
+  void addVariant(const Effects& effects) {
+    PlaceLabel label{std::string(effects.text(Effects::kChrom))};
+    label.hasPosition =
+        effects.text(Effects::kPos) != std::to_string(matcher.variants()[pooled.size()].position);
+    if (label.hasPosition) (label.text += '\t') += effects.text(Effects::kPos);
+    size_t number = pooled.empty() ? 0 : pooled.back().label;
+    if (pooled.empty() || labels_[number] != label) {
+      const auto [found, isNew] = labelNumbers_.try_emplace(label, labels_.size());
+      if (isNew) labels_.push_back(std::move(label));
+      number = found->second;
+    }
+    pooled.emplace_back().label = number & 0x3FFF'FFFFU;
+  }
+
+  void addResult(const Effects& effects, StoreMatcher::Match match, size_t file, size_t line, Tally& tally) {
+    Pooled& variant = pooled[match.index];
+    char& direction = directions_[match.index * files_.size() + file];
+    const double beta = (match.isSwapped ? -1 : 1) * effects.number(Effects::kBeta);
+    const double se = effects.number(Effects::kSe);
+    const auto name = [&] { return matcher.variants()[match.index].name(); };
+    if (std::isnan(beta) || !(se > 0) || direction != kNoDirection)
+      throw InputError(say(
+          "%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.",
+          files_[file], line, name()));
+    tally.swapped += match.isSwapped ? 1 : 0;
+    const auto model = static_cast<std::uint32_t>(effects.model(match.isSwapped));
+    if (variant.effect.studies == 0) variant.model = model & 3U;
+    if (variant.model != model) return tally.otherModels.push_back(name());
+    const double people = effects.number(Effects::kPeople);
+    const double frequency = effects.number(Effects::kFrequency);
+    const double scoreSe =
+        effects.text(Effects::kScoreSe) == "NA" ? kNoValue : effects.number(Effects::kScoreSe);
+    direction = directionOf(beta);
+    variant.effect.add(beta, se);
+    variant.effect.addTest(beta, se, scoreSe, scoreSe > 0 ? effects.number(Effects::kChiSquare) : kNoValue,
+                           sizeFor(pooling_, people, files_[file]));
+    tally.units.add(variant, se, people, frequency);
+    variant.people += people;
+    variant.copies += people * (match.isSwapped ? 1 - frequency : frequency);
+    if (wanted_.empty()) return;
+    const bool isWanted = isNamed(effects.text(Effects::kId), wanted_) || isNamed(name(), wanted_);
+    if (isWanted) wantedIndex_ = std::min<size_t>(wantedIndex_, match.index);
+    const Effect own = effects.effect();
+    kept_.push_back({match.index,
+                     {fileName(files_[file]), beta, se, match.isSwapped ? -own.high : own.low,
+                      match.isSwapped ? -own.low : own.high}});
+  }
+
+  void appendRow(size_t index, std::string& line) const {
+    const Pooled& own = pooled[index];
+    const PooledEffect& effect = own.effect;
+    const VariantView variant = matcher.variants()[index];
+    const bool hasEffect = effect.studies > 0 && pooling_ == Pooling::Effects;
+    const double depth = minusLog10(logChiSquareTail(effect.chiSquare(), 1));
+    line += labels_[own.label].text;
+    if (!labels_[own.label].hasPosition) appendInteger(line += '\t', variant.position);
+    (line += '\t') += variant.name();
+    (line += '\t') += variant.reference;
+    (line += '\t') += variant.alternate;
+    appendNumber(line += '\t', own.copies / own.people);
+    appendNumber(line += '\t', own.people,
+                 own.people < 1e7 && own.people == std::floor(own.people) ? kTableDigits : 15);
+    for (const double value : {hasEffect ? effect.beta : kNoValue,
+                               hasEffect ? 1 / std::sqrt(effect.weight) : kNoValue, effect.chiSquare()})
+      appendNumber(line += '\t', value);
+    appendProbability(line += '\t', depth);
+    appendNumber(line += '\t', depth);
+    (line += '\t') += effect.studies > 0 ? "NA" : sayLater("no study has a result");
+    appendInteger(line += '\t', effect.studies);
+    (line += '\t').append(directions_, index * files_.size(), files_.size());
+    effect.appendHeterogeneity(line, hasEffect);
+    appendNumber(line += '\t', hasEffect && effect.isRefitted ? 1 / std::sqrt(effect.information) : kNoValue);
+  }
+
+  std::vector<PlaceLabel> labels_;
+  std::map<PlaceLabel, size_t> labelNumbers_;
+  /// For each variant and table.
+  std::string directions_;
   const Strings& files_;
   Pooling pooling_;
   std::string wanted_;
@@ -269,26 +356,24 @@ Notes metaAnalyse(const Strings& files, const LineSink& sink, const Work& work) 
 }
 
 Notes metaAnalyse(const Strings& files, Pooling pooling, const LineSink& sink, const Work& work) {
-  ResultSet first = loadStudyTable(files, 0, work);
-  if (first.holdsSets()) return metaAnalyseSets(files, pooling, sink, work);
-  const bool withModel = first.columnOf(kModelHeading) != kNoIndex;
-  const Pool pool(files, std::move(first), pooling, work);
+  StudyTable first(files, 0, {work.threads, work.stop});
+  if (first.start().holdsSets()) return metaAnalyseSets(files, pooling, sink, work);
+  const bool withModel = first.start().columnOf(kModelHeading) != kNoIndex;
+  const Pool pool(files, std::move(first), pooling, work.part(0, 0.7));
   sink(std::string(kScanHeader) + "\tSTUDIES\tDIRECTION\tQ\tI2\tP_HET\tSCORE_SE" +
        (withModel ? '\t' + std::string(kModelHeading) : "") + '\n');
-  for (size_t k = 0; k < pool.pooled.size(); ++k)
-    sink(pool.pooled[k].line(pool.matcher.variants()[k], pooling, withModel));
+  pool.write(sink, withModel, work.part(0.7, 1));
   return pool.notes;
 }
 
 std::vector<StudyEffect> effectsByStudy(const Strings& files, const std::string& variant, const Work& work) {
-  const Pool named(files, loadStudyTable(files, 0, work.part(0, 0.5)), Pooling::Effects, work.part(0, 0.5),
-                   variant, true);
+  const Pool named(files, {files, 0, {work.threads, work.stop}}, Pooling::Effects, work.part(0, 0.5), variant,
+                   true);
   std::vector<StudyEffect> effects = named.effects();
   // A table may have the variant under another name, and a strand is judged by the whole table.
   if (effects.size() <= files.size() || named.matcher.variants()[0].isPalindromic())
-    effects =
-        Pool(files, loadStudyTable(files, 0, work.part(0.5, 1)), Pooling::Effects, work.part(0.5, 1), variant)
-            .effects();
+    effects = Pool(files, {files, 0, {work.threads, work.stop}}, Pooling::Effects, work.part(0.5, 1), variant)
+                  .effects();
   if (effects.empty())
     throw InputError(say("No table has a result for the variant \"%1\". Check its ID.", variant));
   return effects;

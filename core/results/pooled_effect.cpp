@@ -9,13 +9,13 @@
 namespace tailwise {
 
 // West's update, which gives Cochran's Q without cancellation.
-void PooledEffect::add(size_t study, double effect, double se) {
+void PooledEffect::add(double effect, double se) {
   const double own = 1 / square(se);
   const double difference = effect - beta;
   heterogeneity += own * weight / (own + weight) * square(difference);
   weight += own;
   beta += own / weight * difference;
-  direction[study] = effect < 0 ? '-' : '+';
+  ++studies;
 }
 
 void PooledEffect::addTest(double effect, double se, double scoreSe, double chiSquare,
@@ -27,25 +27,25 @@ void PooledEffect::addTest(double effect, double se, double scoreSe, double chiS
   isRefitted = isRefitted || wasRefitted;
 }
 
-double PooledEffect::studies() const {
-  return real(std::ssize(direction) - std::ranges::count(direction, '?'));
-}
-
-Strings PooledEffect::heterogeneityCells(bool hasEffect) const {
-  const double degrees = studies() - 1;
+void PooledEffect::appendHeterogeneity(std::string& line, bool hasEffect) const {
+  const double degrees = real(studies) - 1;
   const double q = degrees > 0 && hasEffect ? heterogeneity : kNoValue;
-  return {formatNumber(studies()), direction, formatNumber(q),
-          formatNumber(q <= degrees ? 0 : 1 - degrees / q),
-          formatProbability(minusLog10(logChiSquareTail(q, degrees)))};
+  appendNumber(line += '\t', q);
+  appendNumber(line += '\t', q <= degrees ? 0 : 1 - degrees / q);
+  appendProbability(line += '\t', minusLog10(logChiSquareTail(q, degrees)));
 }
 
-ResultSet loadStudyTable(const Strings& files, size_t index, const Work& work) {
+void requireNamedOnce(const Strings& files, size_t index) {
   if (files.empty()) throw UsageError(say("Name the tables of results."));
   if (std::any_of(files.data(), files.data() + index,
                   [&](const std::string& other) { return realPath(other) == realPath(files[index]); })) {
     throw InputError(
         say("%1 is named twice, which would count its people twice. Name each table once.", files[index]));
   }
+}
+
+ResultSet loadStudyTable(const Strings& files, size_t index, const Work& work) {
+  requireNamedOnce(files, index);
   return ResultSet::load(files[index],
                          work.part(real(index) / real(files.size()), real(index + 1) / real(files.size())));
 }

@@ -6,29 +6,32 @@ namespace tailwise {
 
 /// The fixed effect of several studies, and their joint test.
 struct PooledEffect {
-  /// For each study: + or -, or ? if it has no result.
-  std::string direction;
   double weight = 0;
   double beta = 0;
   double heterogeneity = 0;
   /// Of the studies' tests: Σ weight · z, and Σ weight².
   double score = 0;
   double information = 0;
+  std::uint32_t studies = 0;
   bool isRefitted = false;
 
-  void add(size_t study, double effect, double se);
+  void add(double effect, double se);
   /// A refitted effect's own standard error depends on its size. As a weight it would let one study's chance
   /// result decide, so the test is weighted by `scoreSe`, the standard error under no effect, where there is
   /// one. A `size` weights the test in place of either.
   void addTest(double effect, double se, double scoreSe, double chiSquare, std::optional<double> size);
 
-  double studies() const;
   double chiSquare() const { return square(score) / information; }
-  /// STUDIES DIRECTION Q I2 P_HET.
-  Strings heterogeneityCells(bool hasEffect) const;
+  /// The cells Q I2 P_HET, each after a tab.
+  void appendHeterogeneity(std::string& line, bool hasEffect) const;
 };
 
-/// One of the tables of a meta-analysis. Throws if it was named before.
+/// In the column DIRECTION, a study that has no result.
+inline constexpr char kNoDirection = '?';
+inline char directionOf(double effect) { return effect < 0 ? '-' : '+'; }
+
+/// Throws if this table of a meta-analysis was named before.
+void requireNamedOnce(const Strings& files, size_t index);
 ResultSet loadStudyTable(const Strings& files, size_t index, const Work& work);
 /// What `addTest` takes as the size. Throws if z-scores are pooled and there is none.
 std::optional<double> sizeFor(Pooling pooling, double people, const std::string& source);

@@ -21,6 +21,7 @@ struct PooledSet {
   std::string mask;
   std::string chromosome;
   std::string position;
+  std::string direction;
   PooledEffect burden;
   std::vector<StudyEffect> effects;
   /// Of each study that has a result.
@@ -30,6 +31,11 @@ struct PooledSet {
   double people = 0;
   std::map<std::string, double> carriers;
 };
+
+bool areApart(const std::string& chromosome, const std::string& other) {
+  return chromosome != "NA" && other != "NA" &&
+         physicalChromosome(chromosome, Numbering::Human) != physicalChromosome(other, Numbering::Human);
+}
 
 class SetPool {
  public:
@@ -54,9 +60,10 @@ class SetPool {
         cells.push_back(
             formatProbability(minusLog10(logGeneP(ofGenes[set.name].first, ofGenes[set.name].second))));
       cells.insert(cells.end(), {methods_.size() == 1 ? *methods_.begin() : "NA", model_});
-      Strings spread = set.burden.heterogeneityCells(pooling_ == Pooling::Effects);
-      spread[0] = std::to_string(set.logPs.size());
-      sink(join(cells, "\t") + '\t' + join(spread, "\t") + '\n');
+      cells.insert(cells.end(), {std::to_string(set.logPs.size()), set.direction});
+      std::string line = join(cells, "\t");
+      set.burden.appendHeterogeneity(line, pooling_ == Pooling::Effects);
+      sink(line + '\n');
     }
     if (methods_.size() > 1)
       notes_.warn(
@@ -76,13 +83,13 @@ class SetPool {
 
   double logPOf(const PooledSet& set) const {
     if (set.logPs.empty()) return kNoValue;
-    if (areBurdens() && set.burden.studies() > 0) return logChiSquareTail(set.burden.chiSquare(), 1);
+    if (areBurdens() && set.burden.studies > 0) return logChiSquareTail(set.burden.chiSquare(), 1);
     return logChiSquareTail(-2 * std::reduce(set.logPs.begin(), set.logPs.end()), 2 * real(set.logPs.size()));
   }
 
   Strings cellsOf(const PooledSet& set) const {
     const PooledEffect& burden = set.burden;
-    const bool hasEffect = burden.studies() > 0 && pooling_ == Pooling::Effects;
+    const bool hasEffect = burden.studies > 0 && pooling_ == Pooling::Effects;
     const double depth = minusLog10(logPOf(set));
     Strings cells{set.name,
                   set.chromosome,
@@ -128,16 +135,21 @@ class SetPool {
     notes_.append(table.notes());
     requireLikeTheFirst(table);
     size_t added = 0;
+    Strings elsewhere;
     std::vector<std::string_view> cells;
     for (size_t row = 0; row < table.size(); ++row) {
       table.split(row, cells);
       const auto text = [&](const char* column, const char* otherwise = "NA") {
         return table.columnOf(column) < cells.size() ? std::string(cells[table.columnOf(column)]) : otherwise;
       };
-      const auto [found, isNew] = places_.try_emplace({text("SET"), text("MASK", "")}, sets.size());
+      std::string name = text("SET");
+      const auto namesake = places_.find({name, text("MASK", "")});
+      if (namesake != places_.end() && areApart(sets[namesake->second].chromosome, text("CHROM")))
+        elsewhere.push_back(name.append("_").append(text("CHROM")));
+      const auto [found, isNew] = places_.try_emplace({name, text("MASK", "")}, sets.size());
       if (isNew)
         sets.push_back(
-            {text("SET"), text("MASK", ""), text("CHROM"), text("POS"), {std::string(files_.size(), '?')}});
+            {name, text("MASK", ""), text("CHROM"), text("POS"), std::string(files_.size(), kNoDirection)});
       added += isNew ? 1 : 0;
       if (std::exchange(sets[found->second].lastStudy, file) == file)
         throw InputError(say("%1, line %2: the set %3 is repeated. Remove one of its rows.", table.source,
@@ -146,6 +158,11 @@ class SetPool {
     }
     notes_.inform(
         say("%1: %2 sets, of which %3 are in no earlier table.", table.source, table.size(), added));
+    if (!elsewhere.empty())
+      notes_.warn(
+          say("%1: sets that an earlier table has on another chromosome are taken for other copies, and get "
+              "a suffix: %2 (%3).",
+              table.source, elsewhere.size(), examples(elsewhere)));
     if (file > 0 && added == table.size())
       notes_.warn(
           say("%1 shares no set with the earlier tables. Check that all name the genes and the masks alike.",
@@ -169,7 +186,8 @@ class SetPool {
     const double logBurdenP = table.columnOf("BURDEN_P") == kNoIndex || areBurdens()
                                   ? set.logPs.back()
                                   : std::log(std::max(1e-300, number("BURDEN_P")));
-    set.burden.add(file, effect.beta, effect.se);
+    set.burden.add(effect.beta, effect.se);
+    set.direction[file] = directionOf(effect.beta);
     set.burden.addTest(effect.beta, effect.se, number("SCORE_SE"), chiSquareOfLogTail(logBurdenP, 1),
                        sizeFor(pooling_, number("N"), table.source));
     set.effects.push_back({fileName(files_[file]), effect.beta, effect.se, effect.low, effect.high});

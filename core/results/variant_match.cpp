@@ -5,6 +5,7 @@
 
 #include "core/genotype/names.h"
 #include "core/numerics/matrix.h"
+#include "core/results/variant_store.h"
 #include "core/table/cells.h"
 
 namespace tailwise {
@@ -19,10 +20,15 @@ constexpr size_t kStrandWitnesses = 20;
 
 using Alleles = std::pair<std::string, std::string>;
 
-bool isUnknown(std::string_view allele) { return isMissing(allele) || isAmong(allele, "0 ? n N"); }
+bool isOneBase(std::string_view allele) {
+  return allele.size() == 1 && (allele[0] == 'A' || allele[0] == 'C' || allele[0] == 'G' || allele[0] == 'T');
+}
+bool isUnknown(std::string_view allele) {
+  return !isOneBase(allele) && (isMissing(allele) || isAmong(allele, "0 ? n N"));
+}
 
 /// In lower case, and empty where unknown.
-Alleles allelesOf(const ListedVariant& variant) {
+Alleles allelesOf(const VariantView& variant) {
   return {isUnknown(variant.reference) ? "" : lowerCase(variant.reference),
           isUnknown(variant.alternate) ? "" : lowerCase(variant.alternate)};
 }
@@ -42,16 +48,21 @@ std::string complement(const std::string& base) {
   return at == std::string::npos ? "?" : std::string(1, "tgca"[at]);
 }
 
-bool isSamePlace(const ListedVariant& left, const ListedVariant& right) {
+bool isSamePlace(const VariantView& left, const VariantView& right) {
   return left.position == right.position && left.chromosome == right.chromosome;
 }
 
-bool sharesName(const ListedVariant& left, const ListedVariant& right) {
+bool isListedAlike(const VariantView& left, const VariantView& right) {
+  return isSamePlace(left, right) && left.id == right.id && left.reference == right.reference &&
+         left.alternate == right.alternate && !isMissing(left.id);
+}
+
+bool sharesName(const VariantView& left, const VariantView& right) {
   return std::ranges::any_of(namesIn(left.id),
                              [&](std::string_view name) { return isNamed(right.id, name); });
 }
 
-std::uint64_t placeKey(const ListedVariant& variant) {
+std::uint64_t placeKey(const VariantView& variant) {
   return stableHash(variant.chromosome) + static_cast<std::uint64_t>(variant.position);
 }
 
@@ -67,7 +78,10 @@ enum class Fit {
   Other
 };
 
-Fit fitOf(const ListedVariant& known, const ListedVariant& row) {
+Fit fitOf(const VariantView& known, const VariantView& row) {
+  if (isOneBase(row.reference) && isOneBase(row.alternate) && row.reference == known.reference &&
+      row.alternate == known.alternate)
+    return Fit::Same;
   Alleles ours = allelesOf(known);
   Alleles theirs = allelesOf(row);
   if (ours == Alleles() || theirs == Alleles()) return Fit::Unknown;
@@ -88,33 +102,19 @@ Fit fitOf(const ListedVariant& known, const ListedVariant& row) {
 
 }  // namespace
 
-bool ListedVariant::isPalindromic() const { return complement(lowerCase(reference)) == lowerCase(alternate); }
-
-std::string ListedVariant::name() const {
-  if (!isMissing(id) || !isPlaced()) return id;
-  std::string shown = chromosome;
-  if (isAmong(shown, "x y mt")) shown = shown == "x" ? "X" : (shown == "y" ? "Y" : "MT");
-  return join({shown, std::to_string(position), reference, alternate}, ":");
-}
-
 /// The matching of one table.
-class VariantMatcher::Round {
+class StoreMatcher::Round {
  public:
-  Round(VariantMatcher& matcher, const std::vector<ListedVariant>& rows)
+  Round(StoreMatcher& matcher, const VariantStore& rows)
       : matches(rows.size()),
         matcher_(matcher),
         rows_(rows),
         earlier_(matcher.variants_.size()),
-        takers_(earlier_, kNoIndex) {
-    // A sure match must not lose its partner to a doubtful one that stands above it.
-    forUnmatched([this](size_t row) { tryEach(row, named(row), false); });
-    isOtherBuild_ = moved_ > unmoved_;
-    forUnmatched([this](size_t row) { tryEach(row, placed(row), false); });
-    forUnmatched([this](size_t row) { tryEach(row, candidates(row), true); });
+        takers_(earlier_, Match::kNone) {
+    if (earlier_ > 0) matchKnown();
     forUnmatched([this](size_t row) { addOrLeaveOut(row); });
     judgePalindromes();
   }
-
   void report(const std::string& source, Notes& notes) const {
     const auto list = [&](const Strings& names, const char* pattern) {
       if (!names.empty()) notes.warn(composeMessage(pattern, {source, names.size(), examples(names)}));
@@ -140,7 +140,7 @@ class VariantMatcher::Round {
               "matched by ID alone.",
               source));
     }
-    if (earlier_ > 0 && !rows_.empty() && moved_ + unmoved_ + unplaced_ == 0) {
+    if (earlier_ > 0 && rows_.size() > 0 && moved_ + unmoved_ + unplaced_ == 0) {
       notes.warn(
           say("%1 shares no variant with the tables before it. Check that they use the same IDs, or the same "
               "genome build.",
@@ -151,26 +151,42 @@ class VariantMatcher::Round {
   std::vector<Match> matches;
 
  private:
+  // A sure match must not lose its partner to a doubtful one that stands above it.
+  void matchKnown() {
+    Indices next{0};
+    forUnmatched([&](size_t row) {
+      // Tables mostly list their variants in one order, which saves the search.
+      const bool isNext =
+          next[0] < earlier_ && !isTaken(next[0]) && isListedAlike(known(next[0]), rows_[row]);
+      if (isNext) tryEach(row, next, false);
+      if (matches[row].index == Match::kNone) tryEach(row, named(row), false);
+      if (matches[row].index != Match::kNone) next[0] = matches[row].index + 1;
+    });
+    isOtherBuild_ = moved_ > unmoved_;
+    forUnmatched([this](size_t row) { tryEach(row, placed(row), false); });
+    forUnmatched([this](size_t row) { tryEach(row, candidates(row), true); });
+  }
+
   template <class Step>
   void forUnmatched(const Step& step) {
     for (size_t row = 0; row < rows_.size(); ++row) {
-      if (matches[row].index == kNoIndex) step(row);
+      if (matches[row].index == Match::kNone) step(row);
     }
   }
 
-  const ListedVariant& known(size_t index) const { return matcher_.variants_[index]; }
+  VariantView known(size_t index) const { return matcher_.variants_[index]; }
 
   /// Those at the same place come first.
   Indices named(size_t row, bool isAnyChromosome = false) const {
-    const ListedVariant& own = rows_[row];
+    const VariantView own = rows_[row];
     Indices found;
     for (const std::string_view name : namesIn(own.id)) {
-      for (auto [each, end] = matcher_.byName_.equal_range(stableHash(name)); each != end; ++each) {
-        const ListedVariant& other = known(each->second);
+      matcher_.byName_.find(stableHash(name), [&](size_t index) {
+        const VariantView other = known(index);
         const bool isNear =
             own.chromosome == other.chromosome || own.chromosome.empty() || other.chromosome.empty();
-        if (isNamed(other.id, name) && (isNear || isAnyChromosome)) found.push_back(each->second);
-      }
+        if (isNamed(other.id, name) && (isNear || isAnyChromosome)) found.push_back(index);
+      });
     }
     std::sort(found.begin(), found.end(), [&](size_t a, size_t b) {
       return std::pair(!isSamePlace(known(a), own), a) < std::pair(!isSamePlace(known(b), own), b);
@@ -181,10 +197,10 @@ class VariantMatcher::Round {
   Indices placed(size_t row) const {
     Indices found;
     if (!rows_[row].isPlaced()) return found;
-    for (auto [each, end] = matcher_.byPlace_.equal_range(placeKey(rows_[row])); each != end; ++each) {
-      if (isSamePlace(known(each->second), rows_[row]) && (!isOtherBuild_ || each->second >= earlier_))
-        found.push_back(each->second);
-    }
+    matcher_.byPlace_.find(placeKey(rows_[row]), [&](size_t index) {
+      if (isSamePlace(known(index), rows_[row]) && (!isOtherBuild_ || index >= earlier_))
+        found.push_back(index);
+    });
     std::sort(found.begin(), found.end());
     return found;
   }
@@ -197,16 +213,16 @@ class VariantMatcher::Round {
 
   /// Whether a row repeats the one that has this variant already. The caller refuses such a table.
   bool repeats(size_t row, size_t index) const {
-    const ListedVariant& own = rows_[row];
-    const ListedVariant& other = index < earlier_ ? rows_[takers_[index]] : known(index);
+    const VariantView own = rows_[row];
+    const VariantView other = index < earlier_ ? rows_[takers_[index]] : known(index);
     return isSamePlace(own, other) && (isMissing(own.id) ? isMissing(other.id) : sharesName(own, other));
   }
 
-  bool isTaken(size_t index) const { return takers_[index] != kNoIndex; }
+  bool isTaken(size_t index) const { return takers_[index] != Match::kNone; }
 
   /// Frequencies decide where they can. Otherwise only a shared ID speaks for one variant.
   bool isOneIndel(size_t row, size_t index) {
-    const ListedVariant& own = rows_[row];
+    const VariantView own = rows_[row];
     const double ifSwapped = std::abs(1 - own.frequency - known(index).frequency);
     if (ifSwapped > kFrequencyGap) return false;
     if (std::abs(own.frequency - known(index).frequency) > kFrequencyGap) return true;
@@ -216,7 +232,7 @@ class VariantMatcher::Round {
   }
 
   void tryEach(size_t row, const Indices& indices, bool isLoose) {
-    const ListedVariant& own = rows_[row];
+    const VariantView own = rows_[row];
     for (const size_t index : indices) {
       const Fit fit = fitOf(known(index), own);
       const bool isSure = fit == Fit::Same || fit == Fit::Swapped;
@@ -224,8 +240,8 @@ class VariantMatcher::Round {
       const bool isPartial = fit == Fit::PartlySame || fit == Fit::PartlySwapped;
       if (!isSure && !(isLoose && (isPartial || (fit == Fit::SwappedIndel && isOneIndel(row, index)))))
         continue;
-      matches[row] = {index, fit != Fit::Same && fit != Fit::PartlySame};
-      takers_[index] = row;
+      matches[row] = {static_cast<std::uint32_t>(index), fit != Fit::Same && fit != Fit::PartlySame};
+      takers_[index] = static_cast<std::uint32_t>(row);
       const bool isPlaced = own.isPlaced() && known(index).isPlaced();
       ++(isPlaced ? (isSamePlace(own, known(index)) ? unmoved_ : moved_) : unplaced_);
       learn(index, own, matches[row].isSwapped);
@@ -234,26 +250,29 @@ class VariantMatcher::Round {
   }
 
   /// Fills in what the first table did not know.
-  void learn(size_t index, const ListedVariant& own, bool isSwapped) {
-    ListedVariant& other = matcher_.variants_[index];
+  void learn(size_t index, const VariantView& own, bool isSwapped) {
+    const VariantView before = known(index);
+    VariantView other = before;
     if (isUnknown(other.reference)) other.reference = isSwapped ? own.alternate : own.reference;
     if (isUnknown(other.alternate)) other.alternate = isSwapped ? own.reference : own.alternate;
-    if (isMissing(other.id) && !isMissing(own.id)) other.id = own.id;
-    for (const std::string_view name : namesIn(own.id)) {
-      if (other.id == own.id && !matcher_.byName_.contains(stableHash(name)))
-        matcher_.byName_.emplace(stableHash(name), index);
+    if (other.id != own.id && isMissing(other.id) && !isMissing(own.id)) {
+      other.id = own.id;
+      for (const std::string_view name : namesIn(own.id)) matcher_.byName_.add(stableHash(name), index);
     }
+    if (std::tie(other.id, other.reference, other.alternate) !=
+        std::tie(before.id, before.reference, before.alternate))
+      matcher_.variants_.replace(index, other);
   }
 
   void addOrLeaveOut(size_t row) {
-    const ListedVariant& own = rows_[row];
+    const VariantView own = rows_[row];
     Strings* reason = nullptr;
     bool isDoubtfulIndel = false;
     for (const size_t index : candidates(row)) {
       const Fit fit = fitOf(known(index), own);
       if (index >= earlier_) {
         if ((fit != Fit::Same && fit != Fit::Swapped) || !repeats(row, index)) continue;
-        matches[row] = {index, fit == Fit::Swapped};
+        matches[row] = {static_cast<std::uint32_t>(index), fit == Fit::Swapped};
         return;
       }
       isDoubtfulIndel = isDoubtfulIndel || (fit == Fit::SwappedIndel && !isTaken(index));
@@ -271,11 +290,8 @@ class VariantMatcher::Round {
       return index < earlier_ && known(index).chromosome != own.chromosome;
     };
     if (earlier_ > 0 && std::ranges::any_of(named(row, true), isElsewhere)) elsewhere_.push_back(own.name());
-    matches[row].index = matcher_.variants_.size();
-    for (const std::string_view name : namesIn(own.id))
-      matcher_.byName_.emplace(stableHash(name), matches[row].index);
-    if (own.isPlaced()) matcher_.byPlace_.emplace(placeKey(own), matches[row].index);
-    matcher_.variants_.push_back(own);
+    matches[row].index = static_cast<std::uint32_t>(matcher_.variants_.size());
+    matcher_.addNew(own);
   }
 
   void judgePalindromes() {
@@ -294,18 +310,18 @@ class VariantMatcher::Round {
           (ours - 0.5) * (theirs - 0.5) < 0 && std::abs(ours - theirs) > kFrequencyGap;
       if (isContradicted || (isStrandInDoubt && !isConfirmed)) {
         unsafe_.push_back(rows_[row].name());
-        match.index = kNoIndex;
+        match.index = Match::kNone;
       } else if (!isConfirmed && witnesses < kStrandWitnesses) {
         unchecked_.push_back(rows_[row].name());
       }
     }
   }
 
-  VariantMatcher& matcher_;
-  const std::vector<ListedVariant>& rows_;
+  StoreMatcher& matcher_;
+  const VariantStore& rows_;
   /// How many variants the earlier tables have, and the row of this one that has met each.
   size_t earlier_;
-  Indices takers_;
+  std::vector<std::uint32_t> takers_;
   /// Matched rows with another position than the earlier table's, with the same, and with none to compare.
   size_t moved_ = 0;
   size_t unmoved_ = 0;
@@ -321,11 +337,37 @@ class VariantMatcher::Round {
   Strings elsewhere_;
 };
 
-std::vector<VariantMatcher::Match> VariantMatcher::add(const std::vector<ListedVariant>& rows,
-                                                       const std::string& source, Notes& notes) {
+std::vector<StoreMatcher::Match> StoreMatcher::add(const VariantStore& rows, const std::string& source,
+                                                   Notes& notes) {
+  byName_.reserve(rows.size());
+  byPlace_.reserve(rows.size());
   Round round(*this, rows);
   round.report(source, notes);
   return std::move(round.matches);
+}
+
+void StoreMatcher::addNew(const VariantView& variant) {
+  for (const std::string_view name : namesIn(variant.id)) byName_.add(stableHash(name), variants_.size());
+  if (variant.isPlaced()) byPlace_.add(placeKey(variant), variants_.size());
+  variants_.add(variant);
+}
+
+bool ListedVariant::isPalindromic() const { return VariantView::of(*this).isPalindromic(); }
+
+std::string ListedVariant::name() const { return VariantView::of(*this).name(); }
+
+std::vector<VariantMatcher::Match> VariantMatcher::add(const std::vector<ListedVariant>& rows,
+                                                       const std::string& source, Notes& notes) {
+  StoreMatcher matcher;
+  for (const ListedVariant& variant : variants_) matcher.addNew(VariantView::of(variant));
+  VariantStore store;
+  for (const ListedVariant& row : rows) store.add(VariantView::of(row));
+  std::vector<Match> matches;
+  for (const StoreMatcher::Match match : matcher.add(store, source, notes))
+    matches.push_back({match.index == StoreMatcher::Match::kNone ? kNoIndex : match.index, match.isSwapped});
+  variants_.clear();
+  for (size_t k = 0; k < matcher.variants().size(); ++k) variants_.push_back(matcher.variants()[k].copy());
+  return matches;
 }
 
 }  // namespace tailwise

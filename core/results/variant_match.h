@@ -42,11 +42,7 @@ class VariantMatcher {
   const std::vector<ListedVariant>& variants() const { return variants_; }
 
  private:
-  class Round;
   std::vector<ListedVariant> variants_;
-  /// The keys are hashes, so each find is checked.
-  std::unordered_multimap<std::uint64_t, size_t> byName_;
-  std::unordered_multimap<std::uint64_t, size_t> byPlace_;
 };
 
 }  // namespace tailwise

@@ -17,6 +17,9 @@ struct Components {
 /// `relationship` is the matrix of these markers, and `pairs` are the relatives among their people.
 Components findComponents(const GenotypeBlock& markers, const TiledMatrix& relationship,
                           const std::vector<RelatedPair>& pairs, size_t count, const Work& work);
+/// The same without the matrix, in time and memory that grow as the people do.
+Components findComponents(const GenotypeBlock& markers, const std::vector<RelatedPair>& pairs, size_t count,
+                          const Work& work);
 
 /// Extends components that were found in the people `reference`, who have the markers `own`, to everyone.
 Matrix projectComponents(const Components& components, const GenotypeBlock& own, const Indices& reference,

@@ -22,21 +22,29 @@ class Kinship {
   explicit Kinship(const GenotypeBlock& markers);
 
   /// NaN if one of the two has no heterozygous call.
-  double between(size_t first, size_t second) const { return between(first, second, 0, words_); }
+  double between(size_t first, size_t second) const;
   /// The kinship that chance alone gives no pair: the third degree's, or more where the markers are few or
   /// linked. The two halves of the genome show how large chance is. In a small population they differ by real
   /// descent too, so each megabase with a marker counts as at least one independent marker.
   double leastTelling() const;
-  /// In the order of the second person, then the first.
+  /// In the order of the second person, then the first. Pairs are screened on a part of the markers, which
+  /// loses
+  /// about one in a thousand of those that lie right at the limit.
   std::vector<RelatedPair> pairsAbove(double least, const Work& work) const;
 
  private:
-  double between(size_t first, size_t second, size_t firstWord, size_t endWord) const;
+  class Screen;
+  double withinHalf(size_t first, size_t second, size_t half) const;
+  const std::uint64_t* planesOf(size_t person) const;
 
   size_t people_;
   size_t words_;
   size_t megabases_;
-  /// For each person three planes of bits: heterozygous, homozygous, and two copies.
+  size_t markers_;
+  /// Of the kinship of two strangers at one marker.
+  double spread_ = 0;
+  /// For each person three planes of bits: heterozygous, homozygous, and two copies. Runs of words alternate
+  /// between the halves of the genome, and each is spread over its half.
   std::vector<std::uint64_t> planes_;
 };
 

@@ -6,6 +6,15 @@
 
 namespace tailwise {
 
+class CovarianceFactor;
+struct SparseCorrelations;
+
+/// Which pairs a mixed model has: all, as the markers relate them, or only those that count as relatives.
+enum class KinshipForm { AllPairs, RelatedPairs };
+
+/// Whether the structure's pairs describe its relatives, and are few enough to be factorised.
+bool suitsSparseModel(const Structure& structure);
+
 /// The generalised least-squares fit of an outcome with covariance σ²V. With P the model's projection, a
 /// variant's score is gᵀPy and its variance gᵀPg.
 class MixedFit {
@@ -23,13 +32,13 @@ class MixedFit {
   Vector informationOf(FloatBuffer& panel) const;
   /// GᵀPG.
   Matrix informationOf(const Matrix& genotypes) const;
-  size_t bytes() const { return factor_.bytes(); }
+  size_t bytes() const;
 
  private:
   friend class MixedModel;
-  explicit MixedFit(TiledCholesky factor) : factor_(std::move(factor)) {}
+  MixedFit(std::shared_ptr<const CovarianceFactor> factor, const Matrix& q, Values outcome);
 
-  TiledCholesky factor_;
+  std::shared_ptr<const CovarianceFactor> factor_;
   /// An orthonormal basis of the whitened covariates, also as panels, and what it leaves of the outcome.
   Matrix q_;
   std::vector<FloatBuffer> panels_;
@@ -45,6 +54,15 @@ class MixedModel {
  public:
   /// The structure must have its markers.
   MixedModel(const Structure& structure, Matrix q, Vector outcome, const Work& work);
+  /// With the related pairs alone, K has twice their kinship. No marker is then in it, and there is one part.
+  MixedModel(const Structure& structure, KinshipForm form, Matrix q, Vector outcome, const Work& work);
+
+  /// Null under the model of all pairs, which alone has `markers` and `relationship`.
+  const SparseCorrelations* relatedPairs() const { return pairs_.get(); }
+  /// K times the vector.
+  Vector timesRelationship(Values vector) const;
+  /// tr(PK)/(n − p): the typical gᵀPg over the sum of squares of a variant that is shared as K says.
+  double typicalRatio(const Work& work) const;
 
   double heritability() const { return heritability_; }
   /// How much more alike relatives are than the largest h allows for; 1 otherwise. It multiplies each
@@ -68,9 +86,11 @@ class MixedModel {
   void divideGenome();
   MixedFit fit(size_t part, double heritability, const Work& work) const;
   void measureExcess(const Work& work);
+  double traceWithRelationship(const Work& work) const;
 
   std::shared_ptr<const GenotypeBlock> markers_;
   std::shared_ptr<const TiledMatrix> relationship_;
+  std::shared_ptr<const SparseCorrelations> pairs_;
   Matrix q_;
   Vector outcome_;
   std::vector<std::pair<size_t, size_t>> ranges_{{0, 0}};

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/numerics/random.h"
+#include "core/numerics/summary.h"
 #include "core/structure/relationship.h"
 
 namespace tailwise {
@@ -10,6 +12,10 @@ namespace {
 
 constexpr size_t kFewestPeople = 12;
 constexpr size_t kFewestForcedMarkers = 20;
+/// Up to this many people, components come from the whole relationship matrix. Above the second number they
+/// are found in that many, and projected on the rest.
+constexpr size_t kMostForWholeMatrix = 2000;
+constexpr size_t kMostForComponents = 64'000;
 
 size_t componentsFor(const StructureRequest& request, size_t people, size_t markers) {
   return std::min({std::max(request.components, kUsualComponents), people / 3, markers / 2});
@@ -28,7 +34,7 @@ bool isInbred(const GenotypeBlock& markers) {
 /// Evenly spaced runs of people. Each run is a word of calls, and the last, partial word is never taken.
 GenotypeBlock referenceOf(const GenotypeBlock& markers, Indices& people) {
   constexpr size_t kRun = GenotypeBlock::kPeoplePerWord;
-  constexpr size_t kWords = kMostForMixedModel / kRun;
+  constexpr size_t kWords = kMostForComponents / kRun;
   const auto wordOf = [&](size_t k) { return k * (markers.people / kRun) / kWords; };
   for (size_t k = 0; k < kWords * kRun; ++k) people.push_back(wordOf(k / kRun) * kRun + k % kRun);
   GenotypeBlock reference{people.size(), false, markers.variants};
@@ -40,6 +46,22 @@ GenotypeBlock referenceOf(const GenotypeBlock& markers, Indices& people) {
   return reference;
 }
 
+/// In a large herd everyone is related, and a list of all pairs would not fit in memory. The limit is then
+/// raised.
+double leastListed(const Kinship& kinship, size_t people) {
+  constexpr double kMostPairs = 2e7;
+  constexpr size_t kSampled = 50'000;
+  const double share = kMostPairs / (square(real(people)) / 2);
+  if (people <= kMostForMixedModel || share * kSampled < 5) return 0;
+  RandomStream random(0, 1);
+  Vector sampled;
+  for (size_t k = 0; k < kSampled; ++k) {
+    const size_t first = random.below(people);
+    sampled.push_back(std::fmax(0, kinship.between(first, (first + 1 + random.below(people - 1)) % people)));
+  }
+  return quantile(sorted(sampled), 1 - share);
+}
+
 void findRelatives(Structure& structure, const GenotypeBlock& markers, const Work& work) {
   constexpr double kSiblings = 0.25;
   structure.comparedPeople = markers.people;
@@ -47,16 +69,33 @@ void findRelatives(Structure& structure, const GenotypeBlock& markers, const Wor
   const Kinship kinship(markers);
   structure.leastKinship = std::min(0.5, kinship.leastTelling());
   structure.isTelling = structure.leastKinship < kSiblings;
+  structure.leastKinship = std::max(structure.leastKinship, leastListed(kinship, markers.people));
   structure.pairs =
       structure.isTelling ? kinship.pairsAbove(structure.leastKinship, work) : std::vector<RelatedPair>();
+}
+
+Components projectedComponents(const GenotypeBlock& markers, const std::vector<RelatedPair>& pairs,
+                               size_t count, const Work& work) {
+  Indices reference;
+  const GenotypeBlock some = referenceOf(markers, reference);
+  Indices places(markers.people, kNoIndex);
+  for (size_t k = 0; k < reference.size(); ++k) places[reference[k]] = k;
+  std::vector<RelatedPair> own;
+  for (const RelatedPair& pair : pairs) {
+    if (places[pair.first] != kNoIndex && places[pair.second] != kNoIndex)
+      own.push_back({places[pair.first], places[pair.second], pair.kinship});
+  }
+  Components components = findComponents(some, own, count, work.part(0, 0.8));
+  components.scores = projectComponents(components, some, reference, markers, work.part(0.8, 1));
+  return components;
 }
 
 bool suffices(const Structure& known, const StructureRequest& request) {
   const bool isWanted = known.isTelling || request.isForced;
   return !isWanted ||
          (known.components.scores.columns() == componentsFor(request, known.people, known.markerCount) &&
-          (known.markers || !request.needsMarkers) &&
-          (known.comparedPeople == known.people || !request.needsAllPairs));
+          (known.markers || !request.needsMarkers || known.people > kMostForMixedModel) &&
+          known.comparedPeople == known.people);
 }
 
 }  // namespace
@@ -79,27 +118,26 @@ Structure assessStructure(GenotypeBlock markers, const StructureRequest& request
     return structure;
   structure.isTelling = markers.size() >= kFewestMarkers;
   structure.isInbred = isInbred(markers);
-  const bool isLarge = markers.people > kMostForMixedModel;
-  const Work rest = work.part(0, isLarge && request.needsAllPairs ? 0.3 : 1);
-  Indices reference;
-  const GenotypeBlock some = isLarge ? referenceOf(markers, reference) : GenotypeBlock();
-  const GenotypeBlock& own = isLarge ? some : markers;
-  findRelatives(structure, own, rest.part(0, 0.3));
+  // The pairs take time as the square of the people.
+  const double share =
+      real(markers.people) / real(markers.people + std::min<size_t>(markers.people, 20'000) + 10'000);
+  findRelatives(structure, markers, work.part(0, share));
   if (!structure.isTelling && !request.isForced) return structure;
-  TiledMatrix relationship = relationshipMatrix(own, rest.part(0.3, 0.85));
-  structure.components = findComponents(own, relationship, structure.pairs,
-                                        componentsFor(request, markers.people, markers.size()), rest);
-  if (!structure.isTelling) structure.components.ancestry.clear();
-  if (isLarge) {
-    structure.components.scores =
-        projectComponents(structure.components, own, reference, markers, rest.part(0.9, 1));
-    for (RelatedPair& pair : structure.pairs)
-      pair = {reference[pair.first], reference[pair.second], pair.kinship};
-    if (request.needsAllPairs) findRelatives(structure, markers, work.part(0.3, 1));
+  const size_t count = componentsFor(request, markers.people, markers.size());
+  const Work rest = work.part(share, 1);
+  if (markers.people <= kMostForWholeMatrix) {
+    structure.relationship =
+        std::make_shared<const TiledMatrix>(relationshipMatrix(markers, rest.part(0, 0.8)));
+    structure.components =
+        findComponents(markers, *structure.relationship, structure.pairs, count, rest.part(0.8, 1));
   } else {
-    structure.markers = std::make_shared<const GenotypeBlock>(std::move(markers));
-    structure.relationship = std::make_shared<const TiledMatrix>(std::move(relationship));
+    structure.components = markers.people < kMostForComponents + GenotypeBlock::kPeoplePerWord
+                               ? findComponents(markers, structure.pairs, count, rest)
+                               : projectedComponents(markers, structure.pairs, count, rest);
   }
+  if (!structure.isTelling) structure.components.ancestry.clear();
+  if (markers.people <= kMostForMixedModel)
+    structure.markers = std::make_shared<const GenotypeBlock>(std::move(markers));
   return structure;
 }
 

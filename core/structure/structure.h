@@ -5,8 +5,8 @@
 
 namespace tailwise {
 
-/// The mixed model takes time as the cube of the people, and memory as their square. Above this many there is
-/// none, and components come from this many and are projected on the rest.
+/// The mixed model of all pairs takes time as the cube of the people, and memory as their square. Above this
+/// many, it has the related pairs alone.
 inline constexpr size_t kMostForMixedModel = 10'000;
 inline constexpr size_t kUsualComponents = 10;
 inline constexpr size_t kMostComponents = 50;
@@ -21,12 +21,14 @@ struct Structure {
   bool isTelling = false;
   /// Inbred lines have no KING kinship, and so no pairs.
   bool isInbred = false;
-  /// Fewer than all only in a sample that is too large for the mixed model.
+  /// Fewer than all only in a large sample of a study of format 6 or earlier.
   size_t comparedPeople = 0;
   double leastKinship = kThirdDegreeKinship;
   std::vector<RelatedPair> pairs;
   Components components;
-  /// What the mixed model is made from. The markers may be null after loading; the matrix is never saved.
+  /// What the mixed model of all pairs is made from. The markers are null in a large sample, and may be after
+  /// loading.
+  /// The matrix is kept only where the components needed it, and is never saved.
   std::shared_ptr<const GenotypeBlock> markers;
   std::shared_ptr<const TiledMatrix> relationship;
   /// Each person's row of the roster. Empty if a study of format 6 or earlier held this.
@@ -43,6 +45,7 @@ struct StructureRequest {
   /// Whether components are wanted even from markers that are not telling.
   bool isForced = false;
   bool needsMarkers = false;
+  /// All pairs are compared in any case.
   bool needsAllPairs = false;
 };
 

@@ -1,5 +1,6 @@
 #include "core/table/files.h"
 
+#include <libdeflate.h>
 #include <zlib.h>
 
 #include <QCryptographicHash>
@@ -181,8 +182,7 @@ std::string sha256Of(std::string_view bytes) {
 
 std::uint32_t checksumOf(std::string_view bytes, std::uint32_t earlier) {
   if (bytes.empty()) return earlier;
-  return static_cast<std::uint32_t>(
-      crc32_z(earlier, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size()));
+  return libdeflate_crc32(earlier, bytes.data(), bytes.size());
 }
 
 // Digests are remembered by the time of the last change. Some file systems keep that time to two seconds, so

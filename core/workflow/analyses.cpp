@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/annotation/annotation.h"
+#include "core/association/finished_files.h"
 #include "core/association/scan.h"
 #include "core/association/set_scan.h"
 #include "core/estimation/estimate_scan.h"
@@ -19,6 +20,27 @@ namespace {
 double shareOfPreparation(const TestSpec& test) {
   const TestKind kind = test.test == TestKind::Auto ? TestKind::Robust : test.test;
   return test.structureFor(kind) == StructureKind::None ? 0 : 0.5;
+}
+
+/// An index decides where a file's chunks begin, and the order of its examples in a warning.
+std::uint64_t markOfRun(Step step, const Study& study, const Stages& stages, const Run* run) {
+  std::string key = TAILWISE_VERSION + keyOfRun(step, study, stages);
+  for (const auto flag : run != nullptr && run->source.hasIndex() ? run->source.indexedFiles() : Flags())
+    key += flag != 0 ? '+' : '-';
+  return stableHash(key);
+}
+
+Notes scanOrGoOn(const Analysis& analysis, Run& run, FinishedFiles finished, const AnalysisEvents& events,
+                 const LineSink& sink, const Work& work) {
+  if (finished.count() > 0 && events.onNotice) {
+    Notes notice;
+    notice.inform(say("An interrupted scan had finished %1 of the %2 files, so this one goes on from there.",
+                      finished.count(), run.source.spec().files.size()));
+    events.onNotice(notice);
+  }
+  Notes notes = scanVariants(analysis, run.source, &finished, sink, work);
+  finished.clear();
+  return notes;
 }
 
 }  // namespace
@@ -55,18 +77,19 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
 Notes runAnalysis(Step step, const Study& study, const Stages& stages, const LineSink& sink,
                   const AnalysisEvents& events, const Work& work) {
   const std::optional<Chunk>& chunk = study.genotypes.chunk;
-  const LineSink out =
-      chunk ? markedAsChunk(sink, *chunk, stableHash(TAILWISE_VERSION + keyOfRun(step, study, stages)))
-            : sink;
+  const auto marked = [&](const Run* run) {
+    return chunk ? markedAsChunk(sink, *chunk, markOfRun(step, study, stages, run)) : sink;
+  };
   if (step == Step::Exact && !study.exact.countsFile.empty())
-    return testCountTable(readTable(study.exact.countsFile).table, study.exact, chunk, out, work);
+    return testCountTable(readTable(study.exact.countsFile).table, study.exact, chunk, marked(nullptr), work);
   if (step == Step::Estimate && !study.estimate.expensive.empty()) {
     if (chunk) throw UsageError(say("A model of --expensive columns is one fit and has no chunks."));
     const Cohort& cohort = stages.requireCohort();
     return estimateExpensive(cohort, *stages.selection, study.estimate, study.test.interaction,
-                             study.design.seed, out, work);
+                             study.design.seed, sink, work);
   }
   Run run(step, study, stages, events);
+  const LineSink out = marked(&run);
   if (step == Step::Exact) {
     run.notes.append(scanExact(run.cohort, run.selection, run.source, study.exact, out, work));
   } else if (step == Step::Estimate) {
@@ -75,8 +98,14 @@ Notes runAnalysis(Step step, const Study& study, const Stages& stages, const Lin
     const double share = shareOfPreparation(study.test);
     const Analysis analysis = run.analysis(step, true, work.part(0, share));
     const Work rest = work.part(analysis.structure ? share : 0, 1);
-    run.notes.append(step == Step::Sets ? scanSets(analysis, run.source, study.sets, out, rest)
-                                        : scanVariants(analysis, run.source, out, rest));
+    if (step == Step::Sets) {
+      run.notes.append(scanSets(analysis, run.source, study.sets, out, rest));
+    } else if (chunk || events.unfinishedFolder.empty() || study.genotypes.files.size() < 2) {
+      run.notes.append(scanVariants(analysis, run.source, out, rest));
+    } else {
+      run.notes.append(scanOrGoOn(
+          analysis, run, {events.unfinishedFolder, markOfRun(step, study, stages, &run)}, events, out, rest));
+    }
   }
   run.notes.append(run.source.findings());
   return run.notes;

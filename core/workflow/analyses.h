@@ -5,12 +5,16 @@
 
 namespace tailwise {
 
-/// What a run tells its caller on the way. Both may be empty, and are called on the thread that runs it.
+/// What a run tells its caller on the way. Both functions may be empty, and are called on the thread that
+/// runs it.
 struct AnalysisEvents {
   /// What to know before long work starts. These notes are not returned again.
   std::function<void(const Notes&)> onNotice;
   /// Newly computed relatives and ancestry, to keep in `Study::structure`.
   std::function<void(std::shared_ptr<const Structure>)> onStructure;
+  /// If it is set, a scan of several files keeps the finished ones in this folder until it ends, and goes on
+  /// from them.
+  std::string unfinishedFolder;
 };
 
 /// As `prepare`, for an analysis. The classic methods take two values as a measurement, and so does their

@@ -19,7 +19,7 @@ Notes judgeIgnored(Run& run, const TestSpec& test, const AnalysedPeople& analyse
   if (!test.condition.empty()) ignored.emplace_back("--condition");
   if (!test.sampleCovariatesFile.empty()) ignored.emplace_back("--sample-covariates");
   if (test.components.value_or(0) > 0) ignored.emplace_back("--components");
-  if (test.structure == StructureKind::Components || test.structure == StructureKind::Mixed)
+  if (test.structure == StructureKind::Components || isMixedModel(test.structure))
     ignored.emplace_back("--structure");
   if (!test.selectedOn.empty()) ignored.emplace_back("--selected-on");
   if (test.batches == BatchUse::Adjust) ignored.emplace_back("--batches");
@@ -101,13 +101,16 @@ Strings estimateRow(EstimateMethod method, bool withRatios, const std::function<
 
 GenotypeBlock readVariant(const Run& run, const Indices& rows, const std::string& id,
                           const std::string& alternate, const Work& work) {
-  GenotypeStream stream(
-      run.source,
-      {rows, [&](const Variant& variant) { return variant.id == id && variant.alternate == alternate; }},
-      work);
-  for (GenotypeBlock block; stream.read(block); work.report(stream.progress())) {
-    stream.decode(block);
-    if (block.size() > 0) return block;
+  GenotypeStream::Options options{
+      rows, [&](const Variant& variant) { return variant.id == id && variant.alternate == alternate; }};
+  options.regions = run.likelyPlaces({id});
+  for (bool isLast = false; !isLast; options.regions.clear()) {
+    isLast = options.regions.empty();
+    GenotypeStream stream(run.source, options, work);
+    for (GenotypeBlock block; stream.read(block); work.report(stream.progress())) {
+      stream.decode(block);
+      if (block.size() > 0) return block;
+    }
   }
   throw InputError(say("%1 has no variant %2. Check the IDs.", run.source.spec().files[0], id));
 }

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "core/annotation/genome_build.h"
+#include "core/association/scan.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
 #include "core/workflow/other_trait.h"
@@ -64,6 +65,10 @@ class SsfTable {
   Notes write(const LineSink& sink, const Work& work) {
     Notes notes;
     const Indices rows = sortedRows(notes);
+    if (results_.columnOf(kModelHeading) != kNoIndex)
+      notes.warn(
+          say("These effects are of a dominant or a recessive model, and readers of this format expect "
+              "additive ones. Say so in the submission, or export an additive scan."));
     std::string lines =
         join({"chromosome", "base_pair_location", "effect_allele", "other_allele", "beta", "standard_error",
               "effect_allele_frequency", usesLogs_ ? "neg_log_10_p_value" : "p_value", "rsid", "variant_id",

@@ -67,6 +67,10 @@ constexpr Source kSkat{
     "Wu et al. 2011",
     "Wu MC, Lee S, Cai T, Li Y, Boehnke M, Lin X. Rare-variant association testing for sequencing data with "
     "the sequence kernel association test. American Journal of Human Genetics 2011; 89: 82–93."};
+constexpr Source kSparseMixed{
+    "Jiang et al. 2019",
+    "Jiang L, Zheng Z, Qi T, et al. A resource-efficient tool for mixed model association analysis of "
+    "large-scale data. Nature Genetics 2019; 51: 1749–1755."};
 constexpr Source kMixed{
     "Yang et al. 2014",
     "Yang J, Zaitlen NA, Goddard ME, Visscher PM, Price AL. Advantages and pitfalls in the application of "
@@ -214,6 +218,11 @@ class MethodsWriter {
           say("A linear mixed model allowed for relatedness, with the tested chromosome left out of the "
               "relationship matrix (%1).",
               cite(kMixed)));
+    if (account_.adjustment == StructureKind::Sparse)
+      add(
+          say("A linear mixed model allowed for relatedness, with a sparse relationship matrix of the "
+              "related pairs (%1).",
+              cite(kSparseMixed)));
     if (account_.components > 0) add(say("Principal components as covariates: %1.", account_.components));
     if (account_.adjustment == StructureKind::None)
       add(say("The test was not adjusted for relatedness or ancestry."));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/estimation/estimate_scan.h"
+#include "core/results/places.h"
 #include "core/table/files.h"
 #include "core/workflow/other_trait.h"
 
@@ -87,15 +88,13 @@ Analysis Run::analysisOf(TestSpec test, Step step, bool readsGenotypes, const Wo
   if (const std::string fault = faultOfTerm(*cohort.roster, test.interaction);
       !fault.empty() && test.test != TestKind::Sieve) {
     try {
-      if (readsGenotypes)
-        test.modifierVariant = std::make_shared<const Conditioning>(Strings{test.interaction}, source, quiet);
+      if (readsGenotypes) test.modifierVariant = readVariants({test.interaction}, quiet);
     } catch (const UnknownVariant&) {
       throw InputError(fault + ' ' + say("The genotypes have no variant of that ID either (--interaction)."));
     }
     if (!readsGenotypes) test.interaction.clear();
   }
-  if (readsGenotypes && !test.condition.empty())
-    test.conditioning = std::make_shared<const Conditioning>(test.condition, source, quiet);
+  if (readsGenotypes && !test.condition.empty()) test.conditioning = readVariants(test.condition, quiet);
   Analysis analysis = test.test == TestKind::Sieve && step != Step::Sets
                           ? prepareSieveScan(cohort, selection, source.rows(), study_.estimate, test,
                                              study_.design.seed, work)
@@ -103,6 +102,20 @@ Analysis Run::analysisOf(TestSpec test, Step step, bool readsGenotypes, const Wo
                                             readsGenotypes ? structureSource(true) : StructureSource(), work);
   notes.append(analysis.notes.where([this](const Note& note) { return !announced_.contains(note); }));
   return analysis;
+}
+
+std::vector<Region> Run::likelyPlaces(const Strings& ids) const {
+  return source.hasIndex() ? placesOf(study_.results.get(), ids) : std::vector<Region>();
+}
+
+std::shared_ptr<const Conditioning> Run::readVariants(const Strings& ids, const Work& work) const {
+  const std::vector<Region> places = likelyPlaces(ids);
+  try {
+    return std::make_shared<const Conditioning>(ids, source, places, work);
+  } catch (const UnknownVariant&) {
+    if (places.empty()) throw;
+    return std::make_shared<const Conditioning>(ids, source, work);
+  }
 }
 
 StructureSource Run::structureSource(bool isForTest) {

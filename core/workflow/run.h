@@ -17,6 +17,9 @@ class Run {
   /// The analysis whose effects are the robust estimates, whatever test the study names.
   Analysis robustAnalysis(const Work& work);
   StructureSource structureSource(bool isForTest);
+  /// Where the study's results or the IDs themselves put these variants. None if that is of no use, or not
+  /// known.
+  std::vector<Region> likelyPlaces(const Strings& ids) const;
 
   /// The cohort of the trait that is analysed, which may be a secondary trait.
   const Cohort& cohort;
@@ -29,6 +32,7 @@ class Run {
   Run(Stages analysed, Step step, const Study& study, AnalysisEvents events);
   Analysis analysisOf(TestSpec test, Step step, bool readsGenotypes, const Work& work);
   void keep(Structure found);
+  std::shared_ptr<const Conditioning> readVariants(const Strings& ids, const Work& work) const;
 
   const Study& study_;
   AnalysisEvents events_;

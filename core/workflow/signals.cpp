@@ -9,6 +9,7 @@
 #include "core/association/set_scan.h"
 #include "core/base/rounding.h"
 #include "core/numerics/distributions.h"
+#include "core/results/places.h"
 #include "core/table/errors.h"
 #include "core/table/files.h"
 #include "core/workflow/other_trait.h"
@@ -47,6 +48,46 @@ GeneMap spansOfMembers(const Table& members, const ResultSet& results, const Wor
 
 bool hasGenotypes(const Study& study, const Stages& stages) {
   return stages.cohort && stages.selection && !study.genotypes.files.empty();
+}
+
+/// Reads only around the place that the results give the set, if the files have an index. Nothing unless that
+/// finds as many variants as the results have.
+std::optional<SetDetail> detailNearby(const Study& study, const Run& run, const Analysis& analysis,
+                                      const std::string& name, const std::string& mask, const Work& work) {
+  if (!run.source.hasIndex() || !study.results || !study.results->holdsSets() ||
+      !study.genotypes.region.empty() || !study.sets.pathways().empty())
+    return std::nullopt;
+  const ResultSet& results = *study.results;
+  Indices rows = allIndices(results.size());
+  std::erase_if(rows, [&](size_t row) {
+    return results.nameOf(row) != name ||
+           (!mask.empty() && results.cell(row, results.columnOf("MASK")) != mask);
+  });
+  const std::vector<Region> places = placesOf(results, rows);
+  if (places.empty()) return std::nullopt;
+  GenotypeSpec spec = run.source.spec();
+  const auto position = static_cast<std::int64_t>(places[0].from);
+  spec.region = places[0].chromosome + ':' +
+                std::to_string(std::max<std::int64_t>(0, position - kWidestGene)) + '-' +
+                std::to_string(position + kWidestGene);
+  try {
+    SetDetail detail =
+        detailMaskedSet(analysis, GenotypeSource(spec, *run.cohort.roster), study.sets, name, mask, work);
+    const auto isAlike = [&](size_t row) {
+      return results.cell(row, results.columnOf("VARIANTS")) == std::to_string(detail.variants.rowCount()) &&
+             std::abs(results.depths[row] - minusLog10(detail.logP)) < 1e-3;
+    };
+    return std::ranges::any_of(rows, isAlike) ? std::optional(std::move(detail)) : std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+size_t peopleWithTwo(const SetDetail& set) {
+  std::map<size_t, double> alleles;
+  for (const SetDetail::Carrier& carrier : set.carriers) alleles[carrier.person] += carrier.copies;
+  return static_cast<size_t>(
+      std::ranges::count_if(alleles, [](const auto& entry) { return entry.second > 1.5; }));
 }
 
 std::string summaryOf(const SetDetail& set) {
@@ -126,7 +167,9 @@ GeneDetail describeMaskedGene(const Study& study, const Stages& stages, const st
   Run run(Step::Sets, study, stages);
   const Cohort& cohort = run.cohort;
   const Analysis analysis = run.analysis(Step::Sets, true, work.part(0, 0.3));
-  SetDetail set = detailMaskedSet(analysis, run.source, study.sets, name, mask, work.part(0.3, 1));
+  std::optional<SetDetail> nearby = detailNearby(study, run, analysis, name, mask, work.part(0.3, 1));
+  SetDetail set = nearby ? std::move(*nearby)
+                         : detailMaskedSet(analysis, run.source, study.sets, name, mask, work.part(0.3, 1));
   GeneDetail detail{std::move(set.variants),
                     Table({"IID", "GROUP", "PHENOTYPE", "RESIDUAL", "SET", "ID", "CHROM", "POS", "REF", "ALT",
                            "ALLELE", "COPIES"}),
@@ -134,6 +177,8 @@ GeneDetail describeMaskedGene(const Study& study, const Stages& stages, const st
                     {},
                     {set.burden.beta, set.burden.se, set.burden.low, set.burden.high},
                     summaryOf(set)};
+  if (analysis.geneticModel == GeneticModel::Recessive)
+    detail.summary.insert(0, say("Carriers who have two alleles: %1.", peopleWithTwo(set)) + ' ');
   for (const SetDetail::Carrier& carrier : set.carriers) {
     const size_t person = analysis.analysed.people[carrier.person];
     const Variant& variant = carrier.variant;

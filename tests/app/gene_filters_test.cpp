@@ -181,6 +181,23 @@ TEST_F(AnnotatedGenes, BlankGeneCellsMakeNoNamelessSet) {
   EXPECT_THAT(loose.err, Mentions("Warning", "line 3", "in no set"));
 }
 
+TEST_F(AnnotatedGenes, AnotherAltIsNotTheRareReference) {
+  write("g.vcf", vcf(record("1 100 v1 C T,G . PASS . GT",
+                            [](int person) { return person <= 4 ? "0/1" : (person <= 7 ? "1/2" : "1/1"); })));
+  for (const auto& [members, carried] :
+       {std::pair("A\t1:100:C:T\n", "C C C C"), {"A\t1:100:C:T\nA\t1:100:C:G\n", "C C C C G G G"}}) {
+    write("s.tsv", std::string("SET\tID\n") + members);
+    EXPECT_EQ(join(cellsOf(tableFrom(line("carriers", "--gene A --sets s.tsv")), "ALLELE"), " "), carried);
+  }
+}
+
+TEST_F(AnnotatedGenes, ANamesakeOnAnotherChromosomeIsNotPooled) {
+  require(line("sets", "--masks coding") + R"( > 1.tsv; sed 's/^A\t1/A\t2/' 1.tsv > 2.tsv)");
+  const Outcome outcome = shell("tailwise meta 1.tsv 2.tsv --out -");
+  EXPECT_EQ(cellsOf(outcome.table(), "STUDIES"), (Strings{"1", "2", "1"}));
+  EXPECT_THAT(outcome.err, Mentions("Warning", "A_2"));
+}
+
 using Sequenced = WithSmallCohort;
 
 TEST_F(Sequenced, CallsWithTooFewReadsAreMissing) {

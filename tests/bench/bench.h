@@ -26,6 +26,10 @@ void loading();
 void preparing();
 void window();
 void planning();
+void exomes();
+void indexes();
+void biobank();
+void largeTables();
 
 inline constexpr const char* kModel =
     " --cohort cohort.tsv --phenotype y --covariates x1,x2,x3,x4,x5,x6,x7,x8,x9,x10 --categorical x1";

@@ -57,7 +57,9 @@ int main(int argc, char** argv) {
       {"genes", genes},         {"exact", exactTests},       {"sieve", sieve},
       {"effects", effects},     {"case-cohort", caseCohort}, {"optimal", optimal},
       {"power", power},         {"load", loading},           {"prepare", preparing},
-      {"dosages", dosages},     {"refits", refits},          {"formats", memoryOfFormats}};
+      {"dosages", dosages},     {"refits", refits},          {"formats", memoryOfFormats},
+      {"exome", exomes},        {"index", indexes},          {"biobank", biobank},
+      {"tables", largeTables}};
   std::cout << "| Case | Measured | Target |\n| --- | --- | --- |\n";
   size_t done = 0;
   for (const auto& [name, run] : benchmarks) {

@@ -159,11 +159,9 @@ TEST(Structure, LinkageAloneIsNoAncestry) {
               Mentions("no relatives", "no differences in ancestry"));
 }
 
-TEST(Structure, ALargeSampleIsToldBeforehandAndOfferedComponents) {
+TEST(Structure, ALargeSampleIsToldBeforehandOfItsMixedModel) {
   EXPECT_TRUE(judgeSampleSize(StructureKind::Auto, kMostForMixedModel).empty());
-  EXPECT_THAT(judgeSampleSize(StructureKind::Auto, 12'000).text(), Mentions("components", "relatives"));
-  EXPECT_THAT(errorOf([] { judgeSampleSize(StructureKind::Mixed, 12'000); }),
-              Mentions("--structure components"));
+  EXPECT_THAT(judgeSampleSize(StructureKind::Mixed, 12'000).text(), Mentions("components", "related pairs"));
 }
 
 TEST(Structure, ProjectedComponentsSeparatePopulationsAsTheFittedOnesDo) {

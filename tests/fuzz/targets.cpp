@@ -12,12 +12,14 @@
 #include "core/design/kinship_file.h"
 #include "core/design/plan.h"
 #include "core/genotype/call_table.h"
+#include "core/genotype/vcf_index.h"
 #include "core/results/comparison.h"
 #include "core/results/meta.h"
 #include "core/study/study_file.h"
 #include "core/table/archive.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
+#include "core/table/packed_file.h"
 #include "core/table/stray_rows.h"
 #include "core/table/wide_table.h"
 #include "core/workflow/analyses.h"
@@ -194,6 +196,29 @@ void readAsGenotypes(const std::string& input, const Strings& names) {
   }
 }
 
+/// As the index of a small VCF.
+void vcfIndex(const std::string& input) {
+  static const std::string kPath = [] {
+    PackedFile file(scratch().path("i.vcf.gz"));
+    file.write(
+        "##fileformat=VCFv4.2\n##FILTER=<ID=PASS,Description=\"All filters "
+        "passed\">\n##contig=<ID=1>\n##contig=<ID=2>\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n");
+    file.write("1\t5\t.\tA\tG\t.\t.\t.\n2\t70000\t.\tA\tG\t.\t.\t.\n");
+    file.commit();
+    return scratch().path("i.vcf.gz");
+  }();
+  scratch().write("i.vcf.gz.csi", input);
+  Notes notes;
+  const std::shared_ptr<const VcfIndex> index = VcfIndex::beside(kPath, notes);
+  if (!index) return;
+  VcfFile file(kPath);
+  for (const std::vector<VcfFile::Span>& spans :
+       {index->spansOf({{"1", 1, 9}, {"2"}}), std::vector{index->partOf(0, 0.5)}}) {
+    file.restrictTo(spans);
+    while (file.next(false)) file.progress();
+  }
+}
+
 void pgen(const std::string& input) { readAsGenotypes(input, {"g.pgen", "g.pvar", "g.pvar.zst", "g.psam"}); }
 void bgen(const std::string& input) { readAsGenotypes(input, {"g.bgen", "g.sample"}); }
 void plinkText(const std::string& input) { readAsGenotypes(input, {"g.ped", "g.map", "g.raw", "g.bim"}); }
@@ -212,7 +237,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
                                                                             {"bgen", bgen},
                                                                             {"plink-text", plinkText},
                                                                             {"calls", calls},
-                                                                            {"annotation", annotation}};
+                                                                            {"annotation", annotation},
+                                                                            {"index", vcfIndex}};
   static const auto kTarget = kTargets.at(std::getenv("TAILWISE_FUZZ_TARGET"));
   tolerate([&] { kTarget(std::string(data, data + size)); });
   return 0;

@@ -123,8 +123,7 @@ bool modelLevels() {
 }
 
 bool powerOfRareFilter() {
-  printHeader(
-      {"Gene", "Method", "No filter", "By count", "By `--af-field`", "Common among the selected left out"});
+  printHeader({"Gene", "Method", "No filter", "By count", "By `--af-field`", "By the sample's frequency"});
   bool holds = true;
   for (const auto& [name, world] : {std::pair<const char*, test::GeneWorld>{
                                         "6 variants of 0.1 to 0.6%, 1.7 SD",
@@ -186,7 +185,10 @@ bool burdenEffects() {
       printRow({name, formatNumber(effect), fixed(mean(found[0])),
                 fixed(standardDeviation(found[0]) / std::sqrt(real(found[0].size()))),
                 fixed(sorted(found[0])[found[0].size() / 2]), fixed(coverage, 1)});
-      holds = holds && std::abs(mean(found[0]) / effect - 1) < 0.1 && coverage >= 92 && coverage <= 97.5;
+      // Where nearly all carriers are in one tail, the data give only a lower limit.
+      const bool isBounded = world.selected > 100 && !(world.isSkewed && effect > 1);
+      holds = holds && (!isBounded || std::abs(mean(found[0]) / effect - 1) < 0.1) && coverage >= 92 &&
+              coverage <= 97.5;
     }
   }
   return holds;

@@ -29,6 +29,8 @@ int main(int argc, char** argv) {
   using namespace tailwise::validation;
   const std::vector<std::pair<std::string, bool (*)()>> studies{{"default", defaultLevels},
                                                                 {"mice", miceLevels},
+                                                                {"deep-levels", deepLevels},
+                                                                {"sparse", sparseModel},
                                                                 {"effects", robustEffects},
                                                                 {"estimates", effectsByShape},
                                                                 {"estimates-structure", effectsWithStructure},

@@ -38,6 +38,8 @@ bool winnersCurse();
 bool metaLevels();
 bool slopeLevels();
 bool slopePower();
+bool deepLevels();
+bool sparseModel();
 bool exomeLevels();
 bool modelLevels();
 bool powerOfRareFilter();

@@ -1,5 +1,8 @@
 #include "ui/engine/collect.h"
 
+#include <QStandardPaths>
+
+#include "core/table/qt_text.h"
 #include "core/workflow/line_collector.h"
 #include "core/workflow/run_record.h"
 #include "core/workflow/runs.h"
@@ -18,7 +21,11 @@ Findings collectResults(const std::function<Notes(const LineSink&, const Work&)>
 void startAnalysis(Job& job, Session& session, Step step) {
   job.start(
       [step, study = session.choices(), stages = session.stages(), &session](const JobWork& work) {
-        const AnalysisEvents events{{}, session.structureKeeper(work)};
+        const AnalysisEvents events{
+            {},
+            session.structureKeeper(work),
+            fromQString(QStandardPaths::writableLocation(QStandardPaths::CacheLocation)) +
+                "/unfinished-scan"};
         const auto analyse = [&](const LineSink& sink, const Work& part) {
           return runAnalysis(step, study, stages, sink, events, part);
         };

@@ -19,15 +19,13 @@ void Job::reset() {
   if (state_ != State::Idle) enter(State::Idle);
 }
 
-double Job::secondsLeft() const {
-  const double seconds = real(clock_.elapsed()) / 1000;
-  return share_ > 0.01 && seconds > 0.5 ? seconds * (1 - share_) / share_ : kNoValue;
-}
+double Job::secondsLeft() const { return left_.seconds(); }
 
 void Job::submit(Request request) {
   ++number_;
   waiting_ = std::move(request);
   share_ = 0;
+  left_ = {};
   clock_.start();
   worker_.joinable() ? static_cast<void>(worker_.request_stop()) : launch();
   enter(State::Running);
@@ -55,6 +53,7 @@ void Job::run(const Request& request, size_t number, const std::stop_token& stop
     sinceReport.start();
     work.post([this, share] {
       share_ = share;
+      left_.add(real(clock_.elapsed()) / 1000, share_);
       emit progressed();
     });
   };

@@ -7,6 +7,7 @@
 
 #include "core/base/message.h"
 #include "core/base/number.h"
+#include "core/base/time_left.h"
 #include "core/base/work.h"
 #include "ui/display/format.h"
 
@@ -69,6 +70,7 @@ class Job : public QObject {
   Note failure_;
   double share_ = 0;
   QElapsedTimer clock_;
+  TimeLeft left_;
   size_t number_ = 0;
   Request waiting_;
   /// Last, so that it is stopped and joined before the other members go.

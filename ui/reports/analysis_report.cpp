@@ -123,7 +123,7 @@ class AnalysisReport : StudyReport {
     const Structure& structure = *account_.checks->structure;
     addHeading(QObject::tr("Relatives and ancestry"));
     QStringList sentences{qt(describeStructure(structure) + '.')};
-    if (account_.adjustment == StructureKind::Mixed)
+    if (isMixedModel(account_.adjustment))
       sentences << QObject::tr("The test allows for relatives with a mixed model.");
     if (account_.components > 0)
       sentences << qt(say("Principal components as covariates: %1.", account_.components));
