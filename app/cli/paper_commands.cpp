@@ -99,6 +99,7 @@ Command carriersCommand() {
     invocation.tell(stages.notes());
     const GeneDetail detail =
         describeMaskedGene(invocation.study, stages, request->gene, request->mask, invocation.work);
+    invocation.tell(detail.notes);
     if (!request->plotFile.empty())
       requireFigures().drawCarriers(detail, invocation.study,
                                     analysedStages(Step::Sets, invocation.study, stages), request->plotFile);

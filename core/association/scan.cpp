@@ -56,6 +56,7 @@ class Tally {
               kFewCopies, doubtful_),
           Concern::curedBy("test", nameOf(TestKind::Robust)));
     }
+    if (tested_ > common_) notes.append(analysis.notesOnRare);
     if (common_ >= kFewestForLambda) {
       notes.append(judgeInflation(lambda(), common_, analysis));
     } else if (tested_ >= kFewestForLambda) {
@@ -64,22 +65,24 @@ class Tally {
     return notes;
   }
 
-  std::string saveWith(const Findings& findings) const {
+  std::string saveWith(const Findings& findings, const GenotypeSource& source) const {
     std::ostringstream stream;
     stream.imbue(std::locale::classic());
-    stream << filtered_ << ' ' << doubtful_ << ' ' << tested_ << ' ' << common_ << ' ' << untested_.size()
-           << '\n';
+    stream << filtered_ << ' ' << doubtful_ << ' ' << tested_ << ' ' << source.hasSettledSexes() << ' '
+           << untested_.size() << '\n';
     for (const auto& [reason, count] : untested_) stream << std::quoted(reason) << ' ' << count << '\n';
     for (const size_t count : histogram_) stream << count << ' ';
     findings.save(stream);
     return stream.str();
   }
 
-  void restore(const std::string& text, Findings& findings) {
+  void restore(const std::string& text, Findings& findings, const GenotypeSource& source, const Work& work) {
     std::istringstream stream(text);
     stream.imbue(std::locale::classic());
     size_t reasons = 0;
-    stream >> filtered_ >> doubtful_ >> tested_ >> common_ >> reasons;
+    bool hasMetX = false;
+    stream >> filtered_ >> doubtful_ >> tested_ >> hasMetX >> reasons;
+    if (hasMetX) source.settleSexes(work);
     for (std::string reason; reasons-- > 0 && stream >> std::quoted(reason);) stream >> untested_[reason];
     for (size_t& count : histogram_) stream >> count;
     common_ = std::reduce(histogram_.begin(), histogram_.end());
@@ -248,7 +251,8 @@ Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, Finis
     return tally.notes(source.spec(), analysis);
   }
   options.findings = std::make_shared<Findings>();
-  if (finished->count() > 0) tally.restore(finished->state(), *options.findings);
+  if (finished->count() > 0)
+    tally.restore(finished->state(), *options.findings, source, {work.threads, work.stop});
   finished->replay(sink);
   Vector ends{0};
   for (const std::string& file : source.spec().files)
@@ -265,7 +269,7 @@ Notes scanVariants(const Analysis& analysis, const GenotypeSource& source, Finis
           if (isKept) finished->write(lines);
         },
         work.part(ends[file] / ends.back(), ends[file + 1] / ends.back()));
-    if (isKept) finished->finishFile(tally.saveWith(*options.findings));
+    if (isKept) finished->finishFile(tally.saveWith(*options.findings, source));
   }
   return tally.notes(source.spec(), analysis);
 }

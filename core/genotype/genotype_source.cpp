@@ -152,6 +152,11 @@ Notes GenotypeSource::findings() const {
   return notes;
 }
 
+bool GenotypeSource::hasSettledSexes() const {
+  const std::lock_guard lock(passes_->sexMutex);
+  return !passes_->sexes.empty();
+}
+
 Numbering GenotypeSource::numbering(const Work& work) const {
   const std::lock_guard lock(passes_->mutex);
   if (!passes_->numbering) {

@@ -30,6 +30,9 @@ class GenotypeSource {
   bool hasIndex() const;
   /// What the passes over the region have met so far.
   Notes findings() const;
+  /// Whether a pass has met X, and so has settled the sexes. The findings then tell of them.
+  bool hasSettledSexes() const;
+  void settleSexes(const Work& work) const { sexes(work); }
 
  private:
   friend class GenotypeStream;

@@ -6,8 +6,7 @@
 
 namespace tailwise {
 
-/// The .tbi or .csi of a bgzipped VCF or a BCF. htslib reads an index only by name, and so is not used for
-/// it.
+/// The .tbi or .csi of a bgzipped VCF or a BCF. htslib is not used, since it opens an index only by name.
 class VcfIndex {
  public:
   /// Null if the file has none. One that is older than the file, damaged or of another file draws a warning.

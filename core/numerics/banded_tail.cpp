@@ -206,6 +206,8 @@ class BandedTail::Variant {
   std::optional<double> groupedTail(double deviation, bool isCountable) const {
     constexpr double kMostError = 0.003;
     constexpr double kSlightSide = 7;
+    // Further out, the estimate of the error is itself too rough. Few variants get there.
+    constexpr double kLeastP = 1e-4;
     BandGroups groups;
     const size_t room = 2 * sums_.size() + kernels::kGroupStrip;
     for (Vector* values :
@@ -222,7 +224,8 @@ class BandedTail::Variant {
                                   areArrangementsFew(all_.distinct_, alleles_.count, tail.logP));
     };
     const AlleleSaddlepoint::Tail same = saddlepoint.tail(saddlepoint.mean() + deviation, -kInfinity);
-    if (!isSmooth(same) || !(groups.errorAt(same, dispersion_) < kMostError)) return std::nullopt;
+    if (same.logP < std::log(kLeastP) || !isSmooth(same) || !(groups.errorAt(same, dispersion_) < kMostError))
+      return std::nullopt;
     const double other = saddlepoint.mean() - deviation;
     const auto [least, most] = rangeOfScores();
     if (other < alleles_.count * least - 1e-3 || other > alleles_.count * most + 1e-3) return same.logP;

@@ -320,7 +320,8 @@ Notes PowerModel::caveats(const Information& information, const EffectSpec& effe
   }
   double rarest = 0.5;
   for (const double frequency : effect.maf) rarest = std::min({rarest, frequency, 1 - frequency});
-  if (const double copies = 2 * rarest * information.people(); copies < fewCopies && copies > 0) {
+  if (const double copies = meanUnder(effect.model, rarest) * information.people();
+      copies < fewCopies && copies > 0) {
     notes.warn(
         say("The closed form assumes many carriers, but only about %1 are expected. Check it by simulation "
             "(--simulate).",

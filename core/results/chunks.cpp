@@ -67,8 +67,8 @@ void mergeChunks(const Strings& files, const LineSink& sink, const Work& work) {
     const Label label = labelOf(path);
     if (label.header != first.header || label.count != first.count || label.run != first.run) {
       throw InputError(
-          say("%1 and %2 are chunks of different analyses: their study, options, genotypes or number of "
-              "chunks differ. Run them again alike.",
+          say("%1 and %2 are chunks of different analyses: their study, options, genotypes, index or number "
+              "of chunks differ. Run them again alike.",
               files[0], path));
     }
     if (!paths.emplace(label.number, path).second)

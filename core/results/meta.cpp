@@ -209,6 +209,7 @@ class Pool {
   /// What one table's rows have shown.
   struct Tally {
     size_t swapped = 0;
+    size_t withoutResult = 0;
     UnitCheck units;
     Strings otherModels;
   };
@@ -244,9 +245,15 @@ class Pool {
       const StoreMatcher::Match match = matches[next++];
       if (match.index == StoreMatcher::Match::kNone) return;
       if (match.index == pooled.size()) addVariant(effects);
-      if (effects.hasResult()) addResult(effects, match, file, line, tally);
+      if (effects.hasResult()) {
+        addResult(effects, match, file, line, tally);
+      } else {
+        ++tally.withoutResult;
+      }
     });
     notes.inform(say("%1: %2 variants, %3 with their alleles swapped.", source, rows, tally.swapped));
+    if (tally.withoutResult > 0)
+      notes.inform(say("%1: rows without BETA or SE, which add nothing: %2.", source, tally.withoutResult));
     notes.append(doubts);
     if (!tally.otherModels.empty())
       notes.warn(

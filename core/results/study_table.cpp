@@ -43,8 +43,9 @@ void StudyTable::forEachRow(const std::function<void(const Cells&, size_t)>& vis
       splitAt(line, '\t', cells);
       if (cells.size() != start_.header.size())
         throw InputError(
-            say("%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.",
-                start_.source, number));
+            say("%1, line %2: the row has %3 cells, but the header has %4. Correct it, or run the analysis "
+                "again.",
+                start_.source, number, cells.size(), start_.header.size()));
       visit(cells, number);
     });
   };

@@ -115,6 +115,7 @@ class StoreMatcher::Round {
     forUnmatched([this](size_t row) { addOrLeaveOut(row); });
     judgePalindromes();
   }
+
   void report(const std::string& source, Notes& notes) const {
     const auto list = [&](const Strings& names, const char* pattern) {
       if (!names.empty()) notes.warn(composeMessage(pattern, {source, names.size(), examples(names)}));

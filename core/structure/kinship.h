@@ -28,8 +28,7 @@ class Kinship {
   /// descent too, so each megabase with a marker counts as at least one independent marker.
   double leastTelling() const;
   /// In the order of the second person, then the first. Pairs are screened on a part of the markers, which
-  /// loses
-  /// about one in a thousand of those that lie right at the limit.
+  /// loses about one in a thousand of those that lie right at the limit.
   std::vector<RelatedPair> pairsAbove(double least, const Work& work) const;
 
  private:

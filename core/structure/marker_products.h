@@ -14,7 +14,7 @@ class MarkerProducts {
   Matrix loadings(const Matrix& columns) const;
   /// The relationship matrix ZZᵀ/m times the columns.
   Matrix timesRelationship(const Matrix& columns) const;
-  /// That matrix's.
+  /// The trace of that matrix.
   double trace() const;
 
  private:

@@ -27,8 +27,7 @@ struct Structure {
   std::vector<RelatedPair> pairs;
   Components components;
   /// What the mixed model of all pairs is made from. The markers are null in a large sample, and may be after
-  /// loading.
-  /// The matrix is kept only where the components needed it, and is never saved.
+  /// loading. The matrix is kept only where the components needed it, and is never saved.
   std::shared_ptr<const GenotypeBlock> markers;
   std::shared_ptr<const TiledMatrix> relationship;
   /// Each person's row of the roster. Empty if a study of format 6 or earlier held this.

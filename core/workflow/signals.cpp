@@ -52,7 +52,7 @@ bool hasGenotypes(const Study& study, const Stages& stages) {
 
 /// Reads only around the place that the results give the set, if the files have an index. Nothing unless that
 /// finds as many variants as the results have.
-std::optional<SetDetail> detailNearby(const Study& study, const Run& run, const Analysis& analysis,
+std::optional<SetDetail> detailNearby(const Study& study, Run& run, const Analysis& analysis,
                                       const std::string& name, const std::string& mask, const Work& work) {
   if (!run.source.hasIndex() || !study.results || !study.results->holdsSets() ||
       !study.genotypes.region.empty() || !study.sets.pathways().empty())
@@ -71,13 +71,15 @@ std::optional<SetDetail> detailNearby(const Study& study, const Run& run, const 
                 std::to_string(std::max<std::int64_t>(0, position - kWidestGene)) + '-' +
                 std::to_string(position + kWidestGene);
   try {
-    SetDetail detail =
-        detailMaskedSet(analysis, GenotypeSource(spec, *run.cohort.roster), study.sets, name, mask, work);
+    const GenotypeSource source(spec, *run.cohort.roster);
+    SetDetail detail = detailMaskedSet(analysis, source, study.sets, name, mask, work);
     const auto isAlike = [&](size_t row) {
       return results.cell(row, results.columnOf("VARIANTS")) == std::to_string(detail.variants.rowCount()) &&
              std::abs(results.depths[row] - minusLog10(detail.logP)) < 1e-3;
     };
-    return std::ranges::any_of(rows, isAlike) ? std::optional(std::move(detail)) : std::nullopt;
+    if (std::ranges::none_of(rows, isAlike)) return std::nullopt;
+    run.notes.append(source.findings());
+    return detail;
   } catch (const InputError&) {
     return std::nullopt;
   }
@@ -177,6 +179,9 @@ GeneDetail describeMaskedGene(const Study& study, const Stages& stages, const st
                     {},
                     {set.burden.beta, set.burden.se, set.burden.low, set.burden.high},
                     summaryOf(set)};
+  detail.notes = run.notes;
+  detail.notes.append(run.source.findings());
+  detail.notes.append(analysis.notesOnRare);
   if (analysis.geneticModel == GeneticModel::Recessive)
     detail.summary.insert(0, say("Carriers who have two alleles: %1.", peopleWithTwo(set)) + ' ');
   for (const SetDetail::Carrier& carrier : set.carriers) {

@@ -30,6 +30,8 @@ struct GeneDetail {
   /// The burden's effect, and the set's own result in a sentence or two.
   Effect effect;
   std::string summary;
+  /// What reading the genotypes and preparing the test have shown.
+  Notes notes;
 };
 /// Without a mask, a gene has its widest.
 GeneDetail describeGene(const Study& study, const Stages& stages, const std::string& name,

@@ -2,6 +2,7 @@
 #include "core/study/study_file.h"
 #include "core/workflow/analyses.h"
 #include "tests/app/example_fixture.h"
+#include "tests/support/awkward.h"
 
 namespace tailwise::test {
 namespace {
@@ -48,7 +49,7 @@ TEST_P(Indexed, OnlyTheRegionIsRead) {
   const std::string lead(fromLines(expected, "").column("ID")[0]);
   const std::string conditioned = require(scan(file(), "--region 22 --condition " + lead));
   std::string bytes = read(file());
-  bytes.replace(bytes.size() / 2, 20, 20, 'x');
+  bytes.replace(3 * bytes.size() / 10, 20, 20, 'x');
   write(file(), bytes);
   require("touch " + GetParam());
   EXPECT_EQ(shell(scan(file(), "")).status, 1);
@@ -59,7 +60,7 @@ TEST_P(Indexed, OnlyTheRegionIsRead) {
 TEST_P(Indexed, AStaleOrForeignIndexIsReportedAndNotUsed) {
   require("touch -d '1 hour ago' " + GetParam());
   EXPECT_THAT(shell(scan(file(), "--region 3")).err, Mentions("Warning", GetParam(), "older"));
-  for (const char* change : {"head -n -1", "sed 100d", "sed 's/^3\\t/33\\t/; s/ID=3,/ID=33,/'",
+  for (const char* change : {"head -n -1", "sed 100d", "sed 's/^3\\t/33\\t/; s/ID=3>/ID=33>/'",
                              "awk '1; END {$2 += 1; print}' OFS='\\t'"}) {
     require(
         join({change, "plain.vcf > other.vcf && bcftools view -o", file(), "other.vcf && touch", GetParam()},
@@ -88,7 +89,7 @@ TEST_F(LongRuns, AnInterruptedScanGoesOnFromTheLastFinishedFile) {
   require(
       "for part in 1-7 8-15 16-22; do plink2 --bfile genotypes --chr $part --export vcf id-paste=iid --out "
       "$part && "
-      "sed -i '40s/\\t\\.\\tPR/\\tlow\\tPR/' $part.vcf; done");
+      "sed -i '40s/\\t\\.\\tPR/\\tlow\\tPR/; s/^9\\t/X\\t/' $part.vcf; done");
   Notes ignored;
   Study study = loadStudy(path("s.tailwise"), ignored);
   study.genotypes.files = {path("1-7.vcf"), path("8-15.vcf"), path("16-22.vcf")};
@@ -107,30 +108,51 @@ TEST_F(LongRuns, AnInterruptedScanGoesOnFromTheLastFinishedFile) {
   };
   const std::string notes = run("", "");
   const std::string whole = lines;
-  ASSERT_THAT(notes, Mentions("FILTER but were used: 3"));
-  EXPECT_THROW(run(path("kept"), "16\t"), Cancelled);
+  ASSERT_THAT(notes, Mentions("FILTER but were used: 3", "Males"));
+  EXPECT_THROW(run(path("kept"), "17\t"), Cancelled);
   EXPECT_EQ(run(path("kept"), ""), notes);
   EXPECT_EQ(lines, whole);
   EXPECT_THAT(notices.text(), Mentions("finished 2 of the 3 files"));
   EXPECT_EQ(shell("test -e kept").status, 1);
 
   // Rows that were damaged, or that other settings gave, are not taken.
-  EXPECT_THROW(run(path("kept"), "16\t"), Cancelled);
+  EXPECT_THROW(run(path("kept"), "17\t"), Cancelled);
   require("sed -i 1d kept/*-2.rows");
   EXPECT_EQ(run(path("kept"), ""), notes);
   EXPECT_EQ(lines, whole);
-  EXPECT_THROW(run(path("kept"), "16\t"), Cancelled);
+  EXPECT_THROW(run(path("kept"), "17\t"), Cancelled);
   study.genotypes.minMaf = 0.3;
   notices = {};
   run(path("kept"), "");
   EXPECT_TRUE(notices.empty());
 }
 
+TEST_F(LongRuns, RareVariantsInFamiliesWithADiseaseDrawAWarning) {
+  RandomStream random(1, 0);
+  std::string table = "IID\till\tlevel\n";
+  for (size_t i = 0; i < 400; ++i)
+    table +=
+        join({"P" + std::to_string(i), random.chance(0.2) ? "1" : "0", formatNumber(random.normal())}, "\t") +
+        '\n';
+  write("families.tsv", table);
+  writeGenome(path("g"), allIndices(400), 6000, [](const Indices& people, RandomStream& own) {
+    Vector genotypes = siblings(people, own);
+    if (own.chance(0.01)) std::fill(genotypes.begin() + 12, genotypes.end(), 0);
+    return genotypes;
+  });
+  const std::string scan =
+      "tailwise scan --cohort families.tsv --genotypes g.bed --structure sparse --out r.tsv ";
+  EXPECT_THAT(shell(scan + "--phenotype ill").err, Mentions("Warning", "one or two families"));
+  for (const char* options : {"--phenotype ill --min-maf 0.1", "--phenotype level"})
+    EXPECT_THAT(shell(scan + options).err,
+                testing::AllOf(Mentions("Variants tested"), testing::Not(Mentions("one or two families"))));
+}
+
 TEST_F(LongRuns, ALargeTableIsPooledAsASmallOneIs) {
   require("tailwise scan --study s.tailwise --out small.tsv");
   for (const char* name : {"1", "2"})
     require(join(
-        {R"(awk -v OFS='\t' 'NR == 1 {print; next} {id = $3; at = $2; for (k = 0; k < 40; ++k) {$2 = at + k; $3 = id "_" k; if ($8 != "NA") $8 += 0.001 * )",
+        {R"(awk -F '\t' -v OFS='\t' 'NR == 1 {print; next} {id = $3; at = $2; for (k = 0; k < 40; ++k) {$2 = at + k; $3 = id "_" k; if ($8 != "NA") $8 += 0.001 * )",
          name, "; if (k != ", name, ") print}}' small.tsv > ", name, ".tsv; tr '\\t' , < ", name, ".tsv > ",
          name, ".csv"},
         ""));
@@ -138,7 +160,7 @@ TEST_F(LongRuns, ALargeTableIsPooledAsASmallOneIs) {
   EXPECT_EQ(fromLines(streamed, "").rowCount(), 16'000);
   EXPECT_EQ(streamed, require("tailwise meta 1.csv 2.csv --out -"));
   require("sed -i '15000s/\\t[^\\t]*$//' 2.tsv");
-  EXPECT_THAT(refusal("tailwise meta 1.tsv 2.tsv --out -"), Mentions("2.tsv", "line 15000", "cut short"));
+  EXPECT_THAT(refusal("tailwise meta 1.tsv 2.tsv --out -"), Mentions("2.tsv", "line 15000", "15 cells"));
 }
 
 }  // namespace

@@ -60,9 +60,10 @@ void exomes() {
   writeCohort(folder, 5000);
   writeExomeBed(folder, 5000, 200'000);
   folder.require(R"(awk 'BEGIN {print "SET\tID"} {print "G" int((NR - 1) / 40) "\t" $2}' g.bim > sets.tsv)");
+  folder.require("awk '{$1 = 0; print}' g.fam > plink.fam");
   const std::string plain = "--threads 1 --structure none --genotypes ";
   const std::string plink = "OPENBLAS_NUM_THREADS=1 " + plinkProgram() + kPlinkModel + " --threads 1 ";
-  Vector seconds = race(folder, {plink + "--bfile g", analysisOf("scan", plain + "g.bed"),
+  Vector seconds = race(folder, {plink + "--bfile g --fam plink.fam", analysisOf("scan", plain + "g.bed"),
                                  analysisOf("sets", plain + "g.bed --sets sets.tsv --method skat-o")});
   const auto peer = [&](const char* name, size_t k) {
     return std::string(" (") + name + ": " + showSeconds(seconds[k]) + ')';
@@ -70,7 +71,7 @@ void exomes() {
   report("Exome, default test", showRatio(seconds[0] / seconds[1]) + peer("plink2", 0), "1.5× plink2");
   report("Exome, SKAT-O", showRatio(seconds[2] / seconds[0]) + " the time of that scan", "5× at most");
   test::writeGenome(folder.path("g"), {5000, 100'000});
-  seconds = race(folder, {plink + "--bfile g", analysisOf("scan", plain + "g.bed")}, 3);
+  seconds = race(folder, {plink + "--bfile g --fam plink.fam", analysisOf("scan", plain + "g.bed")}, 3);
   report("Common variants, default test", showRatio(seconds[0] / seconds[1]) + peer("plink2", 0),
          "8× plink2");
   folder.require(
