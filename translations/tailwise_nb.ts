@@ -1596,10 +1596,6 @@
         <translation>Oppgi resultattabellene.</translation>
     </message>
     <message>
-        <source>%1 and %2 are chunks of different analyses: their study, options, genotypes or number of chunks differ. Run them again alike.</source>
-        <translation>%1 og %2 er deler av ulike analyser: studie, valg, genotyper eller antall deler er forskjellig. Kjør dem likt på nytt.</translation>
-    </message>
-    <message>
         <source>Chunk %1 is given twice, as %2 and %3. Name each chunk once.</source>
         <translation>Del %1 er oppgitt to ganger, som %2 og %3. Oppgi hver del én gang.</translation>
     </message>
@@ -6902,6 +6898,22 @@
     <message>
         <source>Percent change %1</source>
         <translation>Prosentvis endring %1</translation>
+    </message>
+    <message>
+        <source>Where cases and carriers both come in families, the p-value of a rare variant or a gene can be too small. Check that a finding does not rest on one or two families.</source>
+        <translation>Når både tilfeller og bærere opptrer i familier, kan p-verdien for en sjelden variant eller et gen bli for liten. Kontroller at et funn ikke hviler på én eller to familier.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are chunks of different analyses: their study, options, genotypes, index or number of chunks differ. Run them again alike.</source>
+        <translation>%1 og %2 er deler av ulike analyser: studie, valg, genotyper, indeks eller antall deler er forskjellig. Kjør dem likt på nytt.</translation>
+    </message>
+    <message>
+        <source>%1: rows without BETA or SE, which add nothing: %2.</source>
+        <translation>%1: rader uten BETA eller SE, som ikke bidrar: %2.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row has %3 cells, but the header has %4. Correct it, or run the analysis again.</source>
+        <translation>%1, linje %2: raden har %3 celler, men overskriften har %4. Rett den, eller kjør analysen på nytt.</translation>
     </message>
 </context>
 <context>

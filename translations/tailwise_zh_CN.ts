@@ -1596,10 +1596,6 @@
         <translation>请指定结果表。</translation>
     </message>
     <message>
-        <source>%1 and %2 are chunks of different analyses: their study, options, genotypes or number of chunks differ. Run them again alike.</source>
-        <translation>%1 和 %2 是不同分析的分块：其研究、选项、基因型或分块数不同。请以相同设置重新运行。</translation>
-    </message>
-    <message>
         <source>Chunk %1 is given twice, as %2 and %3. Name each chunk once.</source>
         <translation>分块 %1 给出了两次：%2 和 %3。每个分块只应给出一次。</translation>
     </message>
@@ -6902,6 +6898,22 @@
     <message>
         <source>Percent change %1</source>
         <translation>%1百分比变化</translation>
+    </message>
+    <message>
+        <source>Where cases and carriers both come in families, the p-value of a rare variant or a gene can be too small. Check that a finding does not rest on one or two families.</source>
+        <translation>当病例和携带者都聚集于家系时，罕见变异或基因的 p 值可能偏小。请核实所得发现并非仅依赖一两个家系。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are chunks of different analyses: their study, options, genotypes, index or number of chunks differ. Run them again alike.</source>
+        <translation>%1 和 %2 是不同分析的分块：其研究、选项、基因型、索引或分块数不同。请以相同设置重新运行。</translation>
+    </message>
+    <message>
+        <source>%1: rows without BETA or SE, which add nothing: %2.</source>
+        <translation>%1：缺少 BETA 或 SE、未计入的行：%2。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the row has %3 cells, but the header has %4. Correct it, or run the analysis again.</source>
+        <translation>%1，第 %2 行：该行有 %3 个单元格，而表头有 %4 个。请更正，或重新运行分析。</translation>
     </message>
 </context>
 <context>

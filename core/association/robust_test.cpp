@@ -52,13 +52,21 @@ Matrix scoredRowsOf(const RobustModel& model) {
   return columns.transposed();
 }
 
-void listUncalled(const GenotypeBlock& block, size_t variant, std::vector<std::uint32_t>& people) {
-  people.clear();
-  const size_t count = block.people - block.summaries[variant].called;
-  if (!block.hasDosages || count == 0)
-    return forEachMissing(block, variant, [&](size_t i) { people.push_back(static_cast<std::uint32_t>(i)); });
-  people.resize(block.people + 16);
-  people.resize(kernels::listMissing(block.dosagesOf(variant).data(), block.people, people.data()));
+void listUncalled(const GenotypeBlock& block, size_t variant, RobustTest::Fit& fit) {
+  fit.missing.clear();
+  fit.fewCalled.clear();
+  const size_t called = block.summaries[variant].called;
+  if (called == block.people) return;
+  if (!block.hasDosages)
+    return forEachMissing(block, variant,
+                          [&](size_t i) { fit.missing.push_back(static_cast<std::uint32_t>(i)); });
+  const auto list = [&](bool areCalled, size_t count, std::vector<std::uint32_t>& people) {
+    people.resize(count + 8);
+    people.resize(
+        kernels::listPeople(block.dosagesOf(variant).data(), block.people, areCalled, people.data()));
+  };
+  list(false, block.people - called, fit.missing);
+  if (called < fit.missing.size()) list(true, called, fit.fewCalled);
 }
 
 SumPlan planOf(const RobustModel& model) {
@@ -106,7 +114,7 @@ void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockS
       summary = {summary.called, 2 * real(summary.called) - summary.copies,
                  4 * (real(summary.called) - summary.copies) + summary.squares};
     }
-    listUncalled(block, v, fits[v].missing);
+    listUncalled(block, v, fits[v]);
     fitOne(summary, kernel.of(v).first(rows_.rows()), fits[v]);
     if (block.variants[v].haploids && model_.isRobust && fits[v].rest > 0)
       fits[v].unevenness = unevennessOnX(block, v, fits[v]);
@@ -116,14 +124,16 @@ void RobustTest::fit(const GenotypeBlock& block, const Indices& variants, BlockS
 /// Turns Qᵀg into the coefficients among the called, and adjusts the scores there anew. Returns the rank.
 double RobustTest::solveAmongCalled(Fit& fit, double& scoreSquares) const {
   const size_t size = rows_.rows();
-  Matrix gram = Matrix::identity(size);
-  const Matrix lacking = kernels::sumOuterSquares(scoredRows_, fit.missing);
+  const bool isDirect = !fit.fewCalled.empty();
+  const double sign = isDirect ? 1 : -1;
+  Matrix gram = isDirect ? Matrix(size, size) : Matrix::identity(size);
+  const Matrix sums = kernels::sumOuterSquares(scoredRows_, isDirect ? fit.fewCalled : fit.missing);
   fit.scoreSlopes.resize(size);
   for (size_t j = 0; j < size; ++j) {
-    for (size_t k = j; k < size; ++k) gram(k, j) -= lacking(k, j);
-    fit.scoreSlopes[j] = -lacking(size, j);
+    for (size_t k = j; k < size; ++k) gram(k, j) += sign * sums(k, j);
+    fit.scoreSlopes[j] = sign * sums(size, j);
   }
-  scoreSquares -= lacking(size, size);
+  scoreSquares = (isDirect ? 0 : scoreSquares) + sign * sums(size, size);
   const Vector scoreSums = fit.scoreSlopes;
   const double rank = solveSkippingRedundant(gram, {&fit.slopes, &fit.scoreSlopes});
   fit.u -= dot(scoreSums, fit.slopes);
@@ -160,17 +170,18 @@ void RobustTest::fitOne(const CallSummary& summary, Values sums, Fit& fit) const
 // so both are quadratic forms in them.
 double RobustTest::unevennessOf(const Fit& fit, double explained) const {
   constexpr double kLeast = 0.1;  // A linear fit can give frequencies below 0.
-  double squares = scoreSquares_;
-  double first = dot(weighted_.column(0), fit.slopes) / rows_(0, 0);
+  const bool isDirect = !fit.fewCalled.empty();
+  double squares = isDirect ? 0 : scoreSquares_;
+  double first = isDirect ? 0 : dot(weighted_.column(0), fit.slopes) / rows_(0, 0);
   double second = 0;
-  for (size_t j = 0; j < fit.slopes.size(); ++j)
+  for (size_t j = 0; !isDirect && j < fit.slopes.size(); ++j)
     second += fit.slopes[j] * shortDot(weighted_.column(j), fit.slopes);
-  for (const size_t i : fit.missing) {
+  for (const size_t i : isDirect ? fit.fewCalled : fit.missing) {
     const double deviation = shortDot(scoredRows_.column(i), fit.slopes);
-    const double weight = square(model_.scores[i]);
-    squares -= weight;
-    first -= weight * deviation;
-    second -= weight * square(deviation);
+    const double weight = (isDirect ? 1 : -1) * square(model_.scores[i]);
+    squares += weight;
+    first += weight * deviation;
+    second += weight * square(deviation);
   }
   const double p = fit.mean / 2;
   const double step = fit.trust / 2;

@@ -64,6 +64,8 @@ class RobustTest {
     Vector slopes;
     Vector scoreSlopes;
     std::vector<std::uint32_t> missing;
+    /// The people with a dosage, where they are fewer than those without and so quicker to sum over.
+    std::vector<std::uint32_t> fewCalled;
   };
 
   /// For `fit`; give one to each thread.

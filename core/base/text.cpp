@@ -184,12 +184,31 @@ bool isAmong(std::string_view word, std::string_view list) {
   return false;
 }
 
+// The separators of 64 bytes are marked at once, since a table's cells are too short for a search each.
 void splitAt(std::string_view text, char separator, std::vector<std::string_view>& pieces) {
+  constexpr std::uint64_t kEachByte = 0x0101'0101'0101'0101U;
+  constexpr std::uint64_t kLowSeven = 0x7F * kEachByte;
   pieces.clear();
-  for (size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
-    end = std::min(text.find(separator, start), text.size());
-    pieces.emplace_back(text.data() + start, end - start);
+  size_t start = 0;
+  for (size_t first = 0; first < text.size(); first += 64) {
+    const size_t size = std::min<size_t>(64, text.size() - first);
+    std::uint64_t marks = 0;
+    size_t at = 0;
+    for (; at + 8 <= size; at += 8) {
+      std::uint64_t word = 0;
+      std::memcpy(&word, text.data() + first + at, sizeof word);
+      word ^= static_cast<unsigned char>(separator) * kEachByte;
+      const std::uint64_t zeros = ~(((word & kLowSeven) + kLowSeven) | word | kLowSeven) >> 7;
+      marks |= zeros * 0x0102'0408'1020'4080U >> 56 << at;
+    }
+    for (; at < size; ++at) marks |= std::uint64_t{text[first + at] == separator} << at;
+    for (; marks != 0; marks &= marks - 1) {
+      const size_t end = first + static_cast<size_t>(std::countr_zero(marks));
+      pieces.emplace_back(text.data() + start, end - start);
+      start = end + 1;
+    }
   }
+  pieces.emplace_back(text.data() + start, text.size() - start);
 }
 
 void splitWords(std::string_view text, std::vector<std::string_view>& words) {

@@ -67,18 +67,37 @@ DosageTotals totalDosagesHere(const float* dosages, size_t people) {
   return {nearestCount(totals[0]), totals[1], totals[2]};
 }
 
-size_t listMissingHere(const float* dosages, size_t people, std::uint32_t* places) {
-  const hn::CappedTag<float, 16> tag;
+size_t listPeopleHere(const float* dosages, size_t people, bool areCalled, std::uint32_t* places) {
+  struct SetBits {
+    std::array<std::array<std::uint32_t, 8>, 256> places{};
+    std::array<std::uint8_t, 256> counts{};
+  };
+  static constexpr SetBits kSet = [] {
+    SetBits set;
+    for (size_t byte = 0; byte < set.counts.size(); ++byte) {
+      for (std::uint32_t bit = 0; bit < 8; ++bit) {
+        if ((byte >> bit & 1) != 0) set.places[byte][set.counts[byte]++] = bit;
+      }
+    }
+    return set;
+  }();
+  const hn::CappedTag<float, 8> tag;
   const hn::RebindToUnsigned<decltype(tag)> whole;
+  const size_t flip = areCalled ? 0 : (size_t{1} << hn::Lanes(tag)) - 1;
   size_t count = 0;
   size_t i = 0;
   for (; i + hn::Lanes(tag) <= people; i += hn::Lanes(tag)) {
     const auto value = hn::LoadU(tag, dosages + i);
-    count += hn::CompressStore(hn::Iota(whole, static_cast<std::uint32_t>(i)),
-                               hn::RebindMask(whole, hn::Not(hn::Eq(value, value))), whole, places + count);
+    std::array<std::uint8_t, 8> bits{};
+    hn::StoreMaskBits(tag, hn::Eq(value, value), bits.data());
+    const size_t byte = bits[0] ^ flip;
+    hn::StoreU(
+        hn::Add(hn::LoadU(whole, kSet.places[byte].data()), hn::Set(whole, static_cast<std::uint32_t>(i))),
+        whole, places + count);
+    count += kSet.counts[byte];
   }
   for (; i < people; ++i) {
-    if (std::isnan(dosages[i])) places[count++] = static_cast<std::uint32_t>(i);
+    if (std::isnan(dosages[i]) != areCalled) places[count++] = static_cast<std::uint32_t>(i);
   }
   return count;
 }
@@ -240,7 +259,7 @@ HWY_AFTER_NAMESPACE();
 namespace tailwise::kernels {
 
 HWY_EXPORT(totalDosagesHere);
-HWY_EXPORT(listMissingHere);
+HWY_EXPORT(listPeopleHere);
 HWY_EXPORT(mergeDosagesHere);
 HWY_EXPORT(sumDosageBatchHere);
 HWY_EXPORT(scatterValuesHere);
@@ -255,8 +274,8 @@ void sumDosageBatch(const Rows& rows, const std::vector<const float*>& dosages,
   HWY_DYNAMIC_DISPATCH(sumDosageBatchHere)(rows, dosages, sums);
 }
 
-size_t listMissing(const float* dosages, size_t people, std::uint32_t* places) {
-  return HWY_DYNAMIC_DISPATCH(listMissingHere)(dosages, people, places);
+size_t listPeople(const float* dosages, size_t people, bool areCalled, std::uint32_t* places) {
+  return HWY_DYNAMIC_DISPATCH(listPeopleHere)(dosages, people, areCalled, places);
 }
 
 MergedDosages mergeDosages(const std::uint8_t* values, const std::uint8_t* calls, size_t count,

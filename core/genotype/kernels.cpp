@@ -341,22 +341,34 @@ void addWord(const Rows& rows, size_t word, size_t firstColumn, std::span<const 
 /// The additions that the tables would give, in their order, for a batch that is too small to pay for them.
 void sumWithoutTables(const Rows& rows, const Word* calls, double* sums) {
   const Tag tag;
+  // Only the quartets that have a carrier add anything.
+  std::vector<std::uint32_t> quartets(8 * wordsOf(rows) + 1);
+  size_t count = 0;
+  for (std::uint32_t k = 0; k < 8 * wordsOf(rows); ++k) {
+    quartets[count] = k;
+    count += (calls[k / 8] >> (8 * (k % 8)) & 0x55) != 0 ? 1 : 0;
+  }
+  std::vector<double> entries(8 * wordsOf(rows) * hn::Lanes(tag));
   for (size_t j = 0; j < rows.usedWidth(); j += hn::Lanes(tag)) {
     // By the two bits of a call.
     HWY_ALIGN std::array<double, 4 * kStrip> factors{};
     hn::StoreU(hn::Set(tag, 1), tag, factors.data() + kStrip);
     hn::StoreU(hn::LoadU(tag, rows.homozygoteFactors + j), tag, factors.data() + 3 * kStrip);
-    auto total = hn::Zero(tag);
-    for (size_t first = 0; first < wordsOf(rows) * kPeoplePerWord; first += 16) {
-      const Word codes = calls[first / kPeoplePerWord] >> (2 * (first % kPeoplePerWord));
+    for (const size_t quartet : std::span(quartets).first(count)) {
+      const Word codes = calls[quartet / 8] >> (8 * (quartet % 8));
       const auto term = [&](size_t k) HWY_ATTR {
-        return hn::Mul(hn::LoadU(tag, rows.values + (first + k) * rows.width + j),
+        return hn::Mul(hn::LoadU(tag, rows.values + (4 * quartet + k) * rows.width + j),
                        hn::LoadU(tag, factors.data() + ((codes >> (2 * k)) & 3) * kStrip));
       };
+      hn::StoreU(hn::Add(hn::Add(hn::Add(term(0), term(1)), term(2)), term(3)), tag,
+                 entries.data() + quartet * hn::Lanes(tag));
+    }
+    auto total = hn::Zero(tag);
+    for (size_t first = 0; first < 8 * wordsOf(rows); first += kQuartets) {
       const auto entry = [&](size_t k) HWY_ATTR {
-        return hn::Add(hn::Add(hn::Add(term(k), term(k + 1)), term(k + 2)), term(k + 3));
+        return hn::LoadU(tag, entries.data() + (first + k) * hn::Lanes(tag));
       };
-      total = hn::Add(total, hn::Add(hn::Add(entry(0), entry(4)), hn::Add(entry(8), entry(12))));
+      total = hn::Add(total, hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3))));
     }
     hn::StoreU(total, tag, sums + j);
   }

@@ -41,8 +41,8 @@ struct DosageTotals {
 };
 DosageTotals totalDosages(const float* dosages, size_t people);
 
-/// Writes the places of the NaN, and returns their number. There must be room for 16 more than all.
-size_t listMissing(const float* dosages, size_t people, std::uint32_t* places);
+/// Writes the places of the numbers, or else of the NaN, and returns how many. There must be room for 8 more.
+size_t listPeople(const float* dosages, size_t people, bool areCalled, std::uint32_t* places);
 
 /// Over the markers at which two people are both called.
 struct PairCounts {

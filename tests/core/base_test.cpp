@@ -29,6 +29,26 @@ TEST(Text, NumbersAreWrittenAsPrintfWould) {
   }
 }
 
+TEST(Text, SplitsAtEverySeparatorAndNoOtherByte) {
+  RandomStream random(1, 0);
+  std::vector<std::string_view> pieces;
+  for (size_t size = 0; size < 300; ++size) {
+    const auto separator = static_cast<char>(size % 3 == 0 ? 0 : random.below(256));
+    std::string text;
+    Strings expected(1);
+    while (text.size() < size) {
+      text += random.chance(0.2) ? separator : static_cast<char>(random.below(256));
+      if (text.back() == separator) {
+        expected.emplace_back();
+      } else {
+        expected.back() += text.back();
+      }
+    }
+    splitAt(text, separator, pieces);
+    EXPECT_EQ(Strings(pieces.begin(), pieces.end()), expected);
+  }
+}
+
 TEST(Text, ProbabilitiesDoNotUnderflow) {
   EXPECT_EQ(formatProbability(2), "0.01");
   EXPECT_EQ(formatProbability(400.5), "3.16228e-401");

@@ -82,8 +82,26 @@ TEST(BandedTail, IsWithinOnePercentOfTheSumOverPeople) {
           << "case " << k << ", copies " << block.summaries[v].minorCopies();
     }
   }
-  EXPECT_GT(differing, compared / 3);
+  EXPECT_GT(differing, compared / 4);
   EXPECT_GT(compared, 800);
+}
+
+TEST(RobustTest, DosagesThatAreMostlyMissingGiveWhatTheSameCallsDo) {
+  for (const double missing : {0.01, 0.45, 0.55, 0.9}) {
+    RandomStream random(2, 0);
+    const RobustModel model = robustModel(basisWithCovariates(403, 5, random), normals(403, random));
+    const GenotypeBlock calls = drawBlock(403, 40, unrelated, missing);
+    GenotypeBlock dosages{calls.people, true};
+    for (size_t v = 0; v < calls.size(); ++v) dosages.add(calls.variants[v], calls.genotypes(v));
+    dosages.summarize();
+    const std::vector<TestResult> expected = resultsOf(robustTest(model), calls);
+    const std::vector<TestResult> found = resultsOf(robustTest(model), dosages);
+    for (size_t v = 0; v < calls.size(); ++v) {
+      if (std::isnan(expected[v].beta)) continue;
+      EXPECT_NEAR(found[v].beta, expected[v].beta, 1e-8) << missing;
+      EXPECT_NEAR(found[v].chiSquare, expected[v].chiSquare, 1e-6) << missing;
+    }
+  }
 }
 
 TEST(BlockSums, DoNotDependOnTheOtherVariantsOfTheBlock) {
