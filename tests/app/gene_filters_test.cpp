@@ -271,6 +271,14 @@ TEST_F(Sequenced, AModelIsThatOfTheMinorAllele) {
   }
 }
 
+TEST(ModelPower, FewHomozygotesDrawAWarning) {
+  const Scratch folder;
+  folder.require("tailwise example --people 3000 --variants 100 --out .");
+  const std::string power = "tailwise power --study example.tailwise --maf 0.05 --beta 0.2 --out - --model ";
+  EXPECT_THAT(folder.shell(power + "recessive").err, Mentions("many carriers"));
+  EXPECT_THAT(folder.shell(power + "dominant").err, testing::Not(Mentions("many carriers")));
+}
+
 TEST_F(Sequenced, AGeneIsRecessiveInThoseWithAnyTwoAlleles) {
   write("g.vcf", vcf(usualRecord(1) + usualRecord(2)));
   write("s.tsv", "SET\tID\nA\tv1\nA\tv2\n");

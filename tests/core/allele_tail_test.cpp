@@ -6,6 +6,9 @@
 #include "core/numerics/summary.h"
 #include "tests/support/matchers.h"
 #include "tests/support/simulated.h"
+#include "core/numerics/permuted_tail.h"
+#include <bit>
+#include "core/numerics/random.h"
 
 namespace tailwise::test {
 namespace {
@@ -113,6 +116,33 @@ TEST(AlleleTail, TheMostExtremeArrangementKeepsItsOwnChance) {
   EXPECT_THAT(std::exp(logTwoSidedTail({people.scores, people.frequencies, 3, 1, true}, deviation)),
               Near(chance, 1e-6));
   EXPECT_TRUE(std::isfinite(logTwoSidedTail({people.scores, people.frequencies, 3}, 2 * deviation)));
+}
+
+TEST(PermutedTail, AgreesWithEveryArrangementOfUnequalWeights) {
+  constexpr size_t kPeople = 40;
+  const Vector heavy{2.5, 1, 0.9, 0.4};
+  RandomStream random(3, 0);
+  Vector scores;
+  for (size_t i = 0; i < kPeople; ++i) scores.push_back((i % 2 == 0 ? 1 : -1) * (2 - 0.4 * std::log(random.uniform())));
+  addScaled(scores, -mean(scores), Vector(kPeople, 1));
+  std::ranges::sort(scores);
+  for (const Indices& carriers : std::vector<Indices>{{39, 38, 37, 36}, {39, 30, 25, 3}, {0, 5, 2, 12}, {8, 9, 1, 30}}) {
+    Vector weights(kPeople);
+    for (size_t k = 0; k < heavy.size(); ++k) weights[carriers[k]] = heavy[k];
+    const double least = std::abs(dot(scores, weights)) - 1e-9;
+    double beyond = 0;
+    for (size_t code = 0; code < kPeople * kPeople * kPeople * kPeople; ++code) {
+      std::uint64_t taken = 0;
+      double total = 0;
+      for (size_t k = 0, rest = code; k < heavy.size(); ++k, rest /= kPeople) {
+        taken |= std::uint64_t{1} << (rest % kPeople);
+        total += heavy[k] * scores[rest % kPeople];
+      }
+      beyond += std::popcount(taken) == 4 && std::abs(total) >= least ? 1 : 0;
+    }
+    EXPECT_NEAR(logPermutedTail(scores, weights).value_or(0), std::log(beyond / (40 * 39 * 38 * 37)), 0.2) << carriers[0];
+  }
+  EXPECT_FALSE(logPermutedTail(scores, Vector(kPeople, 1)));
 }
 
 }  // namespace

@@ -111,6 +111,10 @@ Study NullExome::drawStudy(RandomStream& random) const {
   std::rotate(order.begin() + half, order.end() - half, order.end());
   for (size_t k = 0; k < selected_; ++k)
     std::swap(order[k], order[k + random.below(selected_ / 2 - k % (selected_ / 2))]);
+  // A quarter then change places, or a gene would have the same carriers in each tail in every study.
+  for (size_t k = 0; k < selected_ / 2; ++k) {
+    if (random.chance(0.25)) std::swap(order[k], order[k + selected_ / 2]);
+  }
   Study study = studyOfExtremes(gather(trait, order), gather(covariate, order), selected_);
   study.genotypes.files = {folder_.path("exome.vcf")};
   return study;

@@ -27,7 +27,7 @@ Table testGenes(Study study);
 /// Null genes as a laboratory would deliver them, for a cohort whose trait can be drawn anew.
 class NullExome {
  public:
-  /// The VCF has consequences, gnomADe_AF and CADD_PHRED, and depths that are lower in the lower tail.
+  /// The VCF has consequences, gnomADe_AF and CADD_PHRED, and depths that are mostly lower in the lower tail.
   /// Heterozygous calls have the higher qualities.
   NullExome(size_t selected, size_t genes, std::uint64_t seed = 1);
 
