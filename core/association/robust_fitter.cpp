@@ -90,6 +90,7 @@ RobustModel mainModelOf(const Preparation& preparation, const std::optional<Trun
   model.effectScale = effectScaleOf(
       model, truncated ? truncated->slopes() : gather(effectSlopes(cohort), people), spreadOf(cohort));
   model.allowsForCurvature = cohort.outcome.has_value();
+  model.testsAffected = preparation.spec.geneticModel != GeneticModel::Additive;
   if (preparation.ownTerms.columns() > 0 && isMeasured(cohort) && !truncated) {
     // Given the own terms, the residual is narrower than the cohort's, and ψ steeper. Selection magnifies the
     // share that they explain by the scores' variance.

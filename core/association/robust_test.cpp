@@ -192,15 +192,20 @@ double RobustTest::unevennessOf(const Fit& fit, double explained) const {
 
 // An outcome's scores are a curved function of the covariates among the selected, above all under the optimal
 // design. Where the covariates clearly predict the genotype, a bend in that relation would add to U. Takes
-// off what a logistic bend would add, if that brings U nearer to 0.
+// off what a logistic bend would add, if that brings U nearer to 0. Among trait extremes the scores are a
+// cubic function of a covariate, so for who is affected the next term counts too.
 double RobustTest::withoutCurvature(const Fit& fit) const {
   constexpr double kClearChiSquare = 10;
   const double variance = fit.rest / real(rows_.columns());
-  if (!model_.allowsForCurvature || fit.trust * dot(fit.slopes, fit.slopes) < kClearChiSquare * variance)
+  if (!(model_.allowsForCurvature || model_.testsAffected) ||
+      fit.trust * dot(fit.slopes, fit.slopes) < kClearChiSquare * variance)
     return fit.u;
-  Vector squares = multiply(model_.q, fit.slopes);
-  for (double& deviation : squares) deviation = square(fit.trust * deviation);
-  const double bend = dot(squares, model_.scores) * (1 - fit.mean) / (fit.mean * (2 - fit.mean));
+  const double spread = fit.mean * (2 - fit.mean);
+  const double cubic = model_.testsAffected ? (2.0 / 3 - spread) / square(spread) : 0;
+  Vector bends = multiply(model_.q, fit.slopes);
+  for (double& deviation : bends)
+    deviation = square(fit.trust * deviation) * ((1 - fit.mean) / spread + cubic * fit.trust * deviation);
+  const double bend = dot(bends, model_.scores);
   return fit.u * std::clamp(1 - bend / fit.u, 0.0, 1.0);
 }
 

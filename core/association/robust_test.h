@@ -31,6 +31,9 @@ struct RobustModel {
   Vector wholeScores;
   /// Whether every tail is summed over the people one by one, which is slow. Otherwise it may be 1% off.
   bool sumsOverPeople = false;
+  /// Whether the genotypes say who is affected under a dominant or a recessive model. Their mean then bends
+  /// more with the covariates than a count of alleles does.
+  bool testsAffected = false;
 };
 
 /// Adjusts the scores for the covariates. Throws NothingToTest if that leaves nothing.

@@ -67,7 +67,8 @@ struct BaseChange {
   /// does. A dash is an empty allele.
   static BaseChange of(std::int64_t position, std::string_view reference, std::string_view alternate,
                        bool trimsEndFirst = true);
-  auto operator<=>(const BaseChange&) const = default;
+  auto operator<=>(const BaseChange&) const =  // clang-tidy mistakes the implied 0 for a pointer.
+      default;                                 // NOLINT(modernize-use-nullptr)
 };
 
 }  // namespace tailwise

@@ -38,7 +38,7 @@ struct PlaceLabel {
   /// If false, the variant's own position follows.
   bool hasPosition = false;
 
-  auto operator<=>(const PlaceLabel&) const = default;
+  bool operator==(const PlaceLabel&) const = default;
 };
 
 /// The columns that a meta-analysis reads; the first five are needed.
@@ -270,7 +270,7 @@ class Pool {
     if (label.hasPosition) (label.text += '\t') += effects.text(Effects::kPos);
     size_t number = pooled.empty() ? 0 : pooled.back().label;
     if (pooled.empty() || labels_[number] != label) {
-      const auto [found, isNew] = labelNumbers_.try_emplace(label, labels_.size());
+      const auto [found, isNew] = labelNumbers_.try_emplace(label.text, labels_.size());
       if (isNew) labels_.push_back(std::move(label));
       number = found->second;
     }
@@ -338,7 +338,7 @@ class Pool {
   }
 
   std::vector<PlaceLabel> labels_;
-  std::map<PlaceLabel, size_t> labelNumbers_;
+  std::map<std::string, size_t> labelNumbers_;
   /// For each variant and table.
   std::string directions_;
   const Strings& files_;

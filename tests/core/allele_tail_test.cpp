@@ -1,14 +1,14 @@
 #include "core/numerics/allele_tail.h"
 
+#include <bit>
 #include <map>
 
 #include "core/numerics/distributions.h"
+#include "core/numerics/permuted_tail.h"
+#include "core/numerics/random.h"
 #include "core/numerics/summary.h"
 #include "tests/support/matchers.h"
 #include "tests/support/simulated.h"
-#include "core/numerics/permuted_tail.h"
-#include <bit>
-#include "core/numerics/random.h"
 
 namespace tailwise::test {
 namespace {
@@ -123,10 +123,12 @@ TEST(PermutedTail, AgreesWithEveryArrangementOfUnequalWeights) {
   const Vector heavy{2.5, 1, 0.9, 0.4};
   RandomStream random(3, 0);
   Vector scores;
-  for (size_t i = 0; i < kPeople; ++i) scores.push_back((i % 2 == 0 ? 1 : -1) * (2 - 0.4 * std::log(random.uniform())));
+  for (size_t i = 0; i < kPeople; ++i)
+    scores.push_back((i % 2 == 0 ? 1 : -1) * (2 - 0.4 * std::log(random.uniform())));
   addScaled(scores, -mean(scores), Vector(kPeople, 1));
   std::ranges::sort(scores);
-  for (const Indices& carriers : std::vector<Indices>{{39, 38, 37, 36}, {39, 30, 25, 3}, {0, 5, 2, 12}, {8, 9, 1, 30}}) {
+  for (const Indices& carriers :
+       std::vector<Indices>{{39, 38, 37, 36}, {39, 30, 25, 3}, {0, 5, 2, 12}, {8, 9, 1, 30}}) {
     Vector weights(kPeople);
     for (size_t k = 0; k < heavy.size(); ++k) weights[carriers[k]] = heavy[k];
     const double least = std::abs(dot(scores, weights)) - 1e-9;
@@ -140,7 +142,8 @@ TEST(PermutedTail, AgreesWithEveryArrangementOfUnequalWeights) {
       }
       beyond += std::popcount(taken) == 4 && std::abs(total) >= least ? 1 : 0;
     }
-    EXPECT_NEAR(logPermutedTail(scores, weights).value_or(0), std::log(beyond / (40 * 39 * 38 * 37)), 0.2) << carriers[0];
+    EXPECT_NEAR(logPermutedTail(scores, weights).value_or(0), std::log(beyond / (40 * 39 * 38 * 37)), 0.2)
+        << carriers[0];
   }
   EXPECT_FALSE(logPermutedTail(scores, Vector(kPeople, 1)));
 }

@@ -114,7 +114,7 @@ bool modelLevels() {
       Strings row{cohort.name, std::to_string(people)};
       for (const GeneticModel model : {GeneticModel::Dominant, GeneticModel::Recessive}) {
         cohort.study.test.geneticModel = model;
-        holds = addLevels(test::scanNulls(cohort, 100'000), row) && holds;
+        holds = addLevels(test::scanNulls(cohort, 300'000), row) && holds;
       }
       printRow(row);
     }

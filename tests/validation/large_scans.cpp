@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <tuple>
 
 #include "core/association/analysis.h"
 #include "core/numerics/distributions.h"
@@ -90,14 +91,17 @@ bool deepLevels() {
 }
 
 bool sparseModel() {
-  printHeader({"Siblings", "Selected", "Model", "λ", "At 1e-3", "Correlation of z with all pairs'"});
+  printHeader({"Siblings", "Selected", "Shared variance", "Model", "λ", "At 1e-3",
+               "Correlation of z with all pairs'"});
   bool holds = true;
-  for (const auto& [people, selected] :
-       {std::pair<size_t, size_t>(5000, 5000), {20'000, 20'000}, {20'000, 4000}}) {
+  for (const auto& [people, selected, share] : {std::tuple<size_t, size_t, double>(5000, 5000, 0.1),
+                                                {5000, 5000, 0.3},
+                                                {20'000, 20'000, 0.3},
+                                                {20'000, 4000, 0.3}}) {
     RandomStream random(people, selected);
     Vector trait = test::normals(people, random);
     const Vector shared = test::normals(people, random);
-    for (size_t i = 0; i < people; ++i) trait[i] += 0.65 * shared[i / 4];
+    for (size_t i = 0; i < people; ++i) trait[i] += std::sqrt(share / (1 - share)) * shared[i / 4];
     Study study = test::studyOf({{"y", trait}}, {"y"});
     study.design = {.kind = DesignKind::ZExtreme, .n = selected};
     Indices rows = rowsOf(prepare(study).selection->picks);
@@ -123,8 +127,9 @@ bool sparseModel() {
       }
       const double correlation =
           dense.empty() ? kNoValue : dot(dense, zs) / std::sqrt(dot(dense, dense) * dot(zs, zs));
-      printRow({std::to_string(people), std::to_string(selected), kStructureNames[static_cast<size_t>(kind)],
-                fixed(scan.lambda(), 2), fixed(scan.excessAt(1e-3), 2), formatNumber(correlation, 4)});
+      printRow({std::to_string(people), std::to_string(selected), formatNumber(share),
+                kStructureNames[static_cast<size_t>(kind)], fixed(scan.lambda(), 2),
+                fixed(scan.excessAt(1e-3), 2), formatNumber(correlation, 4)});
       if (kind == StructureKind::Mixed) dense = zs;
       holds = holds && (kind != StructureKind::Sparse || (scan.lambda() < 1.08 && !(correlation <= 0.99)));
     }
