@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/table/table.h"
+
 namespace tailwise {
 namespace {
 
