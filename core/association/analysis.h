@@ -101,8 +101,6 @@ struct Analysis {
   /// Whether the people were taken for their traits, so that an allele may be commoner among them than in the
   /// cohort.
   bool isEnriched = false;
-  /// What to say if rare variants are tested.
-  Notes notesOnRare;
 
   /// False on X under a model that is not additive, unless sex is a covariate: the model then affects far
   /// more of one sex than of the other.

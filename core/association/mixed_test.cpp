@@ -5,8 +5,11 @@
 #include <list>
 #include <mutex>
 
+#include "core/association/family_tail.h"
+#include "core/base/lazy.h"
 #include "core/effects/families.h"
 #include "core/effects/genotype_law.h"
+#include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
 #include "core/numerics/summary.h"
 #include "core/structure/mixed_model.h"
@@ -29,6 +32,7 @@ struct Part {
   double slopeFactor = 1;
   /// Corrects the one-step effect, which takes the likeness of selected relatives for that of all.
   double effectFactor = 1;
+  std::shared_ptr<Lazy<FamilyTail>> families = std::make_shared<Lazy<FamilyTail>>();
 
   /// Stores gᵀPg at each listed variant's index.
   void measure(const GenotypeBlock& block, const Indices& variants, const Fits& fits, Vector& information,
@@ -58,7 +62,10 @@ class MixedTest::Parts {
       : model(structure, form, robust.q, robust.scores, whole),
         work{whole.threads, whole.stop},
         excess(robust.isRobust ? model.excessAmong(structure.pairs, work) : model.excess()),
-        plain(std::move(robust)) {
+        plain(std::move(robust)),
+        relatives(plain.isRobust && !structure.pairs.empty()
+                      ? FamilyTail::relativesIn(structure.pairs, plain.scores.size())
+                      : nullptr) {
     constexpr double kSelectedVariance = 1.15;
     const Vector& scores = plain.wholeScores;
     if (!plain.isRobust || !(dot(scores, scores) > kSelectedVariance * real(scores.size()))) return;
@@ -87,12 +94,27 @@ class MixedTest::Parts {
     return recent_.front().second;
   }
 
+  /// The robust tail draws each allele by itself, which is too bold where relatives share a rare one.
+  void allowForFamilies(const Part& part, const GenotypeBlock& block, size_t variant, double variance,
+                        TestResult& result) const {
+    static const double kLeastChiSquare = chiSquareCritical(kWorthBounding, 1);
+    if (!relatives || !(result.chiSquare > kLeastChiSquare) ||
+        block.summaries[variant].minorFrequency() >= kCommonFrequency)
+      return;
+    const FamilyTail& tail =
+        part.families->get([&] { return FamilyTail(relatives, part.test.model().scores); });
+    const double logP = tail.logP(minorAlleleCarriers(block, variant), variance);
+    if (logP > logChiSquareTail(result.chiSquare, 1)) result.setChiSquare(chiSquareOfLogTail(logP, 1));
+  }
+
   const MixedModel model;
   const Work work;
   /// Multiplies each variance.
   const double excess;
   /// Before the mixed model.
   const RobustModel plain;
+  /// Null if no tail has to allow for them.
+  const std::shared_ptr<const FamilyTail::Relatives> relatives;
 
  private:
   using Entry = std::pair<size_t, std::shared_ptr<const Part>>;
@@ -205,6 +227,8 @@ BlockTest MixedTest::test() const {
       part->measure(block, exact, fits, information, parts->work);
       for (const size_t v : own) {
         results[v] = part->test.result(block, v, fits[v], parts->excess * information[v]);
+        parts->allowForFamilies(*part, block, v, parts->excess * information[v] * fits[v].unevenness,
+                                results[v]);
         results[v].beta *= part->effectFactor;
         results[v].se *= part->effectFactor;
       }

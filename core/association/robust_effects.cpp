@@ -1,9 +1,9 @@
 #include "core/association/robust_effects.h"
 
 #include <cmath>
-#include <mutex>
 
 #include "core/association/robust_scores.h"
+#include "core/base/lazy.h"
 #include "core/design/selected_elsewhere.h"
 #include "core/effects/genotype_law.h"
 #include "core/effects/rare_alleles.h"
@@ -11,21 +11,6 @@
 
 namespace tailwise {
 namespace {
-
-/// Made when it is first needed, since most scans have few rows to refit and some have none.
-template <class Value>
-class Lazy {
- public:
-  template <class Maker>
-  const Value& get(const Maker& make) const {
-    std::call_once(once_, [&] { value_.emplace(make()); });
-    return *value_;
-  }
-
- private:
-  mutable std::once_flag once_;
-  mutable std::optional<Value> value_;
-};
 
 class InvertedEffects : public EffectModel {
  public:
@@ -214,6 +199,7 @@ class InvertedEffects : public EffectModel {
   std::vector<ScoredTest> tests_;
   /// The constant, then those of the interaction.
   Matrix modifiers_;
+  /// Most scans have few rows to refit, and some have none.
   Lazy<EffectSample> sample_;
   Lazy<RareAlleleCurve> curve_;
   Lazy<Basis> analysedBasis_;

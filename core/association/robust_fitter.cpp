@@ -58,10 +58,7 @@ ScoredTest testOf(Preparation& preparation, RobustModel model, const Work& work)
     analysis.notes.append(mixed.notes());
     analysis.jointScorer = mixed.jointScorer();
   }
-  if (!isMeasured(preparation.cohort) && 2 * analysis.structure->pairs.size() > analysis.analysed.size())
-    analysis.notesOnRare.warn(
-        say("Where cases and carriers both come in families, the p-value of a rare variant or a gene can be "
-            "too small. Check that a finding does not rest on one or two families."));
+
   scored.test = mixed.test();
   return scored;
 }

@@ -7,6 +7,8 @@
 #include "core/numerics/banded_tail.h"
 #include "core/numerics/column_kernels.h"
 #include "core/numerics/distributions.h"
+#include "core/numerics/permuted_tail.h"
+#include "core/numerics/summary.h"
 #include "core/numerics/vector_kernels.h"
 
 namespace tailwise {
@@ -36,6 +38,21 @@ void matchDosages(AllelePlacement& placement, const GenotypeBlock& block, size_t
   placement.isCountable = fractions == 0;
   if (!placement.isCountable && cubes > 0)
     placement.count = std::min(placement.count, square(squares) / cubes);
+}
+
+/// By permuting the dosages among the called, less the floor that most of them have. −∞ where that tail has
+/// no answer.
+double logTailOfDosages(std::span<const float> dosages, bool countsReference, Values scores) {
+  Vector weights;
+  Vector ofCalled;
+  for (size_t i = 0; i < dosages.size(); ++i) {
+    if (std::isnan(dosages[i])) continue;
+    weights.push_back(countsReference ? 2.0 - dosages[i] : dosages[i]);
+    ofCalled.push_back(scores[i]);
+  }
+  const double floor = quantile(sorted(weights), 0.5);
+  for (double& weight : weights) weight -= floor;
+  return logPermutedTail(ofCalled, weights).value_or(-kInfinity);
 }
 
 /// A rare allele gives genotypes twice the variance if it happens to lie in males. That is no departure from
@@ -142,8 +159,12 @@ double RobustTest::correctedChiSquare(const GenotypeBlock& block, size_t variant
          placement.count, placement.isCountable, flatVariance},
         deviation);
   }
-  return chiSquareOfLogTail(
-      logP ? *logP : logTailOverPeople(block, variant, fit, placement, flatVariance, deviation), 1);
+  if (!logP) logP = logTailOverPeople(block, variant, fit, placement, flatVariance, deviation);
+  // Those tails take all alleles as alike, which is too bold for a few of unequal size.
+  constexpr double kMostToPermute = 40;
+  if (!placement.isCountable && placement.count < kMostToPermute && *logP < std::log(kWorthBounding))
+    logP = std::max(*logP, logTailOfDosages(block.dosagesOf(variant), fit.mean > 1, scoresAmongCalled(fit)));
+  return chiSquareOfLogTail(*logP, 1);
 }
 
 double RobustTest::logTailOverPeople(const GenotypeBlock& block, size_t variant, const Fit& fit,

@@ -176,12 +176,13 @@ double RobustTest::unevennessOf(const Fit& fit, double explained) const {
   double second = 0;
   for (size_t j = 0; !isDirect && j < fit.slopes.size(); ++j)
     second += fit.slopes[j] * shortDot(weighted_.column(j), fit.slopes);
-  for (const size_t i : isDirect ? fit.fewCalled : fit.missing) {
-    const double deviation = shortDot(scoredRows_.column(i), fit.slopes);
-    const double weight = (isDirect ? 1 : -1) * square(model_.scores[i]);
-    squares += weight;
-    first += weight * deviation;
-    second += weight * square(deviation);
+  if (!fit.missing.empty()) {
+    const kernels::WeightedMoments listed =
+        kernels::weighCombinations(scoredRows_, isDirect ? fit.fewCalled : fit.missing, fit.slopes);
+    const double sign = isDirect ? 1 : -1;
+    squares += sign * listed.weights;
+    first += sign * listed.first;
+    second += sign * listed.second;
   }
   const double p = fit.mean / 2;
   const double step = fit.trust / 2;
@@ -216,14 +217,14 @@ TestResult RobustTest::result(const GenotypeBlock& block, size_t variant, const 
     return TestResult::untestable(sayLater("explained by the covariates"));
   const double flatVariance = information * fit.calledShare;
   const double beta = (fit.isFlipped ? -fit.u : fit.u) / flatVariance * model_.effectScale;
-  double chiSquare = square(fit.u) / (flatVariance * fit.unevenness);
+  const double chiSquare = square(fit.u) / (flatVariance * fit.unevenness);
   const double se = std::abs(model_.effectScale) * std::sqrt(fit.unevenness / flatVariance);
   if (!model_.isRobust || chiSquare < square(block.summaries[variant].minorAlleles() < kFewCopies ? 2 : 2.5))
     return {beta, se, chiSquare};
-  // A p-value of 1 would leave the effect without a standard error.
-  chiSquare = std::max(1e-6, std::min(correctedChiSquare(block, variant, fit, flatVariance),
-                                      linkedChiSquare(block, variant, fit, flatVariance)));
-  return {beta, std::abs(beta) / std::sqrt(chiSquare), chiSquare};
+  TestResult corrected{beta};
+  corrected.setChiSquare(std::min(correctedChiSquare(block, variant, fit, flatVariance),
+                                  linkedChiSquare(block, variant, fit, flatVariance)));
+  return corrected;
 }
 
 Vector RobustTest::centredGenotypes(const GenotypeBlock& block, size_t variant, const Fit& fit) const {

@@ -39,6 +39,9 @@ struct RobustModel {
 /// Adjusts the scores for the covariates. Throws NothingToTest if that leaves nothing.
 RobustModel robustModel(Matrix q, Values scores);
 
+/// Below this p-value, that of a rare variant is checked against the slower tails that bound it.
+inline constexpr double kWorthBounding = 0.015;
+
 struct AllelePlacement;
 class BandedTail;
 

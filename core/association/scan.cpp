@@ -56,7 +56,6 @@ class Tally {
               kFewCopies, doubtful_),
           Concern::curedBy("test", nameOf(TestKind::Robust)));
     }
-    if (tested_ > common_) notes.append(analysis.notesOnRare);
     if (common_ >= kFewestForLambda) {
       notes.append(judgeInflation(lambda(), common_, analysis));
     } else if (tested_ >= kFewestForLambda) {
@@ -116,17 +115,7 @@ class Tally {
 double appendResult(std::string& line, const CallSummary& summary, const TestResult& result) {
   appendNumber(line, summary.frequency());
   appendInteger(line += '\t', static_cast<std::int64_t>(summary.called));
-  for (const double value : {result.beta, result.se, result.chiSquare}) appendNumber(line += '\t', value);
-  const double logP = logChiSquareTail(result.chiSquare, result.degrees);
-  const double p = std::exp(logP);
-  line += '\t';
-  if (p > 1e-300) {
-    appendNumber(line, p);
-  } else {
-    appendProbability(line, minusLog10(logP));
-  }
-  appendNumber(line += '\t', minusLog10(logP));
-  return p;
+  return appendTest(line, result);
 }
 
 class ScanFormatter {
@@ -201,7 +190,7 @@ class ScanFormatter {
     if (const TestResult& own = results_[variant]; effects_ && std::isnan(own.scoreSe)) {
       line += "\tNA\tNA\tNA";
     } else if (effects_) {
-      for (const double value : {own.low, own.high, own.scoreSe}) appendNumber(line += '\t', value);
+      appendCells(line, {own.low, own.high, own.scoreSe});
     }
     if (analysis_.geneticModel != GeneticModel::Additive)
       (line += '\t') += nameOf(modelOfAlternate(analysis_.geneticModel, block.summaries[variant]));
@@ -220,6 +209,19 @@ class ScanFormatter {
 };
 
 }  // namespace
+
+double appendTest(std::string& line, const TestResult& result) {
+  const double logP = logChiSquareTail(result.chiSquare, result.degrees);
+  const double p = std::exp(logP);
+  if (p < 1e-300) {
+    appendCells(line, {result.beta, result.se, result.chiSquare});
+    appendProbability(line += '\t', minusLog10(logP));
+    appendCells(line, {minusLog10(logP)});
+  } else {
+    appendCells(line, {result.beta, result.se, result.chiSquare, p, minusLog10(logP)});
+  }
+  return p;
+}
 
 void appendVariant(std::string& line, const Variant& variant) {
   appendInteger(line.append(variant.chromosome) += '\t', variant.position);

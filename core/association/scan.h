@@ -19,6 +19,8 @@ inline constexpr const char* kModelHeading = "ALT_MODEL";
 
 /// Appends CHROM, POS, ID, REF and ALT, each followed by a tab.
 void appendVariant(std::string& line, const Variant& variant);
+/// The cells BETA SE CHISQ P LOG10P, each after a tab. Returns P.
+double appendTest(std::string& line, const TestResult& result);
 
 /// Writes a row for each variant, in the order of the files. The notes account for every variant without a
 /// result.

@@ -19,9 +19,6 @@ bool isBeyondChance(const CallSummary& summary, double limit) {
   return count > limit * chromosomes && count >= 1 && binomialTail(count, chromosomes, limit) < kBeyondChance;
 }
 
-/// The variants of one record have keys that differ only in these bits.
-constexpr int kBitsOfAllele = 10;
-
 /// Where ALT is the major allele, the minor one is REF. A site's other ALT alleles are not that.
 void removeOtherAlleles(const GenotypeBlock& block, size_t variant, SparseGenotype& carriers) {
   const Variant& own = block.variants[variant];
@@ -97,8 +94,8 @@ void SetReader::read(const std::vector<VariantSet>& sets, const Visitor& visit, 
   std::sort(order.begin(), order.end(),
             [&](size_t a, size_t b) { return sets[a].members.back() < sets[b].members.back(); });
   const auto isWanted = [&keys](const Variant& variant) {
-    const auto next = std::ranges::lower_bound(keys, variant.key >> kBitsOfAllele << kBitsOfAllele);
-    return next != keys.end() && *next >> kBitsOfAllele == variant.key >> kBitsOfAllele;
+    const auto next = std::ranges::lower_bound(keys, variant.key >> kKeyBitsOfAllele << kKeyBitsOfAllele);
+    return next != keys.end() && *next >> kKeyBitsOfAllele == variant.key >> kKeyBitsOfAllele;
   };
   const Work quiet{work.threads, work.stop};
   std::unordered_map<std::uint64_t, SetMember> open;

@@ -156,7 +156,6 @@ Notes scanSets(const Analysis& analysis, const GenotypeSource& source, const Set
             "nobody has two: %1.",
             std::ranges::count(results, kSameUnderModel, &SetResult::note)));
   notes.append(reader.notes());
-  notes.append(analysis.notesOnRare);
   if (!untested.empty())
     notes.warn(say("Sets without a result, for the reason in their NOTE: %1 (%2).", untested.size(),
                    examples(untested)));

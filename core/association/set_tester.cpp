@@ -4,7 +4,6 @@
 
 #include "core/association/robust_effects.h"
 #include "core/numerics/distributions.h"
-#include "core/numerics/permuted_tail.h"
 
 namespace tailwise {
 
@@ -52,17 +51,7 @@ TestResult SetTester::testBurden(const Burden& burden) const {
                                       : kSameUnderModel);
   if (!test_.isRobust && !test_.jointScorer)
     return TestResult::from(scoreOf(*test_.model, burden.block.genotypes(0)));
-  TestResult result = resultOf(*test_.test, burden.block, 0);
-  // The variant's tail takes all alleles as alike, which is too bold for a few of unequal weight.
-  constexpr double kWorthChecking = 6;
-  if (test_.jointScorer || !(result.chiSquare > kWorthChecking)) return result;
-  const std::optional<double> logP =
-      logPermutedTail(test_.model->columns.column(0), burden.block.genotypes(0));
-  if (logP && *logP > logChiSquareTail(result.chiSquare, 1)) {
-    result.chiSquare = std::max(1e-6, chiSquareOfLogTail(*logP, 1));
-    result.se = std::abs(result.beta) / std::sqrt(result.chiSquare);
-  }
-  return result;
+  return resultOf(*test_.test, burden.block, 0);
 }
 
 bool SetTester::isCollapsed(SetMethod method) const {

@@ -14,6 +14,12 @@ constexpr const char* kExplained = sayLater("explained by the covariates");
 
 }  // namespace
 
+void TestResult::setChiSquare(double value) {
+  // A p-value of 1 would leave the effect without a standard error.
+  chiSquare = std::max(1e-6, value);
+  se = std::abs(beta) / std::sqrt(chiSquare);
+}
+
 TestResult TestResult::from(const Score& score) {
   if (!score.isTestable()) return untestable(kExplained);
   return {score.u / score.slope, std::sqrt(score.variance) / score.slope, square(score.u) / score.variance};

@@ -20,6 +20,8 @@ struct TestResult {
 
   static TestResult from(const Score& score);
   static TestResult untestable(std::string why) { return {kNoValue, kNoValue, kNoValue, 1, std::move(why)}; }
+  /// Also sets the standard error that agrees with it and with the effect.
+  void setChiSquare(double value);
   /// Gives the effect, its errors and its interval for this many copies.
   void scaleEffect(double copies) {
     for (double* value : {&beta, &se, &low, &high, &scoreSe}) *value *= copies;

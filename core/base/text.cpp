@@ -15,19 +15,24 @@ namespace {
 
 bool isBlank(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
 
+/// No number needs more, and writing one may touch this many bytes.
+constexpr size_t kRoomForNumber = 32;
+
 /// Writes eight significant digits as std::to_chars does, but faster, since a scan writes six for each
-/// variant. False for a number that needs an exponent, or that is too near a tie for one multiplication to
-/// round it.
-bool appendUsualNumber(std::string& text, double value) {
+/// variant. Returns the end, or null for a number that needs an exponent, or that is too near a tie for one
+/// multiplication to round it.
+char* writeUsualNumber(char* place, double value) {
   static_assert(kTableDigits == 8);
-  static constexpr std::array kPowers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11};
+  static constexpr std::array kPowers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
   const double size = std::abs(value);
-  if (!(size >= 1e-4 && size < 1e7)) return false;
-  size_t decimals = 0;
-  for (const double power : kPowers) decimals += size * power < 1e7 ? 1 : 0;
-  const double scaled = size * kPowers[std::min(decimals, kPowers.size() - 1)] + 0.5;
+  if (!(size >= 1e-4 && size < 1e7)) return nullptr;
+  // The binary exponent times log10(2) gives the decimal one, or one less.
+  const auto exponent = static_cast<std::int64_t>(std::bit_cast<std::uint64_t>(size) >> 52) - 1023;
+  auto decimals = static_cast<size_t>(6 - (exponent * 1233 >> 12));
+  decimals += size * kPowers[decimals] < 1e7 ? 1 : 0;
+  const double scaled = size * kPowers[decimals] + 0.5;
   const auto whole = static_cast<std::uint32_t>(scaled);
-  if (whole < 10'000'000 || whole > 99'999'999 || std::abs(scaled - whole - 0.5) > 0.499999) return false;
+  if (whole < 10'000'000 || whole > 99'999'999 || std::abs(scaled - whole - 0.5) > 0.499999) return nullptr;
 
   // All eight digits at once, the first in the lowest byte.
   std::uint64_t digits = whole / 10'000 | std::uint64_t{whole % 10'000} << 32;
@@ -36,26 +41,31 @@ bool appendUsualNumber(std::string& text, double value) {
   const std::uint64_t tens = (digits * 103 >> 10) & 0x000F'000F'000F'000FU;
   digits = tens | (digits - 10 * tens) << 8;
   const size_t used = 8 - static_cast<size_t>(std::countl_zero(digits)) / 8;
-  const auto put = [](char* place, std::uint64_t values) {
+  const auto put = [](char* start, std::uint64_t values) {
     static_assert(std::endian::native == std::endian::little);
     values |= 0x3030'3030'3030'3030U;
-    std::memcpy(place, &values, sizeof values);
+    std::memcpy(start, &values, sizeof values);
   };
-  std::array<char, 24> buffer{'-', '0', '.', '0', '0', '0'};
-  char* number = buffer.data() + 1;
-  size_t length = decimals - 6 + used;
+  *place = '-';
+  place += value < 0 ? 1 : 0;
   if (decimals >= 8) {
-    put(number + decimals - 6, digits);
-  } else {
-    const size_t before = 8 - decimals;
-    put(number, digits);
-    number[before] = '.';
-    put(number + before + 1, before < 8 ? digits >> (8 * before) : 0);
-    length = used > before ? used + 1 : before;
+    put(place, 0);
+    place[1] = '.';
+    put(place + decimals - 6, digits);
+    return place + decimals - 6 + used;
   }
-  const size_t sign = value < 0 ? 1 : 0;
-  text.append(number - sign, length + sign);
-  return true;
+  const size_t before = 8 - decimals;
+  put(place, digits);
+  place[before] = '.';
+  put(place + before + 1, before < 8 ? digits >> (8 * before) : 0);
+  return place + (used > before ? used + 1 : before);
+}
+
+char* writeNumber(char* place, double value, int digits) {
+  if (char* end = digits == kTableDigits ? writeUsualNumber(place, value) : nullptr) return end;
+  if (std::isnan(value)) return std::copy_n("NA", 2, place);
+  if (value == 0) return std::fill_n(place, 1, '0');
+  return std::to_chars(place, place + kRoomForNumber, value, std::chars_format::general, digits).ptr;
 }
 
 size_t editDistance(std::string_view left, std::string_view right) {
@@ -278,15 +288,21 @@ std::optional<double> parseNumber(std::string_view text) {
 }
 
 void appendNumber(std::string& text, double value, int digits) {
-  if (std::isnan(value)) {
-    text += "NA";
-    return;
+  std::array<char, kRoomForNumber> buffer;
+  text.append(buffer.data(), static_cast<size_t>(writeNumber(buffer.data(), value, digits) - buffer.data()));
+}
+
+void appendCells(std::string& text, std::initializer_list<double> values) {
+  constexpr size_t kTogether = 8;
+  std::array<char, kTogether*(kRoomForNumber + 1)> buffer;
+  for (size_t first = 0; first < values.size(); first += kTogether) {
+    char* end = buffer.data();
+    for (size_t k = first; k < std::min(values.size(), first + kTogether); ++k) {
+      *end = '\t';
+      end = writeNumber(end + 1, values.begin()[k], kTableDigits);
+    }
+    text.append(buffer.data(), static_cast<size_t>(end - buffer.data()));
   }
-  if (digits == kTableDigits && appendUsualNumber(text, value)) return;
-  std::array<char, 32> buffer;
-  const auto result = std::to_chars(buffer.data(), buffer.data() + buffer.size(), value == 0 ? 0.0 : value,
-                                    std::chars_format::general, digits);
-  text.append(buffer.data(), static_cast<size_t>(result.ptr - buffer.data()));
 }
 
 void appendInteger(std::string& text, std::int64_t value) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -48,6 +49,8 @@ inline constexpr int kTableDigits = 8;
 /// Writes NA for no value, and a decimal point whatever the locale.
 void appendNumber(std::string& text, double value, int digits = kTableDigits);
 void appendInteger(std::string& text, std::int64_t value);
+/// Each number after a tab.
+void appendCells(std::string& text, std::initializer_list<double> values);
 std::string formatNumber(double value, int digits = kTableDigits);
 /// The shortest text that reads back as the same number.
 std::string formatExactly(double value);

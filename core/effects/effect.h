@@ -18,6 +18,10 @@ struct Effect {
   static Effect symmetric(double beta, double se) {
     return {beta, se, beta - kIntervalReach * se, beta + kIntervalReach * se};
   }
+  /// As a table gives it. One whose limits are absent, or do not hold it, gets those of a normal estimate.
+  static Effect orSymmetric(const Effect& given) {
+    return given.low <= given.beta && given.beta <= given.high ? given : symmetric(given.beta, given.se);
+  }
 };
 
 }  // namespace tailwise

@@ -31,6 +31,9 @@ struct Variant {
   bool lacksPloidy = false;
 };
 
+/// The variants of one record have keys that differ only in this many of their lowest bits.
+inline constexpr int kKeyBitsOfAllele = 10;
+
 using VariantFilter = std::function<bool(const Variant&)>;
 
 /// From this minor allele frequency on, a variant counts as common.

@@ -9,7 +9,7 @@ namespace tailwise {
 namespace {
 
 /// Below this share of carriers, visiting them one by one is faster than the table lookups.
-constexpr double kSparseShare = 0.03;
+constexpr double kSparseShare = 0.06;
 
 size_t roundUp(size_t count, size_t unit) { return (count + unit - 1) / unit * unit; }
 

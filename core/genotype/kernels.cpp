@@ -73,67 +73,6 @@ CodeCounts countCodesHere(const Word* calls, size_t words) {
   return {low - both, both, high - both};
 }
 
-PairCounts countPairHere(const Word* first, const Word* second, size_t stride, size_t words) {
-  const hn::ScalableTag<Word> tag;
-  const size_t lanes = hn::Lanes(tag);
-  auto both = hn::Zero(tag);
-  auto onlyFirst = both;
-  auto onlySecond = both;
-  auto opposite = both;
-  size_t w = 0;
-  for (; w + lanes <= words; w += lanes) {
-    const auto plane = [&](const Word* person, size_t index)
-                           HWY_ATTR { return hn::LoadU(tag, person + index * stride + w); };
-    both = hn::Add(both, hn::PopulationCount(hn::And(plane(first, 0), plane(second, 0))));
-    onlyFirst = hn::Add(onlyFirst, hn::PopulationCount(hn::And(plane(first, 0), plane(second, 1))));
-    onlySecond = hn::Add(onlySecond, hn::PopulationCount(hn::And(plane(first, 1), plane(second, 0))));
-    opposite = hn::Add(opposite, hn::PopulationCount(hn::And(hn::And(plane(first, 1), plane(second, 1)),
-                                                             hn::Xor(plane(first, 2), plane(second, 2)))));
-  }
-  const auto total = [&](auto counts) HWY_ATTR { return hn::GetLane(hn::SumOfLanes(tag, counts)); };
-  PairCounts counts{total(both), total(onlyFirst), total(onlySecond), total(opposite)};
-  for (; w < words; ++w) {
-    counts.bothHeterozygous += hwy::PopCount(first[w] & second[w]);
-    counts.onlyFirst += hwy::PopCount(first[w] & second[stride + w]);
-    counts.onlySecond += hwy::PopCount(first[stride + w] & second[w]);
-    counts.opposite += hwy::PopCount(first[stride + w] & second[stride + w] &
-                                     (first[2 * stride + w] ^ second[2 * stride + w]));
-  }
-  return counts;
-}
-
-void addDistancesHere(const Word* first, const Word* planes, const size_t* others, size_t count,
-                      size_t stride, size_t words, std::uint32_t* sums) {
-  // So many counts of up to 8 fit in a byte.
-  constexpr size_t kVectorsInByte = 16;
-  const hn::CappedTag<std::uint8_t, 64> tag;
-  const hn::CappedTag<Word, 8> wide;
-  const size_t bytes = words * sizeof(Word);
-  const auto plane = [&](const Word* person, size_t index, size_t byte) HWY_ATTR {
-    return hn::LoadU(tag, reinterpret_cast<const std::uint8_t*>(person + index * stride) + byte);
-  };
-  for (size_t k = 0; k < count; ++k) {
-    const Word* second = planes + others[k];
-    auto total = hn::Zero(wide);
-    for (size_t byte = 0; byte < bytes;) {
-      auto ones = hn::Zero(tag);
-      auto twos = ones;
-      for (const size_t end = std::min(bytes, byte + kVectorsInByte * hn::Lanes(tag)); byte < end;
-           byte += hn::Lanes(tag)) {
-        const auto own = plane(first, 1, byte);
-        const auto other = plane(second, 1, byte);
-        ones = hn::Add(ones, hn::PopulationCount(hn::Or(hn::And(plane(first, 0, byte), other),
-                                                        hn::And(own, plane(second, 0, byte)))));
-        twos =
-            hn::Add(twos, hn::PopulationCount(hn::And(
-                              hn::And(own, other), hn::Xor(plane(first, 2, byte), plane(second, 2, byte)))));
-      }
-      total = hn::Add(total, hn::Add(hn::SumsOf8(ones), hn::ShiftLeft<2>(hn::SumsOf8(twos))));
-    }
-    sums[k] += static_cast<std::uint32_t>(hn::GetLane(hn::SumOfLanes(wide, total)));
-  }
-}
-
 HWY_INLINE Word extractBits(Word word, Word mask) {
 #if HWY_ARCH_X86_64 && HWY_TARGET <= HWY_AVX2
   return _pext_u64(word, mask);
@@ -184,9 +123,10 @@ class Chosen {
   HWY_INLINE Chosen(const Word* calls, size_t firstWord, size_t endWord, Word bare, Choose choose) {
     size_t queued = 0;
     endWord = std::min(endWord, firstWord + kWords);
-    for (size_t first = firstWord; first < endWord; first += kStretch) {
-      if (first + kStretch <= endWord && isBare(calls + first, bare)) continue;
-      for (size_t w = first; w < std::min(endWord, first + kStretch); ++w) {
+    for (size_t first = firstWord; first < endWord; first += 64) {
+      for (Word left = differing(calls + first, std::min<size_t>(64, endWord - first), bare); left != 0;
+           left &= left - 1) {
+        const size_t w = first + hwy::Num0BitsBelowLS1Bit_Nonzero64(left);
         const Word bits = choose(calls[w]);
         bits_[queued] = bits;
         people_[queued] = static_cast<std::uint32_t>(w * kPeoplePerWord);
@@ -207,13 +147,18 @@ class Chosen {
   const std::uint32_t* end() const { return people_.data() + size_; }
 
  private:
-  static constexpr size_t kStretch = 16;
-  static HWY_INLINE bool isBare(const Word* calls, Word bare) {
+  /// A bit for each of up to 64 words that is not `bare`.
+  static HWY_INLINE Word differing(const Word* calls, size_t words, Word bare) {
     const hn::CappedTag<Word, 8> tag;
-    auto any = hn::Zero(tag);
-    for (size_t w = 0; w < kStretch; w += hn::Lanes(tag))
-      any = hn::Or(any, hn::Xor(hn::LoadU(tag, calls + w), hn::Set(tag, bare)));
-    return hn::AllTrue(tag, hn::Eq(any, hn::Zero(tag)));
+    Word alike = 0;
+    size_t w = 0;
+    for (; w + hn::Lanes(tag) <= words; w += hn::Lanes(tag)) {
+      std::array<std::uint8_t, 8> bits{};
+      hn::StoreMaskBits(tag, hn::Eq(hn::LoadU(tag, calls + w), hn::Set(tag, bare)), bits.data());
+      alike |= Word{bits[0]} << w;
+    }
+    for (; w < words; ++w) alike |= Word{calls[w] == bare} << w;
+    return ~alike & ~Word{0} >> (64 - words);
   }
 
   std::array<Word, kWords * kPeoplePerWord + 1> bits_;
@@ -284,23 +229,45 @@ HWY_INLINE Word toTernary(Word calls) {
 /// Half of a word is taken at a time, so that its tables stay in the nearest cache.
 constexpr size_t kQuartets = 4;
 
-/// For each four of 16 people, the sum of their rows under all 81 combinations of genotypes.
+/// The genotypes of two people.
+constexpr size_t kOfPair = 9;
 template <size_t kWidth>
-HWY_INLINE void buildTables(const Rows& rows, size_t firstPerson, size_t firstColumn, double* tables) {
-  const hn::CappedTag<double, kWidth % kStrip == 0 ? kStrip : kNarrow> tag;
-  for (size_t quartet = 0; quartet < kQuartets; ++quartet) {
+using TableTag = hn::CappedTag<double, kWidth % kStrip == 0 ? kStrip : kNarrow>;
+
+/// For each two of 16 people, the sum of their rows under all combinations of genotypes.
+template <size_t kWidth>
+HWY_INLINE void buildPairTables(const Rows& rows, size_t firstPerson, size_t firstColumn, double* tables) {
+  const TableTag<kWidth> tag;
+  for (size_t pair = 0; pair < 2 * kQuartets; ++pair) {
     for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
-      double* table = tables + quartet * kCombinations * kWidth + j;
-      hn::Store(hn::Zero(tag), tag, table);
-      for (size_t member = 0, known = 1; member < 4; ++member, known *= 3) {
-        const auto one =
-            hn::LoadU(tag, rows.values + (firstPerson + quartet * 4 + member) * rows.width + firstColumn + j);
-        const auto two = hn::Mul(one, hn::LoadU(tag, rows.homozygoteFactors + firstColumn + j));
-        for (size_t k = 0; k < known; ++k) {
-          const auto earlier = hn::Load(tag, table + k * kWidth);
-          hn::Store(hn::Add(earlier, one), tag, table + (known + k) * kWidth);
-          hn::Store(hn::Add(earlier, two), tag, table + (2 * known + k) * kWidth);
-        }
+      double* table = tables + pair * kOfPair * kWidth + j;
+      const double* row = rows.values + (firstPerson + 2 * pair) * rows.width + firstColumn + j;
+      const auto factors = hn::LoadU(tag, rows.homozygoteFactors + firstColumn + j);
+      const auto first = hn::LoadU(tag, row);
+      const auto second = hn::LoadU(tag, row + rows.width);
+      const auto storeThree = [&](size_t copies, auto ofSecond) HWY_ATTR {
+        hn::Store(ofSecond, tag, table + 3 * copies * kWidth);
+        hn::Store(hn::Add(first, ofSecond), tag, table + (3 * copies + 1) * kWidth);
+        hn::Store(hn::Add(hn::Mul(first, factors), ofSecond), tag, table + (3 * copies + 2) * kWidth);
+      };
+      storeThree(0, hn::Zero(tag));
+      storeThree(1, second);
+      storeThree(2, hn::Mul(second, factors));
+    }
+  }
+}
+
+/// The same for each four of them.
+template <size_t kWidth>
+HWY_INLINE void joinPairTables(const double* HWY_RESTRICT ofPairs, double* HWY_RESTRICT tables) {
+  const TableTag<kWidth> tag;
+  for (size_t quartet = 0; quartet < kQuartets; ++quartet, ofPairs += 2 * kOfPair * kWidth) {
+    for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
+      for (size_t high = 0; high < kOfPair; ++high) {
+        const auto second = hn::Load(tag, ofPairs + (kOfPair + high) * kWidth + j);
+        for (size_t low = 0; low < kOfPair; ++low)
+          hn::Store(hn::Add(hn::Load(tag, ofPairs + low * kWidth + j), second), tag,
+                    tables + (quartet * kCombinations + high * kOfPair + low) * kWidth + j);
       }
     }
   }
@@ -314,63 +281,42 @@ HWY_INLINE double* alignedSpace(std::vector<double>& buffer, size_t count) {
 }
 
 // One table lookup replaces four multiplications and the unpacking of their calls, and building the tables is
-// shared by the whole batch.
+// shared by the whole batch. A batch that is too small to pay for them makes the same additions from pairs.
 template <size_t kWidth>
 void addWord(const Rows& rows, size_t word, size_t firstColumn, std::span<const Word> digits, double* tables,
              double* totals) {
-  const hn::CappedTag<double, kWidth % kStrip == 0 ? kStrip : kNarrow> tag;
+  constexpr size_t kFewestForQuartets = 64;
+  const TableTag<kWidth> tag;
+  double* ofPairs = tables + kQuartets * kCombinations * kWidth;
   for (size_t half = 0; half < 2; ++half) {
-    buildTables<kWidth>(rows, word * kPeoplePerWord + 16 * half, firstColumn, tables);
-    double* own = totals;
-    for (const Word combination : digits) {
-      std::array<const double*, kQuartets> entries{};
-      for (size_t quartet = 0; quartet < kQuartets; ++quartet)
-        entries[quartet] =
-            tables + (quartet * kCombinations + ((combination >> (32 * half + 8 * quartet)) & 0xFF)) * kWidth;
-      for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
-        const auto entry = [&](size_t quartet) HWY_ATTR { return hn::Load(tag, entries[quartet] + j); };
-        hn::Store(hn::Add(hn::Load(tag, own + j),
-                          hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3)))),
-                  tag, own + j);
+    const auto addEach = [&](auto lookUp) HWY_ATTR {
+      double* own = totals;
+      for (const Word combination : digits) {
+        for (size_t j = 0; j < kWidth; j += hn::Lanes(tag)) {
+          const auto entry = [&](size_t quartet) HWY_ATTR {
+            return lookUp(quartet, (combination >> (32 * half + 8 * quartet)) & 0xFF, j);
+          };
+          hn::Store(hn::Add(hn::Load(tag, own + j),
+                            hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3)))),
+                    tag, own + j);
+        }
+        own += kWidth;
       }
-      own += kWidth;
+    };
+    buildPairTables<kWidth>(rows, word * kPeoplePerWord + 16 * half, firstColumn, ofPairs);
+    if (digits.size() < kFewestForQuartets) {
+      addEach([&](size_t quartet, size_t digit, size_t j) HWY_ATTR {
+        const double* table = ofPairs + 2 * quartet * kOfPair * kWidth + j;
+        const size_t high = digit * 57 >> 9;  // It divides a number below 81 by 9.
+        return hn::Add(hn::Load(tag, table + (digit - high * kOfPair) * kWidth),
+                       hn::Load(tag, table + (kOfPair + high) * kWidth));
+      });
+    } else {
+      joinPairTables<kWidth>(ofPairs, tables);
+      addEach([&](size_t quartet, size_t digit, size_t j) HWY_ATTR {
+        return hn::Load(tag, tables + (quartet * kCombinations + digit) * kWidth + j);
+      });
     }
-  }
-}
-
-/// The additions that the tables would give, in their order, for a batch that is too small to pay for them.
-void sumWithoutTables(const Rows& rows, const Word* calls, double* sums) {
-  const Tag tag;
-  // Only the quartets that have a carrier add anything.
-  std::vector<std::uint32_t> quartets(8 * wordsOf(rows) + 1);
-  size_t count = 0;
-  for (std::uint32_t k = 0; k < 8 * wordsOf(rows); ++k) {
-    quartets[count] = k;
-    count += (calls[k / 8] >> (8 * (k % 8)) & 0x55) != 0 ? 1 : 0;
-  }
-  std::vector<double> entries(8 * wordsOf(rows) * hn::Lanes(tag));
-  for (size_t j = 0; j < rows.usedWidth(); j += hn::Lanes(tag)) {
-    // By the two bits of a call.
-    HWY_ALIGN std::array<double, 4 * kStrip> factors{};
-    hn::StoreU(hn::Set(tag, 1), tag, factors.data() + kStrip);
-    hn::StoreU(hn::LoadU(tag, rows.homozygoteFactors + j), tag, factors.data() + 3 * kStrip);
-    for (const size_t quartet : std::span(quartets).first(count)) {
-      const Word codes = calls[quartet / 8] >> (8 * (quartet % 8));
-      const auto term = [&](size_t k) HWY_ATTR {
-        return hn::Mul(hn::LoadU(tag, rows.values + (4 * quartet + k) * rows.width + j),
-                       hn::LoadU(tag, factors.data() + ((codes >> (2 * k)) & 3) * kStrip));
-      };
-      hn::StoreU(hn::Add(hn::Add(hn::Add(term(0), term(1)), term(2)), term(3)), tag,
-                 entries.data() + quartet * hn::Lanes(tag));
-    }
-    auto total = hn::Zero(tag);
-    for (size_t first = 0; first < 8 * wordsOf(rows); first += kQuartets) {
-      const auto entry = [&](size_t k) HWY_ATTR {
-        return hn::LoadU(tag, entries.data() + (first + k) * hn::Lanes(tag));
-      };
-      total = hn::Add(total, hn::Add(hn::Add(entry(0), entry(1)), hn::Add(entry(2), entry(3))));
-    }
-    hn::StoreU(total, tag, sums + j);
   }
 }
 
@@ -381,11 +327,9 @@ void sumBatchHere(const Rows& rows, const std::vector<const Word*>& calls, const
   constexpr std::array kByWidth{addWord<kNarrow>, addWord<2 * kNarrow>, addWord<3 * kNarrow>,
                                 addWord<kWidest>};
   const size_t count = calls.size();
-  constexpr size_t kFewestForTables = 20;
-  for (size_t v = 0; count < kFewestForTables && v < count; ++v) sumWithoutTables(rows, calls[v], sums[v]);
-  if (count < kFewestForTables) return;
+
   const size_t width = (rows.usedWidth() + kNarrow - 1) / kNarrow * kNarrow;
-  double* tables = alignedSpace(scratch.tables, kQuartets * kCombinations * kWidest);
+  double* tables = alignedSpace(scratch.tables, kQuartets * (kCombinations + 2 * kOfPair) * kWidest);
   double* totals = alignedSpace(scratch.totals, count * width);
   // An odd number of cache lines between words keeps the transposed writes from sharing cache sets.
   const size_t stride = ((count + 7) / 8 | 1) * 8;
@@ -418,8 +362,6 @@ HWY_AFTER_NAMESPACE();
 namespace tailwise::kernels {
 
 HWY_EXPORT(countCodesHere);
-HWY_EXPORT(countPairHere);
-HWY_EXPORT(addDistancesHere);
 HWY_EXPORT(extractCallsHere);
 HWY_EXPORT(invertCallsHere);
 HWY_EXPORT(sumCarriersHere);
@@ -428,15 +370,6 @@ HWY_EXPORT(sumBatchHere);
 
 CodeCounts countCodes(const std::uint64_t* calls, size_t words) {
   return HWY_DYNAMIC_DISPATCH(countCodesHere)(calls, words);
-}
-
-PairCounts countPair(const std::uint64_t* first, const std::uint64_t* second, size_t stride, size_t words) {
-  return HWY_DYNAMIC_DISPATCH(countPairHere)(first, second, stride, words);
-}
-
-void addDistances(const std::uint64_t* first, const std::uint64_t* planes, const size_t* others, size_t count,
-                  size_t stride, size_t words, std::uint32_t* sums) {
-  HWY_DYNAMIC_DISPATCH(addDistancesHere)(first, planes, others, count, stride, words, sums);
 }
 
 void extractCalls(const char* calls, const std::uint64_t* masks, size_t words, std::uint64_t* out) {

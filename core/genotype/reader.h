@@ -76,6 +76,7 @@ class GenotypeReader {
   static constexpr int kAlleleBits = 16;
   /// Each allele takes a row for all people, so a count past this is not believed. plink2 stops at 255.
   static constexpr size_t kMostAlleles = 1000;
+  static_assert(kMostAlleles <= 1 << kKeyBitsOfAllele && kKeyBitsOfAllele <= kAlleleBits);
 
   void setSamples(SampleList samples);
   /// Whether one allele of a record is to be read. Names it if it has no ID, and counts it among the findings

@@ -42,7 +42,9 @@ bool hasFailedFilter(const VcfFile& file) {
 
 /// A record that an index leads to has no number, so its place stands for one. A block and a record each take
 /// at least 16 bytes, and a record with more alleles than these bits hold is long enough to leave a gap.
-std::uint64_t keyAt(std::uint64_t offset) { return (offset >> 20 << 12 | (offset & 0xFFFFU) >> 4) << 10; }
+std::uint64_t keyAt(std::uint64_t offset) {
+  return (offset >> 20 << 12 | (offset & 0xFFFFU) >> 4) << kKeyBitsOfAllele;
+}
 
 class VcfReader : public GenotypeReader {
  public:

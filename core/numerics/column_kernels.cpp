@@ -104,6 +104,26 @@ void sumOuterSquaresHere(const double* matrix, size_t rows, const std::uint32_t*
   }
 }
 
+WeightedMoments weighCombinationsHere(const double* matrix, size_t rows, const std::uint32_t* columns,
+                                      size_t count, const double* factors, size_t rootRow) {
+  const OuterTag tag;
+  auto weights = hn::Zero(tag);
+  auto first = weights;
+  auto second = weights;
+  for (const size_t index : std::span(columns, count)) {
+    const double* own = matrix + index * rows;
+    auto parts = hn::Mul(hn::LoadU(tag, own), hn::LoadU(tag, factors));
+    for (size_t j = hn::Lanes(tag); j < rows; j += hn::Lanes(tag))
+      parts = hn::MulAdd(hn::LoadU(tag, own + j), hn::LoadU(tag, factors + j), parts);
+    const auto root = hn::Set(tag, own[rootRow]);
+    const auto weighted = hn::Mul(root, hn::SumOfLanes(tag, parts));
+    weights = hn::MulAdd(root, root, weights);
+    first = hn::MulAdd(root, weighted, first);
+    second = hn::MulAdd(weighted, weighted, second);
+  }
+  return {hn::GetLane(weights), hn::GetLane(first), hn::GetLane(second)};
+}
+
 void addColumnsHere(double* target, size_t rows, const Columns& columns, const double* factors) {
   const Doubles tag;
   for (size_t first = 0; first < columns.size(); first += kLeft) {
@@ -155,6 +175,7 @@ namespace tailwise::kernels {
 HWY_EXPORT(crossColumnsHere);
 HWY_EXPORT(addColumnsHere);
 HWY_EXPORT(sumOuterSquaresHere);
+HWY_EXPORT(weighCombinationsHere);
 HWY_EXPORT(multiplyRowsHere);
 HWY_EXPORT(scaleWithinHere);
 HWY_EXPORT(exponentiateHere);
@@ -180,6 +201,14 @@ Matrix sumOuterSquares(const Matrix& matrix, std::span<const std::uint32_t> colu
   HWY_DYNAMIC_DISPATCH(sumOuterSquaresHere)
   (matrix.values().data(), matrix.rows(), columns.data(), columns.size(), sums.values().data());
   return sums;
+}
+
+WeightedMoments weighCombinations(const Matrix& matrix, std::span<const std::uint32_t> columns,
+                                  Vector factors) {
+  const size_t rootRow = factors.size();
+  factors.resize(matrix.rows());
+  return HWY_DYNAMIC_DISPATCH(weighCombinationsHere)(matrix.values().data(), matrix.rows(), columns.data(),
+                                                     columns.size(), factors.data(), rootRow);
 }
 
 void addColumns(std::span<double> target, const Columns& columns, Values factors) {

@@ -24,6 +24,17 @@ Matrix crossAbove(const Columns& left, const Columns& right, size_t rows, size_t
 inline constexpr size_t kOuterStrip = 4;
 Matrix sumOuterSquares(const Matrix& matrix, std::span<const std::uint32_t> columns);
 
+/// Σ w, Σ w·d and Σ w·d².
+struct WeightedMoments {
+  double weights = 0;
+  double first = 0;
+  double second = 0;
+};
+/// Over the listed columns of such a matrix. d combines a column's first rows by `factors`, and w is the
+/// square of the row after them.
+WeightedMoments weighCombinations(const Matrix& matrix, std::span<const std::uint32_t> columns,
+                                  Vector factors);
+
 /// target += columns · factors
 void addColumns(std::span<double> target, const Columns& columns, Values factors);
 

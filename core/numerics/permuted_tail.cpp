@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
+#include "core/numerics/column_kernels.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
 #include "core/numerics/summary.h"
@@ -20,7 +22,10 @@ class PermutedSide {
     double low = 0;
     double high = 400 / (heavy[0] * (scores_.front() - scores_.back()));
     for (int step = 0; step < 14; ++step) (isTooFar((low + high) / 2) ? high : low) = (low + high) / 2;
-    isTooFar(low);
+    for (size_t k = 0; k < heavy_.size(); ++k) {
+      const Vector own = chancesAt(low * heavy_[k]);
+      std::partial_sum(own.begin(), own.end(), below_.column(k).begin() + 1);
+    }
   }
 
   double chance(double sdOfRest) const {
@@ -54,19 +59,24 @@ class PermutedSide {
            1;
   }
 
-  /// Sets the chances for a tilt, and tells if it overshoots the tail or leaves too few people to draw from.
-  bool isTooFar(double tilt) {
+  /// Of each person, against that of the first.
+  Vector chancesAt(double tilt) const {
+    Vector chances(scores_.size(), -tilt * scores_[0]);
+    addScaled(chances, tilt, scores_);
+    kernels::exponentiate(chances);
+    return chances;
+  }
+
+  /// Whether a tilt overshoots the tail, or leaves too few people to draw from.
+  bool isTooFar(double tilt) const {
     double expected = 0;
     for (size_t k = 0; k < heavy_.size(); ++k) {
-      double weighted = 0;
-      for (size_t i = 0; i < scores_.size(); ++i) {
-        const double own = std::exp(tilt * heavy_[k] * (scores_[i] - scores_[0]));
-        below_(i + 1, k) = below_(i, k) + own;
-        weighted += own * scores_[i];
-      }
-      expected += heavy_[k] * weighted / below_(scores_.size(), k);
+      const Vector own = chancesAt(tilt * heavy_[k]);
+      const double total = std::reduce(own.begin(), own.end());
+      if (k == 0 && sum(Values(own).first(heavy_.size())) > 0.9 * total) return true;
+      expected += heavy_[k] * dot(own, scores_) / total;
     }
-    return expected > least_ || below_(heavy_.size(), 0) > 0.9 * below_(scores_.size(), 0);
+    return expected > least_;
   }
 
   Vector scores_;

@@ -103,8 +103,8 @@ class Effects {
   bool hasResult() const { return !isMissing(text(kBeta)) && !isMissing(text(kSe)); }
 
   Effect effect() const {
-    const Effect own{number(kBeta), number(kSe), parseLimit(textAt(low_)), parseLimit(textAt(high_))};
-    return own.low <= own.beta && own.beta <= own.high ? own : Effect::symmetric(own.beta, own.se);
+    return Effect::orSymmetric(
+        {number(kBeta), number(kSe), parseLimit(textAt(low_)), parseLimit(textAt(high_))});
   }
 
  private:
@@ -283,10 +283,13 @@ class Pool {
     const double beta = (match.isSwapped ? -1 : 1) * effects.number(Effects::kBeta);
     const double se = effects.number(Effects::kSe);
     const auto name = [&] { return matcher.variants()[match.index].name(); };
-    if (std::isnan(beta) || !(se > 0) || direction != kNoDirection)
-      throw InputError(say(
-          "%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.",
-          files_[file], line, name()));
+    if (direction != kNoDirection)
+      throw InputError(
+          say("%1, line %2: %3 is repeated. Remove one of its rows.", files_[file], line, name()));
+    if (std::isnan(beta) || !(se > 0))
+      throw InputError(
+          say("%1, line %2: the BETA or SE of %3 is not a usable number. Correct or remove the row.",
+              files_[file], line, name()));
     tally.swapped += match.isSwapped ? 1 : 0;
     const auto model = static_cast<std::uint32_t>(effects.model(match.isSwapped));
     if (variant.effect.studies == 0) variant.model = model & 3U;
@@ -316,7 +319,7 @@ class Pool {
     const PooledEffect& effect = own.effect;
     const VariantView variant = matcher.variants()[index];
     const bool hasEffect = effect.studies > 0 && pooling_ == Pooling::Effects;
-    const double depth = minusLog10(logChiSquareTail(effect.chiSquare(), 1));
+
     line += labels_[own.label].text;
     if (!labels_[own.label].hasPosition) appendInteger(line += '\t', variant.position);
     (line += '\t') += variant.name();
@@ -325,11 +328,8 @@ class Pool {
     appendNumber(line += '\t', own.copies / own.people);
     appendNumber(line += '\t', own.people,
                  own.people < 1e7 && own.people == std::floor(own.people) ? kTableDigits : 15);
-    for (const double value : {hasEffect ? effect.beta : kNoValue,
-                               hasEffect ? 1 / std::sqrt(effect.weight) : kNoValue, effect.chiSquare()})
-      appendNumber(line += '\t', value);
-    appendProbability(line += '\t', depth);
-    appendNumber(line += '\t', depth);
+    appendTest(line, {hasEffect ? effect.beta : kNoValue, hasEffect ? 1 / std::sqrt(effect.weight) : kNoValue,
+                      effect.chiSquare()});
     (line += '\t') += effect.studies > 0 ? "NA" : sayLater("no study has a result");
     appendInteger(line += '\t', effect.studies);
     (line += '\t').append(directions_, index * files_.size(), files_.size());

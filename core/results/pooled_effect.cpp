@@ -30,9 +30,9 @@ void PooledEffect::addTest(double effect, double se, double scoreSe, double chiS
 void PooledEffect::appendHeterogeneity(std::string& line, bool hasEffect) const {
   const double degrees = real(studies) - 1;
   const double q = degrees > 0 && hasEffect ? heterogeneity : kNoValue;
-  appendNumber(line += '\t', q);
-  appendNumber(line += '\t', q <= degrees ? 0 : 1 - degrees / q);
-  appendProbability(line += '\t', minusLog10(logChiSquareTail(q, degrees)));
+  const double logP = logChiSquareTail(q, degrees);
+  appendCells(line, {q, q <= degrees ? 0 : 1 - degrees / q});
+  appendProbability(line += '\t', minusLog10(logP));
 }
 
 void requireNamedOnce(const Strings& files, size_t index) {

@@ -304,8 +304,7 @@ Effect effectOf(const ResultSet& results, size_t row) {
   const auto number = [&](const char* column) {
     return parseLimit(results.cell(row, results.columnOf(column)));
   };
-  const Effect own{number("BETA"), number("SE"), number("LOW"), number("HIGH")};
-  return own.low <= own.beta && own.beta <= own.high ? own : Effect::symmetric(own.beta, own.se);
+  return Effect::orSymmetric({number("BETA"), number("SE"), number("LOW"), number("HIGH")});
 }
 
 Notes writeResults(const ResultSet& results, const std::string& path) {

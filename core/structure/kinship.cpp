@@ -10,6 +10,7 @@
 #include "core/genotype/kernels.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/random.h"
+#include "core/structure/transposition.h"
 
 namespace tailwise {
 namespace {
@@ -44,19 +45,6 @@ Indices interleaveMarkers(size_t markers) {
   return slots;
 }
 
-/// From a word of calls for each of 64 markers: for each of its 32 people a word of low bits, then one of
-/// high bits.
-void transposeBits(std::array<std::uint64_t, 64>& words) {
-  std::uint64_t mask = 0xFFFFFFFFU;
-  for (size_t width = words.size() / 2; width > 0; width /= 2, mask ^= mask << width) {
-    for (size_t k = 0; k < words.size(); k = (k + width + 1) & ~width) {
-      const std::uint64_t differing = ((words[k] >> width) ^ words[k + width]) & mask;
-      words[k] ^= differing << width;
-      words[k + width] ^= differing;
-    }
-  }
-}
-
 double kinshipOfCounts(const kernels::PairCounts& counts) {
   const size_t fewer = counts.bothHeterozygous + std::min(counts.onlyFirst, counts.onlySecond);
   if (fewer == 0) return kNoValue;
@@ -77,7 +65,8 @@ Kinship::Kinship(const GenotypeBlock& markers)
     for (size_t group = 0; count > 0 && group < markers.words(); ++group) {
       std::array<std::uint64_t, kBits> calls{};
       for (size_t v = 0; v < count; ++v) calls[v] = markers.callsOf(own[v])[group];
-      transposeBits(calls);
+      // This gives each of the 32 people a word of low bits, then one of high bits.
+      transposeCells(calls);
       for (size_t k = 0; k < std::min(kGroup, people_ - group * kGroup); ++k) {
         const std::uint64_t low = calls[2 * k];
         const std::uint64_t high = calls[2 * k + 1];

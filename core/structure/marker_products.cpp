@@ -5,6 +5,7 @@
 
 #include "core/genotype/block_sums.h"
 #include "core/numerics/summary.h"
+#include "core/structure/transposition.h"
 
 namespace tailwise {
 namespace {
@@ -41,18 +42,6 @@ Matrix centredSums(const GenotypeBlock& block, const Matrix& rows, const Matrix*
   return sums;
 }
 
-/// Transposes 32 × 32 calls.
-void transposeCalls(std::array<std::uint64_t, GenotypeBlock::kPeoplePerWord>& words) {
-  std::uint64_t mask = 0xFFFFFFFFU;
-  for (size_t width = words.size() / 2; width > 0; mask ^= mask << width, width /= 2) {
-    for (size_t k = 0; k < words.size(); k = (k + width + 1) & ~width) {
-      const std::uint64_t differing = ((words[k] >> (2 * width)) ^ words[k + width]) & mask;
-      words[k] ^= differing << (2 * width);
-      words[k + width] ^= differing;
-    }
-  }
-}
-
 }  // namespace
 
 MarkerProducts::MarkerProducts(const GenotypeBlock& markers, const Work& work)
@@ -65,7 +54,7 @@ MarkerProducts::MarkerProducts(const GenotypeBlock& markers, const Work& work)
       std::array<std::uint64_t, kGroup> calls{};
       for (size_t k = 0; k < std::min(kGroup, markers.size() - word * kGroup); ++k)
         calls[k] = markers.callsOf(word * kGroup + k)[group];
-      transposeCalls(calls);
+      transposeCells(calls);
       for (size_t k = 0; k < std::min(kGroup, markers.people - group * kGroup); ++k)
         byPerson_.callsOf(group * kGroup + k)[word] = calls[k];
     }

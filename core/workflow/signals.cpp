@@ -181,7 +181,6 @@ GeneDetail describeMaskedGene(const Study& study, const Stages& stages, const st
                     summaryOf(set)};
   detail.notes = run.notes;
   detail.notes.append(run.source.findings());
-  detail.notes.append(analysis.notesOnRare);
   if (analysis.geneticModel == GeneticModel::Recessive)
     detail.summary.insert(0, say("Carriers who have two alleles: %1.", peopleWithTwo(set)) + ' ');
   for (const SetDetail::Carrier& carrier : set.carriers) {

@@ -122,6 +122,8 @@ void biobank() {
     report(std::to_string(people) + " siblings × 20,000, related pairs, two threads",
            figures + ", λ " + formatNumber(ResultSet::load(folder.path("results.tsv")).lambda(), 3),
            "2 GB, λ under 1.08");
+    report("The same again, with the structure stored",
+           timeAndMemoryOf(folder, "tailwise scan --study s.tailwise --threads 2 --out results.tsv"), "");
   }
   report("Their report", timeAndMemoryOf(folder, "tailwise report --study s.tailwise --out report.pdf"),
          "5 s");

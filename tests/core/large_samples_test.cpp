@@ -1,15 +1,18 @@
 // The routines for sequence data and large samples, each against its plain twin.
 #include <algorithm>
+#include <cstdio>
 #include <numeric>
 
 #include "core/association/mixed_test.h"
 #include "core/base/time_left.h"
+#include "core/numerics/cluster_sums.h"
 #include "core/numerics/covariance_factor.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 #include "core/structure/relationship.h"
 #include "tests/support/awkward.h"
 #include "tests/support/matchers.h"
+#include "tests/support/rare_nulls.h"
 
 namespace tailwise::test {
 namespace {
@@ -114,6 +117,35 @@ TEST(BlockSums, DoNotDependOnTheOtherVariantsOfTheBlock) {
     alone.compute(block, {v});
     EXPECT_TRUE(std::ranges::equal(alone.of(v), together.of(v))) << v;
   }
+}
+
+TEST(ClusterSums, AgreeWithDrawsFromTheSamples) {
+  RandomStream random(4, 0);
+  std::array samples{normals(3000, random), normals(3000, random)};
+  for (double& value : samples[1]) value = (value > 1.5 ? 4 : 0) + 0.2 * random.normal();
+  const std::array laws{BinnedLaw::of(samples[0]), BinnedLaw::of(samples[1])};
+  for (const size_t count : Indices{3, 12, 13, 40}) {
+    std::vector<ClusterDraw> draws;
+    double observed = 0;
+    for (size_t k = 0; k < count; ++k) {
+      draws.push_back(
+          {&laws[k % 2], k % 3 == 0 ? 0.5 : 1, k == 1 ? 4.0 : 0.3 + 1.3 / std::sqrt(real(count))});
+      observed += draws[k].weight * (draws[k].observed - laws[k % 2].mean);
+    }
+    double beyond = 0;
+    for (size_t trial = 0; trial < 100'000; ++trial) {
+      double total = 0;
+      for (size_t k = 0; k < count; ++k)
+        total += draws[k].weight * (samples[k % 2][random.below(3000)] - laws[k % 2].mean);
+      beyond += real(std::abs(total) >= observed) / 100'000;
+    }
+    // A convolution rounds the observed terms, here nearly all in one direction.
+    EXPECT_NEAR(logTailOfClusters(draws, kInfinity), std::log(beyond), count == 12 ? 0.3 : 0.15) << count;
+  }
+}
+
+TEST(RareAlleles, HoldTheLevelWhereCasesAndCarriersComeInFamilies) {
+  EXPECT_LT((RareNulls{.people = 800, .prevalence = 0.05}.excesses(40'000, 1)[1]), 1.2);
 }
 
 TEST(KinshipScreen, FindsThePairsThatAFullCountFinds) {
@@ -223,6 +255,20 @@ TEST(Basis, TakesAFactorOfManyLevelsAsItTakesAnyColumns) {
     ASSERT_NEAR(quick.q.values()[k], plain.q.values()[k], 1e-9) << k / kPeople;
   for (size_t k = 0; k < plain.r.values().size(); ++k)
     ASSERT_NEAR(2 * quick.r.values()[k], plain.r.values()[k], 1e-7);
+}
+
+TEST(Cells, AreWrittenAsTheStandardLibraryDoes) {
+  RandomStream random(3, 0);
+  for (size_t k = 0; k < 50'000; ++k) {
+    const double power = std::pow(10.0, real(random.below(15)) - 6);
+    const double value =
+        (k % 2 == 0 ? 1 : -1) * power * (k % 5 == 0 ? 1 + 2e-8 * random.normal() : 10 * random.uniform());
+    std::array<char, 40> expected{};
+    std::snprintf(expected.data(), expected.size(), "\t%.8g\tNA\t0", value);
+    std::string found;
+    appendCells(found, {value, kNoValue, -0.0});
+    ASSERT_EQ(found, expected.data());
+  }
 }
 
 TEST(TimeLeft, FollowsTheRecentPace) {

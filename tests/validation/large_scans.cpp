@@ -6,8 +6,10 @@
 
 #include "core/association/analysis.h"
 #include "core/numerics/distributions.h"
+#include "core/numerics/summary.h"
 #include "core/workflow/analyses.h"
 #include "tests/support/awkward.h"
+#include "tests/support/rare_nulls.h"
 #include "tests/support/scratch.h"
 #include "tests/validation/validation.h"
 
@@ -62,6 +64,28 @@ std::array<double, 3> countDeepTails(const Analysis& analysis, size_t variants, 
   return {real(counts[0].load()), real(counts[1].load()), real(counts[2].load())};
 }
 
+/// The z of each variant by generalised least squares with the true covariance of sibships of four.
+Vector zsOfTrueModel(Study& study, Vector trait, double share) {
+  const auto whiten = [shrinkage = 1 - std::sqrt((1 - share) / (1 + 3 * share))](Vector values) {
+    const double overall = mean(values);
+    for (size_t first = 0; first < values.size(); first += 4) {
+      const double own = mean(Values(values).subspan(first, 4)) - overall;
+      for (double& value : std::span(values).subspan(first, 4)) value -= overall + shrinkage * own;
+    }
+    return values;
+  };
+  trait = whiten(std::move(trait));
+  const GenotypeSource source(study.genotypes, *prepare(study).roster);
+  Vector zs;
+  GenotypeStream(source, {allIndices(trait.size())}, {}).forEachBlock({}, [&](const GenotypeBlock& block) {
+    for (size_t v = 0; v < block.size(); ++v) {
+      const Vector own = whiten(block.genotypes(v));
+      zs.push_back(dot(own, trait) / std::sqrt(dot(own, own)));
+    }
+  });
+  return zs;
+}
+
 }  // namespace
 
 bool deepLevels() {
@@ -90,9 +114,34 @@ bool deepLevels() {
   return holds;
 }
 
+bool rareAllelesInFamilies() {
+  using Kind = test::RareNulls::Kind;
+  constexpr size_t kCohorts = 4;
+  printHeader({"People", "Prevalence", "Variants", "Founders' alleles", "At 1e-2", "At 1e-3", "At 1e-4"});
+  bool holds = true;
+  for (const test::RareNulls& world : std::vector<test::RareNulls>{{2000, 0.05},
+                                                                   {2000, 0.05, true, Kind::Calls, 10, 60},
+                                                                   {2000, 0.3},
+                                                                   {2000, 0},
+                                                                   {2000, 0.05, true, Kind::Burdens, 2, 20},
+                                                                   {2000, 0.05, false, Kind::Dosages, 2, 20},
+                                                                   {2000, 0, false, Kind::Dosages, 2, 20}}) {
+    Vector mean(3);
+    for (size_t cohort = 0; cohort < kCohorts; ++cohort)
+      addScaled(mean, 1.0 / kCohorts, world.excesses(100'000, cohort + 1));
+    printRow({world.areSiblings ? "Siblings" : "Strangers",
+              world.prevalence > 0 ? formatNumber(world.prevalence) : "Normal trait",
+              std::array{"Calls", "Burdens", "Dosages"}[static_cast<size_t>(world.kind)],
+              formatNumber(world.fewest) + " to " + formatNumber(world.most), fixed(mean[0], 2),
+              fixed(mean[1], 2), fixed(mean[2], 2)});
+    holds = holds && mean[1] < 1.4 && mean[2] < 2;
+  }
+  return holds;
+}
+
 bool sparseModel() {
   printHeader({"Siblings", "Selected", "Shared variance", "Model", "λ", "At 1e-3",
-               "Correlation of z with all pairs'"});
+               "Correlation of z with all pairs'", "With the true model's"});
   bool holds = true;
   for (const auto& [people, selected, share] : {std::tuple<size_t, size_t, double>(5000, 5000, 0.1),
                                                 {5000, 5000, 0.3},
@@ -110,6 +159,8 @@ bool sparseModel() {
     test::writeGenome(folder.path("g"), rows, 20'000, test::siblings);
     study.genotypes.files = {folder.path("g.bed")};
     Vector dense;
+    double denseToTruth = kNoValue;
+    const Vector truth = people == selected ? zsOfTrueModel(study, trait, share) : Vector();
     for (const StructureKind kind :
          {people == 5000 ? StructureKind::Mixed : StructureKind::Components, StructureKind::Sparse}) {
       study.test.structure = kind;
@@ -125,13 +176,21 @@ bool sparseModel() {
         zs.push_back(std::copysign(std::sqrt(test::numberAt(table, "CHISQ", row)),
                                    test::numberAt(table, "BETA", row)));
       }
-      const double correlation =
-          dense.empty() ? kNoValue : dot(dense, zs) / std::sqrt(dot(dense, dense) * dot(zs, zs));
+      const auto correlationWith = [&](const Vector& other) {
+        return other.empty() ? kNoValue : dot(other, zs) / std::sqrt(dot(other, other) * dot(zs, zs));
+      };
       printRow({std::to_string(people), std::to_string(selected), formatNumber(share),
                 kStructureNames[static_cast<size_t>(kind)], fixed(scan.lambda(), 2),
-                fixed(scan.excessAt(1e-3), 2), formatNumber(correlation, 4)});
-      if (kind == StructureKind::Mixed) dense = zs;
-      holds = holds && (kind != StructureKind::Sparse || (scan.lambda() < 1.08 && !(correlation <= 0.99)));
+                fixed(scan.excessAt(1e-3), 2), formatNumber(correlationWith(dense), 4),
+                formatNumber(correlationWith(truth), 4)});
+      if (kind == StructureKind::Mixed) {
+        dense = zs;
+        denseToTruth = correlationWith(truth);
+      }
+      // No model can be near both the true one and a dense one that is far from it.
+      const bool agrees =
+          !(correlationWith(truth) <= 0.99) && (denseToTruth <= 0.99 || !(correlationWith(dense) <= 0.99));
+      holds = holds && (kind != StructureKind::Sparse || (scan.lambda() < 1.08 && agrees));
     }
   }
   return holds;

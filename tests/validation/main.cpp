@@ -31,6 +31,7 @@ int main(int argc, char** argv) {
                                                                 {"mice", miceLevels},
                                                                 {"deep-levels", deepLevels},
                                                                 {"sparse", sparseModel},
+                                                                {"rare-families", rareAllelesInFamilies},
                                                                 {"effects", robustEffects},
                                                                 {"estimates", effectsByShape},
                                                                 {"estimates-structure", effectsWithStructure},

@@ -40,6 +40,7 @@ bool slopeLevels();
 bool slopePower();
 bool deepLevels();
 bool sparseModel();
+bool rareAllelesInFamilies();
 bool exomeLevels();
 bool modelLevels();
 bool powerOfRareFilter();
