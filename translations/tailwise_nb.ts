@@ -1608,16 +1608,8 @@
         <translation>%1 er oppgitt to ganger, så personene ville telles dobbelt. Oppgi hver tabell én gang.</translation>
     </message>
     <message>
-        <source>%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.</source>
-        <translation>%1, linje %2: %3 er gjentatt, eller BETA eller SE er ikke et brukbart tall. Rett eller fjern raden.</translation>
-    </message>
-    <message>
         <source>%1: %2 variants, %3 with their alleles swapped.</source>
         <translation>%1: %2 varianter, %3 med ombyttede alleler.</translation>
-    </message>
-    <message>
-        <source>%1: variants left out because their alleles do not match: %2 (%3). Check the strand.</source>
-        <translation>%1: varianter utelatt fordi allelene ikke stemmer: %2 (%3). Kontroller tråden.</translation>
     </message>
     <message>
         <source>No table has a result for the variant &quot;%1&quot;. Check its ID.</source>
@@ -2796,10 +2788,6 @@
         <translation>Varianter på X eller Y med doser, men uten avlesninger, slik at ploiditeten er ukjent: %1 (%2). Menns doser ble antatt å gå fra 0 til 2. Går de fra 0 til 1, bruk en fil som også har GT.</translation>
     </message>
     <message>
-        <source>%1 does not end with a line break. Check that it was copied whole.</source>
-        <translation>%1 slutter ikke med et linjeskift. Kontroller at hele filen ble kopiert.</translation>
-    </message>
-    <message>
         <source>%1: %2 against %3</source>
         <translation>%1: %2 mot %3</translation>
     </message>
@@ -2876,14 +2864,6 @@
         <translation>%1 har ingen kolonne P eller LOG10P, og heller ikke BETA og SE. Velg en resultattabell, eller gi kolonnene nye navn.</translation>
     </message>
     <message>
-        <source>%1: variants left out because a table does not name their alleles: %2 (%3). Add the alleles.</source>
-        <translation>%1: varianter utelatt fordi en tabell ikke oppgir allelene deres: %2 (%3). Legg til allelene.</translation>
-    </message>
-    <message>
-        <source>%1: A/T and C/G variants left out because they may be on the other strand: %2 (%3). Put all tables on the forward strand.</source>
-        <translation>%1: A/T- og C/G-varianter utelatt fordi de kan ligge på den andre tråden: %2 (%3). Legg alle tabellene på forovertråden.</translation>
-    </message>
-    <message>
         <source>%1: A/T and C/G variants pooled although their strand cannot be checked: %2 (%3). Make sure that all tables use the same strand.</source>
         <translation>%1: A/T- og C/G-varianter slått sammen selv om tråden ikke kan kontrolleres: %2 (%3). Sørg for at alle tabellene bruker samme tråd.</translation>
     </message>
@@ -2894,18 +2874,6 @@
     <message>
         <source>%1: indels with swapped alleles that are pooled on their ID alone: %2 (%3). Check that an insertion has not met a deletion.</source>
         <translation>%1: indeler med ombyttede alleler som er slått sammen bare på ID: %2 (%3). Kontroller at en insersjon ikke har møtt en delesjon.</translation>
-    </message>
-    <message>
-        <source>%1: variants kept apart because an earlier table has their ID on another chromosome: %2 (%3). Check the IDs.</source>
-        <translation>%1: varianter holdt atskilt fordi en tidligere tabell har ID-en deres på et annet kromosom: %2 (%3). Kontroller ID-ene.</translation>
-    </message>
-    <message>
-        <source>%1 has other positions for the same IDs, as on another genome build, so its variants are matched by ID alone.</source>
-        <translation>%1 har andre posisjoner for de samme ID-ene, som i en annen genomversjon, så variantene kobles bare på ID.</translation>
-    </message>
-    <message>
-        <source>%1 shares no variant with the tables before it. Check that they use the same IDs, or the same genome build.</source>
-        <translation>%1 har ingen varianter felles med tabellene foran. Kontroller at de bruker samme ID-er eller samme genomversjon.</translation>
     </message>
     <message>
         <source>%1 takes its IDs from the column &quot;%2&quot;, but &quot;%3&quot; looks more like the people&apos;s IDs. Check this before genotypes are matched (--id).</source>
@@ -3588,10 +3556,6 @@
         <translation>%1, linje %2: «%3» er ikke en avlesning av %4. Skriv alle avlesningene som C/T eller CT, eller alle som 0, 1 eller 2, og la en mislykket stå tom.</translation>
     </message>
     <message>
-        <source>%1 has calls of %2 assays in %3 samples.</source>
-        <translation>%1 har avlesninger av %2 analyser i %3 prøver.</translation>
-    </message>
-    <message>
         <source>%1 does not say which allele is REF. Effects are those of the rarer allele.</source>
         <translation>%1 sier ikke hvilket allel som er REF. Effektene gjelder det sjeldneste allelet.</translation>
     </message>
@@ -3620,16 +3584,8 @@
         <translation>Kolonner i %1 som ikke ble lest som avlesninger: %2 (%3).</translation>
     </message>
     <message>
-        <source>%1 has no calls. It needs a column for each variant, with calls such as C/T, CT or 0, 1 and 2, or columns headed Sample, Assay and Call.</source>
-        <translation>%1 har ingen avlesninger. Den trenger én kolonne for hver variant, med avlesninger som C/T, CT eller 0, 1 og 2, eller kolonner med overskriftene Sample, Assay og Call.</translation>
-    </message>
-    <message>
         <source>Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).</source>
         <translation>Varianter der doser lenger enn 0,1 fra en avlesning regnes som manglende: %1 (%2).</translation>
-    </message>
-    <message>
-        <source>Variants on X with dosages but no calls, so that the file does not give the ploidy: %1 (%2). No male&apos;s dosage is above 1, so theirs were doubled.</source>
-        <translation>Varianter på X med doser, men uten avlesninger, slik at filen ikke oppgir ploiditeten: %1 (%2). Ingen mann har dose over 1, så mennenes doser ble doblet.</translation>
     </message>
     <message>
         <source>Variants on X at which heterozygous males count as missing: %1 (%2). If there are many, check the sexes (tailwise qc).</source>
@@ -4784,10 +4740,6 @@
         <translation>Modellen eller designet er endret siden disse resultatene ble laget. Kjør analysen på nytt, eller gå tilbake til innstillingene deres på siden Historikk.</translation>
     </message>
     <message>
-        <source>Only %1 of the selected people have the trait and data from the lab. Selected but without such data: %2. With it but not selected: %3. Check the design and the files.</source>
-        <translation>Bare %1 av de valgte har egenskapen og data fra laboratoriet. Valgt, men uten slike data: %2. Med data, men ikke valgt: %3. Kontroller designet og filene.</translation>
-    </message>
-    <message>
         <source>Selected, but without data from the lab: %1 (%2).</source>
         <translation>Valgt, men uten data fra laboratoriet: %1 (%2).</translation>
     </message>
@@ -5478,10 +5430,6 @@
     <message>
         <source>%1 lacks the number of people, by which z-scores are weighted. Add a column N.</source>
         <translation>%1 mangler antall personer, som z-skårene vektes etter. Legg til en kolonne N.</translation>
-    </message>
-    <message>
-        <source>The standard errors in %1 differ from those of the earlier tables by a factor of %2, which the studies&apos; sizes do not explain. Check that the trait has the same unit and transform in all. If not, the pooled effects mean nothing and power is lost: combine z-scores instead (--combine z-scores).</source>
-        <translation>Standardfeilene i %1 skiller seg fra dem i de tidligere tabellene med en faktor på %2, noe studienes størrelse ikke forklarer. Sjekk at egenskapen har samme enhet og transformasjon i alle. Hvis ikke, betyr de samlede effektene ingenting, og styrke går tapt: kombiner z-skårer i stedet (--combine z-scores).</translation>
     </message>
     <message>
         <source>Effects need the trait in one unit in all tables. z-scores do not, but give no pooled effect.</source>
@@ -6728,10 +6676,6 @@
         <translation>%1 ble endret mens den ble lest. Kjør metaanalysen på nytt.</translation>
     </message>
     <message>
-        <source>Variants of %1 that are left out because an earlier table has another genetic model or minor allele: %2 (%3).</source>
-        <translation>Varianter i %1 som er utelatt fordi en tidligere tabell har en annen genetisk modell eller et annet sjeldneste allel: %2 (%3).</translation>
-    </message>
-    <message>
         <source>The tables have different methods: %1.</source>
         <translation>Tabellene har ulike metoder: %1.</translation>
     </message>
@@ -6900,20 +6844,520 @@
         <translation>Prosentvis endring %1</translation>
     </message>
     <message>
-        <source>Where cases and carriers both come in families, the p-value of a rare variant or a gene can be too small. Check that a finding does not rest on one or two families.</source>
-        <translation>Når både tilfeller og bærere opptrer i familier, kan p-verdien for en sjelden variant eller et gen bli for liten. Kontroller at et funn ikke hviler på én eller to familier.</translation>
-    </message>
-    <message>
         <source>%1 and %2 are chunks of different analyses: their study, options, genotypes, index or number of chunks differ. Run them again alike.</source>
         <translation>%1 og %2 er deler av ulike analyser: studie, valg, genotyper, indeks eller antall deler er forskjellig. Kjør dem likt på nytt.</translation>
     </message>
     <message>
-        <source>%1: rows without BETA or SE, which add nothing: %2.</source>
-        <translation>%1: rader uten BETA eller SE, som ikke bidrar: %2.</translation>
-    </message>
-    <message>
         <source>%1, line %2: the row has %3 cells, but the header has %4. Correct it, or run the analysis again.</source>
         <translation>%1, linje %2: raden har %3 celler, men overskriften har %4. Rett den, eller kjør analysen på nytt.</translation>
+    </message>
+    <message>
+        <source>people=individuals|People=Individuals|people&apos;s=individuals&apos;|person=individual|a person=an individual|A person=An individual</source>
+        <translation>personer=individer|Personer=Individer|personene=individene|Personene=Individene|personenes=individenes|personens=individets|person=individ|persons=individs|en person=et individ|En person=Et individ|én person=ett individ|en persons=et individs|En persons=Et individs|en slik persons=et slikt individs|hver person=hvert individ|hver persons=hvert individs|Hver persons=Hvert individs|Ny person=Nytt individ|Ingen person=Intet individ</translation>
+    </message>
+    <message>
+        <source>Only %1 of the selected people have the trait and data from the lab.</source>
+        <translation>Bare %1 av de valgte personene har egenskapen og data fra laboratoriet.</translation>
+    </message>
+    <message>
+        <source>Selected but without such data: %1.</source>
+        <translation>Valgt, men uten slike data: %1.</translation>
+    </message>
+    <message>
+        <source>With such data but not selected: %1.</source>
+        <translation>Med slike data, men ikke valgt: %1.</translation>
+    </message>
+    <message>
+        <source>Check the design and the files.</source>
+        <translation>Kontroller designet og filene.</translation>
+    </message>
+    <message>
+        <source>The positions in %1 are taken as centimorgans or megabases, and are given in millionths of those.</source>
+        <translation>Posisjonene i %1 tolkes som centimorgan eller megabaser, og oppgis i milliondeler av disse.</translation>
+    </message>
+    <message>
+        <source>Variants whose position cannot be read, and which therefore have none: %1 (%2).</source>
+        <translation>Varianter med en posisjon som ikke kan leses, og som derfor ikke har noen: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>In %1, %2 of the %3 repeated calls disagree (%4), so they are hardly replicates. Check which columns name the samples and the variants (--calls-sample, --calls-variant).</source>
+        <translation>I %1 er %2 av de %3 gjentatte genotypene uenige (%4), så de er neppe replikater. Kontroller hvilke kolonner som navngir prøvene og variantene (--calls-sample, --calls-variant).</translation>
+    </message>
+    <message>
+        <source>%1 has calls of %2 assays in %3 samples, with a call rate of %4%.</source>
+        <translation>%1 har genotyper for %2 analyser i %3 prøver, med en kallrate på %4 %.</translation>
+    </message>
+    <message>
+        <source>Assays of %1 that name their alleles, but not which is REF: %2. Effects are those of the rarer allele.</source>
+        <translation>Analyser i %1 som navngir allelene, men ikke hvilket som er REF: %2. Effektene gjelder det sjeldneste allelet.</translation>
+    </message>
+    <message>
+        <source>Assays of %1 that count copies: %2. Effects are those of the allele that is counted.</source>
+        <translation>Analyser i %1 som teller kopier: %2. Effektene gjelder allelet som telles.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot; in its header, line %3.</source>
+        <translation>%1 har ingen kolonne «%2» i overskriften, linje %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: column %3 has calls but no heading. Give it one, or skip it (--calls-skip).</source>
+        <translation>%1, linje %2: kolonne %3 har genotyper, men ingen overskrift. Gi den en, eller hopp over den (--calls-skip).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: several columns could name the samples (%3). Choose one (--calls-sample).</source>
+        <translation>%1, linje %2: flere kolonner kan navngi prøvene (%3). Velg én (--calls-sample).</translation>
+    </message>
+    <message>
+        <source>%1 has IDs of the cohort both in its header, line %2, and in a column. Say whether a row is a sample or a variant (--calls-layout).</source>
+        <translation>%1 har ID-er fra kohorten både i overskriften, linje %2, og i en kolonne. Angi om en rad er en prøve eller en variant (--calls-layout).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: several columns could hold the calls (%3). Choose one (--calls-columns).</source>
+        <translation>%1, linje %2: flere kolonner kan inneholde genotypene (%3). Velg én (--calls-columns).</translation>
+    </message>
+    <message>
+        <source>A row of %1 has one call. Name its column, or those of its two alleles (--calls-columns).</source>
+        <translation>En rad i %1 har én genotype. Oppgi kolonnen for den, eller kolonnene for de to allelene (--calls-columns).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: several columns could name the variants (%3). Choose one (--calls-variant).</source>
+        <translation>%1, linje %2: flere kolonner kan navngi variantene (%3). Velg én (--calls-variant).</translation>
+    </message>
+    <message>
+        <source>DArT&apos;s coding in two rows needs a row for each allele, which %1 does not have. Choose another (--calls-coding).</source>
+        <translation>DArTs koding i to rader krever en rad for hvert allel, og det har ikke %1. Velg en annen (--calls-coding).</translation>
+    </message>
+    <message>
+        <source>−1 is a homozygote</source>
+        <translation>−1 er en homozygot</translation>
+    </message>
+    <message>
+        <source>−1 is a missing call</source>
+        <translation>−1 er en manglende genotype</translation>
+    </message>
+    <message>
+        <source>In %1, -1 could be a homozygote (--calls-coding centred) or a missing call (--calls-coding plain). Say which.</source>
+        <translation>I %1 kan -1 være en homozygot (--calls-coding centred) eller en manglende genotype (--calls-coding plain). Angi hva som gjelder.</translation>
+    </message>
+    <message>
+        <source>As detected</source>
+        <translation>Som gjenkjent</translation>
+    </message>
+    <message>
+        <source>A row for each sample</source>
+        <translation>En rad for hver prøve</translation>
+    </message>
+    <message>
+        <source>A row for each variant</source>
+        <translation>En rad for hver variant</translation>
+    </message>
+    <message>
+        <source>A row for each call</source>
+        <translation>En rad for hver genotype</translation>
+    </message>
+    <message>
+        <source>Alleles, or 0, 1 and 2 copies</source>
+        <translation>Alleler, eller 0, 1 og 2 kopier</translation>
+    </message>
+    <message>
+        <source>−1, 0 and 1</source>
+        <translation>−1, 0 og 1</translation>
+    </message>
+    <message>
+        <source>1, 2 and 3</source>
+        <translation>1, 2 og 3</translation>
+    </message>
+    <message>
+        <source>0, 0.5 and 1</source>
+        <translation>0, 0,5 og 1</translation>
+    </message>
+    <message>
+        <source>11, 12 and 22</source>
+        <translation>11, 12 og 22</translation>
+    </message>
+    <message>
+        <source>A, H and B</source>
+        <translation>A, H og B</translation>
+    </message>
+    <message>
+        <source>IUPAC letters</source>
+        <translation>IUPAC-bokstaver</translation>
+    </message>
+    <message>
+        <source>DArT, with 2 for a heterozygote</source>
+        <translation>DArT, med 2 for en heterozygot</translation>
+    </message>
+    <message>
+        <source>DArT, with a row for each allele</source>
+        <translation>DArT, med en rad for hvert allel</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>gjenkjennes</translation>
+    </message>
+    <message>
+        <source>Layout of the calls</source>
+        <translation>Genotypenes oppsett</translation>
+    </message>
+    <message>
+        <source>What a row of the table stands for.</source>
+        <translation>Hva en rad i tabellen står for.</translation>
+    </message>
+    <message>
+        <source>Coding of the calls</source>
+        <translation>Genotypenes koding</translation>
+    </message>
+    <message>
+        <source>How the table writes the three genotypes.</source>
+        <translation>Hvordan tabellen skriver de tre genotypene.</translation>
+    </message>
+    <message>
+        <source>Sheet with the calls</source>
+        <translation>Ark med genotypene</translation>
+    </message>
+    <message>
+        <source>The only sheet of the workbook to read.</source>
+        <translation>Det eneste arket i arbeidsboken som skal leses.</translation>
+    </message>
+    <message>
+        <source>Line of the calls&apos; header</source>
+        <translation>Linje med genotypenes overskrift</translation>
+    </message>
+    <message>
+        <source>The line that names the table&apos;s columns.</source>
+        <translation>Linjen som navngir tabellens kolonner.</translation>
+    </message>
+    <message>
+        <source>Column of the samples</source>
+        <translation>Kolonne med prøvene</translation>
+    </message>
+    <message>
+        <source>In a table of calls: a heading, or a number such as #3.</source>
+        <translation>I en genotypetabell: en overskrift, eller et nummer som #3.</translation>
+    </message>
+    <message>
+        <source>Column of the variants</source>
+        <translation>Kolonne med variantene</translation>
+    </message>
+    <message>
+        <source>The column that names the variant or the assay.</source>
+        <translation>Kolonnen som navngir varianten eller analysen.</translation>
+    </message>
+    <message>
+        <source>Column of the chromosomes</source>
+        <translation>Kolonne med kromosomene</translation>
+    </message>
+    <message>
+        <source>The column with each variant&apos;s chromosome.</source>
+        <translation>Kolonnen med hver variants kromosom.</translation>
+    </message>
+    <message>
+        <source>Column of the positions</source>
+        <translation>Kolonne med posisjonene</translation>
+    </message>
+    <message>
+        <source>The column with each variant&apos;s position.</source>
+        <translation>Kolonnen med hver variants posisjon.</translation>
+    </message>
+    <message>
+        <source>Columns of the calls</source>
+        <translation>Kolonner med genotypene</translation>
+    </message>
+    <message>
+        <source>With a row for each call: its column, or those of its two alleles. Otherwise, columns to read beside those that are detected.</source>
+        <translation>Med en rad for hver genotype: kolonnen for den, eller kolonnene for de to allelene. Ellers kolonner som leses i tillegg til dem som gjenkjennes.</translation>
+    </message>
+    <message>
+        <source>Columns to skip</source>
+        <translation>Kolonner som hoppes over</translation>
+    </message>
+    <message>
+        <source>Columns of a table of calls that are not to be read.</source>
+        <translation>Kolonner i en genotypetabell som ikke skal leses.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is no call in the coding &quot;%4&quot;. Correct it, or choose another coding (--calls-coding).</source>
+        <translation>%1, linje %2: «%3» er ingen genotype i kodingen «%4». Rett den, eller velg en annen koding (--calls-coding).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this allele&apos;s row is not followed by that of the other. If each variant has one row, choose another coding (--calls-coding).</source>
+        <translation>%1, linje %2: raden for dette allelet følges ikke av raden for det andre. Velg en annen koding hvis hver variant har én rad (--calls-coding).</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1, ark %2</translation>
+    </message>
+    <message>
+        <source>Columns of %1 that look like variants, but were not read as calls: %2 (%3). If they are variants, name them (--calls-columns). If not, skip them (--calls-skip).</source>
+        <translation>Kolonner i %1 som ligner varianter, men ikke ble lest som genotyper: %2 (%3). Oppgi dem hvis de er varianter (--calls-columns). Hopp ellers over dem (--calls-skip).</translation>
+    </message>
+    <message>
+        <source>In %1, these cells stand for no call: %2.</source>
+        <translation>I %1 står disse cellene for manglende genotype: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, C and D only rule out one homozygote, and so count as missing.</source>
+        <translation>I %1 utelukker C og D bare én homozygot, og regnes derfor som manglende.</translation>
+    </message>
+    <message>
+        <source>The header is line %1.</source>
+        <translation>Overskriften er linje %1.</translation>
+    </message>
+    <message>
+        <source>Samples: &quot;%1&quot;.</source>
+        <translation>Prøver: «%1».</translation>
+    </message>
+    <message>
+        <source>Variants: &quot;%1&quot;.</source>
+        <translation>Varianter: «%1».</translation>
+    </message>
+    <message>
+        <source>Calls: &quot;%1&quot;.</source>
+        <translation>Genotyper: «%1».</translation>
+    </message>
+    <message>
+        <source>Each allele has a column.</source>
+        <translation>Hvert allel har sin kolonne.</translation>
+    </message>
+    <message>
+        <source>Coding: %1.</source>
+        <translation>Koding: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the table below line %2 was not read, since another one has the calls. To read it, name its sheet and line (--calls-sheet, --calls-header).</source>
+        <translation>%1: tabellen under linje %2 ble ikke lest, siden en annen har genotypene. Oppgi arket og linjen for å lese den (--calls-sheet, --calls-header).</translation>
+    </message>
+    <message>
+        <source>Rows of %1 that hold other numbers than calls, and were not read: %2 (%3).</source>
+        <translation>Rader i %1 som har andre tall enn genotyper, og ikke ble lest: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Lines of %1 that seem to hold calls, but belong to no table that was read: %2 (%3). Give them a header.</source>
+        <translation>Linjer i %1 som ser ut til å ha genotyper, men ikke hører til noen tabell som ble lest: %2 (%3). Gi dem en overskrift.</translation>
+    </message>
+    <message>
+        <source>%1 has no calls. It needs cells such as C/T, CT, or 0, 1 and 2, beside or below the samples&apos; IDs.</source>
+        <translation>%1 har ingen genotyper. Den må ha celler som C/T, CT eller 0, 1 og 2 ved siden av eller under prøvenes ID-er.</translation>
+    </message>
+    <message>
+        <source>Line %1 names a sample, which is followed by: %2.</source>
+        <translation>Linje %1 navngir en prøve, som følges av: %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheets, so none was chosen (--calls-sheet).</source>
+        <translation>%1 har ingen ark, så ingen ble valgt (--calls-sheet).</translation>
+    </message>
+    <message>
+        <source>%2 does not end with a line break. Check that it was copied whole.</source>
+        <translation>%2 slutter ikke med et linjeskift. Kontroller at hele filen ble kopiert.</translation>
+    </message>
+    <message>
+        <source>Variants on X or Y with dosages but no calls, so that the file does not give the ploidy: %1 (%2). No male&apos;s dosage is above 1, so theirs were doubled.</source>
+        <translation>Varianter på X eller Y med doser, men uten genotyper, slik at filen ikke oppgir ploiditeten: %1 (%2). Ingen hann har en dose over 1, så deres ble doblet.</translation>
+    </message>
+    <message>
+        <source>Variants on Y at which females have calls, or on W at which males do: %1 (%2). Those calls count as missing.</source>
+        <translation>Varianter på Y der hunner har genotyper, eller på W der hanner har det: %1 (%2). Disse genotypene regnes som manglende.</translation>
+    </message>
+    <message>
+        <source>Variants on Y, Z or W with heterozygous calls in the sex that has one copy: %1 (%2). Those calls count as missing.</source>
+        <translation>Varianter på Y, Z eller W med heterozygote genotyper hos kjønnet som har én kopi: %1 (%2). Disse genotypene regnes som manglende.</translation>
+    </message>
+    <message>
+        <source>Variants on Y, Z or W with so many heterozygous calls in the sex that has one copy that they were tested as diploid: %1 (%2). Check the sexes (--sex).</source>
+        <translation>Varianter på Y, Z eller W med så mange heterozygote genotyper hos kjønnet som har én kopi at de ble testet som diploide: %1 (%2). Kontroller kjønnene (--sex).</translation>
+    </message>
+    <message>
+        <source>As the genotypes show</source>
+        <translation>Slik genotypene viser</translation>
+    </message>
+    <message>
+        <source>Human</source>
+        <translation>Menneske</translation>
+    </message>
+    <message>
+        <source>Cattle</source>
+        <translation>Storfe</translation>
+    </message>
+    <message>
+        <source>Sheep</source>
+        <translation>Sau</translation>
+    </message>
+    <message>
+        <source>Goat</source>
+        <translation>Geit</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>Horse</source>
+        <translation>Hest</translation>
+    </message>
+    <message>
+        <source>Dog</source>
+        <translation>Hund</translation>
+    </message>
+    <message>
+        <source>Cat</source>
+        <translation>Katt</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>Mus</translation>
+    </message>
+    <message>
+        <source>Rat</source>
+        <translation>Rotte</translation>
+    </message>
+    <message>
+        <source>Chicken</source>
+        <translation>Høne</translation>
+    </message>
+    <message>
+        <source>Another species</source>
+        <translation>En annen art</translation>
+    </message>
+    <message>
+        <source>A plant</source>
+        <translation>En plante</translation>
+    </message>
+    <message>
+        <source>The chromosomes have Roman numerals, so X is the tenth autosome.</source>
+        <translation>Kromosomene har romertall, så X er det tiende autosomet.</translation>
+    </message>
+    <message>
+        <source>The genotypes show that chromosome %1 is X.</source>
+        <translation>Genotypene viser at kromosom %1 er X.</translation>
+    </message>
+    <message>
+        <source>The genotypes show that chromosome %1 is X, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
+        <translation>Genotypene viser at kromosom %1 er X, så arten har %2 autosomer. Velg arten hvis det er feil (--species).</translation>
+    </message>
+    <message>
+        <source>The genotypes show a species with more than 22 autosomes, so all numbered chromosomes are taken as autosomes. If one is X, choose the species (--species) or their count (--autosomes).</source>
+        <translation>Genotypene viser en art med flere enn 22 autosomer, så alle nummererte kromosomer regnes som autosomer. Hvis ett av dem er X, velg arten (--species) eller antallet (--autosomes).</translation>
+    </message>
+    <message>
+        <source>The genotypes do not show whether the chromosomes from 23 on are X, Y and MT or autosomes, so everyone is taken to have two copies of them. Choose the species (--species).</source>
+        <translation>Genotypene viser ikke om kromosomene fra 23 og utover er X, Y og MT eller autosomer, så alle antas å ha to kopier av dem. Velg arten (--species).</translation>
+    </message>
+    <message>
+        <source>Number of autosomes</source>
+        <translation>Antall autosomer</translation>
+    </message>
+    <message>
+        <source>For a species that is not listed. As in PLINK, the next four numbers stand for X, Y, XY and MT.</source>
+        <translation>For en art som ikke står på listen. Som i PLINK står de neste fire tallene for X, Y, XY og MT.</translation>
+    </message>
+    <message>
+        <source>the species&apos;</source>
+        <translation>artens</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>It tells which numbers are sex chromosomes.</source>
+        <translation>Den avgjør hvilke numre som er kjønnskromosomer.</translation>
+    </message>
+    <message>
+        <source>Females, who have one Z: %1. Their allele counts as 0 or 2.</source>
+        <translation>Hunner, som har ett Z: %1. Allelet deres teller som 0 eller 2.</translation>
+    </message>
+    <message>
+        <source>Duplicates could not be checked with so few variants.</source>
+        <translation>Duplikater kunne ikke kontrolleres med så få varianter.</translation>
+    </message>
+    <message>
+        <source>The standard errors in %1 differ from those in %2 by a factor of %3, which the studies&apos; sizes do not explain. Check that the trait has the same unit and transform in all. If not, the pooled effects mean nothing and power is lost: combine z-scores instead (--combine z-scores).</source>
+        <translation>Standardfeilene i %1 avviker fra dem i %2 med en faktor på %3, som studienes størrelse ikke forklarer. Kontroller at egenskapen har samme enhet og transformasjon i alle. Ellers betyr de samlede effektene ingenting, og styrke går tapt: kombiner z-skårer i stedet (--combine z-scores).</translation>
+    </message>
+    <message>
+        <source>%1: the alleles 1, 2, 3 and 4 are read as A, C, G and T.</source>
+        <translation>%1: allelene 1, 2, 3 og 4 leses som A, C, G og T.</translation>
+    </message>
+    <message>
+        <source>%1: rows without BETA, SE or P, which add nothing: %2.</source>
+        <translation>%1: rader uten BETA, SE eller P, som ikke bidrar: %2.</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that are left out because another table has another genetic model or minor allele: %2 (%3).</source>
+        <translation>Varianter i %1 som utelates fordi en annen tabell har en annen genetisk modell eller et annet minorallel: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 is repeated. Remove one of its rows.</source>
+        <translation>%1, linje %2: %3 er gjentatt. Fjern en av radene.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the BETA or SE of %3 is not a usable number. Correct or remove the row.</source>
+        <translation>%1, linje %2: BETA eller SE for %3 er ikke et brukbart tall. Rett eller fjern raden.</translation>
+    </message>
+    <message>
+        <source>%1: variants whose test failed, as their tool says, and whose numbers are not used: %2 (%3).</source>
+        <translation>%1: varianter der verktøyet sier at testen mislyktes, og der tallene ikke brukes: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>%1 has p-values that underflow to 0, and no BETA and SE to order them by: %2. The first of them leads its locus.</source>
+        <translation>%1 har p-verdier som er rundet ned til 0, og ingen BETA og SE å ordne dem etter: %2. Den første av dem leder sitt locus.</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because their alleles match only on the other strand: %2 (%3). Put all tables on the forward strand.</source>
+        <translation>%1: varianter som holdes atskilt fordi allelene bare stemmer på den andre tråden: %2 (%3). Legg alle tabeller på plusstråden.</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because their alleles do not match: %2 (%3). Check the alleles and the strand.</source>
+        <translation>%1: varianter som holdes atskilt fordi allelene ikke stemmer: %2 (%3). Kontroller allelene og tråden.</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because a table does not name their alleles: %2 (%3). Add the alleles.</source>
+        <translation>%1: varianter som holdes atskilt fordi en tabell ikke navngir allelene: %2 (%3). Legg til allelene.</translation>
+    </message>
+    <message>
+        <source>%1: A/T and C/G variants kept apart because they may be on the other strand: %2 (%3). Put all tables on the forward strand.</source>
+        <translation>%1: A/T- og C/G-varianter som holdes atskilt fordi de kan ligge på den andre tråden: %2 (%3). Legg alle tabeller på plusstråden.</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because their ID lies on two chromosomes: %2 (%3). Check the IDs.</source>
+        <translation>%1: varianter som holdes atskilt fordi ID-en ligger på to kromosomer: %2 (%3). Kontroller ID-ene.</translation>
+    </message>
+    <message>
+        <source>%1: the same IDs have other positions, as on another genome build, so variants are matched by ID alone.</source>
+        <translation>%1: de samme ID-ene har andre posisjoner, som i en annen genomversjon, så variantene kobles bare på ID.</translation>
+    </message>
+    <message>
+        <source>%1: one table shares no variant with the rest. Check that they use the same IDs, or the same genome build.</source>
+        <translation>%1: én tabell har ingen variant felles med resten. Kontroller at de bruker de samme ID-ene eller samme genomversjon.</translation>
+    </message>
+    <message>
+        <source>%1: the allele frequencies mirror each other at %2 of the %3 variants that could show it. One table may give its effects, or its frequencies, for the other allele. Check its headings, since such effects cancel.</source>
+        <translation>%1: allelfrekvensene speiler hverandre for %2 av de %3 variantene som kunne vise det. Én tabell kan oppgi effektene eller frekvensene for det andre allelet. Kontroller overskriftene, siden slike effekter opphever hverandre.</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 mot %2</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog refuses a file with under %1 variants, unless its staff agree to it. Ask them before you submit.</source>
+        <translation>GWAS Catalog avviser en fil med under %1 varianter, med mindre de ansatte der godtar den. Spør dem før du sender inn.</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog refuses a file that lacks one of the 22 autosomes, unless it has X alone. This one lacks: %1.</source>
+        <translation>GWAS Catalog avviser en fil som mangler ett av de 22 autosomene, med mindre den bare har X. Denne mangler: %1.</translation>
+    </message>
+    <message>
+        <source>The list of covariates in the metadata may lack principal components. %1</source>
+        <translation>Listen over kovariater i metadataene kan mangle hovedkomponenter. %1</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog takes studies of humans only.</source>
+        <translation>GWAS Catalog tar bare imot studier av mennesker.</translation>
+    </message>
+    <message>
+        <source>%1 has no column N, and the GWAS Catalog needs the sample size. Add the column, or fill in sample_size in the metadata.</source>
+        <translation>%1 har ingen kolonne N, og GWAS Catalog trenger utvalgsstørrelsen. Legg til kolonnen, eller fyll ut sample_size i metadataene.</translation>
     </message>
 </context>
 <context>
@@ -8252,6 +8696,57 @@ Styrke: %5 → %6</translation>
     <message>
         <source>Copy the paragraph</source>
         <translation>Kopier avsnittet</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::CallsPanel</name>
+    <message>
+        <source>Not read</source>
+        <translation>Leses ikke</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Prøve</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variant</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Genotyper</translation>
+    </message>
+    <message>
+        <source>Chromosome</source>
+        <translation>Kromosom</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posisjon</translation>
+    </message>
+    <message>
+        <source>Table of calls</source>
+        <translation>Genotypetabell</translation>
+    </message>
+    <message>
+        <source>This is right</source>
+        <translation>Dette stemmer</translation>
+    </message>
+    <message>
+        <source>Show the columns</source>
+        <translation>Vis kolonnene</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 columns are shown.</source>
+        <translation>De første %1 av %2 kolonner vises.</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Role of %1</source>
+        <translation>Rollen til %1</translation>
     </message>
 </context>
 <context>

@@ -1608,16 +1608,8 @@
         <translation>%1 被指定了两次，会重复计算其中的人。每个表只应指定一次。</translation>
     </message>
     <message>
-        <source>%1, line %2: %3 is repeated, or its BETA or SE is not a usable number. Correct or remove the row.</source>
-        <translation>%1 第 %2 行：%3 重复，或其 BETA 或 SE 不是可用的数字。请更正或删除该行。</translation>
-    </message>
-    <message>
         <source>%1: %2 variants, %3 with their alleles swapped.</source>
         <translation>%1：%2 个变异，其中 %3 个对调了等位基因。</translation>
-    </message>
-    <message>
-        <source>%1: variants left out because their alleles do not match: %2 (%3). Check the strand.</source>
-        <translation>%1：因等位基因不符而排除的变异：%2（%3）。请检查正负链。</translation>
     </message>
     <message>
         <source>No table has a result for the variant &quot;%1&quot;. Check its ID.</source>
@@ -2796,10 +2788,6 @@
         <translation>X 或 Y 上只有剂量而无分型结果、倍性未知的变异：%1（%2）。男性的剂量按 0 到 2 处理。若其范围是 0 到 1，请使用同时含 GT 的文件。</translation>
     </message>
     <message>
-        <source>%1 does not end with a line break. Check that it was copied whole.</source>
-        <translation>%1 未以换行结尾。请检查文件是否复制完整。</translation>
-    </message>
-    <message>
         <source>%1: %2 against %3</source>
         <translation>%1：%2 对 %3</translation>
     </message>
@@ -2876,14 +2864,6 @@
         <translation>%1 没有 P 或 LOG10P 列，也没有 BETA 和 SE。请选择结果表，或重命名其列。</translation>
     </message>
     <message>
-        <source>%1: variants left out because a table does not name their alleles: %2 (%3). Add the alleles.</source>
-        <translation>%1：因某表未给出等位基因而排除的变异：%2（%3）。请补上等位基因。</translation>
-    </message>
-    <message>
-        <source>%1: A/T and C/G variants left out because they may be on the other strand: %2 (%3). Put all tables on the forward strand.</source>
-        <translation>%1：因可能位于另一条链而排除的 A/T 和 C/G 变异：%2（%3）。请将所有表统一到正链。</translation>
-    </message>
-    <message>
         <source>%1: A/T and C/G variants pooled although their strand cannot be checked: %2 (%3). Make sure that all tables use the same strand.</source>
         <translation>%1：无法核对链方向但仍被合并的 A/T 和 C/G 变异：%2（%3）。请确保所有表使用同一条链。</translation>
     </message>
@@ -2894,18 +2874,6 @@
     <message>
         <source>%1: indels with swapped alleles that are pooled on their ID alone: %2 (%3). Check that an insertion has not met a deletion.</source>
         <translation>%1：等位基因互换、仅凭 ID 合并的插入缺失：%2（%3）。请确认没有把插入与缺失合并。</translation>
-    </message>
-    <message>
-        <source>%1: variants kept apart because an earlier table has their ID on another chromosome: %2 (%3). Check the IDs.</source>
-        <translation>%1：因其 ID 在前面的表中位于另一染色体而未合并的变异：%2（%3）。请检查 ID。</translation>
-    </message>
-    <message>
-        <source>%1 has other positions for the same IDs, as on another genome build, so its variants are matched by ID alone.</source>
-        <translation>%1 中相同 ID 的位置不同，像是另一基因组版本，因此只按 ID 匹配变异。</translation>
-    </message>
-    <message>
-        <source>%1 shares no variant with the tables before it. Check that they use the same IDs, or the same genome build.</source>
-        <translation>%1 与前面的表没有共同的变异。请确认它们使用相同的 ID 或相同的基因组版本。</translation>
     </message>
     <message>
         <source>%1 takes its IDs from the column &quot;%2&quot;, but &quot;%3&quot; looks more like the people&apos;s IDs. Check this before genotypes are matched (--id).</source>
@@ -3588,10 +3556,6 @@
         <translation>%1 第 %2 行：“%3”不是 %4 的基因型。请全部写成 C/T 或 CT，或全部写成 0、1、2，失败的留空。</translation>
     </message>
     <message>
-        <source>%1 has calls of %2 assays in %3 samples.</source>
-        <translation>%1 含有 %3 个样本的 %2 项检测的基因型。</translation>
-    </message>
-    <message>
         <source>%1 does not say which allele is REF. Effects are those of the rarer allele.</source>
         <translation>%1 未注明哪个等位基因是 REF。效应针对较少见的等位基因。</translation>
     </message>
@@ -3620,16 +3584,8 @@
         <translation>%1 中未作为基因型读取的列：%2（%3）。</translation>
     </message>
     <message>
-        <source>%1 has no calls. It needs a column for each variant, with calls such as C/T, CT or 0, 1 and 2, or columns headed Sample, Assay and Call.</source>
-        <translation>%1 不含基因型。每个变异需要一列，内容如 C/T、CT 或 0、1、2；或者需要标题为 Sample、Assay 和 Call 的列。</translation>
-    </message>
-    <message>
         <source>Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).</source>
         <translation>剂量与整数基因型相差超过 0.1 而按缺失处理的变异：%1（%2）。</translation>
-    </message>
-    <message>
-        <source>Variants on X with dosages but no calls, so that the file does not give the ploidy: %1 (%2). No male&apos;s dosage is above 1, so theirs were doubled.</source>
-        <translation>X 染色体上只有剂量而无基因型、因而文件未给出倍性的变异：%1（%2）。男性的剂量均不超过 1，因此已加倍。</translation>
     </message>
     <message>
         <source>Variants on X at which heterozygous males count as missing: %1 (%2). If there are many, check the sexes (tailwise qc).</source>
@@ -4784,10 +4740,6 @@
         <translation>得出这些结果后，模型或设计已更改。请重新运行分析，或在“历史”页恢复当时的设置。</translation>
     </message>
     <message>
-        <source>Only %1 of the selected people have the trait and data from the lab. Selected but without such data: %2. With it but not selected: %3. Check the design and the files.</source>
-        <translation>入选者中只有 %1 人同时有性状和实验室数据。入选但无此类数据：%2。有数据但未入选：%3。请检查设计和文件。</translation>
-    </message>
-    <message>
         <source>Selected, but without data from the lab: %1 (%2).</source>
         <translation>已入选但没有实验室数据：%1（%2）。</translation>
     </message>
@@ -5478,10 +5430,6 @@
     <message>
         <source>%1 lacks the number of people, by which z-scores are weighted. Add a column N.</source>
         <translation>%1 缺少用于给 z 值加权的人数。请添加 N 列。</translation>
-    </message>
-    <message>
-        <source>The standard errors in %1 differ from those of the earlier tables by a factor of %2, which the studies&apos; sizes do not explain. Check that the trait has the same unit and transform in all. If not, the pooled effects mean nothing and power is lost: combine z-scores instead (--combine z-scores).</source>
-        <translation>%1 中的标准误与前面各表相差 %2 倍，这无法用研究规模解释。请检查各表中性状的单位和变换是否相同。若不同，合并的效应没有意义且会损失功效：请改为合并 z 值（--combine z-scores）。</translation>
     </message>
     <message>
         <source>Effects need the trait in one unit in all tables. z-scores do not, but give no pooled effect.</source>
@@ -6728,10 +6676,6 @@
         <translation>%1 在读取期间发生了变化。请重新运行荟萃分析。</translation>
     </message>
     <message>
-        <source>Variants of %1 that are left out because an earlier table has another genetic model or minor allele: %2 (%3).</source>
-        <translation>%1 中因先前表格的遗传模型或次要等位基因不同而排除的变异：%2（%3）。</translation>
-    </message>
-    <message>
         <source>The tables have different methods: %1.</source>
         <translation>各表格的方法不同：%1。</translation>
     </message>
@@ -6900,20 +6844,520 @@
         <translation>%1百分比变化</translation>
     </message>
     <message>
-        <source>Where cases and carriers both come in families, the p-value of a rare variant or a gene can be too small. Check that a finding does not rest on one or two families.</source>
-        <translation>当病例和携带者都聚集于家系时，罕见变异或基因的 p 值可能偏小。请核实所得发现并非仅依赖一两个家系。</translation>
-    </message>
-    <message>
         <source>%1 and %2 are chunks of different analyses: their study, options, genotypes, index or number of chunks differ. Run them again alike.</source>
         <translation>%1 和 %2 是不同分析的分块：其研究、选项、基因型、索引或分块数不同。请以相同设置重新运行。</translation>
     </message>
     <message>
-        <source>%1: rows without BETA or SE, which add nothing: %2.</source>
-        <translation>%1：缺少 BETA 或 SE、未计入的行：%2。</translation>
-    </message>
-    <message>
         <source>%1, line %2: the row has %3 cells, but the header has %4. Correct it, or run the analysis again.</source>
         <translation>%1，第 %2 行：该行有 %3 个单元格，而表头有 %4 个。请更正，或重新运行分析。</translation>
+    </message>
+    <message>
+        <source>people=individuals|People=Individuals|people&apos;s=individuals&apos;|person=individual|a person=an individual|A person=An individual</source>
+        <translation>人群=群体|人数=个体数| 人数= 个体数|人员=个体|人类=人类|个人=个体|每人=每个个体|一人=一个个体|两人=两个个体|无人=没有个体|人人=每个个体|本人=个体本身| 人= 个个体|人=个体</translation>
+    </message>
+    <message>
+        <source>Only %1 of the selected people have the trait and data from the lab.</source>
+        <translation>入选者中只有 %1 人同时具有性状和实验室数据。</translation>
+    </message>
+    <message>
+        <source>Selected but without such data: %1.</source>
+        <translation>入选但没有此类数据：%1。</translation>
+    </message>
+    <message>
+        <source>With such data but not selected: %1.</source>
+        <translation>有此类数据但未入选：%1。</translation>
+    </message>
+    <message>
+        <source>Check the design and the files.</source>
+        <translation>请检查设计和文件。</translation>
+    </message>
+    <message>
+        <source>The positions in %1 are taken as centimorgans or megabases, and are given in millionths of those.</source>
+        <translation>%1 中的位置按厘摩或兆碱基理解，并以其百万分之一为单位给出。</translation>
+    </message>
+    <message>
+        <source>Variants whose position cannot be read, and which therefore have none: %1 (%2).</source>
+        <translation>位置无法读取、因而没有位置的变异：%1（%2）。</translation>
+    </message>
+    <message>
+        <source>In %1, %2 of the %3 repeated calls disagree (%4), so they are hardly replicates. Check which columns name the samples and the variants (--calls-sample, --calls-variant).</source>
+        <translation>在 %1 中，%3 个重复分型里有 %2 个不一致（%4），因此不像是重复测定。请检查哪些列给出样本名和变异名 (--calls-sample, --calls-variant)。</translation>
+    </message>
+    <message>
+        <source>%1 has calls of %2 assays in %3 samples, with a call rate of %4%.</source>
+        <translation>%1 含有 %3 个样本在 %2 个位点上的分型，检出率为 %4%。</translation>
+    </message>
+    <message>
+        <source>Assays of %1 that name their alleles, but not which is REF: %2. Effects are those of the rarer allele.</source>
+        <translation>%1 中给出等位基因但未说明哪个是 REF 的位点：%2。效应针对较少见的等位基因。</translation>
+    </message>
+    <message>
+        <source>Assays of %1 that count copies: %2. Effects are those of the allele that is counted.</source>
+        <translation>%1 中以拷贝数表示的位点：%2。效应针对被计数的等位基因。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot; in its header, line %3.</source>
+        <translation>%1 的表头（第 %3 行）中没有列“%2”。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: column %3 has calls but no heading. Give it one, or skip it (--calls-skip).</source>
+        <translation>%1，第 %2 行：列 %3 有分型但没有列名。请加上列名，或跳过该列 (--calls-skip)。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: several columns could name the samples (%3). Choose one (--calls-sample).</source>
+        <translation>%1，第 %2 行：有多列可能是样本名（%3）。请选择一列 (--calls-sample)。</translation>
+    </message>
+    <message>
+        <source>%1 has IDs of the cohort both in its header, line %2, and in a column. Say whether a row is a sample or a variant (--calls-layout).</source>
+        <translation>%1 的表头（第 %2 行）和某一列中都有队列的 ID。请说明一行代表样本还是变异 (--calls-layout)。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: several columns could hold the calls (%3). Choose one (--calls-columns).</source>
+        <translation>%1，第 %2 行：有多列可能是分型（%3）。请选择一列 (--calls-columns)。</translation>
+    </message>
+    <message>
+        <source>A row of %1 has one call. Name its column, or those of its two alleles (--calls-columns).</source>
+        <translation>%1 的每行只有一个分型。请指定它所在的列，或两个等位基因所在的列 (--calls-columns)。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: several columns could name the variants (%3). Choose one (--calls-variant).</source>
+        <translation>%1，第 %2 行：有多列可能是变异名（%3）。请选择一列 (--calls-variant)。</translation>
+    </message>
+    <message>
+        <source>DArT&apos;s coding in two rows needs a row for each allele, which %1 does not have. Choose another (--calls-coding).</source>
+        <translation>DArT 的双行编码要求每个等位基因占一行，而 %1 并非如此。请另选编码 (--calls-coding)。</translation>
+    </message>
+    <message>
+        <source>−1 is a homozygote</source>
+        <translation>−1 是纯合子</translation>
+    </message>
+    <message>
+        <source>−1 is a missing call</source>
+        <translation>−1 是缺失分型</translation>
+    </message>
+    <message>
+        <source>In %1, -1 could be a homozygote (--calls-coding centred) or a missing call (--calls-coding plain). Say which.</source>
+        <translation>在 %1 中，-1 可能是纯合子 (--calls-coding centred)，也可能是缺失分型 (--calls-coding plain)。请说明是哪一种。</translation>
+    </message>
+    <message>
+        <source>As detected</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>A row for each sample</source>
+        <translation>每个样本一行</translation>
+    </message>
+    <message>
+        <source>A row for each variant</source>
+        <translation>每个变异一行</translation>
+    </message>
+    <message>
+        <source>A row for each call</source>
+        <translation>每个分型一行</translation>
+    </message>
+    <message>
+        <source>Alleles, or 0, 1 and 2 copies</source>
+        <translation>等位基因，或 0、1、2 个拷贝</translation>
+    </message>
+    <message>
+        <source>−1, 0 and 1</source>
+        <translation>−1、0 和 1</translation>
+    </message>
+    <message>
+        <source>1, 2 and 3</source>
+        <translation>1、2 和 3</translation>
+    </message>
+    <message>
+        <source>0, 0.5 and 1</source>
+        <translation>0、0.5 和 1</translation>
+    </message>
+    <message>
+        <source>11, 12 and 22</source>
+        <translation>11、12 和 22</translation>
+    </message>
+    <message>
+        <source>A, H and B</source>
+        <translation>A、H 和 B</translation>
+    </message>
+    <message>
+        <source>IUPAC letters</source>
+        <translation>IUPAC 字母</translation>
+    </message>
+    <message>
+        <source>DArT, with 2 for a heterozygote</source>
+        <translation>DArT，2 表示杂合子</translation>
+    </message>
+    <message>
+        <source>DArT, with a row for each allele</source>
+        <translation>DArT，每个等位基因一行</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>自动识别</translation>
+    </message>
+    <message>
+        <source>Layout of the calls</source>
+        <translation>分型表的布局</translation>
+    </message>
+    <message>
+        <source>What a row of the table stands for.</source>
+        <translation>表中的一行代表什么。</translation>
+    </message>
+    <message>
+        <source>Coding of the calls</source>
+        <translation>分型的编码</translation>
+    </message>
+    <message>
+        <source>How the table writes the three genotypes.</source>
+        <translation>表中如何书写三种基因型。</translation>
+    </message>
+    <message>
+        <source>Sheet with the calls</source>
+        <translation>分型所在的工作表</translation>
+    </message>
+    <message>
+        <source>The only sheet of the workbook to read.</source>
+        <translation>工作簿中唯一要读取的工作表。</translation>
+    </message>
+    <message>
+        <source>Line of the calls&apos; header</source>
+        <translation>分型表的表头行</translation>
+    </message>
+    <message>
+        <source>The line that names the table&apos;s columns.</source>
+        <translation>给出各列名称的那一行。</translation>
+    </message>
+    <message>
+        <source>Column of the samples</source>
+        <translation>样本所在的列</translation>
+    </message>
+    <message>
+        <source>In a table of calls: a heading, or a number such as #3.</source>
+        <translation>分型表中的列名，或 #3 这样的列号。</translation>
+    </message>
+    <message>
+        <source>Column of the variants</source>
+        <translation>变异所在的列</translation>
+    </message>
+    <message>
+        <source>The column that names the variant or the assay.</source>
+        <translation>给出变异或位点名称的列。</translation>
+    </message>
+    <message>
+        <source>Column of the chromosomes</source>
+        <translation>染色体所在的列</translation>
+    </message>
+    <message>
+        <source>The column with each variant&apos;s chromosome.</source>
+        <translation>给出每个变异所在染色体的列。</translation>
+    </message>
+    <message>
+        <source>Column of the positions</source>
+        <translation>位置所在的列</translation>
+    </message>
+    <message>
+        <source>The column with each variant&apos;s position.</source>
+        <translation>给出每个变异位置的列。</translation>
+    </message>
+    <message>
+        <source>Columns of the calls</source>
+        <translation>分型所在的列</translation>
+    </message>
+    <message>
+        <source>With a row for each call: its column, or those of its two alleles. Otherwise, columns to read beside those that are detected.</source>
+        <translation>每个分型一行时：分型所在的列，或两个等位基因所在的列。否则为除自动识别的列之外还要读取的列。</translation>
+    </message>
+    <message>
+        <source>Columns to skip</source>
+        <translation>要跳过的列</translation>
+    </message>
+    <message>
+        <source>Columns of a table of calls that are not to be read.</source>
+        <translation>分型表中不读取的列。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: &quot;%3&quot; is no call in the coding &quot;%4&quot;. Correct it, or choose another coding (--calls-coding).</source>
+        <translation>%1，第 %2 行：“%3”不是编码“%4”中的分型。请更正，或另选编码 (--calls-coding)。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this allele&apos;s row is not followed by that of the other. If each variant has one row, choose another coding (--calls-coding).</source>
+        <translation>%1，第 %2 行：该等位基因所在行之后不是另一个等位基因的行。如果每个变异只占一行，请另选编码 (--calls-coding)。</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1，工作表 %2</translation>
+    </message>
+    <message>
+        <source>Columns of %1 that look like variants, but were not read as calls: %2 (%3). If they are variants, name them (--calls-columns). If not, skip them (--calls-skip).</source>
+        <translation>%1 中看似变异但未作为分型读取的列：%2（%3）。如果它们是变异，请指定它们 (--calls-columns)；否则请跳过 (--calls-skip)。</translation>
+    </message>
+    <message>
+        <source>In %1, these cells stand for no call: %2.</source>
+        <translation>在 %1 中，这些单元格表示没有分型：%2。</translation>
+    </message>
+    <message>
+        <source>In %1, C and D only rule out one homozygote, and so count as missing.</source>
+        <translation>在 %1 中，C 和 D 只能排除一种纯合子，因此按缺失处理。</translation>
+    </message>
+    <message>
+        <source>The header is line %1.</source>
+        <translation>表头在第 %1 行。</translation>
+    </message>
+    <message>
+        <source>Samples: &quot;%1&quot;.</source>
+        <translation>样本：“%1”。</translation>
+    </message>
+    <message>
+        <source>Variants: &quot;%1&quot;.</source>
+        <translation>变异：“%1”。</translation>
+    </message>
+    <message>
+        <source>Calls: &quot;%1&quot;.</source>
+        <translation>分型：“%1”。</translation>
+    </message>
+    <message>
+        <source>Each allele has a column.</source>
+        <translation>每个等位基因占一列。</translation>
+    </message>
+    <message>
+        <source>Coding: %1.</source>
+        <translation>编码：%1。</translation>
+    </message>
+    <message>
+        <source>%1: the table below line %2 was not read, since another one has the calls. To read it, name its sheet and line (--calls-sheet, --calls-header).</source>
+        <translation>%1：第 %2 行以下的表未被读取，因为分型在另一个表中。如要读取，请指定其工作表和行号 (--calls-sheet, --calls-header)。</translation>
+    </message>
+    <message>
+        <source>Rows of %1 that hold other numbers than calls, and were not read: %2 (%3).</source>
+        <translation>%1 中含有非分型数值而未被读取的行：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>Lines of %1 that seem to hold calls, but belong to no table that was read: %2 (%3). Give them a header.</source>
+        <translation>%1 中看似含有分型、但不属于任何已读取表的行：%2（%3）。请为它们加上表头。</translation>
+    </message>
+    <message>
+        <source>%1 has no calls. It needs cells such as C/T, CT, or 0, 1 and 2, beside or below the samples&apos; IDs.</source>
+        <translation>%1 没有分型。它需要在样本 ID 的旁边或下方有 C/T、CT 或 0、1、2 这样的单元格。</translation>
+    </message>
+    <message>
+        <source>Line %1 names a sample, which is followed by: %2.</source>
+        <translation>第 %1 行有一个样本名，其后是：%2。</translation>
+    </message>
+    <message>
+        <source>%1 has no sheets, so none was chosen (--calls-sheet).</source>
+        <translation>%1 没有工作表，因此未选择任何工作表 (--calls-sheet)。</translation>
+    </message>
+    <message>
+        <source>%2 does not end with a line break. Check that it was copied whole.</source>
+        <translation>%2 未以换行符结尾。请检查文件是否复制完整。</translation>
+    </message>
+    <message>
+        <source>Variants on X or Y with dosages but no calls, so that the file does not give the ploidy: %1 (%2). No male&apos;s dosage is above 1, so theirs were doubled.</source>
+        <translation>X 或 Y 上有剂量但没有分型、因而文件未给出倍性的变异：%1（%2）。雄性的剂量均不超过 1，因此已将其加倍。</translation>
+    </message>
+    <message>
+        <source>Variants on Y at which females have calls, or on W at which males do: %1 (%2). Those calls count as missing.</source>
+        <translation>Y 上雌性有分型或 W 上雄性有分型的变异：%1（%2）。这些分型按缺失处理。</translation>
+    </message>
+    <message>
+        <source>Variants on Y, Z or W with heterozygous calls in the sex that has one copy: %1 (%2). Those calls count as missing.</source>
+        <translation>Y、Z 或 W 上在单拷贝性别中出现杂合分型的变异：%1（%2）。这些分型按缺失处理。</translation>
+    </message>
+    <message>
+        <source>Variants on Y, Z or W with so many heterozygous calls in the sex that has one copy that they were tested as diploid: %1 (%2). Check the sexes (--sex).</source>
+        <translation>Y、Z 或 W 上因单拷贝性别中杂合分型过多而按二倍体检验的变异：%1（%2）。请检查性别 (--sex)。</translation>
+    </message>
+    <message>
+        <source>As the genotypes show</source>
+        <translation>根据基因型判断</translation>
+    </message>
+    <message>
+        <source>Human</source>
+        <translation>人类</translation>
+    </message>
+    <message>
+        <source>Cattle</source>
+        <translation>牛</translation>
+    </message>
+    <message>
+        <source>Sheep</source>
+        <translation>绵羊</translation>
+    </message>
+    <message>
+        <source>Goat</source>
+        <translation>山羊</translation>
+    </message>
+    <message>
+        <source>Pig</source>
+        <translation>猪</translation>
+    </message>
+    <message>
+        <source>Horse</source>
+        <translation>马</translation>
+    </message>
+    <message>
+        <source>Dog</source>
+        <translation>犬</translation>
+    </message>
+    <message>
+        <source>Cat</source>
+        <translation>猫</translation>
+    </message>
+    <message>
+        <source>Mouse</source>
+        <translation>小鼠</translation>
+    </message>
+    <message>
+        <source>Rat</source>
+        <translation>大鼠</translation>
+    </message>
+    <message>
+        <source>Chicken</source>
+        <translation>鸡</translation>
+    </message>
+    <message>
+        <source>Another species</source>
+        <translation>其他物种</translation>
+    </message>
+    <message>
+        <source>A plant</source>
+        <translation>植物</translation>
+    </message>
+    <message>
+        <source>The chromosomes have Roman numerals, so X is the tenth autosome.</source>
+        <translation>染色体以罗马数字编号，因此 X 是第十条常染色体。</translation>
+    </message>
+    <message>
+        <source>The genotypes show that chromosome %1 is X.</source>
+        <translation>基因型表明 %1 号染色体是 X。</translation>
+    </message>
+    <message>
+        <source>The genotypes show that chromosome %1 is X, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
+        <translation>基因型表明 %1 号染色体是 X，因此该物种有 %2 条常染色体。如果不对，请选择物种 (--species)。</translation>
+    </message>
+    <message>
+        <source>The genotypes show a species with more than 22 autosomes, so all numbered chromosomes are taken as autosomes. If one is X, choose the species (--species) or their count (--autosomes).</source>
+        <translation>基因型表明该物种的常染色体多于 22 条，因此所有带编号的染色体都按常染色体处理。如果其中一条是 X，请选择物种 (--species) 或常染色体数 (--autosomes)。</translation>
+    </message>
+    <message>
+        <source>The genotypes do not show whether the chromosomes from 23 on are X, Y and MT or autosomes, so everyone is taken to have two copies of them. Choose the species (--species).</source>
+        <translation>基因型无法表明 23 号及以后的染色体是 X、Y、MT 还是常染色体，因此均按两个拷贝处理。请选择物种 (--species)。</translation>
+    </message>
+    <message>
+        <source>Number of autosomes</source>
+        <translation>常染色体数</translation>
+    </message>
+    <message>
+        <source>For a species that is not listed. As in PLINK, the next four numbers stand for X, Y, XY and MT.</source>
+        <translation>用于未列出的物种。与 PLINK 相同，其后的四个编号代表 X、Y、XY 和 MT。</translation>
+    </message>
+    <message>
+        <source>the species&apos;</source>
+        <translation>按物种</translation>
+    </message>
+    <message>
+        <source>Species</source>
+        <translation>物种</translation>
+    </message>
+    <message>
+        <source>It tells which numbers are sex chromosomes.</source>
+        <translation>它决定哪些编号是性染色体。</translation>
+    </message>
+    <message>
+        <source>Females, who have one Z: %1. Their allele counts as 0 or 2.</source>
+        <translation>只有一条 Z 的雌性：%1。其等位基因计为 0 或 2。</translation>
+    </message>
+    <message>
+        <source>Duplicates could not be checked with so few variants.</source>
+        <translation>变异太少，无法检查重复样本。</translation>
+    </message>
+    <message>
+        <source>The standard errors in %1 differ from those in %2 by a factor of %3, which the studies&apos; sizes do not explain. Check that the trait has the same unit and transform in all. If not, the pooled effects mean nothing and power is lost: combine z-scores instead (--combine z-scores).</source>
+        <translation>%1 的标准误与 %2 的相差 %3 倍，无法用研究规模解释。请检查各表中性状的单位和变换是否相同。否则合并效应没有意义，功效也会损失：请改为合并 z 值 (--combine z-scores)。</translation>
+    </message>
+    <message>
+        <source>%1: the alleles 1, 2, 3 and 4 are read as A, C, G and T.</source>
+        <translation>%1：等位基因 1、2、3、4 按 A、C、G、T 读取。</translation>
+    </message>
+    <message>
+        <source>%1: rows without BETA, SE or P, which add nothing: %2.</source>
+        <translation>%1：没有 BETA、SE 或 P 而不起作用的行：%2。</translation>
+    </message>
+    <message>
+        <source>Variants of %1 that are left out because another table has another genetic model or minor allele: %2 (%3).</source>
+        <translation>%1 中因另一个表的遗传模型或次要等位基因不同而被排除的变异：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3 is repeated. Remove one of its rows.</source>
+        <translation>%1，第 %2 行：%3 重复出现。请删除其中一行。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the BETA or SE of %3 is not a usable number. Correct or remove the row.</source>
+        <translation>%1，第 %2 行：%3 的 BETA 或 SE 不是可用的数值。请更正或删除该行。</translation>
+    </message>
+    <message>
+        <source>%1: variants whose test failed, as their tool says, and whose numbers are not used: %2 (%3).</source>
+        <translation>%1：所用工具标明检验失败、其数值不予使用的变异：%2（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 has p-values that underflow to 0, and no BETA and SE to order them by: %2. The first of them leads its locus.</source>
+        <translation>%1 中下溢为 0、且没有 BETA 和 SE 可供排序的 P 值：%2。其中第一个作为所在位点的首要变异。</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because their alleles match only on the other strand: %2 (%3). Put all tables on the forward strand.</source>
+        <translation>%1：因等位基因仅在另一条链上匹配而未合并的变异：%2（%3）。请将所有表统一到正链。</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because their alleles do not match: %2 (%3). Check the alleles and the strand.</source>
+        <translation>%1：因等位基因不匹配而未合并的变异：%2（%3）。请检查等位基因和链方向。</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because a table does not name their alleles: %2 (%3). Add the alleles.</source>
+        <translation>%1：因某个表未给出等位基因而未合并的变异：%2（%3）。请补充等位基因。</translation>
+    </message>
+    <message>
+        <source>%1: A/T and C/G variants kept apart because they may be on the other strand: %2 (%3). Put all tables on the forward strand.</source>
+        <translation>%1：因可能位于另一条链而未合并的 A/T 和 C/G 变异：%2（%3）。请将所有表统一到正链。</translation>
+    </message>
+    <message>
+        <source>%1: variants kept apart because their ID lies on two chromosomes: %2 (%3). Check the IDs.</source>
+        <translation>%1：因同一 ID 位于两条染色体上而未合并的变异：%2（%3）。请检查 ID。</translation>
+    </message>
+    <message>
+        <source>%1: the same IDs have other positions, as on another genome build, so variants are matched by ID alone.</source>
+        <translation>%1：相同的 ID 位置不同，像是另一个基因组版本，因此仅按 ID 匹配变异。</translation>
+    </message>
+    <message>
+        <source>%1: one table shares no variant with the rest. Check that they use the same IDs, or the same genome build.</source>
+        <translation>%1：有一个表与其余各表没有共同的变异。请检查它们是否使用相同的 ID 或相同的基因组版本。</translation>
+    </message>
+    <message>
+        <source>%1: the allele frequencies mirror each other at %2 of the %3 variants that could show it. One table may give its effects, or its frequencies, for the other allele. Check its headings, since such effects cancel.</source>
+        <translation>%1：在可供判断的 %3 个变异中，有 %2 个的等位基因频率互为镜像。某个表给出的效应或频率可能针对另一个等位基因。请检查其列名，因为这样的效应会相互抵消。</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 对比 %2</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog refuses a file with under %1 variants, unless its staff agree to it. Ask them before you submit.</source>
+        <translation>除非其工作人员同意，GWAS Catalog 会拒收变异少于 %1 个的文件。请在提交前询问。</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog refuses a file that lacks one of the 22 autosomes, unless it has X alone. This one lacks: %1.</source>
+        <translation>GWAS Catalog 会拒收缺少 22 条常染色体中任何一条的文件，只含 X 的除外。此文件缺少：%1。</translation>
+    </message>
+    <message>
+        <source>The list of covariates in the metadata may lack principal components. %1</source>
+        <translation>元数据中的协变量列表可能缺少主成分。%1</translation>
+    </message>
+    <message>
+        <source>The GWAS Catalog takes studies of humans only.</source>
+        <translation>GWAS Catalog 只接收人类研究。</translation>
+    </message>
+    <message>
+        <source>%1 has no column N, and the GWAS Catalog needs the sample size. Add the column, or fill in sample_size in the metadata.</source>
+        <translation>%1 没有 N 列，而 GWAS Catalog 需要样本量。请添加该列，或在元数据中填写 sample_size。</translation>
     </message>
 </context>
 <context>
@@ -8252,6 +8696,57 @@ Power: %5 → %6</source>
     <message>
         <source>Copy the paragraph</source>
         <translation>复制段落</translation>
+    </message>
+</context>
+<context>
+    <name>tailwise::ui::CallsPanel</name>
+    <message>
+        <source>Not read</source>
+        <translation>不读取</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>变异</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>分型</translation>
+    </message>
+    <message>
+        <source>Chromosome</source>
+        <translation>染色体</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Table of calls</source>
+        <translation>分型表</translation>
+    </message>
+    <message>
+        <source>This is right</source>
+        <translation>确认无误</translation>
+    </message>
+    <message>
+        <source>Show the columns</source>
+        <translation>显示各列</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 columns are shown.</source>
+        <translation>显示 %2 列中的前 %1 列。</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>用途</translation>
+    </message>
+    <message>
+        <source>Role of %1</source>
+        <translation>%1 的用途</translation>
     </message>
 </context>
 <context>

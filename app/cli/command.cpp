@@ -4,6 +4,7 @@
 
 #include "app/cli/idle_options.h"
 #include "app/cli/terminal.h"
+#include "core/base/subjects.h"
 #include "core/cohort/people_list.h"
 #include "core/table/files.h"
 #include "core/workflow/edit.h"
@@ -163,6 +164,7 @@ void applyFlags(const Command& command, Invocation& invocation, const std::vecto
   const auto change = [&](Study& /*study*/) {
     const Strings formulas = study.roster.formulas;
     invocation.givenFields = setFields(command.fields(invocation), values);
+    speakOfIndividuals(!study.genotypes.mayBeHuman());
     // Formulas join those of the study, unless the option is empty.
     for (const Field& field : invocation.givenFields) {
       if (field.naming == Field::Naming::Formula && !field.get().empty())

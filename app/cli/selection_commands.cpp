@@ -34,9 +34,9 @@ Command selectCommand() {
   const auto options = std::make_shared<Options>();
   const auto fields = [options](Invocation& invocation) {
     return fieldsOf(Step::Select, invocation.study) + options->files.fields() +
-           Fields{invocation.study.genotypes.sampleColumnField()} + invocation.study.effect.fields() +
-           invocation.study.assumptions.fields() + invocation.study.grant.fields() +
-           Fields{targetOfGrant(invocation.study.power.fields())} +
+           Fields{invocation.study.genotypes.sampleColumnField(), invocation.study.genotypes.speciesField()} +
+           invocation.study.effect.fields() + invocation.study.assumptions.fields() +
+           invocation.study.grant.fields() + Fields{targetOfGrant(invocation.study.power.fields())} +
            pick(invocation.study.prices.fields(), {"genotype-cost", "currency"}) +
            Fields{listField({"failed", say("Failed samples"),
                              say("IDs to replace from the reserve list, or a file that lists them. Save the "

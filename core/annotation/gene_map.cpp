@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/genotype/genome.h"
 #include "core/table/cells.h"
 
 namespace tailwise {
@@ -25,11 +26,12 @@ std::int64_t Gene::distanceTo(std::int64_t position) const {
 
 GeneMap::GeneMap(std::vector<Gene> genes, std::string file)
     : source(std::move(file)), genes_(std::move(genes)) {
-  Strings names;
+  std::vector<Contig> reached;
   for (const Gene& gene : genes_) {
-    if (names.empty() || names.back() != gene.chromosome) names.push_back(gene.chromosome);
+    if (reached.empty() || reached.back().name != gene.chromosome) reached.push_back({gene.chromosome});
+    reached.back().length = std::max(reached.back().length, gene.end);
   }
-  numbering_ = numberingOf(names);
+  numbering_ = numberingOfReached(reached);
   for (size_t k = 0; k < genes_.size(); ++k) {
     mergeExons(genes_[k]);
     ofChromosome_[physicalChromosome(genes_[k].chromosome, numbering_)].push_back(k);

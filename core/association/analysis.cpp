@@ -152,8 +152,10 @@ Analysis prepareTest(const TestDescriptor& test, const Cohort& cohort, const Sel
   if (extra) preparation.ownTerms = extra->design(analysed.rows);
   if (spec.conditioning) preparation.ownTerms.appendColumns(spec.conditioning->design(analysed.rows));
   preparation.explanatoryTerms = preparation.ownTerms;
-  preparation.ownTerms.appendColumns(
-      batchTerms(cohort, analysed, test.refusesTerms == nullptr ? spec.batches : BatchUse::Ignore, notes));
+  const Matrix batches =
+      batchTerms(cohort, analysed, test.refusesTerms == nullptr ? spec.batches : BatchUse::Ignore, notes);
+  preparation.ownTerms.appendColumns(batches);
+  analysis.adjustsForBatches = batches.columns() > 0;
   ModelTerms::Design modifiers = variant != nullptr
                                      ? ModelTerms::Design{variant->design(analysed.rows), {spec.interaction}}
                                      : modifier.design(analysed.rows);

@@ -101,6 +101,8 @@ struct Analysis {
   /// Whether the people were taken for their traits, so that an allele may be commoner among them than in the
   /// cohort.
   bool isEnriched = false;
+  /// Whether the list's batches are a covariate.
+  bool adjustsForBatches = false;
 
   /// False on X under a model that is not additive, unless sex is a covariate: the model then affects far
   /// more of one sex than of the other.

@@ -50,6 +50,8 @@ SampleCovariates::SampleCovariates(const std::string& path, const Roster& cohort
   if (matches() < byId) sampleNames_ = nullptr;
 }
 
+Strings SampleCovariates::namesIn(const std::string& path) { return covariatesOf(read(path)); }
+
 size_t SampleCovariates::ownRow(size_t row) const {
   if (sampleNames_ != nullptr) return roster_.rowOf((*sampleNames_)[row]);
   const size_t named = roster_.rowOf(cohort_.id(row));

@@ -12,6 +12,8 @@ class SampleCovariates {
   SampleCovariates(const std::string& path, const Roster& cohort, const std::string& sampleColumn,
                    Notes& notes);
 
+  /// The headings of such a file's covariates.
+  static Strings namesIn(const std::string& path);
   bool hasValues(size_t row) const;
   Matrix design(Indices rows) const;
 

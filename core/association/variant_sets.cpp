@@ -42,7 +42,7 @@ class PositionIndex {
     }
   };
 
-  PositionIndex(GenotypeStream& stream, const Work& work) {
+  PositionIndex(const GenotypeSource& source, GenotypeStream& stream, const Work& work) {
     stream.forEachBlock(work, [this](const GenotypeBlock& block) {
       for (const Variant& variant : block.variants) {
         const auto [found, isNew] =
@@ -52,16 +52,19 @@ class PositionIndex {
       }
     });
     for (Contig& contig : contigs) std::sort(contig.variants.begin(), contig.variants.end());
-    Strings names;
-    for (const Contig& contig : contigs) names.push_back(contig.name);
-    numbering_ = numberingOf(names);
-    for (const Contig& contig : contigs)
-      aliases_[physicalChromosome(contig.name, numbering_)].push_back(&contig);
+    if (contigs.empty()) return;
+    // The genome is inferred once the highest number calls for it.
+    genome_ =
+        source.genomeFor(std::ranges::max_element(
+                             contigs, {}, [](const Contig& each) { return numberOfChromosome(each.name); })
+                             ->name,
+                         work);
+    for (const Contig& contig : contigs) aliases_[genome_.physical(contig.name)].push_back(&contig);
   }
 
   /// Several where a file names the pseudo-autosomal regions apart from X.
   std::vector<const Contig*> find(std::string_view chromosome) const {
-    const auto found = aliases_.find(physicalChromosome(chromosome, numbering_));
+    const auto found = aliases_.find(genome_.physical(chromosome));
     return found == aliases_.end() ? std::vector<const Contig*>() : found->second;
   }
 
@@ -70,7 +73,7 @@ class PositionIndex {
  private:
   std::map<std::string, size_t> indices_;
   std::map<std::string, std::vector<const Contig*>> aliases_;
-  Numbering numbering_ = Numbering::Human;
+  Genome genome_;
 };
 
 std::vector<VariantSet> fromRegions(const Table& table, const PositionIndex& index) {
@@ -190,14 +193,14 @@ std::vector<VariantSet> findSets(const SetSpec& spec, const GenotypeSource& sour
     if (step > *spec.window || step * 100 < *spec.window)
       throw InputError(say("The step must lie between a hundredth of the window and the whole window."));
     sets = fromWindows(static_cast<std::int64_t>(*spec.window), static_cast<std::int64_t>(step),
-                       PositionIndex(stream, work), notes);
+                       PositionIndex(source, stream, work), notes);
   } else if (isGeneFile(spec.file)) {
-    sets = fromGenes(readGeneFile(spec.file, work), PositionIndex(stream, work), source, notes);
+    sets = fromGenes(readGeneFile(spec.file, work), PositionIndex(source, stream, work), source, notes);
   } else {
     const Table table = readSetFile(spec.file);
     notes.append(table.remarks);
     if (table.find("START") != nullptr) warnOfScatteredSets(table, notes);
-    sets = table.find("START") != nullptr ? fromRegions(table, PositionIndex(stream, work))
+    sets = table.find("START") != nullptr ? fromRegions(table, PositionIndex(source, stream, work))
                                           : fromMembers(table, stream, notes, work);
   }
   if (std::all_of(sets.begin(), sets.end(), [](const VariantSet& set) { return set.members.empty(); })) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/subjects.h"
 #include "core/base/text.h"
 
 namespace tailwise {
@@ -68,8 +69,12 @@ std::string withControls(std::string_view pattern) {
 
 // Flags are reworded before the values are filled in, so the user's own text is never taken for one.
 std::string composeMessage(const char* pattern, std::initializer_list<MessagePart> parts) {
-  const std::string text =
-      withControls(messageStyle().translate ? messageStyle().translate(pattern) : pattern);
+  const auto inLanguage = [](const char* source) {
+    return messageStyle().translate ? messageStyle().translate(source) : source;
+  };
+  const std::string text = withControls(
+      speaksOfIndividuals() ? withPhrasesReplaced(inLanguage(pattern), inLanguage(phrasesForIndividuals()))
+                            : inLanguage(pattern));
   std::string result;
   for (size_t at = 0; at < text.size(); ++at) {
     const bool isPlaceholder = text[at] == '%' && text[at + 1] >= '1' && text[at + 1] <= '9' &&

@@ -66,10 +66,14 @@ AnalysedPeople findAnalysed(const Cohort& cohort, const Selection& selection, co
       notMeasured.emplace_back(roster.id(pick.row));
   }
   if (analysed.size() < 3) {
-    throw InputError(
-        say("Only %1 of the selected people have the trait and data from the lab. Selected but without such "
-            "data: %2. With it but not selected: %3. Check the design and the files.",
-            analysed.size(), examples(notMeasured), examples(notSelected)));
+    Strings parts{
+        say("Only %1 of the selected people have the trait and data from the lab.", analysed.size())};
+    if (!notMeasured.empty())
+      parts.push_back(say("Selected but without such data: %1.", examples(notMeasured)));
+    if (!notSelected.empty())
+      parts.push_back(say("With such data but not selected: %1.", examples(notSelected)));
+    parts.push_back(say("Check the design and the files."));
+    throw InputError(join(parts, " "));
   }
   notes.inform(say("Analysing %1 people.", analysed.size()));
   if (!notMeasured.empty())

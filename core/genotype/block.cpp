@@ -104,6 +104,7 @@ CallSummary GenotypeBlock::summaryOf(size_t variant) const {
     summary = {people - counts.missing, real(counts.ones + 2 * counts.twos),
                real(counts.ones + 4 * counts.twos)};
   }
+  summary.lacking = variants[variant].lacking;
   if (!variants[variant].haploids) return summary;
   const Vector values = genotypes(variant);
   for (size_t i = 0; i < people; ++i) {

@@ -25,10 +25,15 @@ struct Variant {
   std::uint64_t key = 0;
   /// Why all its genotypes are given as missing, in words for `translated`; null for a sound record.
   const char* fault = nullptr;
-  /// Null unless the variant lies on X, outside the pseudo-autosomal regions, and some people are male.
+  /// Null unless the variant lies on a sex chromosome, outside the pseudo-autosomal regions, and some people
+  /// have one copy.
   Haploids haploids;
   /// Whether the file leaves it open if a male's dosage runs to 1 or to 2.
   bool lacksPloidy = false;
+  /// The people whose dosage comes with the call ".", which leaves the same open. Null if there are none.
+  std::shared_ptr<const Indices> unscaled;
+  /// How many people do not have its chromosome, as females have no Y. Their calls are missing.
+  size_t lacking = 0;
 };
 
 /// The variants of one record have keys that differ only in this many of their lowest bits.
@@ -47,6 +52,8 @@ struct CallSummary {
   /// The haploid among the called, and their part of `copies`.
   size_t haploids = 0;
   double haploidCopies = 0;
+  /// As in `Variant`.
+  size_t lacking = 0;
 
   double frequency() const { return copies / (2 * real(called)); }
   double minorCopies() const { return copies > real(called) ? 2 * real(called) - copies : copies; }

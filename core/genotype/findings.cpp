@@ -7,6 +7,65 @@
 #include <ostream>
 
 namespace tailwise {
+namespace {
+
+struct FindingText {
+  Findings::Kind kind;
+  bool isWarning;
+  /// It takes the count and the examples.
+  const char* pattern;
+};
+
+constexpr std::array<FindingText, Findings::kKinds> kFindingTexts{{
+    {Findings::kFailedFilter, true,
+     sayLater(
+         "Variants that failed the VCF's FILTER but were used: %1 (%2). To skip them, add --pass-only.")},
+    {Findings::kSkippedByFilter, false,
+     sayLater("Variants skipped because they failed the VCF's FILTER: %1 (%2).")},
+    {Findings::kPlaceholderAllele, false,
+     sayLater("Alleles skipped because they are placeholders, such as * or <NON_REF>: %1 (%2).")},
+    {Findings::kFaultyRecord, true,
+     sayLater("Variants whose genotypes cannot be used, for an allele that ALT does not list, more than "
+              "two alleles in a call, or a dosage outside 0 to 2: %1 (%2). Correct those records.")},
+    {Findings::kCallsForDosages, false,
+     sayLater("Variants at which a call stood in for an absent dosage: %1 (%2).")},
+    {Findings::kUnknownPloidy, true,
+     sayLater("Variants on X or Y with dosages but no calls, so that the ploidy is unknown: %1 (%2). Males' "
+              "dosages were taken to run from 0 to 2. If they run from 0 to 1, use a file that has GT too.")},
+    {Findings::kOpenEnd, true,
+     sayLater("%2 does not end with a line break. Check that it was copied whole.")},
+    {Findings::kUncertainCalls, true,
+     sayLater("Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).")},
+    {Findings::kDoubledDosages, true,
+     sayLater(
+         "Variants on X or Y with dosages but no calls, so that the file does not give the ploidy: %1 (%2). "
+         "No male's dosage is above 1, so theirs were doubled.")},
+    {Findings::kHeterozygousMales, true,
+     sayLater("Variants on X at which heterozygous males count as missing: %1 (%2). If there are "
+              "many, check the sexes (tailwise qc).")},
+    {Findings::kDiploidMales, true,
+     sayLater("Variants on X with so many heterozygous males that they were tested as pseudo-autosomal: "
+              "%1 (%2). Check the sexes (--sex).")},
+    {Findings::kNoReads, true,
+     sayLater("Calls of 0/0 that rest on no reads (DP) count as missing: %1, at variants such as %2. To "
+              "keep them, set the minimum depth to 0 (--min-dp).")},
+    {Findings::kPoorCalls, false,
+     sayLater("Calls below the minimum depth or quality count as missing: %1, at variants such as %2.")},
+    {Findings::kUnknownQuality, true,
+     sayLater("Variants whose records lack the DP or GQ that a minimum was set for, so that it does not "
+              "apply: %1 (%2).")},
+    {Findings::kCallsWithoutChromosome, false,
+     sayLater("Variants on Y at which females have calls, or on W at which males do: %1 (%2). Those calls "
+              "count as missing.")},
+    {Findings::kHeterozygousHaploids, true,
+     sayLater("Variants on Y, Z or W with heterozygous calls in the sex that has one copy: %1 (%2). Those "
+              "calls count as missing.")},
+    {Findings::kDiploidHaploids, true,
+     sayLater("Variants on Y, Z or W with so many heterozygous calls in the sex that has one copy that they "
+              "were tested as diploid: %1 (%2). Check the sexes (--sex).")},
+}};
+
+}  // namespace
 
 void Findings::add(Kind kind, const std::string& name) { add(kind, name, kNoIndex); }
 
@@ -52,80 +111,10 @@ void Findings::restore(std::istream& stream) {
 
 Notes Findings::notes() const {
   Notes notes;
-  for (size_t kind = 0; kind < kKinds; ++kind) {
-    const size_t count = tallies_[kind].count;
-    if (count == 0) continue;
-    const std::string names = examples(tallies_[kind].first);
-    switch (kind) {
-      case kFailedFilter:
-        notes.warn(say(
-            "Variants that failed the VCF's FILTER but were used: %1 (%2). To skip them, add --pass-only.",
-            count, names));
-        break;
-      case kSkippedByFilter:
-        notes.inform(say("Variants skipped because they failed the VCF's FILTER: %1 (%2).", count, names));
-        break;
-      case kPlaceholderAllele:
-        notes.inform(say("Alleles skipped because they are placeholders, such as * or <NON_REF>: %1 (%2).",
-                         count, names));
-        break;
-      case kFaultyRecord:
-        notes.warn(
-            say("Variants whose genotypes cannot be used, for an allele that ALT does not list, more than "
-                "two alleles in a call, or a dosage outside 0 to 2: %1 (%2). Correct those records.",
-                count, names));
-        break;
-      case kCallsForDosages:
-        notes.inform(say("Variants at which a call stood in for an absent dosage: %1 (%2).", count, names));
-        break;
-      case kUnknownPloidy:
-        notes.warn(say(
-            "Variants on X or Y with dosages but no calls, so that the ploidy is unknown: %1 (%2). Males' "
-            "dosages were taken to run from 0 to 2. If they run from 0 to 1, use a file that has GT too.",
-            count, names));
-        break;
-      case kUncertainCalls:
-        notes.warn(say("Variants at which dosages further than 0.1 from a call count as missing: %1 (%2).",
-                       count, names));
-        break;
-      case kDoubledDosages:
-        notes.warn(say(
-            "Variants on X with dosages but no calls, so that the file does not give the ploidy: %1 (%2). "
-            "No male's dosage is above 1, so theirs were doubled.",
-            count, names));
-        break;
-      case kHeterozygousMales:
-        notes.warn(
-            say("Variants on X at which heterozygous males count as missing: %1 (%2). If there are "
-                "many, check the sexes (tailwise qc).",
-                count, names));
-        break;
-      case kDiploidMales:
-        notes.warn(
-            say("Variants on X with so many heterozygous males that they were tested as pseudo-autosomal: "
-                "%1 (%2). Check the sexes (--sex).",
-                count, names));
-        break;
-      case kNoReads:
-        notes.warn(
-            say("Calls of 0/0 that rest on no reads (DP) count as missing: %1, at variants such as %2. To "
-                "keep them, set the minimum depth to 0 (--min-dp).",
-                count, names));
-        break;
-      case kPoorCalls:
-        notes.inform(
-            say("Calls below the minimum depth or quality count as missing: %1, at variants such as %2.",
-                count, names));
-        break;
-      case kUnknownQuality:
-        notes.warn(
-            say("Variants whose records lack the DP or GQ that a minimum was set for, so that it does not "
-                "apply: %1 (%2).",
-                count, names));
-        break;
-      default:
-        notes.warn(say("%1 does not end with a line break. Check that it was copied whole.", names));
-    }
+  for (const FindingText& text : kFindingTexts) {
+    const Tally& tally = tallies_[text.kind];
+    if (tally.count > 0)
+      notes.add({text.isWarning, composeMessage(text.pattern, {tally.count, examples(tally.first)})});
   }
   return notes;
 }

@@ -26,6 +26,9 @@ class Findings {
     kNoReads,
     kPoorCalls,
     kUnknownQuality,
+    kCallsWithoutChromosome,
+    kHeterozygousHaploids,
+    kDiploidHaploids,
     kKinds
   };
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/cohort/recipe.h"
+#include "core/genotype/genome_inference.h"
 #include "core/genotype/ploidy.h"
 #include "core/genotype/sample_matching.h"
 #include "core/genotype/sexes.h"
@@ -13,11 +14,11 @@
 namespace tailwise {
 namespace {
 
-Haploids malesAmong(const std::vector<Sex>& sexes) {
-  if (std::ranges::count(sexes, Sex::Male) == 0) return nullptr;
-  std::vector<char> isMale(sexes.size());
-  for (size_t i = 0; i < sexes.size(); ++i) isMale[i] = sexes[i] == Sex::Male ? 1 : 0;
-  return std::make_shared<const std::vector<char>>(std::move(isMale));
+Haploids whoHasSex(Sex sex, const std::vector<Sex>& sexes) {
+  if (std::ranges::count(sexes, sex) == 0) return nullptr;
+  std::vector<char> flags(sexes.size());
+  for (size_t i = 0; i < sexes.size(); ++i) flags[i] = sexes[i] == sex ? 1 : 0;
+  return std::make_shared<const std::vector<char>>(std::move(flags));
 }
 
 class FormatWorker : public PipelineWorker {
@@ -59,8 +60,8 @@ class FormatWorker : public PipelineWorker {
 struct GenotypeSource::Passes {
   std::mutex mutex;
   std::vector<std::shared_ptr<const Findings>> findings;
-  std::optional<Numbering> numbering;
-  /// Settling the sexes may need the numbering, and so has a lock of its own.
+  std::optional<GenomeInference> genome;
+  /// Settling the sexes reads genotypes, and so has a lock of its own.
   std::mutex sexMutex;
   std::optional<RecordedSexes> recorded;
   std::vector<Sex> sexes;
@@ -76,7 +77,8 @@ GenotypeSource::GenotypeSource(GenotypeSpec spec, const Roster& roster)
   const std::optional<Roster> tubes =
       spec_.sampleColumn.empty() ? std::nullopt : std::optional(namedBy(spec_.sampleColumn, roster));
   for (const std::string& path : spec_.files) {
-    std::unique_ptr<GenotypeReader> reader = GenotypeReader::open(path, spec_);
+    std::unique_ptr<GenotypeReader> reader =
+        GenotypeReader::open(path, spec_, sampleTestOf(tubes ? *tubes : roster));
     notes_.append(reader->notes);
     lacksCalls = lacksCalls && reader->lacksCalls;
     const Indices& samples =
@@ -110,6 +112,7 @@ GenotypeSource::GenotypeSource(GenotypeSpec spec, const Roster& roster)
                     partial.size(), examples(partial)),
                 Concern::naming(partial));
   leaveOut(roster);
+  passes_->genome.emplace(spec_, recorded.groups(), recorded.plain());
 }
 
 void GenotypeSource::leaveOut(const Roster& roster) {
@@ -144,10 +147,11 @@ Flags GenotypeSource::indexedFiles() const {
 bool GenotypeSource::hasIndex() const { return std::ranges::count(indexedFiles(), 1) > 0; }
 
 Notes GenotypeSource::findings() const {
+  Notes notes = passes_->genome->notes();
   const std::scoped_lock lock(passes_->sexMutex, passes_->mutex);
   Findings largest;
   for (const std::shared_ptr<const Findings>& pass : passes_->findings) largest.takeLarger(*pass);
-  Notes notes = passes_->sexNotes;
+  notes.append(passes_->sexNotes);
   notes.append(largest.notes());
   return notes;
 }
@@ -157,43 +161,32 @@ bool GenotypeSource::hasSettledSexes() const {
   return !passes_->sexes.empty();
 }
 
-Numbering GenotypeSource::numbering(const Work& work) const {
-  const std::lock_guard lock(passes_->mutex);
-  if (!passes_->numbering) {
-    Strings chromosomes;
-    for (size_t file = 0; file < readers_.size(); ++file) {
-      if (const std::optional<Strings>& known = readers_[file]->indexedChromosomes) {
-        chromosomes.insert(chromosomes.end(), known->begin(), known->end());
-        continue;
-      }
-      GenotypeStream stream(*this, {.followsChunk = false, .followsRegion = false, .file = file}, work);
-      for (GenotypeBlock block; stream.read(block); work.check()) {
-        stream.decode(block);
-        for (const Variant& variant : block.variants) {
-          if (chromosomes.empty() || chromosomes.back() != variant.chromosome)
-            chromosomes.push_back(variant.chromosome);
-        }
-      }
-    }
-    passes_->numbering = numberingOf(chromosomes);
-  }
-  return *passes_->numbering;
+Genome GenotypeSource::genomeFor(std::string_view chromosome, const Work& work) const {
+  return passes_->genome->genomeFor(chromosome, *this, {work.threads, work.stop});
 }
 
-bool GenotypeSource::isOnX(const Variant& variant, const Work& work) const {
-  const std::string& name = variant.chromosome;
-  if (name.size() < 3 && name != "23" && name.find_first_of("Xx") == std::string::npos) return false;
-  return isXChromosome(name) && (canonicalChromosome(name) == "x" || numbering(work) == Numbering::Human);
+void GenotypeSource::settleSexes(const Work& work) const {
+  sexes(genomeFor("1", work).hasZ ? Sex::Female : Sex::Male, work);
 }
 
-const std::vector<Sex>& GenotypeSource::sexes(const Work& work) const {
+const std::vector<Sex>& GenotypeSource::sexes(Sex single, const Work& work) const {
   const auto measure = [&] {
     constexpr size_t kEnough = 2000;
-    const auto isTelling = [&](const Variant& variant) {
-      return !mayBePseudoAutosomal(variant.position) && isOnX(variant, work);
+    const auto isTelling = [&, last = std::string(), genome = Genome(),
+                            isOnIt = false](const Variant& variant) mutable {
+      if (variant.chromosome != last) {
+        genome = genomeFor(last = variant.chromosome, work);
+        isOnIt = genome.kindOf(last) == (single == Sex::Male ? ChromosomeKind::X : ChromosomeKind::Z);
+      }
+      return isOnIt &&
+             !(single == Sex::Male && genome.mayBeHuman() && mayBePseudoAutosomal(variant.position));
     };
-    GenotypeStream stream(*this, {rows_, isTelling, 256, false, false, false, nullptr, {{"x"}}}, work);
+    GenotypeStream stream(*this,
+                          {rows_, isTelling, 256, false, false, false, nullptr,
+                           spec_.mayBeHuman() ? std::vector<Region>{{"x"}, {"z"}} : std::vector<Region>()},
+                          work);
     Heterozygosity measured(rows_.size());
+    measured.single = single;
     size_t used = 0;
     for (GenotypeBlock block; used < kEnough && stream.read(block); work.check()) {
       stream.decode(block);
@@ -202,8 +195,23 @@ const std::vector<Sex>& GenotypeSource::sexes(const Work& work) const {
     return measured;
   };
   const std::lock_guard lock(passes_->sexMutex);
-  if (passes_->sexes.empty()) passes_->sexes = passes_->recorded->settle(rows_, measure, passes_->sexNotes);
+  if (passes_->sexes.empty())
+    passes_->sexes = passes_->recorded->settle(rows_, single, measure, passes_->sexNotes);
   return passes_->sexes;
+}
+
+std::optional<SexChromosome> GenotypeSource::sexChromosome(const std::string& name, const Indices& rows,
+                                                           const Work& work) const {
+  const Genome genome = genomeFor(name, work);
+  const ChromosomeKind kind = genome.kindOf(name);
+  if (kind == ChromosomeKind::Autosome || kind == ChromosomeKind::Other) return std::nullopt;
+  const Sex single = kind == ChromosomeKind::X || kind == ChromosomeKind::Y ? Sex::Male : Sex::Female;
+  const std::vector<Sex> own = gather(sexes(single, work), rows);
+
+  return SexChromosome{
+      kind, whoHasSex(single, own),
+      isOfOneSex(kind) ? whoHasSex(single == Sex::Male ? Sex::Female : Sex::Male, own) : nullptr,
+      genome.mayBeHuman() && spec_.mayBeHuman()};
 }
 
 GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, const Work& work)
@@ -218,7 +226,8 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
   const auto findings = options.findings ? options.findings : std::make_shared<Findings>();
   if (options.followsRegion) {
     if (options.regions.empty() && !spec.region.empty()) options.regions = {Region::parse(spec.region)};
-    isWanted = spec.regionFilter([&source, work] { return source.numbering(work); });
+    isWanted =
+        spec.regionFilterIn([&source, work](std::string_view name) { return source.genomeFor(name, work); });
     const std::lock_guard lock(source.passes_->mutex);
     source.passes_->findings.push_back(findings);
   }
@@ -260,17 +269,14 @@ GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, co
   if (!readers_.empty()) readers_[0]->start(std::move(requests_[0]));
   if (!options.settlesPloidy || people_ == 0) return;
   settlePloidy_ = [&source, rows = std::move(options.rows), findings, work](GenotypeBlock& block) {
-    std::optional<Haploids> males;
-    bool isOnX = false;
+    std::optional<SexChromosome> own;
     for (size_t v = 0; v < block.size(); ++v) {
-      Variant& variant = block.variants[v];
-      if (v == 0 || variant.chromosome != block.variants[v - 1].chromosome)
-        isOnX = source.isOnX(variant, work);
-      if (isOnX && !males) males = malesAmong(gather(source.sexes(work), rows));
-      if (isOnX) {
-        settlePloidy(block, v, *males, *findings);
+      const std::string& name = block.variants[v].chromosome;
+      if (v == 0 || name != block.variants[v - 1].chromosome) own = source.sexChromosome(name, rows, work);
+      if (own) {
+        settlePloidy(block, v, *own, *findings);
       } else {
-        variant.haploids = nullptr;
+        block.variants[v].haploids = nullptr;
       }
     }
   };

@@ -3,6 +3,7 @@
 #include "core/base/work.h"
 #include "core/cohort/roster.h"
 #include "core/genotype/genotype_spec.h"
+#include "core/genotype/ploidy.h"
 #include "core/genotype/reader.h"
 
 namespace tailwise {
@@ -32,16 +33,24 @@ class GenotypeSource {
   Notes findings() const;
   /// Whether a pass has met X, and so has settled the sexes. The findings then tell of them.
   bool hasSettledSexes() const;
-  void settleSexes(const Work& work) const { sexes(work); }
+  void settleSexes(const Work& work) const;
+  /// A genome that is right about this chromosome. A name that could mean two things makes it read genotypes
+  /// once.
+  Genome genomeFor(std::string_view chromosome, const Work& work) const;
+  /// Nothing unless that file has an index that is used.
+  const std::optional<Strings>& indexedChromosomes(size_t file) const {
+    return readers_[file]->indexedChromosomes;
+  }
 
  private:
   friend class GenotypeStream;
   struct Passes;
   void leaveOut(const Roster& roster);
-  Numbering numbering(const Work& work) const;
-  bool isOnX(const Variant& variant, const Work& work) const;
-  /// For each row of the roster. The first call may read some of X.
-  const std::vector<Sex>& sexes(const Work& work) const;
+  /// For each row of the roster. The first call may read some of X, or of Z if `single` is female.
+  const std::vector<Sex>& sexes(Sex single, const Work& work) const;
+  /// For these rows. Nothing for any other chromosome.
+  std::optional<SexChromosome> sexChromosome(const std::string& name, const Indices& rows,
+                                             const Work& work) const;
 
   GenotypeSpec spec_;
   Indices rows_;
@@ -97,7 +106,7 @@ class GenotypeStream {
   /// A reader starts only when its turn comes, so that few files are open at once.
   std::vector<GenotypeReader::Request> requests_;
   size_t current_ = 0;
-  /// Empty if X is left as it is.
+  /// Empty if the sex chromosomes are left as they are.
   std::function<void(GenotypeBlock&)> settlePloidy_;
 };
 

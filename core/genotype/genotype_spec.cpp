@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/genotype/call_table.h"
 #include "core/genotype/reader.h"
 
 namespace tailwise {
@@ -14,7 +15,7 @@ Fields GenotypeSpec::fields() {
   const auto hasVcf = [this] { return std::ranges::any_of(files, isVcf); };
   return withRole(
       Role::ChangesResults,
-      {
+      Fields{
           listField(
               {"genotypes", say("Genotypes"),
                say("A .bed, .pgen, .bgen, .ped, .raw, VCF or BCF, or a table of calls. Give several for "
@@ -22,6 +23,13 @@ Fields GenotypeSpec::fields() {
               files, Field::Kind::Files)
               .with(Role::NamesGenotypes),
           sampleColumnField(),
+          speciesField(),
+          countField({"autosomes", say("Number of autosomes"),
+                      say("For a species that is not listed. As in PLINK, the next four numbers stand for X, "
+                          "Y, XY and MT.")},
+                     autosomes, {1, 200})
+              .orElse(say("the species'"))
+              .advanced(),
           flagField({"dosage", say("Read dosages"),
                      say("Uses the dosages of a VCF or a .pgen in place of its calls. A .bgen needs no such "
                          "choice.")},
@@ -75,7 +83,22 @@ Fields GenotypeSpec::fields() {
                     leftOut)
               .with(Role::NamesPeople)
               .advanced(),
-      });
+      } + layoutFields());
+}
+
+Fields GenotypeSpec::layoutFields() {
+  return onlyWhen(calls.fields(), [this] { return std::ranges::any_of(files, mayBeTableOfCalls); });
+}
+
+Field GenotypeSpec::speciesField() {
+  return choiceField({"species", say("Species"), say("It tells which numbers are sex chromosomes.")}, species,
+                     kSpeciesNames, speciesTitles())
+      .advanced();
+}
+
+bool GenotypeSpec::mayBeHuman() const {
+  return species == Species::Human ||
+         (species == Species::Auto && autosomes.value_or(Genome().autosomes) == Genome().autosomes);
 }
 
 Field GenotypeSpec::sampleColumnField() {
@@ -127,10 +150,14 @@ Region Region::parse(const std::string& region) {
 }
 
 bool Region::isOn(std::string_view name, Numbering numbering) const {
+  return isOn(name, Genome::of(numbering));
+}
+
+bool Region::isOn(std::string_view name, const Genome& genome) const {
   const std::string canonical = canonicalChromosome(name);
   if (canonical.starts_with("par") && chromosome.starts_with("par")) return canonical == chromosome;
-  const auto nameOf = std::isfinite(from) ? physicalChromosome : letteredChromosome;
-  return nameOf(name, numbering) == nameOf(chromosome, numbering);
+  return std::isfinite(from) ? genome.physical(name) == genome.physical(chromosome)
+                             : genome.lettered(name) == genome.lettered(chromosome);
 }
 
 VariantFilter GenotypeSpec::regionFilter() const {
@@ -138,17 +165,29 @@ VariantFilter GenotypeSpec::regionFilter() const {
 }
 
 VariantFilter GenotypeSpec::regionFilter(std::function<Numbering()> numbering) const {
+  return regionFilterIn([numbering = std::move(numbering)](std::string_view name) {
+    return isAutosome(name) ? Genome() : Genome::of(numbering());
+  });
+}
+
+VariantFilter GenotypeSpec::regionFilterIn(std::function<Genome(std::string_view)> genomeFor) const {
   if (region.empty()) return {};
-  return [wanted = Region::parse(region), numbering = std::move(numbering)](const Variant& variant) {
-    return real(variant.position) >= wanted.from && real(variant.position) <= wanted.to &&
-           wanted.isOn(variant.chromosome, Numbering::Human) &&
-           (wanted.isOn(variant.chromosome, Numbering::Autosomes) || numbering() == Numbering::Human);
+  const Region wanted = Region::parse(region);
+  const bool mayHaveAliases =
+      !isAutosome(wanted.chromosome) || (!mayBeHuman() && numberOfChromosome(wanted.chromosome) > 0);
+  return [wanted, mayHaveAliases, genomeFor = std::move(genomeFor)](const Variant& variant) {
+    if (real(variant.position) < wanted.from || real(variant.position) > wanted.to) return false;
+    if (wanted.isOn(variant.chromosome, Numbering::Autosomes)) return true;
+    if (!mayHaveAliases) return false;
+    const bool isLettered = numberOfChromosome(variant.chromosome) == 0;
+    return (!isLettered || !isAutosome(variant.chromosome)) &&
+           wanted.isOn(variant.chromosome, genomeFor(isLettered ? wanted.chromosome : variant.chromosome));
   };
 }
 
 bool GenotypeSpec::passes(const CallSummary& summary, size_t people) const {
-  return real(summary.called) / real(people) >= minCallRate && summary.minorAlleles() >= minMac &&
-         (minMaf == 0 || summary.minorFrequency() >= minMaf) &&
+  return real(summary.called) / real(std::max<size_t>(1, people - summary.lacking)) >= minCallRate &&
+         summary.minorAlleles() >= minMac && (minMaf == 0 || summary.minorFrequency() >= minMaf) &&
          (minInfo == 0 || summary.imputationQuality() >= minInfo);
 }
 

@@ -4,6 +4,8 @@
 
 #include "core/base/field.h"
 #include "core/genotype/block.h"
+#include "core/genotype/call_layout.h"
+#include "core/genotype/genome.h"
 
 namespace tailwise {
 
@@ -25,6 +27,7 @@ struct Region {
   static Region parse(const std::string& region);
   /// A span of X includes the pseudo-autosomal regions where a file names them apart; X alone does not.
   bool isOn(std::string_view name, Numbering numbering) const;
+  bool isOn(std::string_view name, const Genome& genome) const;
 };
 
 /// Which of a BGEN's alleles is REF.
@@ -60,14 +63,25 @@ struct GenotypeSpec {
   /// A VCF's calls with a lower DP or GQ are missing. Without a least depth, only a 0/0 that has no reads is.
   std::optional<size_t> leastDepth;
   size_t leastQuality = 0;
+  CallLayout calls;
+  Species species = Species::Auto;
+  /// In place of the species' own number.
+  std::optional<size_t> autosomes;
 
   Fields fields();
   Field chunkField();
   Field sampleColumnField();
+  Field speciesField();
+  /// They apply if a file is a table.
+  Fields layoutFields();
+  /// False if the user has said that the cohort is of another species.
+  bool mayBeHuman() const;
   /// Null without a region.
   VariantFilter regionFilter() const;
   /// `numbering` is asked only about a variant whose chromosome matches by one of PLINK's numbers.
   VariantFilter regionFilter(std::function<Numbering()> numbering) const;
+  /// `genomeFor` is asked about a chromosome only if its number could stand for the region's.
+  VariantFilter regionFilterIn(std::function<Genome(std::string_view)> genomeFor) const;
   bool passes(const CallSummary& summary, size_t people) const;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/genotype/genome.h"
 #include "core/table/cells.h"
 
 namespace tailwise {
@@ -33,7 +34,7 @@ std::string canonicalChromosome(std::string_view name) {
   if (lower.ends_with(".0") && isDigits(std::string_view(lower).substr(0, lower.size() - 2)))
     lower.resize(lower.size() - 2);
   if (lower.size() == 2 && lower[0] == '0' && lower[1] != '0') lower.erase(0, 1);
-  return lower == "m" ? "mt" : lower;
+  return lower == "m" || lower == "mito" || lower == "mtdna" ? "mt" : lower;
 }
 
 bool isAutosome(std::string_view chromosome) {
@@ -52,25 +53,18 @@ Numbering numberingOf(const Strings& chromosomes) {
   std::set<std::string> names;
   for (const std::string& name : chromosomes) names.insert(canonicalChromosome(name));
   const bool hasMore =
-      names.contains("27") || (names.contains("x") && names.contains("23") && names.contains("24"));
+      std::ranges::any_of(names,
+                          [](const std::string& name) { return numberOfChromosome(name) - 27 < 10; }) ||
+      (names.contains("x") && names.contains("23") && names.contains("24"));
   return hasMore ? Numbering::Autosomes : Numbering::Human;
 }
 
 std::string letteredChromosome(std::string_view name, Numbering numbering) {
-  std::string canonical = canonicalChromosome(name);
-  if (canonical == "par1" || canonical == "par2") return "xy";
-  if (numbering == Numbering::Human && canonical.size() == 2 && canonical[0] == '2') {
-    if (canonical[1] == '3') return "x";
-    if (canonical[1] == '4') return "y";
-    if (canonical[1] == '5') return "xy";
-    if (canonical[1] == '6') return "mt";
-  }
-  return canonical;
+  return Genome::of(numbering).lettered(name);
 }
 
 std::string physicalChromosome(std::string_view name, Numbering numbering) {
-  std::string lettered = letteredChromosome(name, numbering);
-  return lettered == "xy" ? "x" : lettered;
+  return Genome::of(numbering).physical(name);
 }
 
 std::vector<std::string_view> namesIn(std::string_view id) {

@@ -10,7 +10,8 @@ namespace tailwise {
 
 /// "chr1", "1" and the human "NC_000001.11" are the same, and so are "chrM" and "MT".
 std::string canonicalChromosome(std::string_view name);
-/// These also know PLINK's numbers: 23 for X, 24 for Y, 25 for XY and 26 for MT.
+/// These take PLINK's numbers as a human's: 23 for X, 24 for Y, 25 for XY and 26 for MT. `Genome` knows other
+/// species.
 bool isAutosome(std::string_view chromosome);
 bool isXChromosome(std::string_view chromosome);
 bool isYChromosome(std::string_view chromosome);

@@ -14,6 +14,8 @@ constexpr size_t kPartRecords = size_t{1} << 16;
 constexpr unsigned kCalls = 2;
 constexpr unsigned kPhasedDosages = 4;
 constexpr unsigned kVariableWidth = 0x10;
+/// The same with a writer's own data before and after the records, which a reader may ignore.
+constexpr unsigned kWithExtensions = 0x11;
 
 bool hasWideTypes(unsigned layout) { return (layout & 4) != 0; }
 size_t lengthWidth(unsigned layout) { return 1 + (layout & 3); }
@@ -38,10 +40,11 @@ PgenIndex::PgenIndex(const std::string& path) : file_(path) {
                 mode == kCalls ? 0 : PgenRecord::kAllDosages};
     if (uniform_->bytes != bytes || uniform_->offset + variants_ * bytes != file_.size())
       throw errors::cutShort(path);
-  } else if (mode != kVariableWidth || (layout_ & 8) != 0) {
+  } else if ((mode != kVariableWidth && mode != kWithExtensions) || (layout_ & 8) != 0) {
     throw InputError(
         say("%1 is a kind of .pgen that cannot be read. Write it again with plink2 --make-pgen.", path));
   } else if (variants_ > 0) {
+    hasExtensions_ = mode == kWithExtensions;
     load(parts() - 1);
   }
 }
@@ -74,7 +77,8 @@ void PgenIndex::load(size_t part) {
     records_[k] = {offset, static_cast<std::uint32_t>(bytes), static_cast<std::uint32_t>(type)};
     offset += bytes;
   }
-  if (offset != end) throw errors::cutShort(file_.path());
+  if (offset > end || (offset < end && !(hasExtensions_ && part + 1 == parts())))
+    throw errors::cutShort(file_.path());
   loaded_ = part;
 }
 

@@ -32,6 +32,7 @@ class PgenIndex {
   size_t samples_ = 0;
   /// The header's byte that says how the rest of it is laid out.
   unsigned layout_ = 0;
+  bool hasExtensions_ = false;
   /// The first record, where all have one type and size.
   std::optional<Record> uniform_;
   size_t loaded_ = kNoIndex;

@@ -50,6 +50,33 @@ bool doubleHalfDosages(Vector& values, const std::vector<char>& isMale, bool may
   return true;
 }
 
+/// A call of "." may be a haploid's, whose dosage then runs to 1 as the called haploids' do.
+bool doubleUncalledDosages(Vector& values, const Variant& variant, const std::vector<char>& isMale,
+                           bool hasCalledHaploids) {
+  Indices own = *variant.unscaled;
+  std::erase_if(own, [&](size_t i) { return isMale[i] == 0; });
+  size_t males = 0;
+  for (size_t i = 0; i < values.size(); ++i) males += isMale[i] != 0 && !std::isnan(values[i]) ? 1 : 0;
+  if ((!hasCalledHaploids && own.size() < males) ||
+      std::ranges::any_of(own, [&](size_t i) { return values[i] > 1.01; }))
+    return false;
+  for (const size_t i : own) values[i] *= 2;
+  return !own.empty();
+}
+
+void leaveOutThoseWithout(GenotypeBlock& block, size_t variant, const std::vector<char>& hasNone,
+                          Findings& findings) {
+  Variant& own = block.variants[variant];
+  size_t called = 0;
+  for (size_t i = 0; i < block.people; ++i) {
+    if (hasNone[i] == 0) continue;
+    called += std::isnan(block.genotypeOf(variant, i)) ? 0 : 1;
+    block.makeMissing(variant, i);
+    ++own.lacking;
+  }
+  if (called > 0) findings.add(Findings::kCallsWithoutChromosome, own.id, own.key);
+}
+
 }  // namespace
 
 bool mayBePseudoAutosomal(std::int64_t position) {
@@ -59,26 +86,37 @@ bool mayBePseudoAutosomal(std::int64_t position) {
 }
 
 void settlePloidy(GenotypeBlock& block, size_t variant, const Haploids& males, Findings& findings) {
+  settlePloidy(block, variant, SexChromosome{.withOne = males}, findings);
+}
+
+void settlePloidy(GenotypeBlock& block, size_t variant, const SexChromosome& chromosome, Findings& findings) {
   Variant& own = block.variants[variant];
+  const bool isOnX = chromosome.kind == ChromosomeKind::X;
   const auto report = [&](Findings::Kind kind) { findings.add(kind, own.id, own.key); };
-  own.haploids = joined(males, own.haploids);
+  if (chromosome.withNone) leaveOutThoseWithout(block, variant, *chromosome.withNone, findings);
+  const bool hasCalledHaploids = own.haploids != nullptr;
+  own.haploids = joined(chromosome.withOne, own.haploids);
+  if (own.unscaled && !chromosome.withOne) report(Findings::kUnknownPloidy);
   if (!own.haploids) return own.lacksPloidy ? report(Findings::kUnknownPloidy) : void();
   const std::vector<char>& isMale = *own.haploids;
   Vector values = block.genotypes(variant);
-  const bool mayBeDiploid = mayBePseudoAutosomal(own.position);
-  const bool isDoubled = own.lacksPloidy && doubleHalfDosages(values, isMale, mayBeDiploid);
+  const bool mayBeDiploid = isOnX && chromosome.mayBeHuman && mayBePseudoAutosomal(own.position);
+  bool isDoubled = own.lacksPloidy && doubleHalfDosages(values, isMale, mayBeDiploid);
   if (isDoubled) report(Findings::kDoubledDosages);
+  if (own.unscaled && (hasCalledHaploids || !mayBeDiploid))
+    isDoubled = doubleUncalledDosages(values, own, isMale, hasCalledHaploids);
   const Evidence evidence(values, isMale);
   if (!isDoubled && (mayBeDiploid ? !evidence.isClearlyHaploid() : evidence.isClearlyDiploid())) {
-    if (!mayBeDiploid) report(Findings::kDiploidMales);
+    if (!mayBeDiploid) report(isOnX ? Findings::kDiploidMales : Findings::kDiploidHaploids);
     own.haploids = nullptr;
     return;
   }
   // Among real dosages, 1 is a male's even chance of the allele. Among calls it is a mistake.
   const auto isCall = [](double value) { return !(std::abs(value - std::round(value)) > 0.01); };
-  const bool hasMistakes = evidence.heterozygous > 0 && std::ranges::all_of(values, isCall);
+  const bool hasMistakes =
+      evidence.heterozygous > 0 && !(own.unscaled && isDoubled) && std::ranges::all_of(values, isCall);
   if (!hasMistakes && !isDoubled) return;
-  if (hasMistakes) report(Findings::kHeterozygousMales);
+  if (hasMistakes) report(isOnX ? Findings::kHeterozygousMales : Findings::kHeterozygousHaploids);
   for (size_t i = 0; hasMistakes && i < values.size(); ++i) {
     if (isMale[i] != 0 && std::abs(values[i] - 1) < 0.1) values[i] = kNoValue;
   }

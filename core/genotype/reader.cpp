@@ -48,6 +48,11 @@ std::unique_ptr<GenotypeReader> GenotypeReader::open(const std::string& path, bo
 }
 
 std::unique_ptr<GenotypeReader> GenotypeReader::open(const std::string& path, const GenotypeSpec& spec) {
+  return open(path, spec, {});
+}
+
+std::unique_ptr<GenotypeReader> GenotypeReader::open(const std::string& path, const GenotypeSpec& spec,
+                                                     const SampleTest& isSample) {
   if (endsInAny(path, {".bed.gz", ".pgen.gz", ".bgen.gz"})) {
     throw InputError(say(
         "%1 is not in a format that can be read. Unpack it, or convert it with plink2 --make-bed.", path));
@@ -62,7 +67,8 @@ std::unique_ptr<GenotypeReader> GenotypeReader::open(const std::string& path, co
   if (hasExtension(file, ".bgen")) return openBgen(file, spec);
   if (endsInAny(file, {".ped", ".ped.gz"})) return readerOf(readPed(file));
   if (endsInAny(file, {".raw", ".raw.gz"})) return readerOf(readRaw(file));
-  return isTableOfCalls(file) ? readerOf(readCallTable(file)) : openVcf(file, spec.readsDosages);
+  return isTableOfCalls(file) ? readerOf(readCallTable(file, spec.calls, isSample))
+                              : openVcf(file, spec.readsDosages);
 }
 
 void GenotypeReader::setSamples(SampleList samples) {
@@ -87,8 +93,10 @@ bool GenotypeReader::admit(Variant& variant, bool hasFailedFilter, const Request
 }
 
 void GenotypeReader::markHaploids(GenotypeBlock& block, size_t variant, std::vector<char> isHaploid) {
+  constexpr size_t kSurelyAutosomes = 18;
+  const std::string& chromosome = block.variants[variant].chromosome;
   if (std::ranges::find(isHaploid, 1) == isHaploid.end() ||
-      !isXChromosome(block.variants[variant].chromosome))
+      (isAutosome(chromosome) && numberOfChromosome(chromosome) <= kSurelyAutosomes))
     return;
   const Haploids last = variant > 0 ? block.variants[variant - 1].haploids : nullptr;
   block.variants[variant].haploids =

@@ -23,6 +23,9 @@ class GenotypeReader {
   /// The name's ending tells the format; docs/genotypes.md lists them.
   static std::unique_ptr<GenotypeReader> open(const std::string& path, bool readsDosages);
   static std::unique_ptr<GenotypeReader> open(const std::string& path, const GenotypeSpec& spec);
+  /// A table of calls is understood best by the samples that it names.
+  static std::unique_ptr<GenotypeReader> open(const std::string& path, const GenotypeSpec& spec,
+                                              const SampleTest& isSample);
   virtual ~GenotypeReader() = default;
 
   /// What to read.
@@ -82,7 +85,7 @@ class GenotypeReader {
   /// Whether one allele of a record is to be read. Names it if it has no ID, and counts it among the findings
   /// if it is a placeholder or has failed a filter.
   static bool admit(Variant& variant, bool hasFailedFilter, const Request& request);
-  /// Keeps what a record says of the ploidy, if its variant may lie on X.
+  /// Keeps what a record says of the ploidy, if its variant may lie on a sex chromosome.
   static void markHaploids(GenotypeBlock& block, size_t variant, std::vector<char> isHaploid);
   /// The share of a request's records that lie before this one.
   static double shareBefore(size_t record, const Request& request);
@@ -107,5 +110,8 @@ bool hasGenotypeEnding(const std::string& path);
 bool isVcf(const std::string& path);
 /// The contigs that the first file's header declares. Only a VCF or BCF has any.
 std::vector<Contig> declaredContigs(const GenotypeSpec& spec);
+
+/// Whether the files' REF is the genome's allele. Only a VCF's is, unless PLINK has marked it as a guess.
+bool knowsReference(const GenotypeSpec& spec);
 
 }  // namespace tailwise

@@ -86,6 +86,13 @@ void suggestColumn(const GenotypeReader& reader, const Roster& roster, size_t ma
 
 }  // namespace
 
+SampleTest sampleTestOf(const Roster& roster) {
+  return [&roster](std::string_view name) {
+    return roster.rowOf(name) != kNoIndex || (roster.isKeyedByFamily() && roster.isShared(name)) ||
+           rowOfJoinedName(roster, name) != kNoIndex;
+  };
+}
+
 Indices matchSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
                      Notes& notes) {
   const Indices rows = rowsOfSamples(reader, roster, path, notes);

@@ -10,4 +10,7 @@ namespace tailwise {
 Indices matchSamples(const GenotypeReader& reader, const Roster& roster, const std::string& path,
                      Notes& notes);
 
+/// Whether a name is someone's ID, or their FID_IID. The roster must outlive it.
+SampleTest sampleTestOf(const Roster& roster);
+
 }  // namespace tailwise

@@ -6,9 +6,10 @@
 namespace tailwise {
 namespace {
 
-Sex sexByHeterozygosity(double observed, double expected) {
-  if (expected < kLeastExpectedOnX) return Sex::Unknown;
-  return 1 - observed / expected > kLeastMaleInbreeding ? Sex::Male : Sex::Female;
+Sex sexByHeterozygosity(const Heterozygosity& measured, size_t index, Sex single) {
+  if (measured.expected[index] < kLeastExpectedOnX) return Sex::Unknown;
+  const bool hasOne = 1 - measured.observed[index] / measured.expected[index] > kLeastMaleInbreeding;
+  return hasOne == (single == Sex::Male) ? Sex::Male : Sex::Female;
 }
 
 }  // namespace
@@ -18,12 +19,16 @@ const Column* sexColumnOf(const Table& table, const std::string& name) {
   return found != nullptr ? found : table.find("gender");
 }
 
-bool Heterozygosity::add(const GenotypeBlock& block, size_t variant) {
+bool Heterozygosity::add(const GenotypeBlock& block, size_t variant) { return add(block, variant, 0.01); }
+
+bool Heterozygosity::add(const GenotypeBlock& block, size_t variant, double leastFrequency) {
   const CallSummary& summary = block.summaries[variant];
-  if (block.variants[variant].lacksPloidy || !(summary.minorFrequency() >= 0.01) ||
-      (block.hasDosages && !(summary.imputationQuality() > 0.9)))
+  if (block.variants[variant].lacksPloidy || !(summary.minorFrequency() >= leastFrequency) ||
+      summary.minorCopies() == 0 || (block.hasDosages && !(summary.imputationQuality() > 0.9)))
     return false;
-  const Vector values = block.genotypes(variant);
+  Vector values = block.genotypes(variant);
+  for (const size_t i : block.variants[variant].unscaled ? *block.variants[variant].unscaled : Indices())
+    values[i] = kNoValue;
   for (size_t i = 0; i < values.size(); ++i) {
     if (std::isnan(values[i])) continue;
     observed[i] += std::abs(values[i] - 1) < 0.5 ? 1 : 0;
@@ -63,7 +68,7 @@ std::vector<Sex> RecordedSexes::meaningsOfCodes(const Indices& rows, const Heter
   }
   std::vector<Sex> meanings;
   for (size_t level = 0; level < column_.levels.size(); ++level)
-    meanings.push_back(sexByHeterozygosity(byLevel.observed[level], byLevel.expected[level]));
+    meanings.push_back(sexByHeterozygosity(byLevel, level, measured.single));
   const bool isTelling = std::ranges::count(meanings, Sex::Male) == 1;
   const bool isPlinks = std::ranges::count(column_.levels, "2") > 0;
   for (size_t level = 0; level < meanings.size(); ++level) {
@@ -76,24 +81,45 @@ std::vector<Sex> RecordedSexes::meaningsOfCodes(const Indices& rows, const Heter
   return meanings;
 }
 
-std::vector<Sex> RecordedSexes::settle(const Indices& rows, const std::function<Heterozygosity()>& measure,
-                                       Notes& notes) const {
+std::vector<Sex> RecordedSexes::plain() const {
   std::vector<Sex> words;
   for (const std::string& level : column_.levels) words.push_back(sexOfWord(level));
-  std::vector<Sex> sexes = combined(words);
+  return combined(words);
+}
+
+Indices RecordedSexes::groups() const {
+  const std::vector<Sex> sexes = plain();
+  Indices groups = column_.codes;
+  groups.resize(sexes.size(), kNoIndex);
+  for (size_t row = 0; row < sexes.size(); ++row) {
+    if (sexes[row] != Sex::Unknown) groups[row] = column_.levels.size() + static_cast<size_t>(sexes[row]);
+  }
+  return groups;
+}
+
+std::vector<Sex> RecordedSexes::settle(const Indices& rows, const std::function<Heterozygosity()>& measure,
+                                       Notes& notes) const {
+  return settle(rows, Sex::Male, measure, notes);
+}
+
+std::vector<Sex> RecordedSexes::settle(const Indices& rows, Sex single,
+                                       const std::function<Heterozygosity()>& measure, Notes& notes) const {
+  std::vector<Sex> sexes = plain();
+  const bool hasCodes = std::ranges::count(column_.levels, Sex::Unknown, sexOfWord) > 0;
   const auto count = [&](Sex sex) { return std::ranges::count(gather(sexes, rows), sex); };
-  if (count(Sex::Unknown) > 0 || (isNamed_ && std::ranges::count(words, Sex::Unknown) > 0)) {
+  if (count(Sex::Unknown) > 0 || (isNamed_ && hasCodes)) {
     const Heterozygosity measured = measure();
     sexes = combined(meaningsOfCodes(rows, measured));
     const auto unrecorded = count(Sex::Unknown);
     for (size_t i = 0; i < rows.size(); ++i) {
-      if (sexes[rows[i]] == Sex::Unknown)
-        sexes[rows[i]] = sexByHeterozygosity(measured.observed[i], measured.expected[i]);
+      if (sexes[rows[i]] == Sex::Unknown) sexes[rows[i]] = sexByHeterozygosity(measured, i, measured.single);
     }
     if (const auto told = unrecorded - count(Sex::Unknown); told > 0)
       notes.inform(say("People without a recorded sex, which their X chromosome told: %1.", told));
   }
-  if (count(Sex::Male) > 0)
+  if (single == Sex::Female && count(single) > 0)
+    notes.inform(say("Females, who have one Z: %1. Their allele counts as 0 or 2.", count(single)));
+  if (single == Sex::Male && count(single) > 0)
     notes.inform(
         say("Males, who have one X outside the pseudo-autosomal regions: %1. Their allele counts as 0 or 2.",
             count(Sex::Male)));

@@ -4,7 +4,7 @@
 #include "core/genotype/block.h"
 #include "core/genotype/sample_list.h"
 
-/// Who is male, for the variants on X.
+/// Who is male and who female, for the variants on the sex chromosomes.
 namespace tailwise {
 
 /// Sex is inferred only from at least this many expected heterozygous calls on X.
@@ -20,10 +20,13 @@ struct Heterozygosity {
   explicit Heterozygosity(size_t people) : observed(people), expected(people) {}
   /// Returns whether the variant was common enough to count.
   bool add(const GenotypeBlock& block, size_t variant);
+  bool add(const GenotypeBlock& block, size_t variant, double leastFrequency);
 
   Vector observed;
   /// In Hardy-Weinberg equilibrium.
   Vector expected;
+  /// The sex that has one copy: females, on Z.
+  Sex single = Sex::Male;
 };
 
 /// What the cohort and the genotype files record. A column that is named outranks the files, and they outrank
@@ -37,6 +40,14 @@ class RecordedSexes {
   /// all: it tells what a column's numbers stand for, and the sex of those who have none.
   std::vector<Sex> settle(const Indices& rows, const std::function<Heterozygosity()>& measure,
                           Notes& notes) const;
+
+  /// The same where `single` is the sex that has one X, or one Z.
+  std::vector<Sex> settle(const Indices& rows, Sex single, const std::function<Heterozygosity()>& measure,
+                          Notes& notes) const;
+  /// For each row: the sex that a word or a file gives.
+  std::vector<Sex> plain() const;
+  /// For each row: a number that those with the same record share; kNoIndex for no record.
+  Indices groups() const;
 
  private:
   std::vector<Sex> meaningsOfCodes(const Indices& rows, const Heterozygosity& measured) const;

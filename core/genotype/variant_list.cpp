@@ -46,7 +46,7 @@ void VariantList::readHeadings(std::string_view line, size_t number) {
 VariantList::Columns VariantList::columnsFor(size_t fields, size_t record) const {
   // The genetic distance is optional.
   if (named_ && fields >= named_->count) return *named_;
-  if (!named_ && fields == 6) return {};
+  if (!named_ && fields >= 6 && !(isMap_ && fields > 6)) return {};
   if (!named_ && fields == 5) return {2, 1, 4, 3};
   if (isMap_ && (fields == 3 || fields == 4)) return {fields - 1, 1, kNoIndex, kNoIndex};
   throw InputError(say("%1, line %2: a variant needs %3 fields. Restore the file.", path_,

@@ -59,6 +59,7 @@ void VcfGenotypes::read(const VcfFile& file, const Indices& samples, int allele,
   hasCalls = stride_ > 0;
   fault = nullptr;
   usedCallsForDosages = false;
+  unscaled.clear();
   values.assign(samples.size(), kNoValue);
   if (wantsDosages) readDosages(file, samples, allele);
   for (size_t i = 0; i < samples.size(); ++i) {
@@ -108,11 +109,13 @@ void VcfGenotypes::readDosages(const VcfFile& file, const Indices& samples, int 
     if (samples[i] == kNoIndex) continue;
     values[i] = dosageIn(*field, samples[i], static_cast<size_t>(allele - 1));
     if (values[i] < -kSlack || values[i] > 2 + kSlack) fault = sayLater("a dosage is outside 0 to 2");
+    if (ploidyOf(samples[i]) == 1 && !isHaploid(samples[i]) && !std::isnan(values[i])) unscaled.push_back(i);
     if (!isHaploid(samples[i])) continue;
     haploids.push_back(i);
     countsHaploidsTwice = countsHaploidsTwice || values[i] > 1 + kSlack;
   }
   for (const size_t i : haploids) values[i] *= countsHaploidsTwice ? 1 : 2;
+  if (countsHaploidsTwice) unscaled.clear();
 }
 
 }  // namespace tailwise

@@ -25,6 +25,8 @@ class VcfGenotypes {
   const char* fault = nullptr;
   bool hasCalls = false;
   bool usedCallsForDosages = false;
+  /// As in `Variant`.
+  Indices unscaled;
 
  private:
   size_t ploidyOf(size_t sample) const;

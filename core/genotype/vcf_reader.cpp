@@ -193,7 +193,8 @@ class VcfReader : public GenotypeReader {
     markHaploids(block, last, genotypes_->whoIsHaploid(request_.samples));
     if (variant.fault != nullptr) report(Findings::kFaultyRecord);
     if (genotypes_->usedCallsForDosages) report(Findings::kCallsForDosages);
-    if (variant.lacksPloidy && isYChromosome(variant.chromosome)) report(Findings::kUnknownPloidy);
+    if (readsDosages_ && !genotypes_->unscaled.empty())
+      variant.unscaled = std::make_shared<const Indices>(genotypes_->unscaled);
   }
 
   std::string path_;
@@ -222,6 +223,16 @@ bool isVcf(const std::string& path) {
 std::vector<Contig> declaredContigs(const GenotypeSpec& spec) {
   if (spec.files.empty() || !isVcf(spec.files[0]) || !isRegularFile(spec.files[0])) return {};
   return VcfFile(spec.files[0]).contigs();
+}
+
+bool knowsReference(const GenotypeSpec& spec) {
+  const auto marksGuesses = [](const std::string& line) {
+    return line.starts_with("##INFO=<ID=PR,") && lowerCase(line).find("provisional") != std::string::npos;
+  };
+  return std::ranges::all_of(spec.files, [&](const std::string& file) {
+    return isVcf(file) && isRegularFile(file) &&
+           std::ranges::none_of(VcfFile(file).infoLines(), marksGuesses);
+  });
 }
 
 std::unique_ptr<GenotypeReader> openVcf(const std::string& path, bool readsDosages) {

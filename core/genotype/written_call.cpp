@@ -15,14 +15,23 @@ bool isMadeOf(std::string_view text, std::string_view letters) {
   return !text.empty() && text.find_first_not_of(letters) == std::string::npos;
 }
 
+bool namesFailure(std::string_view text) {
+  return isAmong(lettersAndDigits(text),
+                 "n undetermined undet und undefined nocall nc uncalled uncallable noamp noamplification inv "
+                 "invalid failed "
+                 "fail missing unknown unused bad dupe short over omitted none noalleles possiblerareallele "
+                 "pra lowrox na");
+}
+
 /// In upper case, and "Allele 1" as "1".
 std::string alleleOf(std::string_view text) {
   text = trim(text);
-  if (text.size() > 6 && lowerCase(text.substr(0, 6)) == "allele") text = trim(text.substr(6));
+  if (text.size() > 6 && lowerCase(text.substr(0, 6)) == "allele" && lowerCase(text) != "alleles")
+    text = trim(text.substr(6));
   std::string allele(text);
   for (char& letter : allele)
     letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-  return allele == "N" || allele == "." || allele == "?" ? "" : allele;
+  return allele == "." || allele == "?" || namesFailure(allele) ? "" : allele;
 }
 
 bool isPlainAllele(const std::string& allele) {
@@ -36,6 +45,20 @@ bool isNamedAllele(const std::string& allele) {
     return each < 0 || std::isalnum(each) != 0 || isMadeOf({&each, 1}, " -_+*.");
   };
   return isPlainAllele(allele) || (!isMadeOf(allele, "0123456789.") && std::ranges::all_of(allele, isInName));
+}
+
+/// Such as Val, unlike e3 and *2. It may be an allele, or an instrument's word for a failure.
+bool isWord(const std::string& allele) {
+  return !isPlainAllele(allele) && allele.size() > 1 && std::ranges::none_of(allele, isDigit);
+}
+
+/// A word is an allele only among others of its kind, or beside the only other allele in a heterozygote.
+bool isStrayWord(const std::string& allele, const std::set<std::string>& alleles,
+                 const std::set<std::string>& inHeterozygotes) {
+  if (!isWord(allele)) return false;
+  const bool areAllWords = std::ranges::all_of(alleles, isWord);
+  return inHeterozygotes.contains(allele) ? !areAllWords && alleles.size() > 2
+                                          : !areAllWords || !inHeterozygotes.empty() || alleles.size() > 2;
 }
 
 WrittenCall pairOf(std::string first, std::string second) {
@@ -52,10 +75,15 @@ WrittenCall allelesIn(std::string_view cell, bool saysHomozygous) {
     const std::string second = alleleOf(cell.substr(at + 1));
     const auto fits = separator == '/' || separator == '|' ? isNamedAllele : isPlainAllele;
     const bool isFullStop = separator == '.' && (first.empty() || second.empty() || looksLikeNumber(cell));
-    if (fits(first) && fits(second) && !isFullStop) return pairOf(first, second);
+    if (!fits(first) || !fits(second) || isFullStop) continue;
+    WrittenCall call = pairOf(first, second);
+    call.hasDeletion = separator == ':' && (first == "-" || second == "-");
+    return call;
   }
   const std::string whole = alleleOf(cell);
-  if (whole.size() == 2 && (isMadeOf(whole, "ACGTBDIXYN-") || whole == "00"))
+  const bool hasOneCase = cell == whole || cell == lowerCase(whole);
+  if (whole.size() == 2 && hasOneCase &&
+      (isMadeOf(whole, "ACGTN-") || isAmong(whole, "00 AB BA BB DD DI ID II XX XY YX YY")))
     return whole == "--" || whole == "00" ? WrittenCall{Kind::Missing}
                                           : pairOf(alleleOf(whole.substr(0, 1)), alleleOf(whole.substr(1)));
   const bool isSingle =
@@ -77,12 +105,12 @@ bool namesControl(std::string_view text) {
 
 WrittenCall WrittenCall::parse(std::string_view cell) {
   cell = trim(cell);
+  // GenomeStudio may append each call's score.
+  if (const size_t bar = cell.rfind('|');
+      bar == 2 && cell.find('.', bar) != std::string::npos && parseNumber(cell.substr(bar + 1)))
+    cell = cell.substr(0, bar);
   const std::string key = lettersAndDigits(cell);
-  if (isMissing(cell) || isAmong(cell, "- ? ?? -9 -1 -99") ||
-      isAmong(key,
-              "n undetermined undet und nocall nc uncalled uncallable noamp noamplification invalid failed "
-              "fail missing "
-              "unknown unused bad dupe short over omitted none noalleles possiblerareallele"))
+  if (isMissing(cell) || isAmong(cell, "- --- ? ?? -9 -1 -99 -1.0 -9.0") || namesFailure(cell))
     return {Kind::Missing};
   if (namesControl(cell)) return {Kind::Control};
   if (isAmong(key, "both het heterozygous heterozygote")) return {Kind::Both};
@@ -94,6 +122,14 @@ WrittenCall WrittenCall::parse(std::string_view cell) {
       space != std::string::npos &&
       isAmong(lowerCase(cell.substr(0, space)), "homozygous heterozygous homozygote heterozygote");
   return allelesIn(hasZygosity ? trim(cell.substr(space)) : cell, hasZygosity && key.starts_with("homo"));
+}
+
+std::string joinAlleles(std::string_view first, std::string_view second) {
+  if (isMissing(first) || isMissing(second)) return {};
+  // A word for a failure or a control stands in both cells.
+  if (first == second && first.size() > 2 && WrittenCall::parse(first).kind == Kind::Control)
+    return std::string(first);
+  return (std::string(first) += '/').append(second);
 }
 
 void settleCalls(std::vector<WrittenCall>& calls) {
@@ -109,13 +145,18 @@ void settleCalls(std::vector<WrittenCall>& calls) {
       std::ranges::all_of(alleles, [](const std::string& allele) { return isMadeOf(allele, "0123456789"); });
   const bool isZeroReal = hasDigits && (inHeterozygotes.contains("0") || !alleles.contains("2"));
   if (!isZeroReal) alleles.erase("0");
-  if (!inHeterozygotes.contains("-") || alleles.size() != 2) alleles.erase("-");
+  const bool hasDeletion = std::ranges::any_of(calls, &WrittenCall::hasDeletion);
+  if (hasDeletion ? alleles.size() > 2 : !inHeterozygotes.contains("-") || alleles.size() != 2)
+    alleles.erase("-");
   const bool hasAlleles = !alleles.empty();
   if (hasDigits && alleles.size() < 2 && !alleles.contains("0")) alleles.insert({"1", "2"});
   for (WrittenCall& call : calls) {
     if (call.kind == Kind::Alleles &&
         !(alleles.contains(call.alleles[0]) && alleles.contains(call.alleles[1]))) {
       call = {Kind::Missing};
+    } else if (call.kind == Kind::Alleles && (isStrayWord(call.alleles[0], alleles, inHeterozygotes) ||
+                                              isStrayWord(call.alleles[1], alleles, inHeterozygotes))) {
+      call = {};
     } else if (call.kind == Kind::Both) {
       call = alleles.size() > 2 ? WrittenCall()
                                 : pairOf(*alleles.begin(), alleles.size() == 2 ? *alleles.rbegin() : "OTHER");

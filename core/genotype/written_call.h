@@ -13,10 +13,15 @@ struct WrittenCall {
   Kind kind = Kind::Unreadable;
   int copies = 0;
   std::array<std::string, 2> alleles;
+  /// Whether a dash among the alleles is surely a deletion, as in KASP's -:-.
+  bool hasDeletion = false;
 
   /// docs/genotypes.md lists the spellings.
   static WrittenCall parse(std::string_view cell);
 };
+
+/// The cell for a call whose alleles stand in two. It is empty if either says that the call failed.
+std::string joinAlleles(std::string_view first, std::string_view second);
 
 /// Whether a sample's name, or a well's task, is that of a control without a template.
 bool namesControl(std::string_view text);

@@ -5,6 +5,7 @@
 
 #include "core/association/robust_scores.h"
 #include "core/numerics/summary.h"
+#include "core/quality/inbred_duplicates.h"
 #include "core/quality/sequencing_checks.h"
 
 namespace tailwise {
@@ -199,6 +200,7 @@ Table QualityReport::pairsTable() const {
                                   sayLater("third degree")};
   Table table({"IID1", "IID2", "KINSHIP", "RELATION"});
   std::vector<RelatedPair> pairs = structure->pairs;
+  pairs.insert(pairs.end(), inbredDuplicates.begin(), inbredDuplicates.end());
   std::ranges::stable_sort(pairs, std::greater(), &RelatedPair::kinship);
   for (const RelatedPair& pair : pairs) {
     size_t degree = 0;
@@ -241,8 +243,18 @@ QualityReport checkGenotypes(const Cohort& cohort, const AnalysedPeople& analyse
   flagCallRates(report.people, tallies.variants.all);
   const Indices broad = structure.isTelling ? flagAncestry(report.people, structure.components) : Indices();
   flagHeterozygosity(report.people, autosomes, structure.components.scores.selectColumns(broad));
-  flagDuplicates(report.people, structure.pairs);
+  const auto ofInbred =
+      !structure.isInbred
+          ? std::nullopt
+          : (structure.markers
+                 ? duplicatesAmongInbred(*structure.markers, {work.threads, work.stop})
+                 : duplicatesAmongInbred(readMarkers(source, analysed.rows, {work.threads, work.stop}),
+                                         {work.threads, work.stop}));
+  if (ofInbred) report.inbredDuplicates = *ofInbred;
+  flagDuplicates(report.people, ofInbred ? *ofInbred : structure.pairs);
   report.notes = describePeople(report);
+  if (!ofInbred && (structure.isInbred || !structure.isTelling))
+    report.notes.inform(say("Duplicates could not be checked with so few variants."));
   report.notes.append(ofSex);
   report.notes.append(describeVariants(report.variants));
   report.notes.append(compareSequencing(report.people, tails));

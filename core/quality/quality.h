@@ -54,6 +54,8 @@ struct QualityReport {
   std::shared_ptr<const Structure> structure;
   VariantCounts variants;
   Notes notes;
+  /// The structure has no pairs of inbred lines, so their duplicates are here.
+  std::vector<RelatedPair> inbredDuplicates;
 
   Strings flaggedIds() const;
   /// Columns: IID CALL_RATE HETEROZYGOSITY F GENETIC_SEX, the components PC1 and on, then GROUP RECORDED_SEX

@@ -55,8 +55,8 @@ std::vector<Sex> geneticSexes(const GenotypeTallies& tallies) {
     if (tallies.x.expectedOf(i) < kLeastExpectedOnX || tallies.autosomes.inbreedingOf(i) > kMostInbreeding)
       continue;
     const double inbreeding = tallies.x.inbreedingOf(i);
-    sexes[i] =
-        inbreeding > kLeastMaleInbreeding ? Sex::Male : (inbreeding < 0.5 ? Sex::Female : Sex::Unknown);
+    if (inbreeding > kLeastMaleInbreeding || inbreeding < 0.5)
+      sexes[i] = (inbreeding < 0.5) == tallies.hasZ ? Sex::Male : Sex::Female;
   }
   return sexes;
 }

@@ -85,9 +85,10 @@ GenotypeBlock rounded(const GenotypeBlock& dosages) {
 
 class CheckWorker : public PipelineWorker {
  public:
-  CheckWorker(GenotypeStream& stream, const std::vector<int>& tails, const LineSink& sink,
-              GenotypeTallies& total, const Work& work)
-      : stream_(stream),
+  CheckWorker(const GenotypeSource& source, GenotypeStream& stream, const std::vector<int>& tails,
+              const LineSink& sink, GenotypeTallies& total, const Work& work)
+      : source_(source),
+        stream_(stream),
         tails_(tails),
         sink_(sink),
         total_(total),
@@ -108,15 +109,20 @@ class CheckWorker : public PipelineWorker {
     Indices others;
     lines_.clear();
     own_.variants = {block.size()};
+    ChromosomeKind kind = ChromosomeKind::Autosome;
     for (size_t v = 0; v < block.size(); ++v) {
       const std::string& chromosome = block.variants[v].chromosome;
+      if (v == 0 || chromosome != block.variants[v - 1].chromosome)
+        kind = source_.genomeFor(chromosome, work_).kindOf(chromosome);
       const bool hasBothAlleles = block.summaries[v].minorCopies() > 0;
-      if (hasBothAlleles && isAutosome(chromosome)) {
+      own_.hasZ = own_.hasZ || kind == ChromosomeKind::Z;
+      if (hasBothAlleles && kind == ChromosomeKind::Autosome) {
         autosomal.push_back(v);
-      } else if (!isYChromosome(chromosome)) {
-        (hasBothAlleles && isXChromosome(chromosome) ? onX : others).push_back(v);
+      } else if (!isOfOneSex(kind)) {
+        (hasBothAlleles && kind != ChromosomeKind::Other && kind != ChromosomeKind::Autosome ? onX : others)
+            .push_back(v);
       }
-      check(block, v);
+      check(block, v, kind);
     }
     own_.autosomes = tallyOf(block, autosomal);
     own_.x = tallyOf(block, onX);
@@ -131,6 +137,7 @@ class CheckWorker : public PipelineWorker {
     for (const auto counts :
          {&GenotypeTallies::singletons, &GenotypeTallies::transitions, &GenotypeTallies::transversions})
       std::ranges::transform(total_.*counts, own_.*counts, (total_.*counts).begin(), std::plus());
+    total_.hasZ = total_.hasZ || own_.hasZ;
     total_.variants.all += own_.variants.all;
     total_.variants.poorlyCalled += own_.variants.poorlyCalled;
     total_.variants.outOfEquilibrium += own_.variants.outOfEquilibrium;
@@ -152,16 +159,16 @@ class CheckWorker : public PipelineWorker {
     return found->second;
   }
 
-  void check(const GenotypeBlock& block, size_t variant) {
+  void check(const GenotypeBlock& block, size_t variant, ChromosomeKind kind) {
     const CallSummary& summary = block.summaries[variant];
-    const std::string& chromosome = block.variants[variant].chromosome;
+
     const auto twos = static_cast<size_t>((summary.squares - summary.copies) / 2);
     const size_t ones = static_cast<size_t>(summary.copies) - 2 * twos;
     const double callRate = real(summary.called) / real(block.people);
-    const double logEquilibrium = isAutosome(chromosome) && summary.called > 0
+    const double logEquilibrium = kind == ChromosomeKind::Autosome && summary.called > 0
                                       ? logHardyWeinbergP(summary.called - ones - twos, ones, twos)
                                       : kNoValue;
-    const bool isOnY = isYChromosome(chromosome);
+    const bool isOnY = isOfOneSex(kind);
     const double logMissing = isOnY ? kNoValue : logMissingByTailP(block, variant);
     Strings flags;
     const auto flag = [&](bool applies, size_t& count, const char* text) {
@@ -181,6 +188,7 @@ class CheckWorker : public PipelineWorker {
     (lines_ += '\t').append(flags.empty() ? "NA" : join(flags, "; ")) += '\n';
   }
 
+  const GenotypeSource& source_;
   GenotypeStream& stream_;
   const std::vector<int>& tails_;
   const LineSink& sink_;
@@ -209,7 +217,7 @@ GenotypeTallies checkVariants(const GenotypeSource& source, const Indices& rows,
   GenotypeTallies total{CallTally(rows.size()), CallTally(rows.size()), CallTally(rows.size())};
   total.singletons = total.transitions = total.transversions = Indices(rows.size());
   if (sink) sink("CHROM\tPOS\tID\tREF\tALT\tALT_FREQ\tCALL_RATE\tHWE_P\tMISSING_BY_TAIL_P\tFLAG\n");
-  runPipeline(work, [&] { return std::make_unique<CheckWorker>(stream, tails, sink, total, work); });
+  runPipeline(work, [&] { return std::make_unique<CheckWorker>(source, stream, tails, sink, total, work); });
   if (total.variants.all == 0)
     throw InputError(say("%1 holds no variants. Choose another file.", source.spec().files[0]));
   for (size_t i = 0; i < rows.size(); ++i) total.depths.push_back(depths->reads[i] / depths->records[i]);

@@ -46,6 +46,8 @@ struct GenotypeTallies {
   Indices transversions;
   /// The mean DP; NaN where no record gives one.
   Vector depths;
+  /// Whether `x` is of Z, of which females have one copy.
+  bool hasZ = false;
 
   double callRateOf(size_t person) const;
 };

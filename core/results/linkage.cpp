@@ -87,7 +87,10 @@ class RowIndex {
   };
 
   RowIndex(const ResultSet& results, const Indices& rows)
-      : results_(results), reference_(results.columnOf("REF")), alternate_(results.columnOf("ALT")) {
+      : results_(results),
+        numbering_(results.numbering()),
+        reference_(results.columnOf("REF")),
+        alternate_(results.columnOf("ALT")) {
     for (const size_t row : rows) {
       if (std::isnan(results.places[row])) {
         ofId_.emplace(results.nameOf(row), row);
@@ -100,9 +103,8 @@ class RowIndex {
   std::vector<Match> find(const Variant& variant) const {
     std::vector<Match> matches;
     for (auto [entry, end] = ofPosition_.equal_range(variant.position); entry != end; ++entry) {
-      if (physicalChromosome(variant.chromosome, Numbering::Human) ==
-          physicalChromosome(results_.chromosomes[results_.chromosomeOf[entry->second]].name,
-                             Numbering::Human))
+      if (physicalChromosome(variant.chromosome, numbering_) ==
+          physicalChromosome(results_.chromosomes[results_.chromosomeOf[entry->second]].name, numbering_))
         compare(entry->second, variant, matches);
     }
     for (auto [entry, end] = ofId_.equal_range(variant.id); entry != end; ++entry)
@@ -125,6 +127,7 @@ class RowIndex {
   }
 
   const ResultSet& results_;
+  Numbering numbering_;
   size_t reference_;
   size_t alternate_;
   std::unordered_multimap<std::int64_t, size_t> ofPosition_;

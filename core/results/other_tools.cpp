@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "core/effects/effect.h"
+#include "core/genotype/genome.h"
 #include "core/genotype/names.h"
 #include "core/numerics/distributions.h"
 #include "core/table/cells.h"
@@ -25,42 +27,53 @@ constexpr std::array<const char*, kRoles> kSpellings{
     "ref",
     "alt alt1",
     "altfreq",
-    "n obsct samplesize totalsamplesize",
-    "beta effect b",
+    "n obsct samplesize totalsamplesize ntotal nsamples nanalyzed nobs alltotal",
+    "beta effect b logor logodds effectsize estimate",
     "se stderr standarderror sebeta logorse",
     "p pvalue pval pboltlmm pboltlmminf plinreg pwald plrt pscore",
     "log10p neglog10p neglog10pvalue mlog10p"};
-
-std::string upperCase(std::string_view text) {
-  std::string upper(text);
-  for (char& letter : upper)
-    letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-  return upper;
-}
 
 double numberIn(std::string_view cell) { return parseNumber(cell).value_or(kNoValue); }
 
 /// Which column holds what.
 struct Layout {
-  explicit Layout(Strings names) : header(std::move(names)) {
+  /// `first` are some of the table's rows.
+  Layout(Strings names, const std::vector<Cells>& first) : header(std::move(names)) {
     for (size_t role = 0; role < kRoles; ++role) columns[role] = find(kSpellings[role]);
     // PLINK 1 counts the people present in NMISS, and GEMMA those absent in n_miss.
     if (columns[kPeople] == kNoIndex && isHeaded("NMISS")) columns[kPeople] = find("nmiss");
-    if (columns[kBeta] == kNoIndex) ratio = find("or oddsratio hazardratio");
-    if (columns[kSe] == kNoIndex && hasEffect()) statistic = find("stat tstat zstat tzstat");
+    const auto isEmpty = [&](size_t column) {
+      return std::ranges::all_of(first, [&](const Cells& cells) {
+        return column >= cells.size() || isMissing(trim(cells[column])) || cells[column] == "#NA";
+      });
+    };
+    for (const Role role : {kP, kDepth}) {
+      if (isEmpty(columns[role]) && !isEmpty(columns[kBeta]) && !isEmpty(columns[kSe]))
+        columns[role] = kNoIndex;
+    }
+    if (columns[kSe] == kNoIndex && hasEffect()) statistic = find("stat tstat zstat tzstat z zscore");
     if (columns[kP] == kNoIndex && columns[kDepth] == kNoIndex) logP = find("logp");
+    if (find("score") != kNoIndex && find("var") != kNoIndex && !hasEffect())
+      score = {find("score"), find("var")};
     findAlleles();
   }
 
   size_t find(std::string_view spellings) const { return findHeading(header, spellings); }
   bool isHeaded(std::string_view name) const { return std::ranges::find(header, name) != header.end(); }
-  bool hasEffect() const { return columns[kBeta] != kNoIndex || ratio != kNoIndex; }
+  bool hasEffect() const { return columns[kBeta] != kNoIndex || ratio != kNoIndex || score[0] != kNoIndex; }
   bool hasP() const { return columns[kP] != kNoIndex || columns[kDepth] != kNoIndex || logP != kNoIndex; }
-  bool hasSe() const { return columns[kSe] != kNoIndex || statistic != kNoIndex; }
+  bool hasSe() const {
+    return std::min({columns[kSe], statistic, score[0]}) != kNoIndex ||
+           (hasEffect() && std::ranges::max(limits) != kNoIndex);
+  }
 
   void findAlleles() {
     effect = find("effectallele ea a1");
     other = find("otherallele noneffectallele nea oa a2 a0");
+    // GMMAT counts A2.
+    if (find("a1") != kNoIndex && find("a2") != kNoIndex && find("pval") != kNoIndex &&
+        std::min(converged, score[0]) != kNoIndex)
+      std::swap(effect, other);
     const size_t first = find("allele1");
     if (effect == kNoIndex && first != kNoIndex) {
       const size_t second = find("allele2");
@@ -82,7 +95,9 @@ struct Layout {
     for (size_t role = 0; role < kRoles; ++role) {
       if (columns[role] != kNoIndex && upperCase(header[columns[role]]) != kOwnHeadings[role]) return false;
     }
-    return hasP() && !isAlleleUnclear && std::min({effect, test, ratio, logP}) == kNoIndex;
+    return hasP() && !isAlleleUnclear &&
+           std::min({effect, test, ratio, logP, score[0], failure, converged}) == kNoIndex &&
+           (columns[kPeople] != kNoIndex || std::ranges::max(counts) == kNoIndex);
   }
 
   Strings header;
@@ -90,7 +105,17 @@ struct Layout {
   size_t effect = kNoIndex;
   size_t other = kNoIndex;
   size_t effectFrequency = kNoIndex;
-  size_t ratio = kNoIndex;
+  size_t ratio = find("or oddsratio hazardratio hr");
+  /// Those of a 95% interval, of BETA or of the ratio.
+  std::array<size_t, 2> limits{find("cilower l95 or95l lower95 lowerci"),
+                               find("ciupper u95 or95u upper95 upperci")};
+  /// A score and its variance.
+  std::array<size_t, 2> score{kNoIndex, kNoIndex};
+  std::array<size_t, 2> counts{find("ncase ncases numcases cases"),
+                               find("nctrl ncontrol ncontrols nctrls numcontrols controls ncensor")};
+  /// regenie and plink2 name what went wrong, and GMMAT says whether nothing did.
+  size_t failure = find("extra errcode");
+  size_t converged = find("converged");
   /// BETA over SE.
   size_t statistic = kNoIndex;
   /// METAL's log10 P, which is not positive.
@@ -102,13 +127,15 @@ struct Layout {
 
 class Rewriter {
  public:
-  Rewriter(const Layout& layout, bool isPlacedById) : layout_(layout) {
+  Rewriter(const Layout& layout, bool isPlacedById, bool hasCatalogNumbers)
+      : layout_(layout), hasCatalogNumbers_(hasCatalogNumbers) {
     for (size_t role = 0; role < kRoles; ++role) isWritten_[role] = layout.columns[role] != kNoIndex;
     if (isPlacedById) isWritten_[kChrom] = isWritten_[kPos] = true;
     if (layout.effect != kNoIndex) isWritten_[kRef] = isWritten_[kAlt] = true;
     isWritten_[kFrequency] = isWritten_[kFrequency] || layout.effectFrequency != kNoIndex;
     isWritten_[kBeta] = layout.hasEffect();
     isWritten_[kSe] = layout.hasSe();
+    isWritten_[kPeople] = isWritten_[kPeople] || std::ranges::max(layout.counts) != kNoIndex;
     isWritten_[kDepth] = isWritten_[kDepth] || !isWritten_[kP];
     for (size_t column = 0; column < layout.header.size(); ++column) {
       const std::array used{layout.effect, layout.other,     layout.effectFrequency,
@@ -129,9 +156,9 @@ class Rewriter {
     };
     for (size_t role = 0; role < kRoles; ++role) row_[role] = cell(layout_.columns[role]);
     if (layout_.columns[kChrom] == kNoIndex || layout_.columns[kPos] == kNoIndex) placeById();
-    if (layout_.ratio != kNoIndex) row_[kBeta] = formatNumber(std::log(numberIn(cell(layout_.ratio))));
-    if (layout_.statistic != kNoIndex)
-      row_[kSe] = formatNumber(std::abs(numberIn(row_[kBeta]) / numberIn(cell(layout_.statistic))));
+    if (hasCatalogNumbers_ && isAmong(row_[kChrom], "23 24 25"))
+      row_[kChrom] = std::array{"X", "Y", "MT"}[numberOfChromosome(row_[kChrom]) - 23];
+    fillIn([&](size_t column) { return column == kNoIndex ? kNoValue : numberIn(cell(column)); });
     for (const Role role : {kBeta, kSe}) {
       if (isAmong(lowerCase(row_[role]), "inf -inf") || (role == kSe && numberIn(row_[role]) == 0))
         row_[role] = "NA";
@@ -144,10 +171,45 @@ class Rewriter {
     }
     if (layout_.effect != kNoIndex)
       turnToAlt(cell(layout_.effect), cell(layout_.other), cell(layout_.effectFrequency));
+    if (hasFailed(cell(layout_.failure), cell(layout_.converged))) {
+      if (!isMissing(row_[kBeta]) || !isMissing(row_[kP]) || !isMissing(row_[kDepth]))
+        failed.push_back(row_[kId]);
+      for (const Role role : {kBeta, kSe, kP, kDepth}) row_[role] = "NA";
+    }
     write(cells, text);
   }
 
+  /// The variants that have numbers, although their tool says that the test failed.
+  Strings failed;
+
  private:
+  bool hasFailed(std::string_view failure, std::string_view converged) const {
+    const bool isErrorCode =
+        layout_.failure != kNoIndex && lettersAndDigits(layout_.header[layout_.failure]) == "errcode";
+    return (isErrorCode ? !isMissing(failure) : failure.find("TEST_FAIL") != std::string::npos) ||
+           !readYesOrNo(converged).value_or(true);
+  }
+
+  /// Takes the effect, its error and the count from whichever columns have them in this row.
+  template <class Numbers>
+  void fillIn(const Numbers& number) {
+    const auto fill = [this](Role role, double value) {
+      if (isMissing(row_[role]) && std::isfinite(value)) row_[role] = formatNumber(value);
+    };
+    fill(kBeta, std::log(number(layout_.ratio)));
+    fill(kBeta, number(layout_.score[0]) / number(layout_.score[1]));
+    fill(kPeople, number(layout_.counts[0]) + number(layout_.counts[1]));
+    if (!isMissing(row_[kSe])) return;
+    const double beta = numberIn(row_[kBeta]);
+    const double low = number(layout_.limits[0]);
+    const double high = number(layout_.limits[1]);
+    const bool areOfRatio =
+        std::abs(std::log(low * high) / 2 - beta) < std::abs((low + high) / 2 - beta) && low > 0;
+    fill(kSe, 1 / std::sqrt(number(layout_.score[1])));
+    fill(kSe, std::abs(beta / number(layout_.statistic)));
+    fill(kSe, (areOfRatio ? std::log(high / low) : high - low) / (2 * kIntervalReach));
+  }
+
   void placeById() {
     if (const auto spelled = SpelledVariant::parse(row_[kId])) {
       row_[kChrom] = spelled->chromosome;
@@ -180,6 +242,7 @@ class Rewriter {
   }
 
   const Layout& layout_;
+  bool hasCatalogNumbers_;
   std::array<bool, kRoles> isWritten_{};
   std::vector<size_t> others_;
   std::array<std::string, kRoles> row_;
@@ -215,6 +278,27 @@ bool spellsPlaces(const Layout& layout, std::string_view rows) {
   return false;
 }
 
+std::vector<Cells> firstRows(std::string_view rows) {
+  constexpr size_t kEnough = 2000;
+  std::vector<Cells> first;
+  while (!rows.empty() && first.size() < kEnough) takeLine(rows, first.emplace_back());
+  return first;
+}
+
+/// GWAS-SSF has 23 for X, 24 for Y and 25 for MT, unless the rows show another species.
+bool usesCatalogNumbers(const Layout& layout, std::string_view rows) {
+  constexpr double kEndOfMitochondria = 20'000;
+  if (layout.find("basepairlocation") == kNoIndex || layout.columns[kChrom] == kNoIndex) return false;
+  for (Cells cells; !rows.empty();) {
+    takeLine(rows, cells);
+    if (cells.size() != layout.header.size()) continue;
+    const double number = numberIn(cells[layout.columns[kChrom]]);
+    if (number > 25 || (number == 25 && numberIn(cells[layout.columns[kPos]]) > kEndOfMitochondria))
+      return false;
+  }
+  return true;
+}
+
 Notes describe(const Layout& layout, const std::string& source) {
   Notes notes;
   if (layout.effect != kNoIndex && layout.hasEffect())
@@ -240,13 +324,13 @@ ResultText inOwnColumns(ResultText given, const std::string& source) {
   Strings header;
   for (const std::string_view cell : cells)
     header.emplace_back(trim(cell.substr(cell.starts_with('#') ? 1 : 0)));
-  const Layout layout(header);
+  const Layout layout(header, firstRows(rows));
   const bool isPlacedById = spellsPlaces(layout, rows);
   if ((layout.isOwn() && !isPlacedById) || !(layout.hasP() || (layout.hasEffect() && layout.hasSe())))
     return given;
 
   ResultText own{{}, {}, describe(layout, source)};
-  Rewriter rewriter(layout, isPlacedById);
+  Rewriter rewriter(layout, isPlacedById, usesCatalogNumbers(layout, rows));
   rewriter.writeHeader(own.text);
   const std::string test = layout.test == kNoIndex ? "" : testToKeep(rows, layout.test);
   Strings skippedTests;
@@ -269,6 +353,10 @@ ResultText inOwnColumns(ResultText given, const std::string& source) {
     rewriter.writeRow(cells, own.text);
     own.lines.push_back(line);
   }
+  if (!rewriter.failed.empty())
+    own.notes.warn(
+        say("%1: variants whose test failed, as their tool says, and whose numbers are not used: %2 (%3).",
+            source, rewriter.failed.size(), examples(rewriter.failed)));
   if (skipped > 0) {
     own.notes.inform(say("%1: only the rows with TEST = %2 are read. Rows of other terms: %3 (%4).", source,
                          test, skipped, examples(skippedTests)));

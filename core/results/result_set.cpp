@@ -1,6 +1,7 @@
 #include "core/results/result_set.h"
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 #include <cmath>
 #include <map>
@@ -9,11 +10,13 @@
 
 #include "core/base/memory.h"
 #include "core/genotype/block.h"
+#include "core/genotype/genome.h"
 #include "core/genotype/names.h"
 #include "core/numerics/distributions.h"
 #include "core/numerics/summary.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
+#include "core/table/headings.h"
 #include "core/table/limits.h"
 #include "core/table/read_table.h"
 #include "core/table/write_table.h"
@@ -25,25 +28,53 @@ constexpr size_t kPieceRows = size_t{1} << 16;
 /// Until the chromosomes are numbered, this marks a row whose chromosome may differ from the last one's.
 constexpr std::uint32_t kStartsRun = 1;
 
+/// Just past the least number that a double holds.
+constexpr double kDepthOfZero = 324;
+
 /// −log10 of a p-value, also of one such as 3e-400 that no double holds.
 double depthOfP(std::string_view text) {
   const size_t mark = text.find_first_of("eE");
   const double mantissa = parseNumber(text.substr(0, mark)).value_or(kNoValue);
   const double exponent =
       mark == std::string::npos ? 0 : parseNumber(text.substr(mark + 1)).value_or(kNoValue);
-  return mantissa == 0 ? 324 : -std::log10(mantissa) - exponent;
+  return mantissa == 0 ? kDepthOfZero : -std::log10(mantissa) - exponent;
 }
 
-/// Numbered chromosomes, then X, Y and MT, then the rest.
-bool chromosomeLess(const std::string& left, const std::string& right) {
-  const auto rankOf = [](const std::string& name) {
-    static const Strings kAfterAutosomes{"x", "y", "xy", "mt"};
-    return parseNumber(name)
-               ? -1
-               : std::find(kAfterAutosomes.begin(), kAfterAutosomes.end(), name) - kAfterAutosomes.begin();
-  };
-  return rankOf(left) != rankOf(right) ? rankOf(left) < rankOf(right) : naturalLess(left, right);
-}
+/// Other programs write 0, or the least number that they can, for a p-value that underflows. Its test tells
+/// the true one.
+class Underflows {
+ public:
+  explicit Underflows(const ResultSet& results)
+      : isOwn_(results.columnOf("NOTE") != kNoIndex),
+        beta_(results.columnOf("BETA")),
+        se_(results.columnOf("SE")),
+        chiSquare_(results.columnOf("CHISQ")),
+        z_(findHeading(results.header, "z zscore zstat tstat")) {}
+
+  double mended(double depth, const std::vector<std::string_view>& cells) {
+    if (isOwn_ || !(depth > 299.9 && depth <= kDepthOfZero)) return depth;
+    const auto number = [&](size_t column) {
+      return column == kNoIndex ? kNoValue : parseNumber(cells[column]).value_or(kNoValue);
+    };
+    for (const double statistic :
+         {number(chiSquare_), square(number(beta_) / number(se_)), square(number(z_))}) {
+      const double own = std::min(1e30, minusLog10(logChiSquareTail(statistic, 1)));
+      if (std::isfinite(statistic)) return depth == kDepthOfZero ? own : std::max(depth, own);
+    }
+    unknown += depth == kDepthOfZero ? 1 : 0;
+    return depth;
+  }
+
+  /// The p-values of 0 in rows that have no statistic.
+  size_t unknown = 0;
+
+ private:
+  bool isOwn_;
+  size_t beta_;
+  size_t se_;
+  size_t chiSquare_;
+  size_t z_;
+};
 
 bool startsPlainly(std::string_view text) {
   const std::string_view first = text.substr(0, text.find('\n'));
@@ -133,9 +164,15 @@ void ResultSet::readRows(const Work& work) {
   isRare_.resize(rows);
   places.resize(rows, kNoValue);
   chromosomeOf.resize(rows);
+  std::atomic<size_t> zeros = 0;
   parallelFor((rows + kPieceRows - 1) / kPieceRows, work, [&](size_t piece) {
-    readNumbers(piece * kPieceRows, std::min(rows, (piece + 1) * kPieceRows));
+    zeros += readNumbers(piece * kPieceRows, std::min(rows, (piece + 1) * kPieceRows));
   });
+  if (zeros > 1)
+    notes_.warn(
+        say("%1 has p-values that underflow to 0, and no BETA and SE to order them by: %2. The first of them "
+            "leads its locus.",
+            source, zeros.load()));
 
   const size_t chromosomeColumn = columnOf("CHROM");
   std::map<std::string, std::uint32_t> numbers;
@@ -159,12 +196,13 @@ void ResultSet::readRows(const Work& work) {
   }
 }
 
-void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
+size_t ResultSet::readNumbers(size_t firstRow, size_t endRow) {
   const size_t depthColumn = columnOf("LOG10P");
   const size_t pColumn = columnOf("P");
   const size_t chromosomeColumn = columnOf("CHROM");
   const size_t positionColumn = columnOf("POS");
   const size_t frequencyColumn = columnOf("ALT_FREQ");
+  Underflows underflows(*this);
   std::string_view lastName;
   std::vector<std::string_view> cells;
   for (size_t row = firstRow; row < endRow; ++row) {
@@ -177,7 +215,7 @@ void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
           say("%1, line %2: the row is cut short, or its p-value cannot be read. Run the analysis again.",
               source, lineOf(row)));
     }
-    depths[row] = static_cast<float>(std::abs(depth));
+    depths[row] = static_cast<float>(underflows.mended(std::abs(depth), cells));
     if (frequencyColumn != kNoIndex) {
       const double frequency = parseNumber(cells[frequencyColumn]).value_or(0.5);
       isRare_[row] = std::min(frequency, 1 - frequency) < kCommonFrequency - 1e-12 ? 1 : 0;
@@ -192,6 +230,7 @@ void ResultSet::readNumbers(size_t firstRow, size_t endRow) {
     if (std::exchange(lastName, cells[chromosomeColumn]) != cells[chromosomeColumn])
       chromosomeOf[row] = kStartsRun;
   }
+  return underflows.unknown;
 }
 
 void ResultSet::layOutGenome() {
@@ -201,9 +240,7 @@ void ResultSet::layOutGenome() {
     names.push_back(canonicalChromosome(chromosome.name));
     total += chromosome.length;
   }
-  Indices order = allIndices(names.size());
-  std::sort(order.begin(), order.end(),
-            [&](size_t a, size_t b) { return chromosomeLess(names[a], names[b]); });
+  const Indices order = orderOfChromosomes(names);
   chromosomes = gather(chromosomes, order);
   const double gap = std::ceil(0.1 * total / real(std::max<size_t>(20, chromosomes.size())));
   std::vector<std::uint32_t> newNumbers(order.size());
@@ -225,22 +262,26 @@ size_t ResultSet::columnOf(std::string_view name) const {
   return found == header.end() ? kNoIndex : static_cast<size_t>(found - header.begin());
 }
 
+Numbering ResultSet::numbering() const {
+  std::vector<Contig> reached;
+  for (const Chromosome& chromosome : chromosomes)
+    reached.push_back({chromosome.name, static_cast<std::int64_t>(chromosome.length)});
+  return numberingOfReached(reached);
+}
+
 size_t ResultSet::findChromosome(std::string_view name) const {
-  Strings names;
-  for (const Chromosome& chromosome : chromosomes) names.push_back(chromosome.name);
-  for (const Numbering numbering : {Numbering::Autosomes, numberingOf(names)}) {
-    for (size_t k = 0; k < names.size(); ++k) {
-      if (letteredChromosome(names[k], numbering) == letteredChromosome(name, numbering)) return k;
+  for (const Numbering own : {Numbering::Autosomes, numbering()}) {
+    for (size_t k = 0; k < chromosomes.size(); ++k) {
+      if (letteredChromosome(chromosomes[k].name, own) == letteredChromosome(name, own)) return k;
     }
   }
   return kNoIndex;
 }
 
 Strings ResultSet::physicalChromosomes() const {
+  const Numbering own = numbering();
   Strings names;
-  for (const Chromosome& chromosome : chromosomes) names.push_back(chromosome.name);
-  const Numbering numbering = numberingOf(names);
-  for (std::string& name : names) name = physicalChromosome(name, numbering);
+  for (const Chromosome& chromosome : chromosomes) names.push_back(physicalChromosome(chromosome.name, own));
   return names;
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/base/work.h"
 #include "core/effects/effect.h"
+#include "core/genotype/names.h"
 #include "core/numerics/matrix.h"
 #include "core/results/other_tools.h"
 #include "core/table/table.h"
@@ -62,6 +63,8 @@ class ResultSet {
   size_t findChromosome(std::string_view name) const;
   /// For each of `chromosomes`, the name that another table would have for it too.
   Strings physicalChromosomes() const;
+  /// What the numbers from 23 to 26 stand for, as far as the table shows.
+  Numbering numbering() const;
 
   std::string source;
   Strings header;
@@ -78,7 +81,8 @@ class ResultSet {
 
  private:
   void readRows(const Work& work);
-  void readNumbers(size_t firstRow, size_t endRow);
+  /// Returns how many p-values of 0 could not be mended.
+  size_t readNumbers(size_t firstRow, size_t endRow);
   void layOutGenome();
   void rank(const Work& work);
 

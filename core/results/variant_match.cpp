@@ -18,6 +18,8 @@ constexpr double kTellingFrequency = 0.4;
 /// So many shared variants on one strand vouch for the rest of a table.
 constexpr size_t kStrandWitnesses = 20;
 
+constexpr size_t kFewestMirrored = 3;
+
 using Alleles = std::pair<std::string, std::string>;
 
 bool isOneBase(std::string_view allele) {
@@ -66,6 +68,10 @@ std::uint64_t placeKey(const VariantView& variant) {
   return stableHash(variant.chromosome) + static_cast<std::uint64_t>(variant.position);
 }
 
+bool liesOnOtherSide(double frequency, double other) {
+  return (frequency - 0.5) * (other - 0.5) < 0 && std::abs(frequency - other) > kFrequencyGap;
+}
+
 enum class Fit {
   Same,
   Swapped,
@@ -112,20 +118,25 @@ class StoreMatcher::Round {
         earlier_(matcher.variants_.size()),
         takers_(earlier_, Match::kNone) {
     if (earlier_ > 0) matchKnown();
-    forUnmatched([this](size_t row) { addOrLeaveOut(row); });
-    judgePalindromes();
+    forUnmatched([this](size_t row) {
+      lookAhead(row);
+      addAsNew(row);
+    });
+    if (earlier_ > 0) judgeShared();
   }
 
-  void report(const std::string& source, Notes& notes) const {
+  /// `tables` names this one and the earlier ones.
+  void report(const std::string& tables, Notes& notes) const {
     const auto list = [&](const Strings& names, const char* pattern) {
-      if (!names.empty()) notes.warn(composeMessage(pattern, {source, names.size(), examples(names)}));
+      if (!names.empty()) notes.warn(composeMessage(pattern, {tables, names.size(), examples(names)}));
     };
-    list(mismatched_,
-         sayLater("%1: variants left out because their alleles do not match: %2 (%3). Check the strand."));
-    list(unknown_,
-         sayLater(
-             "%1: variants left out because a table does not name their alleles: %2 (%3). Add the alleles."));
-    list(unsafe_, sayLater("%1: A/T and C/G variants left out because they may be on the other strand: %2 "
+    list(flipped_, sayLater("%1: variants kept apart because their alleles match only on the other strand: "
+                            "%2 (%3). Put all tables on the forward strand."));
+    list(mismatched_, sayLater("%1: variants kept apart because their alleles do not match: %2 (%3). Check "
+                               "the alleles and the strand."));
+    list(unknown_, sayLater("%1: variants kept apart because a table does not name their alleles: %2 (%3). "
+                            "Add the alleles."));
+    list(unsafe_, sayLater("%1: A/T and C/G variants kept apart because they may be on the other strand: %2 "
                            "(%3). Put all tables on the forward strand."));
     list(unchecked_, sayLater("%1: A/T and C/G variants pooled although their strand cannot be checked: %2 "
                               "(%3). Make sure that all tables use the same strand."));
@@ -133,20 +144,25 @@ class StoreMatcher::Round {
                            "insertion and the other a deletion: %2 (%3). Give all tables the genome's REF."));
     list(pooledIndels_, sayLater("%1: indels with swapped alleles that are pooled on their ID alone: %2 "
                                  "(%3). Check that an insertion has not met a deletion."));
-    list(elsewhere_, sayLater("%1: variants kept apart because an earlier table has their ID on another "
-                              "chromosome: %2 (%3). Check the IDs."));
-    if (isOtherBuild_) {
+    list(elsewhere_,
+         sayLater(
+             "%1: variants kept apart because their ID lies on two chromosomes: %2 (%3). Check the IDs."));
+    if (isOtherBuild_)
       notes.warn(
-          say("%1 has other positions for the same IDs, as on another genome build, so its variants are "
-              "matched by ID alone.",
-              source));
-    }
-    if (earlier_ > 0 && rows_.size() > 0 && moved_ + unmoved_ + unplaced_ == 0) {
+          say("%1: the same IDs have other positions, as on another genome build, so variants are matched by "
+              "ID alone.",
+              tables));
+    if (earlier_ > 0 && rows_.size() > 0 && moved_ + unmoved_ + unplaced_ == 0)
       notes.warn(
-          say("%1 shares no variant with the tables before it. Check that they use the same IDs, or the same "
+          say("%1: one table shares no variant with the rest. Check that they use the same IDs, or the same "
               "genome build.",
-              source));
-    }
+              tables));
+    if (mirrored_ >= kFewestMirrored && 4 * mirrored_ > telling_)
+      notes.warn(say(
+          "%1: the allele frequencies mirror each other at %2 of the %3 variants that could show it. One "
+          "table may give its "
+          "effects, or its frequencies, for the other allele. Check its headings, since such effects cancel.",
+          tables, mirrored_, telling_));
   }
 
   std::vector<Match> matches;
@@ -173,6 +189,14 @@ class StoreMatcher::Round {
     for (size_t row = 0; row < rows_.size(); ++row) {
       if (matches[row].index == Match::kNone) step(row);
     }
+  }
+
+  void lookAhead(size_t row) const {
+    constexpr size_t kAhead = 6;
+    if (row + kAhead >= rows_.size() || matches[row + kAhead].index != Match::kNone) return;
+    const VariantView later = rows_[row + kAhead];
+    matcher_.byName_.prefetch(stableHash(later.id));
+    matcher_.byPlace_.prefetch(placeKey(later));
   }
 
   VariantView known(size_t index) const { return matcher_.variants_[index]; }
@@ -238,6 +262,9 @@ class StoreMatcher::Round {
       const Fit fit = fitOf(known(index), own);
       const bool isSure = fit == Fit::Same || fit == Fit::Swapped;
       if (isTaken(index) && !(isSure && repeats(row, index))) continue;
+      if (isSure && own.isPalindromic() && !isTaken(index) &&
+          liesOnOtherSide(known(index).frequency, fit == Fit::Same ? own.frequency : 1 - own.frequency))
+        continue;
       const bool isPartial = fit == Fit::PartlySame || fit == Fit::PartlySwapped;
       if (!isSure && !(isLoose && (isPartial || (fit == Fit::SwappedIndel && isOneIndel(row, index)))))
         continue;
@@ -265,28 +292,26 @@ class StoreMatcher::Round {
       matcher_.variants_.replace(index, other);
   }
 
-  void addOrLeaveOut(size_t row) {
+  void addAsNew(size_t row) {
     const VariantView own = rows_[row];
     Strings* reason = nullptr;
-    bool isDoubtfulIndel = false;
     for (const size_t index : candidates(row)) {
       const Fit fit = fitOf(known(index), own);
-      if (index >= earlier_) {
-        if ((fit != Fit::Same && fit != Fit::Swapped) || !repeats(row, index)) continue;
+      const bool isSure = fit == Fit::Same || fit == Fit::Swapped;
+      if (index >= earlier_ && isSure && repeats(row, index)) {
         matches[row] = {static_cast<std::uint32_t>(index), fit == Fit::Swapped};
         return;
       }
-      isDoubtfulIndel = isDoubtfulIndel || (fit == Fit::SwappedIndel && !isTaken(index));
-      otherStrand_ += fit == Fit::OtherStrand && reason == nullptr ? 1 : 0;
+      // A site's further allele is a variant of its own, once this table has the known one too.
+      if (index >= earlier_ || isTaken(index)) continue;
+      otherStrand_ += fit == Fit::OtherStrand && reason != &flipped_ ? 1 : 0;
+      if (isSure) reason = &unsafe_;
+      if (fit == Fit::SwappedIndel) reason = &indels_;
       if (fit == Fit::Unknown) reason = &unknown_;
-      if (fit == Fit::OtherStrand || (fit == Fit::Other && sharesName(own, known(index))))
-        reason = &mismatched_;
+      if (fit == Fit::OtherStrand) reason = &flipped_;
+      if (fit == Fit::Other && reason == nullptr && sharesName(own, known(index))) reason = &mismatched_;
     }
-    if (reason != nullptr && !isDoubtfulIndel) {
-      if (own.hasResult) reason->push_back(own.name());
-      return;
-    }
-    if (isDoubtfulIndel) indels_.push_back(own.name());
+    if (reason != nullptr && own.hasResult) reason->push_back(own.name());
     const auto isElsewhere = [&](size_t index) {
       return index < earlier_ && known(index).chromosome != own.chromosome;
     };
@@ -295,27 +320,42 @@ class StoreMatcher::Round {
     matcher_.addNew(own);
   }
 
-  void judgePalindromes() {
+  /// Compares the frequencies of the variants that were matched, and parts the palindromes whose strand is in
+  /// doubt.
+  void judgeShared() {
     size_t witnesses = 0;
-    for (size_t row = 0; row < rows_.size(); ++row)
-      witnesses += matches[row].index < earlier_ && !known(matches[row].index).isPalindromic() ? 1 : 0;
-    const bool isStrandInDoubt = otherStrand_ * 100 > witnesses;
+    Indices palindromes;
     for (size_t row = 0; row < rows_.size(); ++row) {
-      Match& match = matches[row];
-      if (match.index >= earlier_ || !rows_[row].hasResult || !known(match.index).isPalindromic()) continue;
-      const double ours = known(match.index).frequency;
-      const double theirs = match.isSwapped ? 1 - rows_[row].frequency : rows_[row].frequency;
-      const bool isConfirmed = (ours < kTellingFrequency && theirs < kTellingFrequency) ||
-                               (1 - ours < kTellingFrequency && 1 - theirs < kTellingFrequency);
-      const bool isContradicted =
-          (ours - 0.5) * (theirs - 0.5) < 0 && std::abs(ours - theirs) > kFrequencyGap;
-      if (isContradicted || (isStrandInDoubt && !isConfirmed)) {
+      if (matches[row].index >= earlier_) continue;
+      const VariantView other = known(matches[row].index);
+      if (other.isPalindromic()) {
+        palindromes.push_back(row);
+        continue;
+      }
+      ++witnesses;
+      const bool isTelling = std::abs(other.frequency - 0.5) > kFrequencyGap && !std::isnan(frequencyOf(row));
+      telling_ += isTelling ? 1 : 0;
+      mirrored_ += isTelling && std::abs(1 - frequencyOf(row) - other.frequency) < kFrequencyGap / 2 ? 1 : 0;
+    }
+    const bool isStrandInDoubt = otherStrand_ * 100 > witnesses;
+    for (const size_t row : palindromes) {
+      const auto [least, most] = std::minmax({known(matches[row].index).frequency, frequencyOf(row)});
+      const bool isConfirmed = !std::isnan(known(matches[row].index).frequency + frequencyOf(row)) &&
+                               (most < kTellingFrequency || 1 - least < kTellingFrequency);
+      if (isConfirmed || !rows_[row].hasResult) continue;
+      if (isStrandInDoubt) {
         unsafe_.push_back(rows_[row].name());
-        match.index = Match::kNone;
-      } else if (!isConfirmed && witnesses < kStrandWitnesses) {
+        matches[row] = {static_cast<std::uint32_t>(matcher_.variants_.size())};
+        matcher_.addNew(rows_[row]);
+      } else if (witnesses < kStrandWitnesses) {
         unchecked_.push_back(rows_[row].name());
       }
     }
+  }
+
+  /// Of the allele that is ALT in the variant that the row has met.
+  double frequencyOf(size_t row) const {
+    return matches[row].isSwapped ? 1 - rows_[row].frequency : rows_[row].frequency;
   }
 
   StoreMatcher& matcher_;
@@ -329,6 +369,11 @@ class StoreMatcher::Round {
   size_t unplaced_ = 0;
   bool isOtherBuild_ = false;
   size_t otherStrand_ = 0;
+  /// The shared variants whose frequency is far from one half, and those of them that have the other
+  /// allele's.
+  size_t telling_ = 0;
+  size_t mirrored_ = 0;
+  Strings flipped_;
   Strings mismatched_;
   Strings unknown_;
   Strings unsafe_;
@@ -343,7 +388,8 @@ std::vector<StoreMatcher::Match> StoreMatcher::add(const VariantStore& rows, con
   byName_.reserve(rows.size());
   byPlace_.reserve(rows.size());
   Round round(*this, rows);
-  round.report(source, notes);
+  round.report(sources_.empty() ? source : say("%1 against %2", source, examples(sources_)), notes);
+  sources_.push_back(source);
   return std::move(round.matches);
 }
 
@@ -365,7 +411,7 @@ std::vector<VariantMatcher::Match> VariantMatcher::add(const std::vector<ListedV
   for (const ListedVariant& row : rows) store.add(VariantView::of(row));
   std::vector<Match> matches;
   for (const StoreMatcher::Match match : matcher.add(store, source, notes))
-    matches.push_back({match.index == StoreMatcher::Match::kNone ? kNoIndex : match.index, match.isSwapped});
+    matches.push_back({match.index, match.isSwapped});
   variants_.clear();
   for (size_t k = 0; k < matcher.variants().size(); ++k) variants_.push_back(matcher.variants()[k].copy());
   return matches;

@@ -31,13 +31,13 @@ struct ListedVariant {
 class VariantMatcher {
  public:
   struct Match {
-    /// kNoIndex for a variant that is left out.
     size_t index = kNoIndex;
     bool isSwapped = false;
   };
 
-  /// One match for each row. A variant that no earlier table has gets the next index. Whatever is left out,
-  /// or is in doubt, is named in `notes`.
+  /// One match for each row. A variant that no earlier table has, or that cannot safely be matched, gets a
+  /// new
+  /// index. Whatever is in doubt is named in `notes`.
   std::vector<Match> add(const std::vector<ListedVariant>& rows, const std::string& source, Notes& notes);
   const std::vector<ListedVariant>& variants() const { return variants_; }
 

@@ -1,9 +1,11 @@
 #include "core/results/variant_store.h"
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
 
 #include "core/base/memory.h"
+#include "core/genotype/genome.h"
 #include "core/genotype/names.h"
 #include "core/table/cells.h"
 
@@ -37,10 +39,9 @@ VariantView VariantStore::operator[](size_t index) const {
   const Entry& entry = entries_[index];
   const char* at = entry.text;
   const auto next = [&at] {
-    const char* start = at;
-    while (*at++ != '\t') {
-    }
-    return std::string_view(start, at - 1);
+    std::uint32_t size = static_cast<unsigned char>(*at++);
+    if (size == kLong) std::memcpy(&size, std::exchange(at, at + sizeof size), sizeof size);
+    return std::string_view(std::exchange(at, at + size), size);
   };
   return {chromosomes_[entry.chromosome],
           static_cast<std::int64_t>(entry.position),
@@ -62,22 +63,30 @@ VariantStore::Entry VariantStore::entryOf(const VariantView& variant) {
     if (lastChromosome_ > kChromosomes)
       throw InputError(say("The tables name more chromosomes than any genome has. Check their columns."));
   }
-  const size_t bytes = variant.id.size() + variant.reference.size() + variant.alternate.size() + 3;
+  const size_t bytes = variant.id.size() + variant.reference.size() + variant.alternate.size() +
+                       3 * (1 + sizeof(std::uint32_t));
   if (pages_.empty() || pages_.back().size() + bytes > pages_.back().capacity())
     pages_.emplace_back().reserve(std::max(kPageBytes, bytes));
   std::string& page = pages_.back();
   const char* text = page.data() + page.size();
-  for (const std::string_view part : {variant.id, variant.reference, variant.alternate})
-    page.append(part) += '\t';
+  for (const std::string_view part : {variant.id, variant.reference, variant.alternate}) {
+    const auto size = static_cast<std::uint32_t>(part.size());
+    page += static_cast<char>(std::min<size_t>(size, kLong));
+    if (size >= kLong) page.append(reinterpret_cast<const char*>(&size), sizeof size);
+    page += part;
+  }
   return {text, variant.frequency,
           static_cast<std::uint64_t>(std::max<std::int64_t>(0, variant.position)) & kPositions,
           lastChromosome_ & kChromosomes, variant.hasResult};
 }
 
 void VariantStore::settleChromosomes() {
-  Strings names(chromosomes_.begin(), chromosomes_.end());
-  std::erase(names, "");
-  const Numbering numbering = numberingOf(names);
+  std::vector<Contig> reached;
+  for (const std::string& name : chromosomes_) reached.push_back({name});
+  for (const Entry& entry : entries_)
+    reached[entry.chromosome].length =
+        std::max(reached[entry.chromosome].length, static_cast<std::int64_t>(entry.position));
+  const Numbering numbering = numberingOfReached(reached);
   for (std::string& name : chromosomes_) name = name.empty() ? name : physicalChromosome(name, numbering);
   numbers_.clear();
 }

@@ -35,13 +35,14 @@ class VariantStore {
 
  private:
   struct Entry {
-    /// The ID and the alleles, each followed by a tab.
+    /// The ID and the alleles, each after its length: one byte, or `kLong` and then four.
     const char* text;
     double frequency;
     std::uint64_t position : 40;
     std::uint64_t chromosome : 23;
     std::uint64_t hasResult : 1;
   };
+  static constexpr unsigned char kLong = 255;
   Entry entryOf(const VariantView& variant);
 
   std::deque<Entry> entries_;
@@ -57,6 +58,8 @@ class HashedIndices {
  public:
   void reserve(size_t count);
   void add(std::uint64_t hash, size_t index);
+  /// Starts to fetch what a find of this hash will read.
+  void prefetch(std::uint64_t hash) const { __builtin_prefetch(slots_.data() + placeOf(markOf(hash))); }
   template <class Visitor>
   void find(std::uint64_t hash, const Visitor& visit) const {
     const std::uint32_t mark = markOf(hash);
@@ -90,6 +93,7 @@ class StoreMatcher {
     std::uint32_t index = kNone;
     bool isSwapped = false;
   };
+  /// Every row gets a variant. One that cannot safely be matched gets its own, and is named in `notes`.
   std::vector<Match> add(const VariantStore& rows, const std::string& source, Notes& notes);
   /// Without a search among the others.
   void addNew(const VariantView& variant);
@@ -100,6 +104,8 @@ class StoreMatcher {
   VariantStore variants_;
   HashedIndices byName_;
   HashedIndices byPlace_;
+  /// The tables so far.
+  Strings sources_;
 };
 
 }  // namespace tailwise

@@ -98,6 +98,22 @@ double Kinship::between(size_t first, size_t second) const {
   return kinshipOfCounts(kernels::countPair(planesOf(first), planesOf(second), words_, words_));
 }
 
+double Kinship::meanSquaredDifference(size_t first, size_t second, double most) const {
+  const std::uint64_t* own = planesOf(first);
+  const std::uint64_t* other = planesOf(second);
+  size_t squares = 0;
+  for (size_t word = 0; word < words_; word += kRunWords) {
+    const kernels::PairCounts counts = kernels::countPair(own + word, other + word, words_, kRunWords);
+    squares += 4 * counts.opposite + counts.onlyFirst + counts.onlySecond;
+    if (real(squares) > most * real(markers_)) return kInfinity;
+  }
+  size_t shared = 0;
+  for (size_t word = 0; word < words_; ++word)
+    shared += static_cast<size_t>(
+        std::popcount((own[word] | own[words_ + word]) & (other[word] | other[words_ + word])));
+  return 4 * shared < markers_ ? kNoValue : real(squares) / real(shared);
+}
+
 double Kinship::withinHalf(size_t first, size_t second, size_t half) const {
   kernels::PairCounts all;
   for (size_t word = half * kRunWords; word < words_; word += 2 * kRunWords) {

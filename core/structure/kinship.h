@@ -31,6 +31,10 @@ class Kinship {
   /// loses about one in a thousand of those that lie right at the limit.
   std::vector<RelatedPair> pairsAbove(double least, const Work& work) const;
 
+  /// Of their genotypes, over the markers at which both are called. It is infinite once it is sure to be
+  /// above `most`, and NaN if they share under a quarter of the markers.
+  double meanSquaredDifference(size_t first, size_t second, double most) const;
+
  private:
   class Screen;
   double withinHalf(size_t first, size_t second, size_t half) const;

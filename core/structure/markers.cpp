@@ -92,8 +92,11 @@ class Thinning {
 
 GenotypeBlock readMarkers(const GenotypeSource& source, const Indices& rows, const Work& work) {
   constexpr size_t kMostCalls = 1'000'000'000;
-  GenotypeStream::Options options{rows,
-                                  [](const Variant& variant) { return isAutosome(variant.chromosome); }};
+  GenotypeStream::Options options{
+      rows, [&](const Variant& variant) {
+        return source.genomeFor(variant.chromosome, work).kindOf(variant.chromosome) ==
+               ChromosomeKind::Autosome;
+      }};
   options.followsChunk = options.followsRegion = false;
   GenotypeStream stream(source, std::move(options), work);
   Thinning thinning(rows.size(), std::clamp(kMostCalls / rows.size(), 4 * kFewestMarkers, kMostMarkers));
@@ -107,6 +110,10 @@ std::string markerKey(const GenotypeSource& source, const Indices& rows) {
   if (source.spec().isPassOnly) text += "passed ";
   if (const std::optional<size_t> depth = source.spec().leastDepth) text += "depth " + std::to_string(*depth);
   if (const size_t quality = source.spec().leastQuality) text += "quality " + std::to_string(quality);
+  GenotypeSpec spec = source.spec();
+  if (spec.calls != CallLayout()) text += fingerprint(spec.calls.fields());
+  if (const std::optional<Genome> genome = Genome::of(spec.species, spec.autosomes))
+    text += "autosomes " + std::to_string(genome->autosomes);
   for (size_t file = 0; file < source.spec().files.size(); ++file) {
     for (const std::string& path : filesBehind(source.spec().files[file]))
       text.append(contentDigest(path)) += ' ';

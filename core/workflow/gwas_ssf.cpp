@@ -6,9 +6,11 @@
 #include <QFile>
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <utility>
 
 #include "core/annotation/genome_build.h"
+#include "core/association/sample_covariates.h"
 #include "core/association/scan.h"
 #include "core/table/cells.h"
 #include "core/table/files.h"
@@ -54,10 +56,9 @@ class SsfTable {
     }
     for (const char* name : {"REF", "ALT", "BETA", "SE", "ALT_FREQ", "P", "LOG10P", "N", "INFO"})
       columns_.push_back(results.columnOf(name));
-    Strings names;
-    for (const ResultSet::Chromosome& chromosome : results.chromosomes) names.push_back(chromosome.name);
-    const Numbering numbering = numberingOf(names);
-    for (const std::string& name : names) numbers_.push_back(numberOf(name, numbering));
+    const Numbering numbering = results.numbering();
+    for (const ResultSet::Chromosome& chromosome : results.chromosomes)
+      numbers_.push_back(numberOf(chromosome.name, numbering));
     // Most readers would take a smaller p-value for 0.
     usesLogs_ = !results.ranking.empty() && results.depths[results.ranking[0]] > 300;
   }
@@ -83,6 +84,7 @@ class SsfTable {
     }
     sink(lines);
     notes.inform(say("Variants written: %1.", rows.size()));
+    judgeExtent(rows, notes);
     return notes;
   }
 
@@ -92,6 +94,28 @@ class SsfTable {
  private:
   enum Part { kRef, kAlt, kBeta, kSe, kFrequency, kP, kDepth, kCount, kInfo };
   std::string_view cell(Part part) const { return columns_[part] == kNoIndex ? "" : cells_[columns_[part]]; }
+
+  /// By the rules of the Catalog's validator.
+  void judgeExtent(const Indices& rows, Notes& notes) const {
+    constexpr size_t kFewestRows = 100'000;
+    constexpr int kAutosomes = 22;
+    std::set<int> written;
+    for (const size_t row : rows) written.insert(numbers_[results_.chromosomeOf[row]]);
+    Strings absent;
+    for (int number = 1; number <= kAutosomes && written != std::set{kAutosomes + 1}; ++number) {
+      if (!written.contains(number)) absent.push_back(std::to_string(number));
+    }
+    if (rows.size() < kFewestRows)
+      notes.warn(
+          say("The GWAS Catalog refuses a file with under %1 variants, unless its staff agree to it. Ask "
+              "them before you submit.",
+              kFewestRows));
+    if (!absent.empty())
+      notes.warn(
+          say("The GWAS Catalog refuses a file that lacks one of the 22 autosomes, unless it has X alone. "
+              "This one lacks: %1.",
+              examples(absent)));
+  }
 
   /// Null if the format takes the row.
   const char* obstacleOf(size_t row) {
@@ -184,7 +208,7 @@ std::string md5Of(const std::string& path) {
 /// The lines of the one entry under "samples". Cases are counted only for results that the study made.
 Strings describeSample(const Study& study, const Stages& stages, size_t people) {
   Strings lines{"- sample_ancestry_category: " + listOf({study.catalog.ancestry}),
-                "  sample_size: " + std::to_string(people)};
+                "  sample_size:" + (people == 0 ? "" : ' ' + std::to_string(people))};
   if (study.recordOfResults() == nullptr || !stages.cohort) return lines;
   const std::shared_ptr<const Cohort> cohort = analysedStages(Step::Scan, study, stages).cohort;
   if (!cohort->outcome) return lines;
@@ -195,6 +219,26 @@ Strings describeSample(const Study& study, const Stages& stages, size_t people) 
   lines.insert(lines.end(), {"  case_control_study: true", "  case_count: " + std::to_string(cases),
                              "  control_count: " + std::to_string(std::ssize(analysed) - cases)});
   return lines;
+}
+
+/// All that the scan was adjusted for. Results from elsewhere do not tell.
+Strings covariatesOfScan(const Study& study, const Stages& stages, const Work& work, Notes& notes) {
+  Strings covariates = analysedModel(Step::Scan, study).covariates;
+  covariates.insert(covariates.end(), study.test.condition.begin(), study.test.condition.end());
+  if (study.recordOfResults() == nullptr || !stages.cohort) return covariates;
+  try {
+    if (!study.test.sampleCovariatesFile.empty())
+      std::ranges::copy(SampleCovariates::namesIn(study.test.sampleCovariatesFile),
+                        std::back_inserter(covariates));
+    Run run(Step::Scan, study, stages);
+    const Analysis analysis = run.analysis(Step::Scan, true, {work.threads, work.stop});
+    if (analysis.adjustsForBatches) covariates.emplace_back("batch");
+    for (size_t k = 1; k <= analysis.components; ++k)
+      covariates.push_back("principal component " + std::to_string(k));
+  } catch (const InputError& error) {
+    notes.warn(say("The list of covariates in the metadata may lack principal components. %1", error.what()));
+  }
+  return covariates;
 }
 
 }  // namespace
@@ -216,19 +260,24 @@ Notes exportGwasSsf(const Study& study, const Stages& stages, const std::string&
         say("The study has changed since these results were made, so the metadata would describe them "
             "wrongly. Go back to their settings, or run the analysis again."));
   const std::vector<Contig> contigs = declaredContigs(study.genotypes);
-  // Only a VCF is sure to have the genome's allele as REF.
-  SsfTable table(*study.results, isOwn && std::ranges::all_of(study.genotypes.files, isVcf));
+  SsfTable table(*study.results, isOwn && knowsReference(study.genotypes));
   const std::unique_ptr<TableWriter> writer = TableWriter::open(path);
   Notes notes = table.write(writer->sink(), work);
   const Strings sample = describeSample(study, stages, table.people);
   writer->commit();
+  if (!study.genotypes.mayBeHuman() || study.results->numbering() != Numbering::Human)
+    notes.warn(say("The GWAS Catalog takes studies of humans only."));
+  if (table.people == 0)
+    notes.warn(
+        say("%1 has no column N, and the GWAS Catalog needs the sample size. Add the column, or fill in "
+            "sample_size in the metadata.",
+            study.results->source));
   if (metadata.empty()) return notes;
 
   CatalogSpec known = study.catalog;
   if (known.build.empty()) known.build = buildOf(contigs);
   const ModelSpec model = analysedModel(Step::Scan, study);
-  Strings covariates = model.covariates;
-  covariates.insert(covariates.end(), study.test.condition.begin(), study.test.condition.end());
+  const Strings covariates = covariatesOfScan(study, stages, work, notes);
   const std::string trait =
       (study.roster.visits == VisitRule::Slope ? "rate of change in " : "") + model.phenotype +
       (study.test.interaction.empty() ? "" : " x " + study.test.interaction + " interaction");

@@ -47,9 +47,11 @@ Fields fieldsOf(Step step, Study& study) {
                                         "interaction", "selected-on", "batch", "batches"});
     case Step::Qc:
       return cohort + study.design.fields() +
-             pick(study.genotypes.fields(), {"genotypes", "sample-id", "dosage", "pass-only", "min-dp",
-                                             "min-gq", "leave-out", "bgen-ref", "sample-file"}) +
-             study.quality.fields() + pick(study.test.fields(), {"components"});
+             pick(study.genotypes.fields(),
+                  {"genotypes", "sample-id", "species", "autosomes", "dosage", "pass-only", "min-dp",
+                   "min-gq", "leave-out", "bgen-ref", "sample-file"}) +
+             withRole(Role::ChangesResults, study.genotypes.layoutFields()) + study.quality.fields() +
+             pick(study.test.fields(), {"components"});
     case Step::Power:
       return planning + study.effect.fields() +
              pick(question, {"n", "power", "lower-share", "best-split", "simulate"});

@@ -1,8 +1,11 @@
 // Calls as labs and their instruments send them.
 
+#include <map>
+
 #include "core/base/number.h"
 #include "core/genotype/call_table.h"
 #include "core/table/read_table.h"
+#include "core/table/write_table.h"
 #include "tests/app/small_cohort.h"
 #include "tests/support/office_files.h"
 
@@ -21,6 +24,17 @@ class CallTables : public WithSmallCohort {
     return lines("", [&](int k) { return line(k, 1) + '\n' + line(k, 2); });
   }
   static std::string rs(int variant) { return "rs" + std::to_string(variant); }
+
+  /// `ending` follows each sample's ID.
+  static std::string variantRows(std::string text, const std::string& ending, const Text& start,
+                                 const std::function<std::string(int, int)>& cell, int rows = 2) {
+    for (int row = 0; row <= rows; ++row) {
+      if (row > 0) text += start(row);
+      for (int k = 1; k <= kPeople; ++k) (text += ',') += row == 0 ? id(k) + ending : cell(k, row);
+      text += '\n';
+    }
+    return text;
+  }
 
   Outcome scan(const std::string& name, const std::string& options = "") const {
     return shell(kScan + ("--cohort cohort.tsv --genotypes " + name + options));
@@ -90,6 +104,110 @@ TEST_F(CallTables, AnIlluminaReportGivesTwoAllelesAndPlaces) {
   expectBoth("report.csv");
   EXPECT_THAT(cellsOf(scan("report.csv", " --region 7:150-300").table(), "POS"), ElementsAre("200"));
   EXPECT_THAT(cellsOf(scan("report.csv", " --chunk 1/2").table(), "ID"), ElementsAre("rs1"));
+}
+
+TEST_F(CallTables, EachKnownExportIsReadByItsOwnColumns) {
+  const auto single = [](int k, int variant) {
+    return copies(k, variant) == 1 ? "CT" : letters(k, variant).substr(1);
+  };
+  const std::map<std::string, std::string> exports{
+      {"Fluidigm",
+       "Chip Run Info,a.bml,1\n\nChamber,Assay,Assay,Assay,Sample,Sample,Calls,Calls,Calls\nID,Assay,Allele "
+       "X,Allele Y,Name,Type,Auto,Final,Converted\n" +
+           longLines([](int k, int v) {
+             return join({"S" + std::to_string(k), rs(v), "C,T", id(k), "Unknown,XY,XY", letters(k, v, ":")},
+                         ",");
+           })},
+      {"KASP",
+       "Report\n\nSNPs\nSNPID,SNPNum,AlleleY,AlleleX\nrs1,1,C,T\nrs2,2,C,T\n\nData\nDaughterPlate,MasterWell,"
+       "Call,X,Y,SNPID,SubjectID\n" +
+           longLines([](int k, int v) {
+             return join({"D1,A01", letters(k, v, ":"), "2.2,0.9", rs(v), id(k)}, ",");
+           })},
+      {"MassARRAY", "ALLELE,ASSAY_ID,GENOTYPE_ID,MASS,SAMPLE_ID\n" + longLines([&](int k, int v) {
+                      return join({"C", rs(v), single(k, v), "5120.4", id(k)}, ",");
+                    })},
+      {"TaqMan Genotyper",
+       "Sample ID,Assay Name,Allele 1 Call,Allele 2 Call\nS01,rs1,UND,UND\nS02,rs2,NOAMP,NOAMP\n" +
+           longLines([](int k, int v) {
+             return join({id(k), rs(v), letters(k, v, ",")}, ",");
+           })},
+      {"HapMap", variantRows(
+                     "rs#,alleles,chrom,pos,QCcode", "", [](int v) { return rs(v) + ",C/T,1,500,NA"; },
+                     [](int k, int v) { return letters(k, v); })},
+      {"Axiom",
+       "##batch=7\n#%calls=-1 0 1 2\n" +
+           variantRows("probeset_id", ".CEL", rs, [](int k, int v) { return std::to_string(copies(k, v)); })},
+      {"DArT", variantRows(
+                   "AlleleID,SNP,CallRate", "", [](int v) { return rs(v) + ",5:C>T,1"; },
+                   [](int k, int v) { return std::to_string(2 * copies(k, v) % 3); })}};
+  for (const auto& [name, text] : exports) {
+    write("e.csv", text);
+    EXPECT_THAT(expectBoth("e.csv"), Mentions('(' + name + ')', "call rate of 100%"));
+  }
+  write("e.csv",
+        variantRows(
+            "CloneID,SNP", "", [](int row) { return rs((row + 1) / 2) + ",5:C>T"; },
+            [](int k, int row) { return copies(k, (row + 1) / 2) == 2 * (row % 2) ? "0" : "1"; }, 4));
+  EXPECT_THAT(expectBoth("e.csv"), Mentions("a row for each allele"));
+}
+
+TEST_F(CallTables, ACrossHasAMapInCentimorgans) {
+  write("x.csv", lines("pheno,sex,id,rs1,rs2\n,,,2,2\n,,,0,12.5", [](int k) {
+          return join({trait(k), std::to_string(k % 2), id(k), std::string(1, "AHB"[copies(k)]),
+                       std::string(1, "AHB"[copies(k, 2)])},
+                      ",");
+        }));
+  expectBoth("x.csv");
+  EXPECT_THAT(cellsOf(scan("x.csv").table(), "POS"), ElementsAre("1", "12500001"));
+}
+
+TEST_F(CallTables, PositionsMayHaveSeparatorsAndAreNeverDroppedInSilence) {
+  const auto withPosition = [&](const std::string& cell) {
+    write("l.csv", lines("Sample;Assay;Call;Chr;Position", [&](int k) {
+            return join({id(k), "rs1", letters(k, 1), "1", cell}, ";");
+          }));
+    return scan("l.csv");
+  };
+  for (const char* cell : {"1.234.567", "1,234,567", "1 234 567"})
+    EXPECT_THAT(cellsOf(withPosition(cell).table(), "POS"), ElementsAre("1234567")) << cell;
+  EXPECT_THAT(withPosition("intron 4").err, Mentions("Warning", "position cannot be read", "intron 4"));
+}
+
+TEST_F(CallTables, WhatIsInDoubtIsAskedAndTheStudyKeepsTheAnswer) {
+  write("two.csv", "Donor,Tube,Probe,First try,Second try\n" + longLines([](int k, int v) {
+                     return join({id(k), id(61 - k), rs(v), letters(61 - k, v), letters(k, v)}, ",");
+                   }));
+  EXPECT_THAT(scan("two.csv").err, Mentions("Error", "Donor, Tube", "--calls-sample"));
+  EXPECT_THAT(scan("two.csv", " --calls-sample Donor").err,
+              Mentions("Error", "First try, Second try", "--calls-columns"));
+  EXPECT_THAT(scan("two.csv", " --calls-sample Donr").err, Mentions("no column \"Donr\"", "Donor"));
+  const std::string expected =
+      scan("two.csv", " --calls-sample donor --calls-columns '#5' --save-study s.tailwise").out;
+  EXPECT_THAT(numberAt(fromLines(expected, {}), "BETA", 0),
+              Near(slope([](int k) { return copies(k); }), 1e-6));
+  EXPECT_EQ(require("tailwise scan --study s.tailwise --out -"), expected);
+
+  write("w.csv", lines("ID,rs1", [](int k) { return id(k) + ',' + std::to_string(k < 3 ? -1 : k % 2); }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("Error", "-1", "--calls-coding centred"));
+  EXPECT_THAT(cellsOf(scan("w.csv", " --calls-coding centred").table(), "N"), ElementsAre("60"));
+  EXPECT_THAT(cellsOf(scan("w.csv", " --calls-coding plain").table(), "N"), ElementsAre("58"));
+}
+
+TEST_F(CallTables, ASkippedColumnThatLooksLikeAVariantIsAWarning) {
+  write("w.csv", lines("ID,rs1,rs2,rs3,dose", [](int k) {
+          return join({id(k), letters(k, 1), letters(k, 2), trait(k), std::to_string(k % 3)}, ",");
+        }));
+  EXPECT_THAT(expectBoth("w.csv"),
+              Mentions("Warning: Columns of w.csv that look like variants", "2 (rs3, dose)"));
+  const Outcome told = scan("w.csv", " --calls-columns dose --calls-skip rs3,rs1");
+  EXPECT_THAT(cellsOf(told.table(), "ID"), ElementsAre("rs2", "dose"));
+  EXPECT_THAT(told.err, testing::Not(Mentions("look like variants")));
+}
+
+TEST_F(CallTables, CallsThatAreNoReplicatesAreNotMerged) {
+  write("two.csv", "ID,rs1\n" + longLines([](int k, int v) { return id(k) + ',' + letters(k, v); }));
+  EXPECT_THAT(scan("two.csv").err, Mentions("Error", "hardly replicates"));
 }
 
 TEST_F(CallTables, ReplicatesThatDisagreeAreMissing) {

@@ -48,6 +48,14 @@ TEST(WrittenCall, TheOtherCallsTellWhatZeroAndADashMean) {
   EXPECT_EQ(settled("A/G,-/A,-/-"), "A/G NA NA");
 }
 
+TEST(WrittenCall, AWordForAFailureIsNoAllele) {
+  EXPECT_EQ(settled("C/T,UND/UND,NOAMP/NOAMP,C/UND,Undefined"), "C/T NA NA NA NA");
+  EXPECT_EQ(settled("C/C,C/T,Fehler/Fehler,Ad,alleles"), "C/C C/T ? ? ?");
+  EXPECT_EQ(settled("Val/Val,Val/Met,Met/Met"), "VAL/VAL MET/VAL MET/MET");
+  EXPECT_EQ(settled("C:C,-:-"), "C/C -/-");
+  EXPECT_EQ(settled("AG|0.85,--|0.00"), "A/G NA");
+}
+
 TEST(WrittenCall, AnythingElseIsUnreadable) {
   EXPECT_EQ(settled("3,0.5,1/2/2020,12/25,Plate 1,A1,M,yes,CTG,CT.,<b>CT</b>"), "? ? ? ? ? ? ? ? ? ? ?");
   EXPECT_EQ(settled("C/T,1"), "C/T ?");

@@ -11,6 +11,7 @@
 #include "core/cohort/people_list.h"
 #include "core/design/kinship_file.h"
 #include "core/design/plan.h"
+#include "core/genotype/call_preview.h"
 #include "core/genotype/call_table.h"
 #include "core/genotype/vcf_index.h"
 #include "core/results/comparison.h"
@@ -222,7 +223,26 @@ void vcfIndex(const std::string& input) {
 void pgen(const std::string& input) { readAsGenotypes(input, {"g.pgen", "g.pvar", "g.pvar.zst", "g.psam"}); }
 void bgen(const std::string& input) { readAsGenotypes(input, {"g.bgen", "g.sample"}); }
 void plinkText(const std::string& input) { readAsGenotypes(input, {"g.ped", "g.map", "g.raw", "g.bim"}); }
-void calls(const std::string& input) { readAsGenotypes(input, {"g.csv"}); }
+/// Without a cohort, with one, and with the layout that the input names.
+void calls(const std::string& input) {
+  readAsGenotypes(input, {"g.csv"});
+  CallLayout layout;
+  std::string path;
+  for (const ArchivePart& part : partsOf(input)) {
+    if (part.name == "g.csv") path = scratch().write(part.name, part.bytes);
+    for (const Field& field : layout.fields()) {
+      if (field.name.flag == part.name) tolerate([&] { field.set(std::string(trim(part.bytes))); });
+    }
+  }
+  if (path.empty()) return;
+  const SampleTest isSample = [](std::string_view name) {
+    return name.size() < 3 && name.find_first_not_of("abcdefgh56789") == std::string::npos && !name.empty();
+  };
+  tolerate([&] { readCallTable(path, layout, isSample); });
+  const CallPreview preview = previewCalls(path, layout, isSample);
+  for (size_t column = 0; column < preview.columns.size(); ++column)
+    preview.assign(column, CallRole::Calls, layout);
+}
 
 }  // namespace
 

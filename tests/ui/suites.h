@@ -129,6 +129,7 @@ class StoryTest : public QObject {
   void aLongTableIsPreparedAndItsTubesAreTraced();
   void columnsOfAWideTableAreChosen();
   void anAnnotatedExomeLeadsToAGenesCarriers();
+  void aCattlePanelGoesFromItsPreviewToAManhattanPlot();
 };
 
 class TranslationTest : public QObject {

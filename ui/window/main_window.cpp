@@ -12,6 +12,7 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include "core/base/subjects.h"
 #include "core/genotype/call_table.h"
 #include "core/table/files.h"
 #include "ui/display/format.h"
@@ -68,6 +69,15 @@ MainWindow::MainWindow()
     resize(QSize(1360, 820).boundedTo(screen()->availableSize() * 0.94));
 
   connect(&session_, &Session::changed, this, &MainWindow::refresh);
+  // It waits, since the control that made the change goes with its page.
+  connect(
+      &session_, &Session::changed, this,
+      [this] {
+        if (speaksOfIndividuals() != session_.study().genotypes.mayBeHuman()) return;
+        makePages();
+        refresh();
+      },
+      Qt::QueuedConnection);
   connect(&session_, &Session::resultsArrived, this, [this] { steps_->setCurrentRow(StepList::kResults); });
   connect(&session_, &Session::replaced, this, [this] {
     const Study& study = session_.study();
@@ -92,15 +102,23 @@ MainWindow::~MainWindow() {
   delete takeCentralWidget();
 }
 
-void MainWindow::layOutPages(const QList<QAction*>& waysToStart) {
+// A page sets its labels when it is made, so another word for the cohort's members takes new pages.
+void MainWindow::makePages() {
+  speakOfIndividuals(!session_.study().genotypes.mayBeHuman());
+  while (pages_->count() > 1) delete pages_->widget(0);
   results_ = new ResultsPage(session_);
   auto* history = new HistoryPage(session_);
   connect(history, &HistoryPage::runShown, this, [this] { steps_->setCurrentRow(StepList::kResults); });
-  start_ = new StartPage(waysToStart);
   for (QWidget* page : std::initializer_list<QWidget*>{new CohortPage(session_), new DesignPage(session_),
                                                        makePowerPage(session_), new ExportPage(session_),
-                                                       makeAnalysisPage(session_), results_, history, start_})
-    pages_->addWidget(page);
+                                                       makeAnalysisPage(session_), results_, history})
+    pages_->insertWidget(pages_->count() - 1, page);
+}
+
+void MainWindow::layOutPages(const QList<QAction*>& waysToStart) {
+  start_ = new StartPage(waysToStart);
+  pages_->addWidget(start_);
+  makePages();
   start_->setRecent(StudyFiles::recent());
   connect(&files_, &StudyFiles::recentChanged, start_, [this] { start_->setRecent(StudyFiles::recent()); });
   connect(start_, &StartPage::recentChosen, &files_, &StudyFiles::open);

@@ -45,6 +45,7 @@ class MainWindow : public QMainWindow {
                   const std::function<void(const QString&)>& apply);
   QWidget* makeRecoveryOffer();
   void layOutPages(const QList<QAction*>& waysToStart);
+  void makePages();
   void refresh();
   void take(const Strings& genotypes, const Strings& tables);
 

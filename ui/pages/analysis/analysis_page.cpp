@@ -9,6 +9,7 @@
 #include "core/workflow/runs.h"
 #include "ui/display/format.h"
 #include "ui/engine/collect.h"
+#include "ui/pages/analysis/calls_panel.h"
 #include "ui/pages/analysis/checks_panel.h"
 #include "ui/widgets/figures.h"
 #include "ui/widgets/file_dialogs.h"
@@ -46,7 +47,8 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
       notes_(new NoteList(&open)),
       run_(new QPushButton(tr("Run the analysis"))),
       useGenotyped_(new QPushButton(tr("Analyse whoever has genotypes"))),
-      testGenes_(new QPushButton(tr("Test the annotated genes"))) {
+      testGenes_(new QPushButton(tr("Test the annotated genes"))),
+      calls_(new CallsPanel(open)) {
   testGenes_->setObjectName("test-genes");
   testGenes_->setToolTip(
       tr("SKAT-O of each gene's rare losses of function and coding variants, with the synonymous ones as a "
@@ -68,8 +70,10 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
   run_->setDefault(true);
   run_->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_Return));
   run_->setToolTip(run_->shortcut().toString(QKeySequence::NativeText));
-  connect(run_, &QPushButton::clicked, this,
-          [this] { step_ == Step::Estimate ? estimate() : startAnalysis(running_, session, step_); });
+  connect(run_, &QPushButton::clicked, this, [this] {
+    calls_->setOpen(false);
+    step_ == Step::Estimate ? estimate() : startAnalysis(running_, session, step_);
+  });
   connect(&running_, &Job::stateChanged, this, &AnalysisTab::refreshContent);
   connect(&previewing_, &Job::stateChanged, this, [this] {
     if (previewing_.state() != Job::State::Failed) return;
@@ -105,6 +109,12 @@ AnalysisTab::AnalysisTab(Session& open, Step step, const QString& explanation)
     });
   }
   step == Step::Scan ? addChecks() : picture->addStretch(1);
+  picture->insertWidget(0, calls_);
+  // The table takes the place of the checks until the user has looked at it.
+  connect(calls_, &CallsPanel::toggled, this, [this] {
+    picture->setStretchFactor(calls_, calls_->isOpen() ? 100 : 0);
+    if (checks_ != nullptr) checks_->setHidden(calls_->isOpen());
+  });
   addHeading(tr("On a cluster"));
   clusterSpec_.analysis = static_cast<ClusterAnalysis>(static_cast<int>(step) - static_cast<int>(Step::Scan));
   addForm({[this] { return pick(clusterSpec_.fields(), {"chunks"}); },
@@ -140,6 +150,7 @@ void AnalysisTab::refreshContent() {
   testGenes_->setEnabled(run_->isEnabled());
   cluster_->setEnabled(isReady && needsGenotypes());
   if (!isReady) return;
+  calls_->refresh();
   const Stages& stages = session.stages();
   const std::string key =
       identityOf(stages.selection.get()) + identityOf(stages.cohort.get()) +

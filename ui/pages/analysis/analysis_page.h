@@ -5,6 +5,7 @@
 
 namespace tailwise::ui {
 
+class CallsPanel;
 class ChecksPanel;
 class Figures;
 class NoteList;
@@ -35,6 +36,7 @@ class AnalysisTab : public Page {
   QPushButton* run_;
   QPushButton* useGenotyped_;
   QPushButton* testGenes_;
+  CallsPanel* calls_;
   ChecksPanel* checks_ = nullptr;
   TablePanel* estimates_ = nullptr;
   QPushButton* saveEstimates_ = nullptr;

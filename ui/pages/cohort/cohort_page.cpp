@@ -138,7 +138,8 @@ CohortPage::CohortPage(Session& open)
   addHeading(tr("Model"));
   addForm([this](Study& study) {
     return modelFields(study, session.traitKind(), session.stages().roster.get()) +
-           folded(pick(study.roster.fields(), {"id", "categorical", "missing"}));
+           folded(pick(study.roster.fields(), {"id", "categorical", "missing"})) +
+           Fields{study.genotypes.speciesField()};
   });
   addControl(new Banner(Banner::Tone::Hint,
                         tr("The residual is what the covariates leave unexplained. People are selected on "
