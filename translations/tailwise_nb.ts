@@ -7232,10 +7232,6 @@
         <translation>Genotypene viser at kromosom %1 er X.</translation>
     </message>
     <message>
-        <source>The genotypes show that chromosome %1 is X, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
-        <translation>Genotypene viser at kromosom %1 er X, så arten har %2 autosomer. Velg arten hvis det er feil (--species).</translation>
-    </message>
-    <message>
         <source>The genotypes show a species with more than 22 autosomes, so all numbered chromosomes are taken as autosomes. If one is X, choose the species (--species) or their count (--autosomes).</source>
         <translation>Genotypene viser en art med flere enn 22 autosomer, så alle nummererte kromosomer regnes som autosomer. Hvis ett av dem er X, velg arten (--species) eller antallet (--autosomes).</translation>
     </message>
@@ -7358,6 +7354,54 @@
     <message>
         <source>%1 has no column N, and the GWAS Catalog needs the sample size. Add the column, or fill in sample_size in the metadata.</source>
         <translation>%1 har ingen kolonne N, og GWAS Catalog trenger utvalgsstørrelsen. Legg til kolonnen, eller fyll ut sample_size i metadataene.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the columns of single alleles do not stand in pairs. Skip the odd one (--calls-skip).</source>
+        <translation>%1, linje %2: kolonnene med enkeltalleler står ikke i par. Hopp over den overflødige (--calls-skip).</translation>
+    </message>
+    <message>
+        <source>%1, line %2: each column could hold homozygotes, or each two the alleles of one call. Say which (--calls-alleles).</source>
+        <translation>%1, linje %2: hver kolonne kan inneholde homozygoter, eller to og to kan være allelene i én genotype. Si hvilket (--calls-alleles).</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Linje %1</translation>
+    </message>
+    <message>
+        <source>In %1, lines %2 and %3 could both name the samples. Choose one (--calls-header).</source>
+        <translation>I %1 kan både linje %2 og %3 navngi prøvene. Velg én (--calls-header).</translation>
+    </message>
+    <message>
+        <source>Columns of a call</source>
+        <translation>Kolonner per genotype</translation>
+    </message>
+    <message>
+        <source>Whether single letters are homozygotes, or each allele of a call has a column.</source>
+        <translation>Om enkeltbokstaver er homozygoter, eller hvert allel i en genotype har sin egen kolonne.</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>Én</translation>
+    </message>
+    <message>
+        <source>One for each allele</source>
+        <translation>Én for hvert allel</translation>
+    </message>
+    <message>
+        <source>%1: %2 calls lack their sample&apos;s or their variant&apos;s name, the first on line %3. If cells were merged, give each row its own.</source>
+        <translation>%1: %2 genotyper mangler navnet på prøven eller varianten, den første på linje %3. Hvis celler var slått sammen, gi hver rad sin egen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 calls have a first allele and no second, the first on line %3. If they are homozygotes, write the allele twice.</source>
+        <translation>%1: %2 genotyper har et første allel, men ikke et andre, den første på linje %3. Hvis de er homozygoter, skriv allelet to ganger.</translation>
+    </message>
+    <message>
+        <source>%1 does not end with a line break. Check that it was copied whole.</source>
+        <translation>%1 slutter ikke med linjeskift. Kontroller at hele filen ble kopiert.</translation>
+    </message>
+    <message>
+        <source>The genotypes show that chromosome %1 is %3, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
+        <translation>Genotypene viser at kromosom %1 er %3, så arten har %2 autosomer. Hvis det er feil, velg arten (--species).</translation>
     </message>
 </context>
 <context>

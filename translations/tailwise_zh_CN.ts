@@ -7232,10 +7232,6 @@
         <translation>基因型表明 %1 号染色体是 X。</translation>
     </message>
     <message>
-        <source>The genotypes show that chromosome %1 is X, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
-        <translation>基因型表明 %1 号染色体是 X，因此该物种有 %2 条常染色体。如果不对，请选择物种 (--species)。</translation>
-    </message>
-    <message>
         <source>The genotypes show a species with more than 22 autosomes, so all numbered chromosomes are taken as autosomes. If one is X, choose the species (--species) or their count (--autosomes).</source>
         <translation>基因型表明该物种的常染色体多于 22 条，因此所有带编号的染色体都按常染色体处理。如果其中一条是 X，请选择物种 (--species) 或常染色体数 (--autosomes)。</translation>
     </message>
@@ -7358,6 +7354,54 @@
     <message>
         <source>%1 has no column N, and the GWAS Catalog needs the sample size. Add the column, or fill in sample_size in the metadata.</source>
         <translation>%1 没有 N 列，而 GWAS Catalog 需要样本量。请添加该列，或在元数据中填写 sample_size。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the columns of single alleles do not stand in pairs. Skip the odd one (--calls-skip).</source>
+        <translation>%1 第 %2 行：单个等位基因的列没有成对。请跳过多余的那一列 (--calls-skip)。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: each column could hold homozygotes, or each two the alleles of one call. Say which (--calls-alleles).</source>
+        <translation>%1 第 %2 行：每列可能是纯合子，也可能每两列是一个基因型的两个等位基因。请指明 (--calls-alleles)。</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>In %1, lines %2 and %3 could both name the samples. Choose one (--calls-header).</source>
+        <translation>%1 的第 %2 行和第 %3 行都可能是样本名称。请选择一行 (--calls-header)。</translation>
+    </message>
+    <message>
+        <source>Columns of a call</source>
+        <translation>每个基因型的列数</translation>
+    </message>
+    <message>
+        <source>Whether single letters are homozygotes, or each allele of a call has a column.</source>
+        <translation>单个字母表示纯合子，还是基因型的每个等位基因各占一列。</translation>
+    </message>
+    <message>
+        <source>One</source>
+        <translation>一列</translation>
+    </message>
+    <message>
+        <source>One for each allele</source>
+        <translation>每个等位基因一列</translation>
+    </message>
+    <message>
+        <source>%1: %2 calls lack their sample&apos;s or their variant&apos;s name, the first on line %3. If cells were merged, give each row its own.</source>
+        <translation>%1：%2 个基因型缺少样本名或变异名，第一个在第 %3 行。如果单元格被合并过，请在每一行都填写。</translation>
+    </message>
+    <message>
+        <source>%1: %2 calls have a first allele and no second, the first on line %3. If they are homozygotes, write the allele twice.</source>
+        <translation>%1：%2 个基因型只有第一个等位基因而没有第二个，第一个在第 %3 行。如果是纯合子，请把等位基因写两次。</translation>
+    </message>
+    <message>
+        <source>%1 does not end with a line break. Check that it was copied whole.</source>
+        <translation>%1 没有以换行符结尾。请检查文件是否复制完整。</translation>
+    </message>
+    <message>
+        <source>The genotypes show that chromosome %1 is %3, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
+        <translation>基因型表明染色体 %1 是 %3，因此该物种有 %2 对常染色体。如果不对，请选择物种 (--species)。</translation>
     </message>
 </context>
 <context>

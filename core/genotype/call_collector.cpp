@@ -144,15 +144,15 @@ void CallCollector::placeVariants(Notes& notes) {
     cells.push_back(isMissing(assay.position) || isAmong(assay.position, "- --- ?") ? std::string_view()
                                                                                     : assay.position);
   const std::vector<std::optional<double>> numbers = numbersUnderOneMark(cells);
-  const bool isMap = isInCentimorgans_ || std::ranges::any_of(numbers, [](std::optional<double> own) {
-                       return own && *own != std::floor(*own);
-                     });
+  const bool hasFractions =
+      std::ranges::any_of(numbers, [](std::optional<double> own) { return own && *own != std::floor(*own); });
+  const bool isMap = positionUnit_ == kBasesInCentimorgan || (positionUnit_ == 1 && hasFractions);
   Strings unread;
   for (size_t k = 0; k < cells.size(); ++k) {
     if (!numbers[k] && !cells[k].empty()) unread.push_back(say("%1: %2", assays_[k].variant.id, cells[k]));
     if (numbers[k])
-      assays_[k].variant.position =
-          std::llround(std::clamp(isMap ? 1 + *numbers[k] * kBasesInCentimorgan : *numbers[k], 0.0, 1e15));
+      assays_[k].variant.position = std::llround(std::clamp(
+          isMap ? std::max(1.0, *numbers[k] * kBasesInCentimorgan) : *numbers[k] * positionUnit_, 0.0, 1e15));
   }
   if (isMap && std::ranges::count(numbers, std::optional<double>()) < std::ssize(numbers))
     notes.inform(say(
@@ -199,7 +199,7 @@ Indices CallCollector::mergeReplicates(const Assay& assay, const std::vector<Wri
 void CallCollector::addVariants(const Assay& assay, const Indices& placeOf, StoredGenotypes& stored) {
   std::vector<WrittenCall> meanings;
   for (const std::string& spelling : assay.spellings) meanings.push_back(meaningOf(spelling));
-  settleCalls(meanings);
+  settleCalls(meanings, areDashesDeletions_);
   const Indices calls = mergeReplicates(assay, meanings, placeOf, stored.values.size());
   Indices uses(meanings.size() + 1);
   for (const size_t call : calls) ++uses[call];

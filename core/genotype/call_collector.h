@@ -21,8 +21,10 @@ class CallCollector {
   bool hasAssay(const std::string& name) const { return assayOf_.contains(name); }
   /// For an assay whose calls are copies of the second.
   void nameAlleles(size_t assay, std::string_view reference, std::string_view alternate);
-  /// Says that the positions are those of a linkage map, even if all are whole numbers.
-  void takeCentimorgans() { isInCentimorgans_ = true; }
+  /// Says that the positions are in thousands of bases, or in millions or centimorgans.
+  void setPositionUnit(double bases) { positionUnit_ = bases; }
+  /// Says that a dash is a deletion even where no heterozygote shows it, as in KASP's -:-.
+  void takeDashesAsDeletions() { areDashesDeletions_ = true; }
   void add(size_t sample, size_t assay, std::string_view call, size_t line);
   /// A call that cannot be read is an error that names its line.
   StoredGenotypes finish();
@@ -54,7 +56,8 @@ class CallCollector {
   std::vector<Assay> assays_;
   std::unordered_map<std::string, size_t> assayOf_;
   std::unordered_map<std::string, WrittenCall> meanings_;
-  bool isInCentimorgans_ = false;
+  double positionUnit_ = 1;
+  bool areDashesDeletions_ = false;
   /// What the user is told of.
   size_t controlWells_ = 0;
   size_t replicates_ = 0;

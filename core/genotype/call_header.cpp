@@ -48,30 +48,42 @@ bool listsChromosomes(const Strings& cells, const Indices& calls) {
   return !met.empty();
 }
 
-/// What two headings share if they name the two alleles of one call.
-std::optional<std::string> stemOfAlleles(const std::string& first, const std::string& second) {
-  if (second.empty() || second == first || second == first + ".1" || second == first + "_1") return first;
-  if (first.size() < 2 || first.size() != second.size() ||
-      !second.starts_with(first.substr(0, first.size() - 1)) ||
-      !isAmong(lowerCase(std::string{first.back(), second.back()}), "12 ab"))
-    return std::nullopt;
-  std::string stem = first.substr(0, first.size() - 1);
-  for (const std::string_view word : {"allele ", "allele", "_a", ".a"}) {
-    if (lowerCase(stem).ends_with(word) && stem.size() > word.size())
-      return stem.substr(0, stem.find_last_not_of("_.- ", stem.size() - word.size() - 1) + 1);
-  }
-  const size_t end = stem.find_last_not_of("_.- ") + 1;
-  if (end == 0 || (end == stem.size() && isDigit(first.back()))) return std::nullopt;
-  return stem.substr(0, end);
+/// Whether the cells above several columns of calls are one word, such as Call, under the variants' names.
+bool repeatsOneWord(const Strings& cells, const Indices& calls) {
+  return calls.size() > 1 && headings::isOneOf(cells[calls[0]], headings::kCall) &&
+         std::ranges::all_of(calls, [&](size_t k) { return cells[k] == cells[calls[0]]; });
 }
 
-bool holdsSingleAlleles(const ColumnProfile& column) {
-  size_t others = 0;
-  for (const auto& [cell, count] : column.cells) {
-    // A stray word is an error when the calls are read.
-    others += isAmong(upperCase(cell), "A C G T B D I 0 1 2 3 4") || !isCall(styleOfCell(cell)) ? 0 : count;
+/// A row above the calls as a list of samples.
+struct SampleRow {
+  size_t line = 0;
+  Strings cells;
+  std::string_view ending;
+  double share = 0;
+};
+
+double shareOfSamples(const Strings& cells, const Indices& calls, std::string_view ending,
+                      const SampleTest& isSample) {
+  std::set<std::string_view> found;
+  size_t named = 0;
+  size_t matches = 0;
+  bool isSecond = false;
+  for (const size_t k : calls) {
+    // A sample may have a column for each allele.
+    isSecond = !isSecond && k > 0 && cells[k] == cells[k - 1];
+    if (cells[k].empty() || !cells[k].ends_with(ending) || isSecond) continue;
+    ++named;
+    const std::string_view name = std::string_view(cells[k]).substr(0, cells[k].size() - ending.size());
+    if (!isSample(name)) continue;
+    // With numbered IDs, rs1_1 and rs2_1 would pass for one person's FID_IID.
+    const std::string_view last = name.substr(name.rfind('_') + 1);
+    found.insert(isAmong(last, "1 2") && isSample(last) ? last : name);
+    ++matches;
   }
-  return others == 0;
+  // Numbers that come again and again are those of chromosomes or plates, and one or two may be anything.
+  if (3 * found.size() < matches || (found.size() < 3 && std::ranges::all_of(found, looksLikeNumber)))
+    return 0;
+  return real(found.size()) / real(std::max({named, calls.size() / 2, size_t{1}}));
 }
 
 }  // namespace
@@ -96,15 +108,18 @@ CallHeader::CallHeader(const CallBody& body, std::optional<size_t> wanted, const
     return 2 * std::ranges::count_if(calls, [&](size_t k) { return !cells[k].empty(); }) >= std::ssize(calls);
   };
   std::vector<Strings> between;
+  Strings subheadings;
   for (size_t k = 0; k < body.above.size() && line == 0; ++k) {
     Strings cells = alignedWith(body, body.above[k].cells);
     const auto hasHeaderAbove = [&] {
       return k + 1 < body.above.size() && covers(alignedWith(body, body.above[k + 1].cells));
     };
     // A table with a row for each variant may itself start with the heading of the chromosomes.
+    const bool isSubheading = repeatsOneWord(cells, calls) && hasHeaderAbove();
+    if (isSubheading) subheadings = cells;
     const bool isMapRow = describesColumns(cells, calls) && hasHeaderAbove() &&
                           (labelOf(cells, calls).empty() || std::ranges::count_if(cells, labelsMapRow) == 1);
-    if (wanted ? body.above[k].line == *wanted : !isMapRow) {
+    if (wanted ? body.above[k].line == *wanted : !isMapRow && !isSubheading) {
       if (!wanted && !covers(cells)) break;
       line = body.above[k].line;
       names = std::move(cells);
@@ -113,9 +128,11 @@ CallHeader::CallHeader(const CallBody& body, std::optional<size_t> wanted, const
     }
   }
   names.resize(body.columns.size());
+  for (size_t k = 0; k < subheadings.size(); ++k) {
+    if (!std::ranges::binary_search(calls, k) && !subheadings[k].empty()) names[k] = subheadings[k];
+  }
   takeMap(between, calls);
-  if (isSample) findSamples(body, calls, isSample);
-  if (wanted && sampleLine != *wanted) sampleShare = 0;
+  if (isSample) findSamples(body, calls, wanted, isSample);
 }
 
 void CallHeader::takeMap(const std::vector<Strings>& rows, const Indices& calls) {
@@ -135,58 +152,33 @@ void CallHeader::takeMap(const std::vector<Strings>& rows, const Indices& calls)
   }
 }
 
-void CallHeader::findSamples(const CallBody& body, const Indices& calls, const SampleTest& isSample) {
+void CallHeader::findSamples(const CallBody& body, const Indices& calls, std::optional<size_t> wanted,
+                             const SampleTest& isSample) {
+  std::vector<SampleRow> rows;
   for (const CallBody::Row& row : body.above) {
-    const Strings cells = alignedWith(body, row.cells);
+    if (wanted && row.line != *wanted) continue;
+    SampleRow own{row.line, alignedWith(body, row.cells)};
     for (const std::string_view ending : headings::kSampleEndings) {
-      std::set<std::string_view> found;
-      size_t named = 0;
-      size_t matches = 0;
-      bool isSecond = false;
-      for (const size_t k : calls) {
-        // A sample may have a column for each allele.
-        isSecond = !isSecond && k > 0 && cells[k] == cells[k - 1];
-        if (cells[k].empty() || !cells[k].ends_with(ending) || isSecond) continue;
-        ++named;
-        const std::string_view name = std::string_view(cells[k]).substr(0, cells[k].size() - ending.size());
-        if (!isSample(name)) continue;
-        // With numbered IDs, rs1_1 and rs2_1 would pass for one person's FID_IID.
-        found.insert(name.ends_with("_1") || name.ends_with("_2") ? name.substr(name.size() - 1) : name);
-        ++matches;
-      }
-      // Numbers that come again and again are those of chromosomes or plates, and one or two may be anything.
-      if (3 * found.size() < matches || (found.size() < 3 && std::ranges::all_of(found, looksLikeNumber)))
-        continue;
-      const double share = real(found.size()) / real(std::max({named, calls.size() / 2, size_t{1}}));
-      if (!(share > sampleShare)) continue;
-      sampleShare = share;
-      sampleLine = row.line;
-      sampleNames = cells;
-      sampleEnding = ending;
+      if (const double share = shareOfSamples(own.cells, calls, ending, isSample); share > own.share)
+        std::tie(own.ending, own.share) = std::pair(ending, share);
     }
+    if (own.share > 0) rows.push_back(std::move(own));
   }
-}
-
-void pairAlleleColumns(std::vector<CallSection::Source>& sources, const CallBody& body) {
-  std::vector<CallSection::Source> paired;
-  size_t pairs = 0;
-  bool isPlain = false;
-  for (size_t k = 0; k < sources.size(); ++k) {
-    CallSection::Source& own = paired.emplace_back(sources[k]);
-    if (!holdsSingleAlleles(body.columns[own.first])) continue;
-    const bool hasNeighbour = k + 1 < sources.size() && sources[k + 1].first == own.first + 1 &&
-                              holdsSingleAlleles(body.columns[own.first + 1]);
-    const std::optional<std::string> stem =
-        hasNeighbour ? stemOfAlleles(own.name, sources[k + 1].name) : std::nullopt;
-    if (!stem && body.columns[own.first].style() == CellStyle::Missing) continue;
-    if (!stem) return;
-    isPlain = isPlain || *stem == own.name || std::ranges::any_of(*stem, isDigit);
-    own.name = *stem;
-    own.second = sources[++k].first;
-    ++pairs;
+  if (rows.empty()) return;
+  const double most = std::ranges::max_element(rows, {}, &SampleRow::share)->share;
+  std::erase_if(rows, [most](const SampleRow& row) { return row.share < most / 2; });
+  // A row that numbers the wells matches numbered IDs too.
+  const auto isLabelledSo = [&](const SampleRow& row) {
+    return headings::isOneOf(labelOf(row.cells, calls), headings::kSample);
+  };
+  if (std::ranges::any_of(rows, isLabelledSo)) std::erase_if(rows, std::not_fn(isLabelledSo));
+  const SampleRow& best = *std::ranges::max_element(rows, {}, &SampleRow::share);
+  std::tie(sampleLine, sampleNames, sampleEnding, sampleShare) =
+      std::tie(best.line, best.cells, best.ending, best.share);
+  for (const SampleRow& row : rows) {
+    if (row.ending == best.ending && gather(row.cells, calls) != gather(best.cells, calls))
+      rivalLine = row.line;
   }
-  // SNP_1 and SNP_2 by themselves are two variants.
-  if (pairs > 1 || isPlain) sources = std::move(paired);
 }
 
 }  // namespace tailwise

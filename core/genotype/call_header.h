@@ -24,9 +24,12 @@ struct CallHeader {
   std::string sampleEnding;
   /// The distinct samples of the cohort there, over the columns that hold calls.
   double sampleShare = 0;
+  /// Another row that names about as many, and other ones in those columns; 0 if there is none.
+  size_t rivalLine = 0;
 
  private:
-  void findSamples(const CallBody& body, const Indices& calls, const SampleTest& isSample);
+  void findSamples(const CallBody& body, const Indices& calls, std::optional<size_t> wanted,
+                   const SampleTest& isSample);
   void takeMap(const std::vector<Strings>& rows, const Indices& calls);
 };
 
@@ -34,9 +37,5 @@ struct CallHeader {
 std::string_view labelOfRow(const CallSheet::Cells& cells, const Indices& calls);
 /// Whether a label says that its row describes each column's variant.
 bool labelsMapRow(std::string_view cell);
-
-/// Joins each two neighbours that hold one allele each and whose headings differ in an ending alone, as rs1_1
-/// and rs1_2 do. The sources stay as they are unless all such columns pair up.
-void pairAlleleColumns(std::vector<CallSection::Source>& sources, const CallBody& body);
 
 }  // namespace tailwise

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <set>
 
+#include "core/genotype/allele_columns.h"
 #include "core/genotype/call_header.h"
 #include "core/table/cells.h"
 
@@ -40,7 +41,7 @@ class SectionInference {
     }
     if ((section_.sources.empty() && !section_.doubt) || isHeaderARow()) return std::nullopt;
     if (section_.sources.empty()) section_.sources.push_back({body_.columns.size() - 1});
-    if (known_.shape == section_.shape) section_.exportName = known_.name;
+    if (known_.shape == section_.shape) section_.known = known_;
     describeCalls();
     return std::move(section_);
   }
@@ -109,6 +110,23 @@ class SectionInference {
               body_.sheet->path(), section_.headerLine, referenceTo(header_.names, k)));
   }
 
+  void pairAlleles() {
+    if (pairAlleleColumns(section_.sources, body_, given_.alleles,
+                          section_.shape == CallShape::VariantRows ? isSample_ : SampleTest()))
+      return;
+    Concern concern;
+    for (const char* choice : {"one-column", "two-columns"})
+      concern.alternatives.push_back({{{"calls-alleles", choice}}});
+    doubt(given_.alleles == AlleleColumns::Two
+              ? say("%1, line %2: the columns of single alleles do not stand in pairs. Skip the odd one "
+                    "(--calls-skip).",
+                    body_.sheet->path(), section_.headerLine)
+              : say("%1, line %2: each column could hold homozygotes, or each two the alleles of one call. "
+                    "Say which (--calls-alleles).",
+                    body_.sheet->path(), section_.headerLine),
+          std::move(concern));
+  }
+
   void takeGiven() {
     section_.sample = named(given_.sampleColumn);
     section_.variant = named(given_.variantColumn);
@@ -171,10 +189,11 @@ class SectionInference {
     prefer(columns,
            [&](size_t k) { return isHeadedAsSample(k) || !heading(k).empty() || !column(k).countsRows(); });
     keepNear(0.5);
-    prefer(columns, [&](size_t k) { return isHeadedAsSample(k); });
+    // A column that only counts the rows does not win by its heading.
+    prefer(columns, [&](size_t k) { return isHeadedAsSample(k) && !column(k).countsRows(); });
     keepNear(0.8);
     prefer(columns,
-           [&](size_t k) { return isHeadedAsSample(k) || isAmong(keys_[k], headings::kLooseSample); });
+           [&](size_t k) { return isAmong(keys_[k], headings::kLooseSample) && !column(k).countsRows(); });
     prefer(columns, [&](size_t k) { return isAmong(keys_[k], known_.sample); });
     const size_t best = section_.sample =
         take(std::ranges::max(columns, {}, [&](size_t k) { return column(k).samples; }));
@@ -250,6 +269,14 @@ class SectionInference {
     section_.shape = CallShape::VariantRows;
     const Strings& names = header_.sampleShare > 0 ? header_.sampleNames : header_.names;
     if (header_.sampleShare > 0) section_.headerLine = header_.sampleLine;
+    if (header_.rivalLine > 0) {
+      Concern concern;
+      for (const size_t line : {header_.rivalLine, header_.sampleLine})
+        concern.alternatives.push_back({{{"calls-header", std::to_string(line)}}, say("Line %1", line)});
+      doubt(say("In %1, lines %2 and %3 could both name the samples. Choose one (--calls-header).",
+                body_.sheet->path(), header_.rivalLine, header_.sampleLine),
+            std::move(concern));
+    }
     const std::string& ending = header_.sampleEnding;
     const auto nameOf = [&](size_t k) {
       return names[k].substr(0, names[k].size() - (names[k].ends_with(ending) ? ending.size() : 0));
@@ -283,7 +310,7 @@ class SectionInference {
       section_.sources.push_back({k, kNoIndex, nameOf(k)});
       section_.header[k] = names[k];
     }
-    pairAlleleColumns(section_.sources, body_);
+    pairAlleles();
     for (const CallSection::Source& source : section_.sources) {
       if (source.name.empty() && column(source.first).style() == CellStyle::Letter)
         refuseUnheaded(source.first);
@@ -293,6 +320,8 @@ class SectionInference {
     settleCoding(columns);
     section_.reference = take(headed(known_.reference));
     section_.alternate = take(headed(known_.alternate));
+    if (known_.shape == CallShape::Auto)
+      section_.others = freeColumns([&](size_t k) { return column(k).filled > 0; });
   }
 
   void nameVariants(size_t firstCall) {
@@ -375,12 +404,40 @@ class SectionInference {
     const Indices headedCalls = givenCalls_.empty() ? callsByHeadings() : givenCalls_;
     const bool namesVariants = headed(join({known_.variant, headings::kVariant}, " "),
                                       [&](size_t k) { return !column(k).holdsCalls(); }) != kNoIndex;
-    if (!headedCalls.empty() && (namesVariants || keys_[headedCalls[0]] == "call")) return true;
+    if (!headedCalls.empty() && (namesVariants || keys_[headedCalls[0]] == "call" || !assayAbove().empty()))
+      return true;
     const Indices calls = freeColumns([&](size_t k) { return column(k).holdsCalls(); });
     const bool repeatsSamples = column(section_.sample).distinctShare() < 0.7;
     return repeatsSamples &&
            std::ranges::none_of(calls, [&](size_t k) { return headings::looksLikeVariant(heading(k)); }) &&
            (namesVariants || !variantsByContent().empty());
+  }
+
+  /// A column that only lists each assay's alleles has none.
+  bool hasHomozygotes(size_t k) const {
+    return std::ranges::any_of(column(k).cells, [](const auto& each) {
+      const WrittenCall call = WrittenCall::parse(each.first);
+      return call.kind != WrittenCall::Kind::Missing && call.alleles[0] == call.alleles[1];
+    });
+  }
+
+  /// A known export has its reasons for several. In any other table the user has to choose.
+  void weighOtherCalls(const Indices& calls) {
+    if (known_.shape == CallShape::CallRows && givenCalls_.empty() &&
+        headed("finalcall manualcall", [&](size_t k) { return column(k).holdsCalls(); }) == kNoIndex)
+      return;
+    Indices others = freeColumns([&](size_t k) {
+      const bool isAlike =
+          column(k).style() == CellStyle::Pair || (keys_[k] == keys_[calls[0]] && column(k).holdsCalls());
+      return isAlike && column(k).distinct() > 1 && hasHomozygotes(k) &&
+             column(k).digest != column(calls[0]).digest && !isOneOf(heading(k), headings::kAlleleNames);
+    });
+    if (!givenCalls_.empty()) section_.others = others;
+    if (others.empty() || !givenCalls_.empty() || calls.size() > 1) return;
+    others.insert(others.begin(), calls[0]);
+    askAmong(
+        sayLater("%1, line %2: several columns could hold the calls (%3). Choose one (--calls-columns)."),
+        "calls-columns", others);
   }
 
   Indices callsByContent() {
@@ -392,13 +449,7 @@ class SectionInference {
     prefer(columns, [&](size_t k) {
       return !headings::describesSample(heading(k)) && !headings::describesVariant(heading(k));
     });
-    // A column that only lists each assay's alleles has no homozygote.
-    prefer(columns, [&](size_t k) {
-      return std::ranges::any_of(column(k).cells, [](const auto& each) {
-        const WrittenCall call = WrittenCall::parse(each.first);
-        return call.kind != WrittenCall::Kind::Missing && call.alleles[0] == call.alleles[1];
-      });
-    });
+    prefer(columns, [&](size_t k) { return hasHomozygotes(k); });
     prefer(columns, [&](size_t k) { return column(k).style() == CellStyle::Pair; });
     const bool arePaired = columns.size() == 2 && columns[1] == columns[0] + 1 &&
                            column(columns[0]).style() == CellStyle::Letter;
@@ -426,6 +477,7 @@ class SectionInference {
       doubt(say("A row of %1 has one call. Name its column, or those of its two alleles (--calls-columns).",
                 body_.sheet->path()));
     for (const size_t k : calls) take(k);
+    weighOtherCalls(calls);
     const Indices variants = section_.variant == kNoIndex ? variantsByContent() : Indices();
     if (!variants.empty()) section_.variant = take(variants[0]);
     if (variants.size() > 1)
@@ -439,10 +491,18 @@ class SectionInference {
     if (calls.size() == 1) settleCoding(calls);
   }
 
-  /// The name of the only assay, where the rows above the header give it beside or below a heading.
+  /// The name of the only assay, where the rows above the header give it as a title, or beside or below a
+  /// heading.
   std::string assayAbove() const {
     for (size_t row = 1; row < body_.above.size(); ++row) {
       const Strings& cells = body_.above[row].cells;
+      const std::string_view title = cells.empty() ? std::string_view() : cells[0];
+      if (const size_t end = title.find_first_of(":="); end != std::string::npos &&
+                                                        isOneOf(title.substr(0, end), headings::kVariant) &&
+                                                        !trim(title.substr(end + 1)).empty())
+        return std::string(trim(title.substr(end + 1)));
+      if (headings::looksLikeVariant(title) && countFilled({cells.begin(), cells.end()}) == 1)
+        return cells[0];
       for (size_t k = 0; k < cells.size(); ++k) {
         if (!isOneOf(cells[k], headings::kVariant)) continue;
         const Strings& below = body_.above[row - 1].cells;
@@ -491,7 +551,7 @@ class SectionInference {
       }
     }
     if (columns.empty()) section_.sources.clear();
-    pairAlleleColumns(section_.sources, body_);
+    pairAlleles();
     for (const CallSection::Source& source : section_.sources) {
       if (source.name.empty()) refuseUnheaded(source.first);
     }
@@ -510,14 +570,22 @@ class SectionInference {
     section_.coding = given_.coding != CallCoding::Auto ? given_.coding : inferCoding(cells);
     const bool isNumeric =
         std::ranges::all_of(columns, [&](size_t k) { return column(k).style() <= CellStyle::Number; });
-    if (given_.coding == CallCoding::Auto && known_.coding != CallCoding::Auto &&
-        known_.shape == section_.shape && isNumeric) {
+    if (given_.coding == CallCoding::Auto && section_.shape == CallShape::VariantRows && isNumeric) {
       const auto hasTwo = [](const CellCounts* own) {
         return std::ranges::count(*own, "2", &CellCounts::value_type::first) > 0;
       };
-      section_.coding = known_.coding == CallCoding::Dart && std::ranges::none_of(cells, hasTwo)
-                            ? CallCoding::DartRows
-                            : known_.coding;
+      // DArT names a SNP as in 100049|F|0-16:C>T. Its markers of presence have neither that nor a 2.
+      const bool namesSnps = section_.variant != kNoIndex && column(section_.variant).filled > 0 &&
+                             column(section_.variant).cells[0].first.find("|F|0") != std::string::npos;
+      if (known_.coding != CallCoding::Auto) section_.coding = known_.coding;
+      if (namesSnps || known_.coding == CallCoding::Dart) {
+        const bool hasSnps = namesSnps || std::ranges::any_of(keys_, [](const std::string& key) {
+                               return isAmong(key, "snp snpposition");
+                             });
+        section_.coding = std::ranges::any_of(cells, hasTwo)
+                              ? CallCoding::Dart
+                              : (hasSnps ? CallCoding::DartRows : CallCoding::Plain);
+      }
     }
     if (section_.coding == CallCoding::DartRows && section_.shape != CallShape::VariantRows)
       doubt(

@@ -30,11 +30,13 @@ Fields CallLayout::fields() {
   };
   return {
       choiceField({"calls-layout", say("Layout of the calls"), say("What a row of the table stands for.")},
-                  shape, kCallShapeNames, shapeTitles())
-          .advanced(),
+                  shape, kCallShapeNames, shapeTitles()),
       choiceField(
           {"calls-coding", say("Coding of the calls"), say("How the table writes the three genotypes.")},
-          coding, kCallCodingNames, codingTitles())
+          coding, kCallCodingNames, codingTitles()),
+      choiceField({"calls-alleles", say("Columns of a call"),
+                   say("Whether single letters are homozygotes, or each allele of a call has a column.")},
+                  alleles, kAlleleColumnNames, {say("As detected"), say("One"), say("One for each allele")})
           .advanced(),
       textField({"calls-sheet", say("Sheet with the calls"), say("The only sheet of the workbook to read.")},
                 sheet)

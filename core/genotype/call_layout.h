@@ -15,11 +15,16 @@ enum class CallCoding { Auto, Plain, Centred, OneToThree, Halves, DigitPairs, Cr
 inline constexpr std::array kCallCodingNames{"auto",   "plain", "centred", "one-two-three", "halves",
                                              "digits", "cross", "iupac",   "dart",          "dart-rows"};
 
+/// Whether a call takes one column, or one for each allele, where samples or variants are in columns.
+enum class AlleleColumns { Auto, One, Two };
+inline constexpr std::array kAlleleColumnNames{"auto", "one-column", "two-columns"};
+
 /// What the user says about a table of calls. Whatever is not set is inferred from its content. A column is
 /// named by its heading, or by its number as in "#3".
 struct CallLayout {
   CallShape shape = CallShape::Auto;
   CallCoding coding = CallCoding::Auto;
+  AlleleColumns alleles = AlleleColumns::Auto;
   std::string sheet;
   std::optional<size_t> headerLine;
   std::string sampleColumn;

@@ -29,9 +29,11 @@ class SectionReader {
         recoder_(section.coding),
         collector_(collector),
         unread_(unread) {
-    if (section.hasBareMap ||
-        (section.position != kNoIndex && headings::isOneOf(section.header[section.position], "cm")))
-      collector.takeCentimorgans();
+    const std::string unit =
+        section.position == kNoIndex ? "" : lettersAndDigits(section.header[section.position]);
+    if (section.hasBareMap || unit.ends_with("cm") || unit.ends_with("mb")) collector.setPositionUnit(1e6);
+    if (unit.ends_with("kb")) collector.setPositionUnit(1e3);
+    if (section.known.hasDashForDeletion) collector.takeDashesAsDeletions();
     for (const CallSection::Source& source : section.sources) {
       if (section.shape == CallShape::SampleRows)
         numbers_.push_back(collector.assay(source.name, source.chromosome, source.position));
@@ -53,13 +55,35 @@ class SectionReader {
         isVariant ? unread_.variants.emplace_back(cells[section_.variant])
                   : unread_.remarks.emplace_back(std::to_string(place.line));
       }
+      if (fit != CallSection::Fit::Gap && section_.shape == CallShape::CallRows)
+        countNames(cells, place.line, styles);
       followsGap = fit == CallSection::Fit::Gap || (followsGap && fit == CallSection::Fit::Remark);
       return true;
     });
     if (!firstAllele_.empty()) refuseLoneAllele(firstAlleleLine_);
+    if (unnamed_ > kFewUnnamed && 3 * unnamed_ > called_)
+      throw InputError(
+          say("%1: %2 calls lack their sample's or their variant's name, the first on line %3. If cells were "
+              "merged, give each row its own.",
+              path_, unnamed_, firstUnnamed_));
+    if (halves_ > kFewUnnamed && 5 * halves_ > pairs_)
+      throw InputError(
+          say("%1: %2 calls have a first allele and no second, the first on line %3. If they are "
+              "homozygotes, write the allele twice.",
+              path_, halves_, firstHalf_));
   }
 
  private:
+  static constexpr size_t kFewUnnamed = 10;
+
+  void countNames(const Cells& cells, size_t line, CellStyles& styles) {
+    if (!isCall(styles(cellAt(cells, section_.sources[0].first)))) return;
+    ++called_;
+    const bool isNamed = !cellAt(cells, section_.sample).empty() &&
+                         (section_.variant == kNoIndex || !cellAt(cells, section_.variant).empty());
+    if (!isNamed && unnamed_++ == 0) firstUnnamed_ = line;
+  }
+
   void addRow(const Cells& cells, size_t line) {
     const CallSection::Source& last = section_.sources.back();
     if (section_.sheet->hasWholeRows() &&
@@ -75,7 +99,8 @@ class SectionReader {
   }
 
   void addCall(const Cells& cells, size_t line) {
-    if (readYesOrNo(cellAt(cells, section_.omit)).value_or(false)) {
+    if (const std::string_view omit = cellAt(cells, section_.omit);
+        readYesOrNo(omit).value_or(isAmong(omit, "x X ✓"))) {
       ++unread_.omitted;
       return;
     }
@@ -103,6 +128,8 @@ class SectionReader {
                      ":");
     }
     if (section_.coding == CallCoding::DartRows) return addAlleleRow(name, cells, line);
+    // The alleles are the second column.
+    isIndel_ = section_.known.hasSignsForIndels && isAmong(cellAt(cells, 1), "+/- -/+");
     const size_t assay = assayOf(name, cells);
     collector_.nameAlleles(assay, cellAt(cells, section_.reference), cellAt(cells, section_.alternate));
     if (section_.coding == CallCoding::Dart) nameAllelesOfDart(assay, name);
@@ -146,8 +173,15 @@ class SectionReader {
 
   void add(size_t sample, size_t assay, const Cells& cells, const CallSection::Source& source, size_t line) {
     const std::string_view cell = cellAt(cells, source.first);
-    if (source.second != kNoIndex)
+    if (source.second != kNoIndex) {
+      ++pairs_;
+      if (cell.size() == 1 && cell[0] > '0' && cellAt(cells, source.second).empty() && halves_++ == 0)
+        firstHalf_ = line;
       return collector_.add(sample, assay, joinAlleles(cell, cellAt(cells, source.second)), line);
+    }
+    if (isIndel_ && isAmong(cell, "+ ++ 0 +- -+ - --"))
+      return collector_.add(
+          sample, assay, isAmong(cell, "+ ++") ? "INS" : (isAmong(cell, "- --") ? "DEL" : "DEL/INS"), line);
     const std::optional<std::string_view> plain = recoder_(cell);
     if (!plain) refuse(cell, line);
     collector_.add(sample, assay, *plain, line);
@@ -176,6 +210,15 @@ class SectionReader {
   Indices numbers_;
   Strings firstAllele_;
   size_t firstAlleleLine_ = 0;
+  bool isIndel_ = false;
+  /// The rows that have a call, and those of them that lack a name.
+  size_t called_ = 0;
+  size_t unnamed_ = 0;
+  size_t firstUnnamed_ = 0;
+  /// The calls that take two columns, and those of them that leave the second empty.
+  size_t pairs_ = 0;
+  size_t halves_ = 0;
+  size_t firstHalf_ = 0;
 };
 
 Strings referencesTo(const CallSection& section, const Indices& columns) {
@@ -204,8 +247,10 @@ void tellOfColumns(const CallSection& section, Notes& notes) {
             "variants, name them "
             "(--calls-columns). If not, skip them (--calls-skip).",
             file, section.suspect.size(), examples(referencesTo(section, section.suspect))));
-  if (!section.missingCells.empty())
-    notes.inform(say("In %1, these cells stand for no call: %2.", file, examples(section.missingCells)));
+  Strings missing;
+  for (const std::string& cell : section.missingCells) missing.push_back('"' + cell + '"');
+  if (!missing.empty())
+    notes.inform(say("In %1, these cells stand for no call: %2.", file, examples(missing)));
   if (section.coding == CallCoding::Cross &&
       std::ranges::any_of(section.missingCells,
                           [](const std::string& cell) { return isAmong(cell, "C D c d"); }))
@@ -215,9 +260,9 @@ void tellOfColumns(const CallSection& section, Notes& notes) {
 }  // namespace
 
 std::string describeLayout(const CallSection& section) {
-  Strings parts{
-      titleOf(section.shape) + (section.exportName.empty() ? "" : " (" + section.exportName + ')') + '.',
-      say("The header is line %1.", section.headerLine)};
+  Strings parts{titleOf(section.shape) +
+                    (*section.known.name == '\0' ? "" : std::string(" (") + section.known.name + ')') + '.',
+                say("The header is line %1.", section.headerLine)};
   if (section.shape != CallShape::VariantRows)
     parts.push_back(say("Samples: \"%1\".", referenceTo(section.header, section.sample)));
   if (section.shape != CallShape::SampleRows && section.variant != kNoIndex)
@@ -257,6 +302,11 @@ void readSections(const CallSearch& found, CallCollector& collector, Notes& note
                                        "sheet and line (--calls-sheet, --calls-header).",
                                        placeOf(section), section.headerLine)});
   }
+  if (found.firstSheet().endsInOneLetter() &&
+      std::ranges::any_of(found.sections.back().sources, [&](const CallSection::Source& source) {
+        return source.first + 1 == found.sections.back().header.size();
+      }))
+    notes.warn(say("%1 does not end with a line break. Check that it was copied whole.", file));
   if (unread.omitted > 0)
     notes.inform(say("Wells that the lab marked as omitted were skipped: %1.", unread.omitted));
   if (!unread.remarks.empty())

@@ -67,13 +67,14 @@ class SheetSearch {
     Indices columns;
     if (above_.empty() || (given_.headerLine && above_[0].line != *given_.headerLine)) return columns;
     const Strings& last = above_[0].cells;
+    const bool namesSamples = headings::isOneOf(last[0], headings::kSample) || lowerCase(last[0]) == "id";
     bool isTelling = given_.headerLine.has_value();
     for (size_t k = 0; k < std::min(last.size() + 1, std::max(last.size(), cells.size())); ++k) {
       // R's header is one cell short. A heading such as GT or Allele 1 would pass for a call.
       const std::string& heading = last[std::min(k, last.size() - 1)];
       const CellStyle own = styles_(cellAt(cells, k));
-      const bool isHeading =
-          styles_(heading) == CellStyle::Word || headings::isOneOf(heading, "gt allele1 allele2");
+      const bool isHeading = namesSamples || styles_(heading) == CellStyle::Word ||
+                             headings::isOneOf(heading, "gt allele1 allele2");
       if (own == CellStyle::Word || !(isHeading || given_.headerLine) ||
           (!isCall(own) && looksLikeNumber(heading)))
         continue;
@@ -168,8 +169,10 @@ class SheetSearch {
                             *exportWith({cells.begin(), cells.end()}).name != '\0';
       if (std::ranges::equal(cells, above[0].cells)) return false;
       if (calls.empty() || (namesSample && isLabelled && !(hasWords && calls.size() > 4))) return false;
-      skipsLast = (hasWords && (!given_.headerLine || !isLabelled)) || (isLabelled && labelsMapRow(label)) ||
-                  (!isLabelled && 2 * countOf(CellStyle::Number) >= std::ssize(calls) && !named.empty());
+      skipsLast =
+          (hasWords && (!given_.headerLine || !isLabelled || (calls.size() > 1 && !namesSample))) ||
+          (isLabelled && labelsMapRow(label)) ||
+          (!isLabelled && countOf(CellStyle::Letter) + countOf(CellStyle::Pair) == 0 && !named.empty());
       sound = skipsLast || 2 * countOf(CellStyle::Missing) > std::ssize(calls) ? 0 : sound + 1;
       remember(cells, place, passed);
       const bool hasLetters =

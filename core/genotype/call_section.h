@@ -37,7 +37,7 @@ struct CallSection {
   CallSheet::Place start;
   size_t headerLine = 0;
   Strings header;
-  std::string exportName;
+  KnownExport known;
   CallShape shape = CallShape::Auto;
   CallCoding coding = CallCoding::Plain;
   std::vector<Source> sources;

@@ -81,6 +81,11 @@ void CallSheet::forEachRow(Place from, const Visitor& visit) const {
   }
 }
 
+bool CallSheet::endsInOneLetter() const {
+  return text_ && text_->size() > 2 && isAmong(text_->substr(text_->size() - 1), "A C G T B") &&
+         (*text_)[text_->size() - 2] == kSeparators[static_cast<size_t>(separator_)];
+}
+
 size_t countFilled(const CallSheet::Cells& cells) {
   return cells.size() - static_cast<size_t>(std::ranges::count_if(cells, &std::string_view::empty));
 }

@@ -26,6 +26,8 @@ class CallSheet {
   const std::string& name() const { return grid_.sheet; }
   /// A sheet leaves out the empty cells at the end of a row.
   bool hasWholeRows() const { return text_ != nullptr; }
+  /// As a text does that was cut inside its last call.
+  bool endsInOneLetter() const;
 
  private:
   std::string path_;

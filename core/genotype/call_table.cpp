@@ -84,7 +84,7 @@ bool looksLikeCalls(const std::string& path, const Table* cohort) {
     if (section.shape == CallShape::VariantRows) return found.sampleTest || section.sources.size() > 8;
     if (cohort == nullptr) return section.hasAlleles && section.others.empty();
     const auto isInCohort = [&](size_t k) { return cohort->find(section.header[k]) != nullptr; };
-    return (section.hasAlleles || section.hasTwos || section.doubt) &&
+    return (section.hasAlleles || (found.sampleTest && (section.hasTwos || section.doubt))) &&
            std::ranges::none_of(section.others, isInCohort) &&
            std::ranges::none_of(section.sources, isInCohort, &CallSection::Source::first);
   } catch (const InputError&) {

@@ -6,6 +6,7 @@
 
 #include "core/genotype/ploidy.h"
 #include "core/genotype/sexes.h"
+#include "core/numerics/summary.h"
 
 namespace tailwise {
 namespace {
@@ -33,11 +34,33 @@ struct CallsSeen {
     }
   }
 
-  /// Observed and expected, for these people together.
-  std::pair<double, double> of(const Indices& people) const {
-    std::pair<double, double> sums;
-    for (const size_t i : people) sums = {sums.first + calls.observed[i], sums.second + calls.expected[i]};
-    return sums;
+  static CallsSeen on(size_t number, const GenotypeSource& source, const Work& work) {
+    const std::string name = std::to_string(number);
+    const auto isTelling = [&](const Variant& variant) {
+      return canonicalChromosome(variant.chromosome) == name &&
+             !(number == kHumanX && mayBePseudoAutosomal(variant.position));
+    };
+    return {source, {.isWanted = isTelling, .regions = {{name}}}, 2000, work};
+  }
+
+  /// Of the heterozygous calls that these people are expected to have; 1 if those are none.
+  double shareOf(const Indices& people) const {
+    return expectedOf(people) > 0 ? sum(gather(calls.observed, people)) / expectedOf(people) : 1;
+  }
+  double expectedOf(const Indices& people) const { return sum(gather(calls.expected, people)); }
+  bool lackHeterozygotes(const Indices& people) const {
+    return expectedOf(people) >= 5 && shareOf(people) < 0.25;
+  }
+  bool areDiploid(const Indices& people) const { return expectedOf(people) >= 10 && shareOf(people) > 0.5; }
+  /// Those who would be taken for male by themselves.
+  size_t countHomozygous() const {
+    size_t count = 0;
+    for (size_t i = 0; i < calls.expected.size(); ++i)
+      count += calls.expected[i] >= kLeastExpectedOnX &&
+                       calls.observed[i] < (1 - kLeastMaleInbreeding) * calls.expected[i]
+                   ? 1
+                   : 0;
+    return count;
   }
 
   Heterozygosity calls;
@@ -132,7 +155,8 @@ Genome GenomeInference::infer(const GenotypeSource& source, const Work& work) {
   const bool fitsHuman = numberingOfReached(contigs) == Numbering::Human && last < kHumanX + 4;
   const Linkage linkage =
       fitsHuman && ends.contains(kHumanX) ? linkageOf(kHumanX, source, work) : Linkage::Unknown;
-  if (linkage == Linkage::SexLinked ||
+  // On 23, hens are less likely than sexes that were coded the other way.
+  if (linkage > Linkage::Autosomal ||
       (fitsHuman && ends.contains(kHumanX) && ends[kHumanX] > kPastAnyAutosome)) {
     notes_.inform(say("The genotypes show that chromosome %1 is X.", kHumanX));
     return {};
@@ -141,14 +165,14 @@ Genome GenomeInference::infer(const GenotypeSource& source, const Work& work) {
       names, [](const std::string& name) { return isAmong(canonicalChromosome(name), "x z"); });
   for (size_t number = std::max(last - 3, triesLowNumbers_ ? kLowestX : kHumanX);
        number <= last && !hasLetter; ++number) {
-    if (number == kHumanX || !ends.contains(number) || !ends.contains(number - 1) ||
-        linkageOf(number, source, work) != Linkage::SexLinked)
-      continue;
+    if (number == kHumanX || !ends.contains(number) || !ends.contains(number - 1)) continue;
+    const Linkage own = linkageOf(number, source, work);
+    if (own <= Linkage::Autosomal) continue;
     notes_.inform(
-        say("The genotypes show that chromosome %1 is X, so the species has %2 autosomes. If that is wrong, "
+        say("The genotypes show that chromosome %1 is %3, so the species has %2 autosomes. If that is wrong, "
             "choose it (--species).",
-            number, number - 1));
-    return {number - 1};
+            number, number - 1, own == Linkage::OneInMales ? "X" : "Z"));
+    return {number - 1, true, own == Linkage::OneInFemales};
   }
   if (last < kHumanX) return {};
   if (!fitsHuman || linkage == Linkage::Autosomal) {
@@ -166,56 +190,47 @@ Genome GenomeInference::infer(const GenotypeSource& source, const Work& work) {
   return {.isProven = false};
 }
 
-// Inbred lines lack heterozygotes everywhere, so the other chromosomes serve as a control.
+// Inbred lines lack heterozygotes everywhere, and the offspring of a cross on many a whole chromosome. So
+// other chromosomes serve as controls.
 GenomeInference::Linkage GenomeInference::linkageOf(size_t number, const GenotypeSource& source,
                                                     const Work& work) const {
-  constexpr double kLeastExpected = 5;
-  const std::string name = std::to_string(number);
-  const auto isOnIt = [&](const Variant& variant) { return canonicalChromosome(variant.chromosome) == name; };
-  const CallsSeen own(source,
-                      {.isWanted =
-                           [&](const Variant& variant) {
-                             return isOnIt(variant) &&
-                                    !(number == kHumanX && mayBePseudoAutosomal(variant.position));
-                           },
-                       .regions = {{name}}},
-                      2000, work);
-  if (own.hasSomeHaploids) return Linkage::SexLinked;
+  const CallsSeen own = CallsSeen::on(number, source, work);
+  if (own.hasSomeHaploids) return Linkage::OneInMales;
+  const Indices everyone = allIndices(source.rows().size());
+  if (CallsSeen::on(number + 1, source, work).areDiploid(everyone))
+    return Linkage::Autosomal;  // That one is no Y.
   const CallsSeen control(
       source,
       {.isWanted =
            [](const Variant& variant) { return numberOfChromosome(variant.chromosome) - 1 < kLowestX - 1; }},
       300, work);
-  const auto lacksHeterozygotes = [&](const Indices& people, double least, double share) {
-    const auto [observed, expected] = own.of(people);
-    const auto [elsewhere, expectedElsewhere] = control.of(people);
-    return expected >= least && observed < share * expected && !(elsewhere < 0.4 * expectedElsewhere);
-  };
-  const Indices& rows = source.rows();
   std::map<size_t, Indices> groups;
-  size_t haploid = 0;
-  for (size_t i = 0; i < rows.size(); ++i) {
-    if (sexGroups_[rows[i]] != kNoIndex) groups[sexGroups_[rows[i]]].push_back(i);
-    haploid += lacksHeterozygotes({i}, kLeastExpectedOnX, 1 - kLeastMaleInbreeding) ? 1 : 0;
+  for (const size_t i : everyone) {
+    if (sexGroups_[source.rows()[i]] != kNoIndex) groups[sexGroups_[source.rows()[i]]].push_back(i);
   }
-  size_t lacking = 0;
-  size_t diploid = 0;
-  bool hasDiploidMales = false;
-  bool hasLackingFemales = false;
+  std::vector<Sex> lacking;
+  std::vector<Sex> diploid;
   for (const auto& group : groups) {
-    const auto [observed, expected] = own.of(group.second);
-    const Sex sex = sexes_[rows[group.second[0]]];
-    const bool lacks = lacksHeterozygotes(group.second, kLeastExpected, 0.25);
-    const bool isDiploid = expected >= 2 * kLeastExpected && observed > 0.5 * expected;
-    lacking += lacks ? 1 : 0;
-    diploid += isDiploid ? 1 : 0;
-    hasDiploidMales = hasDiploidMales || (isDiploid && sex == Sex::Male);
-    hasLackingFemales = hasLackingFemales || (lacks && sex == Sex::Female);
+    const Sex sex = sexes_[source.rows()[group.second[0]]];
+    if (own.lackHeterozygotes(group.second) && control.shareOf(group.second) > 0.4) lacking.push_back(sex);
+    if (own.areDiploid(group.second)) diploid.push_back(sex);
   }
   // Nobody is heterozygous on MT or on Y.
-  if (lacking > 1 || (hasLackingFemales && diploid == 0)) return Linkage::Unknown;
-  if (lacking == 1 || (haploid >= 3 && 20 * haploid >= rows.size())) return Linkage::SexLinked;
-  return hasDiploidMales || diploid > 1 ? Linkage::Autosomal : Linkage::Unknown;
+  if (lacking.size() > 1 || (lacking == std::vector{Sex::Female} && diploid.empty())) return Linkage::Unknown;
+  if (!lacking.empty()) return lacking[0] == Sex::Female ? Linkage::OneInFemales : Linkage::OneInMales;
+  const bool hasDiploidMales = std::ranges::count(diploid, Sex::Male) > 0 || diploid.size() > 1;
+  if (const size_t haploid = own.countHomozygous();
+      haploid >= 3 && 10 * haploid >= everyone.size() && control.shareOf(everyone) > 0.4) {
+    size_t elsewhere = 0;
+    bool isControlled = false;
+    for (const size_t other : {number - 1, number - 2, number - 3}) {
+      const CallsSeen seen = CallsSeen::on(other, source, work);
+      elsewhere += seen.countHomozygous();
+      isControlled = isControlled || seen.areDiploid(everyone);
+    }
+    if (10 * elsewhere <= haploid && (isControlled || !hasDiploidMales)) return Linkage::OneInMales;
+  }
+  return hasDiploidMales ? Linkage::Autosomal : Linkage::Unknown;
 }
 
 }  // namespace tailwise

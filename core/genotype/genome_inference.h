@@ -19,7 +19,7 @@ class GenomeInference {
   Notes notes() const;
 
  private:
-  enum class Linkage { Unknown, Autosomal, SexLinked };
+  enum class Linkage { Unknown, Autosomal, OneInMales, OneInFemales };
   static std::vector<Contig> reachedContigs(const GenotypeSource& source, const Work& work);
   bool startsInRoman(const GenotypeSource& source, const Work& work);
   Genome infer(const GenotypeSource& source, const Work& work);

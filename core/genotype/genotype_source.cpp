@@ -208,10 +208,9 @@ std::optional<SexChromosome> GenotypeSource::sexChromosome(const std::string& na
   const Sex single = kind == ChromosomeKind::X || kind == ChromosomeKind::Y ? Sex::Male : Sex::Female;
   const std::vector<Sex> own = gather(sexes(single, work), rows);
 
-  return SexChromosome{
-      kind, whoHasSex(single, own),
-      isOfOneSex(kind) ? whoHasSex(single == Sex::Male ? Sex::Female : Sex::Male, own) : nullptr,
-      genome.mayBeHuman() && spec_.mayBeHuman()};
+  const Haploids others = whoHasSex(single == Sex::Male ? Sex::Female : Sex::Male, own);
+  return SexChromosome{kind, whoHasSex(single, own), isOfOneSex(kind) ? others : nullptr,
+                       genome.mayBeHuman() && spec_.mayBeHuman(), isOfOneSex(kind) ? nullptr : others};
 }
 
 GenotypeStream::GenotypeStream(const GenotypeSource& source, Options options, const Work& work)

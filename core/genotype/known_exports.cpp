@@ -10,7 +10,13 @@ namespace {
 
 constexpr std::array<KnownExport, 10> kExports{{
     {"Fluidigm", "assay name converted", CallShape::CallRows, "name", "assay", "converted"},
-    {"KASP", "subjectid snpid call", CallShape::CallRows, "subjectid", "snpid", "call"},
+    {.name = "KASP",
+     .marks = "subjectid snpid call",
+     .shape = CallShape::CallRows,
+     .sample = "subjectid",
+     .variant = "snpid",
+     .calls = "call",
+     .hasDashForDeletion = true},
     {"MassARRAY", "sampleid assayid genotypeid", CallShape::CallRows, "sampleid", "assayid", "genotypeid"},
     {"QuantStudio", "well snpassayname|snpassay call", CallShape::CallRows, "samplename sample",
      "snpassayname snpassay", "call"},
@@ -18,11 +24,15 @@ constexpr std::array<KnownExport, 10> kExports{{
      "sampleid", "assayname assayid"},
     {"GenomeStudio", "snpname allele1plus|allele1forward|allele1top|allele1design|allele1ab",
      CallShape::CallRows, "sampleid samplename", "snpname"},
-    {"HapMap", "rs alleles chrom pos", CallShape::VariantRows, "", "rs"},
+    {.name = "HapMap",
+     .marks = "rs alleles chrom pos",
+     .shape = CallShape::VariantRows,
+     .variant = "rs",
+     .hasSignsForIndels = true},
     {"Axiom", "probesetid", CallShape::VariantRows, "", "probesetid", "", CallCoding::Plain, "allelea",
      "alleleb"},
-    {"DArT", "alleleid|cloneid snp|snpposition", CallShape::VariantRows, "", "alleleid cloneid", "",
-     CallCoding::Dart},
+    {"DArT", "alleleid|cloneid|allelesequenceref|oneratioref|freqhomsnp|avgpic|repavg",
+     CallShape::VariantRows, "", "alleleid cloneid", "", CallCoding::Dart},
     {"PLINK", "snp counted alt", CallShape::VariantRows, "", "snp", "", CallCoding::Plain, "alt", "counted"},
 }};
 

@@ -18,6 +18,9 @@ struct KnownExport {
   /// The columns of the allele that a number does not count, and of the one that it does.
   const char* reference = "ref refallele reference";
   const char* alternate = "alt altallele alternate";
+  /// Whether a dash is always a deletion, and whether + and 0 are an insertion and its heterozygote.
+  bool hasDashForDeletion = false;
+  bool hasSignsForIndels = false;
 };
 /// One without a name if the header is of no known export.
 const KnownExport& exportWith(const Strings& header);
@@ -43,7 +46,9 @@ inline constexpr const char* kAlleleNames =
     "allele1name allele2name allele1reporter allele2reporter allele1dyes allele2dyes allelex alleley "
     "reporter";
 inline constexpr const char* kChromosome = "chr chrom chromosome chrid lg linkagegroup";
-inline constexpr const char* kPosition = "position pos bp mapinfo start physicalposition positionbp posbp cm";
+inline constexpr const char* kPosition =
+    "position pos bp mapinfo start physicalposition positionbp posbp cm positioncm poscm mb positionmb posmb "
+    "kb positionkb poskb";
 inline constexpr const char* kTask = "task sampletype type";
 inline constexpr const char* kOmit = "omit omitted";
 /// What follows a sample's name in the heading of its column.

@@ -64,6 +64,18 @@ bool doubleUncalledDosages(Vector& values, const Variant& variant, const std::ve
   return !own.empty();
 }
 
+/// Beside haploid calls, "." is a haploid's, since a diploid's would be "./.". Null if a dosage shows
+/// otherwise.
+Haploids whoSeemsHaploid(const GenotypeBlock& block, size_t variant, const Haploids& withTwo) {
+  std::vector<char> isHaploid(block.people);
+  for (const size_t i : *block.variants[variant].unscaled) {
+    if (withTwo && (*withTwo)[i] != 0) continue;
+    if (block.genotypeOf(variant, i) > 1.01) return nullptr;
+    isHaploid[i] = 1;
+  }
+  return std::make_shared<const std::vector<char>>(std::move(isHaploid));
+}
+
 void leaveOutThoseWithout(GenotypeBlock& block, size_t variant, const std::vector<char>& hasNone,
                           Findings& findings) {
   Variant& own = block.variants[variant];
@@ -96,7 +108,9 @@ void settlePloidy(GenotypeBlock& block, size_t variant, const SexChromosome& chr
   if (chromosome.withNone) leaveOutThoseWithout(block, variant, *chromosome.withNone, findings);
   const bool hasCalledHaploids = own.haploids != nullptr;
   own.haploids = joined(chromosome.withOne, own.haploids);
-  if (own.unscaled && !chromosome.withOne) report(Findings::kUnknownPloidy);
+  if (own.unscaled && hasCalledHaploids)
+    own.haploids = joined(own.haploids, whoSeemsHaploid(block, variant, chromosome.withTwo));
+  if (own.unscaled && !own.haploids) report(Findings::kUnknownPloidy);
   if (!own.haploids) return own.lacksPloidy ? report(Findings::kUnknownPloidy) : void();
   const std::vector<char>& isMale = *own.haploids;
   Vector values = block.genotypes(variant);

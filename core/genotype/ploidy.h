@@ -19,6 +19,8 @@ struct SexChromosome {
   Haploids withOne;
   Haploids withNone;
   bool mayBeHuman = true;
+  /// Those who are known to have two.
+  Haploids withTwo;
 };
 /// The same on any sex chromosome. The calls of those who have none become missing.
 void settlePloidy(GenotypeBlock& block, size_t variant, const SexChromosome& chromosome, Findings& findings);

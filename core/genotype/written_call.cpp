@@ -75,10 +75,7 @@ WrittenCall allelesIn(std::string_view cell, bool saysHomozygous) {
     const std::string second = alleleOf(cell.substr(at + 1));
     const auto fits = separator == '/' || separator == '|' ? isNamedAllele : isPlainAllele;
     const bool isFullStop = separator == '.' && (first.empty() || second.empty() || looksLikeNumber(cell));
-    if (!fits(first) || !fits(second) || isFullStop) continue;
-    WrittenCall call = pairOf(first, second);
-    call.hasDeletion = separator == ':' && (first == "-" || second == "-");
-    return call;
+    if (fits(first) && fits(second) && !isFullStop) return pairOf(first, second);
   }
   const std::string whole = alleleOf(cell);
   const bool hasOneCase = cell == whole || cell == lowerCase(whole);
@@ -132,7 +129,9 @@ std::string joinAlleles(std::string_view first, std::string_view second) {
   return (std::string(first) += '/').append(second);
 }
 
-void settleCalls(std::vector<WrittenCall>& calls) {
+void settleCalls(std::vector<WrittenCall>& calls) { settleCalls(calls, false); }
+
+void settleCalls(std::vector<WrittenCall>& calls, bool areDashesDeletions) {
   std::set<std::string> alleles;
   std::set<std::string> inHeterozygotes;
   for (const WrittenCall& call : calls) {
@@ -145,8 +144,8 @@ void settleCalls(std::vector<WrittenCall>& calls) {
       std::ranges::all_of(alleles, [](const std::string& allele) { return isMadeOf(allele, "0123456789"); });
   const bool isZeroReal = hasDigits && (inHeterozygotes.contains("0") || !alleles.contains("2"));
   if (!isZeroReal) alleles.erase("0");
-  const bool hasDeletion = std::ranges::any_of(calls, &WrittenCall::hasDeletion);
-  if (hasDeletion ? alleles.size() > 2 : !inHeterozygotes.contains("-") || alleles.size() != 2)
+
+  if (areDashesDeletions ? alleles.size() > 2 : !inHeterozygotes.contains("-") || alleles.size() != 2)
     alleles.erase("-");
   const bool hasAlleles = !alleles.empty();
   if (hasDigits && alleles.size() < 2 && !alleles.contains("0")) alleles.insert({"1", "2"});

@@ -13,8 +13,6 @@ struct WrittenCall {
   Kind kind = Kind::Unreadable;
   int copies = 0;
   std::array<std::string, 2> alleles;
-  /// Whether a dash among the alleles is surely a deletion, as in KASP's -:-.
-  bool hasDeletion = false;
 
   /// docs/genotypes.md lists the spellings.
   static WrittenCall parse(std::string_view cell);
@@ -29,5 +27,6 @@ bool namesControl(std::string_view text);
 /// Settles what depends on an assay's other calls: whether 0 and "-" are alleles or stand for none, and which
 /// alleles "Both" are. The calls are then all Copies or all Alleles, unless Missing, Control or Unreadable.
 void settleCalls(std::vector<WrittenCall>& calls);
+void settleCalls(std::vector<WrittenCall>& calls, bool areDashesDeletions);
 
 }  // namespace tailwise

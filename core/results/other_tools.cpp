@@ -64,7 +64,7 @@ struct Layout {
   bool hasP() const { return columns[kP] != kNoIndex || columns[kDepth] != kNoIndex || logP != kNoIndex; }
   bool hasSe() const {
     return std::min({columns[kSe], statistic, score[0]}) != kNoIndex ||
-           (hasEffect() && std::ranges::max(limits) != kNoIndex);
+           (hasEffect() && std::min(std::ranges::max(limits), chiSquare) != kNoIndex);
   }
 
   void findAlleles() {
@@ -109,13 +109,14 @@ struct Layout {
   /// Those of a 95% interval, of BETA or of the ratio.
   std::array<size_t, 2> limits{find("cilower l95 or95l lower95 lowerci"),
                                find("ciupper u95 or95u upper95 upperci")};
+  size_t chiSquare = find("chisq");
   /// A score and its variance.
   std::array<size_t, 2> score{kNoIndex, kNoIndex};
   std::array<size_t, 2> counts{find("ncase ncases numcases cases"),
                                find("nctrl ncontrol ncontrols nctrls numcontrols controls ncensor")};
-  /// regenie and plink2 name what went wrong, and GMMAT says whether nothing did.
+  /// regenie and plink2 name what went wrong, and GMMAT and fastGWA say whether nothing did.
   size_t failure = find("extra errcode");
-  size_t converged = find("converged");
+  size_t converged = find("converged converge");
   /// BETA over SE.
   size_t statistic = kNoIndex;
   /// METAL's log10 P, which is not positive.
@@ -208,6 +209,7 @@ class Rewriter {
     fill(kSe, 1 / std::sqrt(number(layout_.score[1])));
     fill(kSe, std::abs(beta / number(layout_.statistic)));
     fill(kSe, (areOfRatio ? std::log(high / low) : high - low) / (2 * kIntervalReach));
+    fill(kSe, std::abs(beta) / std::sqrt(number(layout_.chiSquare)));
   }
 
   void placeById() {

@@ -159,7 +159,7 @@ TEST_F(CallTables, ACrossHasAMapInCentimorgans) {
                       ",");
         }));
   expectBoth("x.csv");
-  EXPECT_THAT(cellsOf(scan("x.csv").table(), "POS"), ElementsAre("1", "12500001"));
+  EXPECT_THAT(cellsOf(scan("x.csv").table(), "POS"), ElementsAre("1", "12500000"));
 }
 
 TEST_F(CallTables, PositionsMayHaveSeparatorsAndAreNeverDroppedInSilence) {
@@ -203,6 +203,71 @@ TEST_F(CallTables, ASkippedColumnThatLooksLikeAVariantIsAWarning) {
   const Outcome told = scan("w.csv", " --calls-columns dose --calls-skip rs3,rs1");
   EXPECT_THAT(cellsOf(told.table(), "ID"), ElementsAre("rs2", "dose"));
   EXPECT_THAT(told.err, testing::Not(Mentions("look like variants")));
+}
+
+TEST_F(CallTables, SingleLettersArePairedOnlyWhereCellsAndHeadingsAgree) {
+  const auto alleles = [](int k) {
+    return id(k) + ',' + letters(k, 1, ",") + ',' + (k == 9 ? "0,0" : (copies(k, 2) == 0 ? "A,A" : "A,G"));
+  };
+  for (const char* header : {"ID,rs1,Unnamed: 2,rs2,Unnamed: 4", "ID,rs1_X,rs1_Y,rs2_X,rs2_Y",
+                             "ID,rs1 (1),rs1 (2),rs2 (1),rs2 (2)", "ID,rs1a,rs1b,rs2a,rs2b"}) {
+    write("w.csv", lines(header, alleles));
+    const Table table = scan("w.csv").table();
+    EXPECT_THAT(cellsOf(table, "ID"), ElementsAre("rs1", "rs2")) << header;
+    EXPECT_THAT(numberAt(table, "BETA", 0), Near(slope([](int k) { return copies(k); }), 1e-6));
+  }
+  write("w.csv", lines("ID,Sr2_1,Sr2_2", [](int k) {
+          return id(k) + (k % 2 == 0 ? ",C" : ",T") + (k % 3 == 0 ? ",A" : ",G");
+        }));
+  EXPECT_THAT(cellsOf(scan("w.csv").table(), "ID"), ElementsAre("Sr2_1", "Sr2_2"));
+  write("w.csv", lines("ID,Sr2_1,Sr2_2", [](int k) { return id(k) + ',' + letters(k, 1, ","); }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("Error", "--calls-alleles"));
+  EXPECT_EQ(scan("w.csv", " --calls-alleles one-column").table().rowCount(), 2);
+  EXPECT_EQ(scan("w.csv", " --calls-alleles two-columns").table().rowCount(), 1);
+}
+
+TEST_F(CallTables, NumbersOfWellsDoNotPassForNumberedIds) {
+  write("cohort.tsv", lines("IID\ty", [](int k) { return std::to_string(k) + '\t' + trait(k); }));
+  const auto row = [](std::string text, const Text& cell) {
+    for (int k = 1; k <= kPeople; ++k) (text += ',') += cell(k);
+    return text + '\n';
+  };
+  const std::string rest = row("Lane", [](int k) { return std::to_string(k); }) +
+                           row("rs1", [](int k) { return letters(61 - k, 1); }) +
+                           row("rs2", [](int k) { return letters(61 - k, 2); });
+  const Text reversed = [](int k) { return std::to_string(61 - k); };
+  write("m.csv", row("Sample ID", reversed) + rest);
+  expectBoth("m.csv");
+  write("m.csv", row("Tier", reversed) + rest);
+  EXPECT_THAT(scan("m.csv").err, Mentions("Error", "lines 1 and 2", "--calls-header"));
+  write("w.csv", lines("ID,DNA,rs1", [&](int k) {
+          return join({std::to_string(k), reversed(k), letters(k, 1)}, ",");
+        }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("Error", "ID, DNA", "--calls-sample"));
+}
+
+TEST_F(CallTables, VariantsMayBeNamedAboveTheHeader) {
+  write("w.csv", lines(",rs1,,rs2,\nSample,Call,Confidence,Call,Confidence", [](int k) {
+          return join({id(k), letters(k, 1), "0.98", letters(k, 2), "0.97"}, ",");
+        }));
+  expectBoth("w.csv");
+  const auto block = [](int v) {
+    return lines("Assay: " + rs(v) + "\nSample,Call", [v](int k) { return id(k) + ',' + letters(k, v); }) +
+           '\n';
+  };
+  write("b.csv", block(1) + block(2));
+  expectBoth("b.csv");
+}
+
+TEST_F(CallTables, ASecondColumnOfCallsAndMergedCellsAreNotPassedOver) {
+  write("l.csv", "Sample,Assay,Call,Final Call\n" + longLines([](int k, int v) {
+                   return join({id(k), rs(v), letters(k, 3), letters(k, v)}, ",");
+                 }));
+  EXPECT_THAT(scan("l.csv").err, Mentions("Error", "Call, Final Call"));
+  write("l.csv", "Sample,Assay,Call\n" + longLines([](int k, int v) {
+                   return join({v == 1 ? id(k) : "", rs(v), letters(k, v)}, ",");
+                 }));
+  EXPECT_THAT(scan("l.csv").err, Mentions("Error", "line 3", "merged"));
 }
 
 TEST_F(CallTables, CallsThatAreNoReplicatesAreNotMerged) {

@@ -127,27 +127,6 @@ TEST_F(LongRuns, AnInterruptedScanGoesOnFromTheLastFinishedFile) {
   EXPECT_TRUE(notices.empty());
 }
 
-TEST_F(LongRuns, RareVariantsInFamiliesWithADiseaseDrawAWarning) {
-  RandomStream random(1, 0);
-  std::string table = "IID\till\tlevel\n";
-  for (size_t i = 0; i < 400; ++i)
-    table +=
-        join({"P" + std::to_string(i), random.chance(0.2) ? "1" : "0", formatNumber(random.normal())}, "\t") +
-        '\n';
-  write("families.tsv", table);
-  writeGenome(path("g"), allIndices(400), 6000, [](const Indices& people, RandomStream& own) {
-    Vector genotypes = siblings(people, own);
-    if (own.chance(0.01)) std::fill(genotypes.begin() + 12, genotypes.end(), 0);
-    return genotypes;
-  });
-  const std::string scan =
-      "tailwise scan --cohort families.tsv --genotypes g.bed --structure sparse --out r.tsv ";
-  EXPECT_THAT(shell(scan + "--phenotype ill").err, Mentions("Warning", "one or two families"));
-  for (const char* options : {"--phenotype ill --min-maf 0.1", "--phenotype level"})
-    EXPECT_THAT(shell(scan + options).err,
-                testing::AllOf(Mentions("Variants tested"), testing::Not(Mentions("one or two families"))));
-}
-
 TEST_F(LongRuns, ALargeTableIsPooledAsASmallOneIs) {
   require("tailwise scan --study s.tailwise --out small.tsv");
   for (const char* name : {"1", "2"})

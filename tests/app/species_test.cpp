@@ -61,6 +61,21 @@ TEST_F(Genomes, TwentyThreeIsXOnlyWhereMalesLackHeterozygotes) {
   EXPECT_THAT(scan(lines, "--species human").err, Mentions("Males, who have one X"));
 }
 
+TEST_F(Genomes, InACrossWholeChromosomesAreHomozygousWithoutBeingX) {
+  std::string records;
+  for (int number = 20; number <= 23; ++number)
+    records += chromosome(
+        std::to_string(number), [number](int k) { return (k / 2 + number) % 3 == 0; }, 40);
+  write("g.vcf", vcf(records));
+  for (const char* cohort : {"cohort.tsv", "sexed.tsv"})
+    EXPECT_THAT(said(kScan + ("--genotypes g.vcf --cohort " + std::string(cohort))), Not(Mentions("23 is X")))
+        << cohort;
+  write("g.vcf", vcf(chromosome("22", {}, 40) + chromosome("23", isMale, 40)));
+  EXPECT_THAT(said(kScan + std::string("--genotypes g.vcf --cohort cohort.tsv")), Mentions("23 is X"));
+  EXPECT_THAT(scan(autosomes(27, 28) + chromosome("29", isFemale)).err,
+              Mentions("29 is Z", "Females, who have one Z"));
+}
+
 TEST_F(Genomes, CattleHaveTheirXAtThirty) {
   const std::string records = autosomes(1, 29) + chromosome("30", isMale, 60);
   for (const char* options : {"", "--species cattle", "--autosomes 29"}) {

@@ -58,7 +58,7 @@ TEST(Meta, AlignsAllelesAndMeasuresHeterogeneity) {
   const Table table = fromLines(lines, "meta");
   EXPECT_NEAR(numberAt(table, "BETA", 0), 2.5, 1e-7);
   EXPECT_NEAR(numberAt(table, "Q", 0), 4.5, 1e-7);
-  EXPECT_THAT(cellsOf(table, "N"), testing::ElementsAre("400", "100"));
+  EXPECT_THAT(cellsOf(table, "N"), testing::ElementsAre("400", "100", "300"));
   EXPECT_THAT(notes.text(), Mentions("b.tsv", "w"));
   EXPECT_EQ(effectsByStudy(files, "v", {})[1].beta, 4);
 }

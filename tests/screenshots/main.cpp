@@ -136,7 +136,7 @@ void takeCalls(const QDir& folder, bool takesAll) {
   driver.openExample(scratch.path(), 5000, 2000);
   tailwise::test::writeLabCalls(scratch, "calls.xlsx");
   driver.drop(scratch.path("calls.xlsx"));
-  if (takesAll) take("calls-analysis");
+  take("calls");
   driver.click("run");
   take("forest");
   if (!takesAll) return;

@@ -51,6 +51,7 @@ void StoryTest::aCattlePanelGoesFromItsPreviewToAManhattanPlot() {
   user.choose("species", "Cattle");
   user.waitFor([&] { return user.text().contains("individuals in the model"); });
   user.look();
+  QVERIFY(!user.text().contains("people", Qt::CaseInsensitive));
   user.goTo(ui::StepList::kDesign);
   user.type("n", "200");
   user.look();

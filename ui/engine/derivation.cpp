@@ -1,5 +1,6 @@
 #include "ui/engine/derivation.h"
 
+#include "core/base/subjects.h"
 #include "core/power/described_scale.h"
 #include "ui/display/format.h"
 
@@ -34,6 +35,7 @@ Derivation::Derivation(QObject* parent) : QObject(parent) {
 void Derivation::follow(const Study& study) {
   study_ = study;
   study_.forgetResults();
+  speakOfIndividuals(!study_.genotypes.mayBeHuman());
   followModel();
   followSelection();
   followPlanning();
@@ -49,8 +51,10 @@ Notes Derivation::modelNotes() const {
 }
 
 void Derivation::followModel() {
-  const std::string key =
-      identityOf(study_.table.get()) + fingerprint(study_.roster.fields() + study_.model.fields());
+  // The model's notes speak of people or of individuals.
+  const std::string key = identityOf(study_.table.get()) +
+                          fingerprint(study_.roster.fields() + study_.model.fields()) +
+                          (speaksOfIndividuals() ? "i" : "");
   if (key == std::exchange(modelKey_, key)) return;
   stages_ = {};
   modelNotes_ = {};

@@ -73,7 +73,7 @@ MainWindow::MainWindow()
   connect(
       &session_, &Session::changed, this,
       [this] {
-        if (speaksOfIndividuals() != session_.study().genotypes.mayBeHuman()) return;
+        if (labelsIndividuals_ != session_.study().genotypes.mayBeHuman()) return;
         makePages();
         refresh();
       },
@@ -104,7 +104,7 @@ MainWindow::~MainWindow() {
 
 // A page sets its labels when it is made, so another word for the cohort's members takes new pages.
 void MainWindow::makePages() {
-  speakOfIndividuals(!session_.study().genotypes.mayBeHuman());
+  speakOfIndividuals(labelsIndividuals_ = !session_.study().genotypes.mayBeHuman());
   while (pages_->count() > 1) delete pages_->widget(0);
   results_ = new ResultsPage(session_);
   auto* history = new HistoryPage(session_);

@@ -63,6 +63,7 @@ class MainWindow : public QMainWindow {
   HelpWindow* help_ = nullptr;
   QAction* copy_ = nullptr;
   bool mayClose_ = false;
+  bool labelsIndividuals_ = false;
   Job sorting_{this};
 };
 
