@@ -7403,6 +7403,10 @@
         <source>The genotypes show that chromosome %1 is %3, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
         <translation>Genotypene viser at kromosom %1 er %3, så arten har %2 autosomer. Hvis det er feil, velg arten (--species).</translation>
     </message>
+    <message>
+        <source>%1 is read as counts of an allele, but has few zeros. If 1 and 2 are the homozygotes and 0 is a missing call, say so (--calls-coding digits).</source>
+        <translation>%1 leses som antall kopier av et allel, men har få nuller. Hvis 1 og 2 er homozygotene og 0 er en manglende genotype, si det (--calls-coding digits).</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

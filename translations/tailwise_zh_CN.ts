@@ -7403,6 +7403,10 @@
         <source>The genotypes show that chromosome %1 is %3, so the species has %2 autosomes. If that is wrong, choose it (--species).</source>
         <translation>基因型表明染色体 %1 是 %3，因此该物种有 %2 对常染色体。如果不对，请选择物种 (--species)。</translation>
     </message>
+    <message>
+        <source>%1 is read as counts of an allele, but has few zeros. If 1 and 2 are the homozygotes and 0 is a missing call, say so (--calls-coding digits).</source>
+        <translation>%1 被读作等位基因的拷贝数，但其中的 0 很少。如果 1 和 2 是两种纯合子而 0 表示缺失，请指明 (--calls-coding digits)。</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>

@@ -58,7 +58,6 @@ ScoredTest testOf(Preparation& preparation, RobustModel model, const Work& work)
     analysis.notes.append(mixed.notes());
     analysis.jointScorer = mixed.jointScorer();
   }
-
   scored.test = mixed.test();
   return scored;
 }

@@ -51,6 +51,8 @@ struct PairEvidence {
   /// Each pair has two alleles at most, and both of its columns are called equally often.
   bool cellsFit = true;
   bool areAllRepeated = true;
+  /// As where a homozygote's allele is written once.
+  bool areSecondsSparse = true;
   bool shareStems = true;
   bool hasMissingCalls = false;
   bool hasLetters = false;
@@ -62,6 +64,7 @@ struct PairEvidence {
     own.alleles.insert(other.alleles.begin(), other.alleles.end());
     ++pairs;
     cellsFit = cellsFit && (own.alleles.size() <= 2 || areSamples) && own.called == other.called;
+    areSecondsSparse = areSecondsSparse && own.alleles.size() <= 2 && 5 * other.called < 4 * own.called;
     areAllRepeated = areAllRepeated && repeatsHeading(first.name, second.name);
     shareStems = shareStems &&
                  (repeatsHeading(first.name, second.name) || !sharedStem(first.name, second.name).empty());
@@ -107,6 +110,7 @@ bool pairAlleleColumns(std::vector<Source>& sources, const CallBody& body, Allel
                       (evidence.areAllRepeated && (evidence.hasLetters || evidence.cellsFit)) ||
                       (evidence.shareStems && evidence.cellsFit && evidence.areCellsTelling());
   if (isSure) sources = std::move(paired);
+  if (!isSure && evidence.shareStems && evidence.areSecondsSparse) return false;
   return isSure || !evidence.cellsFit ||
          !(evidence.shareStems || (evidence.hasLetters && evidence.pairs > 2 && evidence.areCellsTelling()));
 }

@@ -1,6 +1,7 @@
 #include "core/genotype/call_coding.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include "core/base/number.h"
@@ -16,8 +17,7 @@ constexpr std::array<const char*, kCallCodingNames.size()> kMeanings{
     "0=! 1=0 2=1 3=2 9=NA",
     "0.5=1 0,5=1 1=2 2=!",
     "0=NA 1=1/1 2=2/2 11=1/1 12=1/2 13=1/3 14=1/4 21=1/2 22=2/2 23=2/3 24=2/4 31=1/3 32=2/3 33=3/3 34=3/4 "
-    "41=1/4 "
-    "42=2/4 43=3/4 44=4/4",
+    "41=1/4 42=2/4 43=3/4 44=4/4",
     "A=A/A H=A/B B=B/B C=NA D=NA U=NA a=A/A h=A/B b=B/B c=NA d=NA u=NA G=! T=!",
     "R=A/G Y=C/T S=C/G W=A/T K=G/T M=A/C H=Both r=A/G y=C/T s=C/G w=A/T k=G/T m=A/C",
     "1=2 2=1",
@@ -148,6 +148,19 @@ CallCoding inferCoding(const std::vector<const CellCounts*>& columns) {
   const bool hasMinusOne =
       std::ranges::any_of(columns, [](const CellCounts* column) { return countOf(*column, "-1 −1") > 0; });
   return best == CallCoding::Plain && hasMinusOne ? meaningOfMinusOne(columns) : best;
+}
+
+bool areZerosTooFew(const std::vector<const CellCounts*>& columns) {
+  double zeros = 0;
+  double expected = 0;
+  for (const CellCounts* column : columns) {
+    const double own = real(countOf(*column, "0"));
+    const double ones = real(countOf(*column, "1"));
+    const double called = own + ones + real(countOf(*column, "2"));
+    zeros += own;
+    expected += square(2 * own + ones) / (4 * std::max(1.0, called));
+  }
+  return zeros > 0 && zeros < expected / 2 && expected - zeros > 3 * std::sqrt(expected);
 }
 
 }  // namespace tailwise

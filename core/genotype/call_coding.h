@@ -29,4 +29,8 @@ using CellCounts = std::vector<std::pair<std::string, size_t>>;
 /// call.
 CallCoding inferCoding(const std::vector<const CellCounts*>& columns);
 
+/// Whether 0 occurs among counts of copies, but far more rarely than their 1s and 2s imply. Inbred lines and
+/// backcrosses are often written as 1 and 2, with 0 for a missing call.
+bool areZerosTooFew(const std::vector<const CellCounts*>& columns);
+
 }  // namespace tailwise

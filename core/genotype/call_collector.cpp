@@ -229,11 +229,11 @@ StoredGenotypes CallCollector::finish() {
   placeVariants(ofPlaces);
   for (const Assay& assay : assays_) addVariants(assay, placeOf, stored);
   if (disagreements_.size() >= kManyDisagreements && 10 * disagreements_.size() > repeatedCalls_) {
-    throw InputError(say("In %1, %2 of the %3 repeated calls disagree (%4), so they are hardly replicates. "
-                         "Check which columns name the "
-                         "samples and the variants (--calls-sample, --calls-variant).",
-                         source_, disagreements_.size(), repeatedCalls_, examples(disagreements_)),
-                     Concern::naming(disputedSamples_));
+    throw InputError(
+        say("In %1, %2 of the %3 repeated calls disagree (%4), so they are hardly replicates. Check which "
+            "columns name the samples and the variants (--calls-sample, --calls-variant).",
+            source_, disagreements_.size(), repeatedCalls_, examples(disagreements_)),
+        Concern::naming(disputedSamples_));
   }
   notes.inform(say(
       "%1 has calls of %2 assays in %3 samples, with a call rate of %4%.", fileName(source_), assays_.size(),

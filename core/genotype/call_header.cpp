@@ -176,8 +176,12 @@ void CallHeader::findSamples(const CallBody& body, const Indices& calls, std::op
   std::tie(sampleLine, sampleNames, sampleEnding, sampleShare) =
       std::tie(best.line, best.cells, best.ending, best.share);
   for (const SampleRow& row : rows) {
-    if (row.ending == best.ending && gather(row.cells, calls) != gather(best.cells, calls))
-      rivalLine = row.line;
+    const auto disagrees = [&](size_t k) {
+      const std::string_view cell = row.cells[k];
+      return cell != best.cells[k] && !cell.empty() && cell.ends_with(row.ending) &&
+             isSample(cell.substr(0, cell.size() - row.ending.size()));
+    };
+    if (row.ending == best.ending && std::ranges::any_of(calls, disagrees)) rivalLine = row.line;
   }
 }
 

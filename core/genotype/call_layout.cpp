@@ -61,8 +61,7 @@ Fields CallLayout::fields() {
           positionColumn),
       listField({"calls-columns", say("Columns of the calls"),
                  say("With a row for each call: its column, or those of its two alleles. Otherwise, columns "
-                     "to read "
-                     "beside those that are detected.")},
+                     "to read beside those that are detected.")},
                 callColumns)
           .orElse(orDetected)
           .advanced(),

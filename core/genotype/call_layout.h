@@ -10,7 +10,7 @@ namespace tailwise {
 enum class CallShape { Auto, SampleRows, VariantRows, CallRows };
 inline constexpr std::array kCallShapeNames{"auto", "sample-rows", "variant-rows", "call-rows"};
 
-/// docs/genotypes.md says what each coding's cells mean.
+/// docs/tables-of-calls.md says what each coding's cells mean.
 enum class CallCoding { Auto, Plain, Centred, OneToThree, Halves, DigitPairs, Cross, Iupac, Dart, DartRows };
 inline constexpr std::array kCallCodingNames{"auto",   "plain", "centred", "one-two-three", "halves",
                                              "digits", "cross", "iupac",   "dart",          "dart-rows"};

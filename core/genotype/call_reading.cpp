@@ -244,8 +244,7 @@ void tellOfColumns(const CallSection& section, Notes& notes) {
   if (!section.suspect.empty())
     notes.warn(
         say("Columns of %1 that look like variants, but were not read as calls: %2 (%3). If they are "
-            "variants, name them "
-            "(--calls-columns). If not, skip them (--calls-skip).",
+            "variants, name them (--calls-columns). If not, skip them (--calls-skip).",
             file, section.suspect.size(), examples(referencesTo(section, section.suspect))));
   Strings missing;
   for (const std::string& cell : section.missingCells) missing.push_back('"' + cell + '"');
@@ -255,6 +254,11 @@ void tellOfColumns(const CallSection& section, Notes& notes) {
       std::ranges::any_of(section.missingCells,
                           [](const std::string& cell) { return isAmong(cell, "C D c d"); }))
     notes.warn(say("In %1, C and D only rule out one homozygote, and so count as missing.", file));
+  if (section.mayWriteMissingAsZero)
+    notes.warn(
+        say("%1 is read as counts of an allele, but has few zeros. If 1 and 2 are the homozygotes and 0 is a "
+            "missing call, say so (--calls-coding digits).",
+            file));
 }
 
 }  // namespace
@@ -297,10 +301,10 @@ void readSections(const CallSearch& found, CallCollector& collector, Notes& note
   }
   const std::string file = fileName(found.firstSheet().path());
   for (const CallSection& section : found.passedOver) {
-    notes.add({section.hasAlleles, say("%1: the table below line %2 was not read, since another one has the "
-                                       "calls. To read it, name its "
-                                       "sheet and line (--calls-sheet, --calls-header).",
-                                       placeOf(section), section.headerLine)});
+    notes.add(
+        {section.hasAlleles, say("%1: the table below line %2 was not read, since another one has the calls. "
+                                 "To read it, name its sheet and line (--calls-sheet, --calls-header).",
+                                 placeOf(section), section.headerLine)});
   }
   if (found.firstSheet().endsInOneLetter() &&
       std::ranges::any_of(found.sections.back().sources, [&](const CallSection::Source& source) {

@@ -62,6 +62,7 @@ struct CallSection {
   bool hasHeadedCalls = false;
   bool hasAlleles = false;
   bool hasTwos = false;
+  bool mayWriteMissingAsZero = false;
   /// The cells that stand for no call.
   Strings missingCells;
   /// What the user has to decide before it can be read.

@@ -183,10 +183,10 @@ Genome GenomeInference::infer(const GenotypeSource& source, const Work& work) {
   }
   Concern concern{.remedy = remedyOfSpecies(Species::Human),
                   .alternatives = {remedyOfSpecies(Species::OtherAnimal)}};
-  notes_.warn(say("The genotypes do not show whether the chromosomes from 23 on are X, Y and MT or "
-                  "autosomes, so everyone is "
-                  "taken to have two copies of them. Choose the species (--species)."),
-              std::move(concern));
+  notes_.warn(
+      say("The genotypes do not show whether the chromosomes from 23 on are X, Y and MT or autosomes, so "
+          "everyone is taken to have two copies of them. Choose the species (--species)."),
+      std::move(concern));
   return {.isProven = false};
 }
 

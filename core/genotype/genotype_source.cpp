@@ -207,7 +207,6 @@ std::optional<SexChromosome> GenotypeSource::sexChromosome(const std::string& na
   if (kind == ChromosomeKind::Autosome || kind == ChromosomeKind::Other) return std::nullopt;
   const Sex single = kind == ChromosomeKind::X || kind == ChromosomeKind::Y ? Sex::Male : Sex::Female;
   const std::vector<Sex> own = gather(sexes(single, work), rows);
-
   const Haploids others = whoHasSex(single == Sex::Male ? Sex::Female : Sex::Male, own);
   return SexChromosome{kind, whoHasSex(single, own), isOfOneSex(kind) ? others : nullptr,
                        genome.mayBeHuman() && spec_.mayBeHuman(), isOfOneSex(kind) ? nullptr : others};

@@ -87,7 +87,8 @@ Fields GenotypeSpec::fields() {
 }
 
 Fields GenotypeSpec::layoutFields() {
-  return onlyWhen(calls.fields(), [this] { return std::ranges::any_of(files, mayBeTableOfCalls); });
+  return onlyWhen(withRole(Role::ChangesResults, calls.fields()),
+                  [this] { return std::ranges::any_of(files, mayBeTableOfCalls); });
 }
 
 Field GenotypeSpec::speciesField() {

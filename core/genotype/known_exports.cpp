@@ -61,12 +61,11 @@ bool headings::isOneOf(std::string_view heading, std::string_view spellings) {
 }
 
 bool headings::describesSample(std::string_view heading) {
-  return isOneOf(heading,
-                 "fid iid sid pat mat sire dam father mother sex gender pgm plate plateid platename well "
-                 "wellposition row col "
-                 "column index sampleindex no nr position batch run rep replicate group tail status case "
-                 "control affected "
-                 "pheno phenotype pass qc callrate comment comments note notes");
+  return isOneOf(
+      heading,
+      "fid iid sid pat mat sire dam father mother sex gender pgm plate plateid platename well wellposition "
+      "row col column index sampleindex no nr position batch run rep replicate group tail status case "
+      "control affected pheno phenotype pass qc callrate comment comments note notes");
 }
 
 bool headings::describesVariant(std::string_view heading) {

@@ -29,14 +29,12 @@ namespace headings {
 
 inline constexpr const char* kSample =
     "sampleid iid samplename subjectid individualid participantid animalid dnaid sample subject individual "
-    "animal "
-    "taxa taxon accession line ind";
+    "animal taxa taxon accession line ind";
 /// These are used for other things too.
 inline constexpr const char* kLooseSample = "id name";
 inline constexpr const char* kVariant =
     "snpname assayname snpassayname snpassay markername variantname rsid snpid snp marker variant locus "
-    "probesetid "
-    "assayid assay markerid variantid alleleid cloneid targetname target detector";
+    "probesetid assayid assay markerid variantid alleleid cloneid targetname target detector";
 inline constexpr const char* kCall = "call genotypecall genotype calls finalcall final result gt";
 /// What follows "Allele1" and "Allele2". An Illumina report may give several strands; the genome's comes
 /// first.

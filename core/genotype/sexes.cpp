@@ -126,8 +126,7 @@ std::vector<Sex> RecordedSexes::settle(const Indices& rows, Sex single,
   if (count(Sex::Unknown) > 0)
     notes.warn(
         say("People of unknown sex, who are taken to have two X chromosomes unless the file calls them "
-            "haploid: %1. "
-            "Name the cohort's column of sexes (--sex).",
+            "haploid: %1. Name the cohort's column of sexes (--sex).",
             count(Sex::Unknown)));
   return sexes;
 }

@@ -43,10 +43,15 @@ void VariantList::readHeadings(std::string_view line, size_t number) {
   named_ = columns;
 }
 
-VariantList::Columns VariantList::columnsFor(size_t fields, size_t record) const {
+VariantList::Columns VariantList::columnsFor(const std::vector<std::string_view>& words,
+                                             size_t record) const {
+  const size_t fields = words.size();
+  // Further columns may follow, but a space in an ID would put the position among the alleles.
+  const bool hasMore = fields > 6 && !isMap_ && parseNumber(words[2]) && parseNumber(words[3]) &&
+                       (words[4].size() == 1 || !parseNumber(words[4]));
   // The genetic distance is optional.
   if (named_ && fields >= named_->count) return *named_;
-  if (!named_ && fields >= 6 && !(isMap_ && fields > 6)) return {};
+  if (!named_ && (fields == 6 || hasMore)) return {};
   if (!named_ && fields == 5) return {2, 1, 4, 3};
   if (isMap_ && (fields == 3 || fields == 4)) return {fields - 1, 1, kNoIndex, kNoIndex};
   throw InputError(say("%1, line %2: a variant needs %3 fields. Restore the file.", path_,
@@ -68,7 +73,7 @@ void VariantList::parse(std::string_view lines, size_t firstRecord, const Visito
   forEachLine(lines, [&](std::string_view line) {
     if (!isAllUtf8) line = recoded = asUtf8(line);
     splitWords(line, words);
-    const Columns columns = columnsFor(words.size(), record);
+    const Columns columns = columnsFor(words, record);
     variant.chromosome = words[0];
     variant.position = positionIn(words[columns.position]);
     variant.id = words[columns.id];

@@ -33,7 +33,7 @@ class VariantList {
     size_t count = 6;
   };
   void readHeadings(std::string_view line, size_t number);
-  Columns columnsFor(size_t fields, size_t record) const;
+  Columns columnsFor(const std::vector<std::string_view>& words, size_t record) const;
 
   std::string path_;
   size_t size_ = 0;

@@ -16,11 +16,11 @@ bool isMadeOf(std::string_view text, std::string_view letters) {
 }
 
 bool namesFailure(std::string_view text) {
-  return isAmong(lettersAndDigits(text),
-                 "n undetermined undet und undefined nocall nc uncalled uncallable noamp noamplification inv "
-                 "invalid failed "
-                 "fail missing unknown unused bad dupe short over omitted none noalleles possiblerareallele "
-                 "pra lowrox na");
+  return isAmong(
+      lettersAndDigits(text),
+      "n undetermined undet und undefined nocall nc uncalled uncallable noamp noamplification inv invalid "
+      "failed fail missing unknown unused bad dupe short over omitted none noalleles possiblerareallele "
+      "pra lowrox na");
 }
 
 /// In upper case, and "Allele 1" as "1".
@@ -144,7 +144,6 @@ void settleCalls(std::vector<WrittenCall>& calls, bool areDashesDeletions) {
       std::ranges::all_of(alleles, [](const std::string& allele) { return isMadeOf(allele, "0123456789"); });
   const bool isZeroReal = hasDigits && (inHeterozygotes.contains("0") || !alleles.contains("2"));
   if (!isZeroReal) alleles.erase("0");
-
   if (areDashesDeletions ? alleles.size() > 2 : !inHeterozygotes.contains("-") || alleles.size() != 2)
     alleles.erase("-");
   const bool hasAlleles = !alleles.empty();

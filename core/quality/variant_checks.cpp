@@ -161,7 +161,6 @@ class CheckWorker : public PipelineWorker {
 
   void check(const GenotypeBlock& block, size_t variant, ChromosomeKind kind) {
     const CallSummary& summary = block.summaries[variant];
-
     const auto twos = static_cast<size_t>((summary.squares - summary.copies) / 2);
     const size_t ones = static_cast<size_t>(summary.copies) - 2 * twos;
     const double callRate = real(summary.called) / real(block.people);

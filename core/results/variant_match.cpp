@@ -158,11 +158,11 @@ class StoreMatcher::Round {
               "genome build.",
               tables));
     if (mirrored_ >= kFewestMirrored && 4 * mirrored_ > telling_)
-      notes.warn(say(
-          "%1: the allele frequencies mirror each other at %2 of the %3 variants that could show it. One "
-          "table may give its "
-          "effects, or its frequencies, for the other allele. Check its headings, since such effects cancel.",
-          tables, mirrored_, telling_));
+      notes.warn(
+          say("%1: the allele frequencies mirror each other at %2 of the %3 variants that could show it. One "
+              "table may give its effects, or its frequencies, for the other allele. Check its headings, "
+              "since such effects cancel.",
+              tables, mirrored_, telling_));
   }
 
   std::vector<Match> matches;

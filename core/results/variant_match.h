@@ -36,8 +36,7 @@ class VariantMatcher {
   };
 
   /// One match for each row. A variant that no earlier table has, or that cannot safely be matched, gets a
-  /// new
-  /// index. Whatever is in doubt is named in `notes`.
+  /// new index. Whatever is in doubt is named in `notes`.
   std::vector<Match> add(const std::vector<ListedVariant>& rows, const std::string& source, Notes& notes);
   const std::vector<ListedVariant>& variants() const { return variants_; }
 

@@ -50,7 +50,7 @@ Fields fieldsOf(Step step, Study& study) {
              pick(study.genotypes.fields(),
                   {"genotypes", "sample-id", "species", "autosomes", "dosage", "pass-only", "min-dp",
                    "min-gq", "leave-out", "bgen-ref", "sample-file"}) +
-             withRole(Role::ChangesResults, study.genotypes.layoutFields()) + study.quality.fields() +
+             study.genotypes.layoutFields() + study.quality.fields() +
              pick(study.test.fields(), {"components"});
     case Step::Power:
       return planning + study.effect.fields() +

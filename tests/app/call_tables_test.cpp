@@ -224,6 +224,20 @@ TEST_F(CallTables, SingleLettersArePairedOnlyWhereCellsAndHeadingsAgree) {
   EXPECT_THAT(scan("w.csv").err, Mentions("Error", "--calls-alleles"));
   EXPECT_EQ(scan("w.csv", " --calls-alleles one-column").table().rowCount(), 2);
   EXPECT_EQ(scan("w.csv", " --calls-alleles two-columns").table().rowCount(), 1);
+  write("w.csv", lines("ID,rs1_1,rs1_2", [](int k) { return id(k) + (k % 2 == 0 ? ",C,T" : ",C,"); }));
+  EXPECT_THAT(scan("w.csv").err, Mentions("Error", "--calls-alleles"));
+}
+
+TEST_F(CallTables, FewZerosAmongOnesAndTwosDrawAWarning) {
+  const auto inbred = [](int k) {
+    std::string line = id(k);
+    for (int variant = 0; variant < 12; ++variant)
+      line += k == 3 && variant < 2 ? ",0" : ((k + variant) % 3 == 0 ? ",2" : ",1");
+    return line;
+  };
+  write("w.csv", lines("ID,a,b,c,d,e,f,g,h,i,j,k,l", inbred));
+  EXPECT_THAT(scan("w.csv").err, Mentions("Warning", "--calls-coding digits"));
+  EXPECT_THAT(scan("w.csv", " --calls-coding digits").err, testing::Not(Mentions("few zeros")));
 }
 
 TEST_F(CallTables, NumbersOfWellsDoNotPassForNumberedIds) {

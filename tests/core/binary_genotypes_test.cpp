@@ -169,6 +169,20 @@ TEST_F(Binary, APgenMayHaveSeveralPartsOrRecordsOfOneSize) {
     expectSame(readWhole(path(name), false, 4096, request), expected, 0);
 }
 
+TEST_F(Binary, APgenMayHaveExtensionsAndItsPvarFurtherColumns) {
+  writeGenome(path("g"), {9, 40, 0.05, 0.5, 0.1});
+  require("plink2 --bfile g --make-pgen --out e && sed 's/$/\\tPASS/' g.bim > e.pvar");
+  std::string bytes = read("e.pgen") + "a writer's footer";
+  ASSERT_EQ(bytes[2], 0x10);
+  write("e.pgen", bytes);
+  EXPECT_THROW(readWhole(path("e.pgen"), false), InputError);
+  bytes[2] = 0x11;
+  write("e.pgen", bytes);
+  expectSame(readWhole(path("e.pgen"), false), readWhole(path("g.bed"), false), 0);
+  require("awk 'NR == 3 {$2 = \"SNP 3\"; $4 = 1000} 1' g.bim > e.pvar");
+  EXPECT_THROW(readWhole(path("e.pgen"), false), InputError);
+}
+
 TEST_F(Binary, EveryBgenOfPlinkAgreesWithItsVcfToItsPrecision) {
   write("g.vcf", vcfOf(101, VariedRecords(101).dosages(60)));
   require("plink2 --vcf g.vcf dosage=HDS --make-pgen --out g");
