@@ -140,13 +140,12 @@ void CallHeader::takeMap(const std::vector<Strings>& rows, const Indices& calls)
     const std::string_view label = labelOf(cells, calls);
     if (headings::isOneOf(label, headings::kChromosome)) {
       chromosomes = cells;
-    } else if (headings::isOneOf(label, headings::kPosition)) {
-      positions = cells;
     } else if (label.empty() && &cells == rows.data() && listsChromosomes(cells, calls)) {
       chromosomes = cells;
       isMapBare = true;
-    } else if (label.empty() && isMapBare && positions.empty() &&
-               holdsForMost(cells, calls, looksLikeNumber)) {
+    } else if (headings::isOneOf(label, headings::kPosition) ||
+               (label.empty() && isMapBare && positions.empty() &&
+                holdsForMost(cells, calls, looksLikeNumber))) {
       positions = cells;
     }
   }

@@ -134,6 +134,7 @@ std::vector<Contig> GenomeInference::reachedContigs(const GenotypeSource& source
       found->second = contig.length;
   }
   std::vector<Contig> contigs;
+  contigs.reserve(ends.size());
   for (const auto& [name, end] : ends) contigs.push_back({name, end});
   return contigs;
 }
