@@ -47,10 +47,10 @@ std::vector<std::optional<double>> numbersUnderOneMark(const std::vector<std::st
     readings[0].push_back(readNumber(cell, DecimalMark::Point));
     readings[1].push_back(readNumber(cell, DecimalMark::Comma));
   }
-  return std::move(readings[std::ranges::count(readings[1], std::optional<double>()) <
-                                    std::ranges::count(readings[0], std::optional<double>())
-                                ? 1
-                                : 0]);
+  const auto countRead = [](const auto& own) {
+    return std::ranges::count_if(own, &std::optional<double>::has_value);
+  };
+  return std::move(readings[countRead(readings[1]) > countRead(readings[0]) ? 1 : 0]);
 }
 
 }  // namespace
@@ -154,7 +154,7 @@ void CallCollector::placeVariants(Notes& notes) {
       assays_[k].variant.position = std::llround(std::clamp(
           isMap ? std::max(1.0, *numbers[k] * kBasesInCentimorgan) : *numbers[k] * positionUnit_, 0.0, 1e15));
   }
-  if (isMap && std::ranges::count(numbers, std::optional<double>()) < std::ssize(numbers))
+  if (isMap && std::ranges::any_of(numbers, &std::optional<double>::has_value))
     notes.inform(say(
         "The positions in %1 are taken as centimorgans or megabases, and are given in millionths of those.",
         fileName(source_)));

@@ -54,9 +54,12 @@ class SheetSearch {
 
   bool seemsToHoldCall(const Cells& cells) {
     return isSample_ &&
-           std::ranges::any_of(
-               cells,
-               [&](std::string_view cell) { return cell.size() <= 3 && styles_(cell) == CellStyle::Pair; }) &&
+           std::ranges::any_of(cells,
+                               [&](std::string_view cell) {
+                                 // A plate's set-up names its dyes, which are calls elsewhere.
+                                 return cell.size() <= 3 && styles_(cell) == CellStyle::Pair &&
+                                        !isAmong(upperCase(cell), "VIC FAM HEX");
+                               }) &&
            std::ranges::any_of(cells, [&](std::string_view cell) {
              return !cell.empty() && !looksLikeNumber(cell) && isSample_(cell);
            });

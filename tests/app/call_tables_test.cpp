@@ -228,6 +228,16 @@ TEST_F(CallTables, SingleLettersArePairedOnlyWhereCellsAndHeadingsAgree) {
   EXPECT_THAT(scan("w.csv").err, Mentions("Error", "--calls-alleles"));
 }
 
+TEST_F(CallTables, CallsOutsideAnyTableDrawAWarningButDyesDoNot) {
+  const std::string calls = "\n[Results]\nSample Name,Assay Name,Call\n" + longLines([](int k, int variant) {
+                              return join({id(k), rs(variant), letters(k, variant, "/")}, ",");
+                            });
+  write("w.csv", "Sample Name,Reporter 1,Reporter 2\n" + id(1) + ",VIC,FAM\n" + calls);
+  EXPECT_THAT(scan("w.csv").err, testing::Not(Mentions("seem to hold calls")));
+  write("w.csv", id(1) + ",rs1,C/T\n" + calls);
+  EXPECT_THAT(scan("w.csv").err, Mentions("Warning", "seem to hold calls"));
+}
+
 TEST_F(CallTables, FewZerosAmongOnesAndTwosDrawAWarning) {
   const auto inbred = [](int k) {
     std::string line = id(k);
