@@ -94,9 +94,9 @@ class SheetSearch {
     const Indices starting = startingColumns(cells);
     if (starting.empty()) return;
     std::deque<CallBody::Row> above = above_;
-    CallBody body = profile(place, starting);
+    CallBody body = profile(place, starting, above);
     if (const Place start = firstCalls(body, above); start.line != place.line)
-      body = profile(start, starting);
+      body = profile(start, starting, above);
     body.above.assign(above.begin(), above.end());
     if (!body.columns.empty()) open_ = inferSection(body, given_, isSample_);
     followsGap_ = false;
@@ -104,7 +104,7 @@ class SheetSearch {
   }
 
   /// Up to the first gap after which the calls do not go on.
-  CallBody profile(Place start, const Indices& starting) {
+  CallBody profile(Place start, const Indices& starting, const std::deque<CallBody::Row>& above) {
     constexpr size_t kMostCells = 20'000'000;
     constexpr size_t kFewCells = 20'000;
     constexpr size_t kMostDistinct = 4'000'000;
@@ -125,7 +125,9 @@ class SheetSearch {
       if (body.rows == 0) firstFilled = countFilled(cells);
       // What went before was a preamble.
       if (countFilled(cells) > 2 * std::max(firstFilled, named) + 2) return false;
-      if (std::ranges::equal(cells, above_[0].cells)) return true;
+      // A header that is repeated must not count as calls: numbered IDs would pass for pairs of digits.
+      if (std::ranges::equal(cells, above[0].cells) || std::ranges::equal(cells, above_[0].cells))
+        return true;
       if (body.columns.size() < cells.size())
         body.columns.resize(cells.size(), ColumnProfile(std::max<size_t>(200, kMostDistinct / cells.size())));
       for (size_t k = 0; k < cells.size(); ++k) body.columns[k].add(cells[k], isSample_);

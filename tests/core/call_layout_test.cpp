@@ -43,7 +43,9 @@ TEST(CallLayouts, GiveTheSameScanOrARefusalThatNamesTheCause) {
       nearestCount(parseNumber(qgetenv("TAILWISE_TEST_LAYOUTS").toStdString()).value_or(600));
   const Scratch folder;
   size_t refused = 0;
-  for (size_t seed = 0; seed < count; ++seed) {
+  Indices seeds = allIndices(count);
+  seeds.push_back(7629);  // Numbered IDs in a repeated header, above -1, 0 and 1.
+  for (const size_t seed : seeds) {
     RandomStream random(seed, 0);
     const CallMatrix matrix = CallMatrix::drawn(random);
     Table cohort({"IID", "y"});
