@@ -11,8 +11,6 @@
 namespace tailwise {
 namespace {
 
-/// Pigs and cats have their X at this number.
-constexpr size_t kLowestX = 19;
 constexpr size_t kHumanX = 23;
 
 /// Everyone's heterozygous calls at the first variants that a filter takes.

@@ -6,6 +6,9 @@
 
 namespace tailwise {
 
+/// No species is taken to have X at a lower number. Pigs and cats have it here.
+inline constexpr size_t kLowestX = 19;
+
 /// The genome that the user has named, or else the one that the genotypes prove. They are read for it only
 /// once a chromosome turns up whose name could mean two things. Any number of threads may ask.
 class GenomeInference {

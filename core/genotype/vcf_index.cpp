@@ -6,7 +6,9 @@
 #include <chrono>
 #include <cmath>
 #include <map>
+#include <set>
 
+#include "core/genotype/genome_inference.h"
 #include "core/table/files.h"
 
 namespace tailwise {
@@ -41,6 +43,15 @@ bool isOlderThan(const std::string& path, const std::string& other) {
   std::error_code ignored;
   return std::filesystem::last_write_time(toPath(path), ignored) + kSlack <
          std::filesystem::last_write_time(toPath(other), ignored);
+}
+
+/// Whether one name is a sex chromosome's or MT's, and the other a number that stands for it in some species.
+bool mayBeAliases(const std::string& first, const std::string& second) {
+  const auto stands = [](const std::string& number, const std::string& name) {
+    return numberOfChromosome(number) >= kLowestX && numberOfChromosome(name) == 0 &&
+           Genome().kindOf(name) != ChromosomeKind::Autosome;
+  };
+  return stands(first, second) || stands(second, first);
 }
 
 }  // namespace
@@ -174,13 +185,21 @@ bool VcfIndex::fits(VcfFile& file, size_t bytes) const {
 std::vector<VcfFile::Span> VcfIndex::spansOf(const std::vector<Region>& regions) const {
   std::map<std::string, std::vector<const Region*>> byChromosome;
   for (const Region& region : regions) byChromosome[region.chromosome].push_back(&region);
+  std::set<std::string> absent;
+  for (const auto& entry : byChromosome) {
+    const auto isIt = [&](const Sequence& own) {
+      return Region{entry.first}.isOn(own.name, Numbering::Autosomes);
+    };
+    if (std::ranges::none_of(sequences_, isIt)) absent.insert(entry.first);
+  }
   std::vector<VcfFile::Span> spans;
   for (const Sequence& sequence : sequences_) {
     std::vector<VcfFile::Span> own;
     for (const auto& [name, some] : byChromosome) {
       // With a span, X takes in the pseudo-autosomal regions. The reader's filter has the last word.
       const Region whole{name, 0};
-      if (!whole.isOn(sequence.name, Numbering::Human) && !whole.isOn(sequence.name, Numbering::Autosomes))
+      if (!whole.isOn(sequence.name, Numbering::Human) && !whole.isOn(sequence.name, Numbering::Autosomes) &&
+          !(absent.contains(name) && mayBeAliases(name, sequence.name)))
         continue;
       for (const Region* region : some) own.push_back(sequence.spanOf(*region));
     }

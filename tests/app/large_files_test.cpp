@@ -71,6 +71,16 @@ TEST_P(Indexed, AStaleOrForeignIndexIsReportedAndNotUsed) {
   }
 }
 
+TEST_P(Indexed, XIsFoundUnderAnotherSpeciesNumber) {
+  require(join({R"(sed 's/^1\t/30\t/; s/<ID=1\b/<ID=30/' plain.vcf > cattle.vcf && bcftools view -o)", file(),
+                "cattle.vcf && bcftools index -f", GetParam().ends_with(".tbi") ? "-t" : "-c", file()},
+               " "));
+  const std::string options = "--species cattle --region X";
+  const std::string expected = require(scan("cattle.vcf", options));
+  EXPECT_NE(expected.find("\n30\t"), std::string::npos);
+  EXPECT_EQ(require(scan(file(), options)), expected);
+}
+
 INSTANTIATE_TEST_SUITE_P(Kinds, Indexed, testing::Values("g.vcf.gz.tbi", "g.vcf.gz.csi", "g.bcf.csi"),
                          [](const auto& kind) { return std::to_string(kind.index); });
 
